@@ -1,0 +1,173 @@
+use super::{Codelength, Settings, check_weight};
+use crate::flow::{Flow, FlowError};
+use crate::network::{Attribute, Dataset, Network, OptionError, counted};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+/// The module of a node with no link and no flow. Real modules count from 1.
+pub const NO_MODULE: u32 = 0;
+
+/// An attribute in the metadata term, after any binning.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Metadata {
+    pub attribute: Attribute,
+    pub weight: f64,
+}
+
+/// A network with its flow and metadata: all that equation (1) needs to score a partition.
+#[derive(Debug, Clone)]
+pub struct Model {
+    pub network: Network,
+    pub flow: Flow,
+    pub metadata: Vec<Metadata>,
+    /// What the settings merged, dropped or binned. The dataset's own notes are not repeated.
+    pub notes: Vec<String>,
+    has_module: Vec<bool>,
+    classes: Vec<u32>,
+}
+
+/// A scored partition. Equal groupings have equal numbers, however they were found.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Partition {
+    /// Each node's module, counted from 1 by falling flow, or [`NO_MODULE`].
+    pub modules: Vec<u32>,
+    pub module_count: u32,
+    pub codelength: Codelength,
+    /// Whether every module holds one label, as η = ∞ demands.
+    pub pure: bool,
+}
+
+impl Partition {
+    /// What the search minimizes: L, which at η = ∞ is infinite unless the partition is pure.
+    pub fn cost(&self, eta: f64) -> f64 {
+        if eta.is_infinite() && !self.pure { f64::INFINITY } else { self.codelength.total(eta) }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum ModelError {
+    #[error(transparent)]
+    Option(#[from] OptionError),
+    #[error(transparent)]
+    Flow(#[from] FlowError),
+}
+
+impl Model {
+    pub fn new(dataset: &Dataset, settings: &Settings) -> Result<Self, ModelError> {
+        let list = dataset.network(settings.network.as_deref())?;
+        let mut notes = Vec::new();
+        let metadata = chosen_metadata(dataset, settings, &mut notes)?;
+        let directed = settings.flow.is_directed();
+        let network = Network::new(dataset.ids.len(), list, directed, settings.repeats);
+        let flow = Flow::new(&network, settings.flow, settings.tau)?;
+        notes.splice(0..0, network.notes.iter().cloned());
+        Ok(Self { notes, ..Self::from_parts(network, flow, metadata) })
+    }
+
+    /// A model of a network whose flow is known, as when only the labels change.
+    pub fn from_parts(network: Network, flow: Flow, metadata: Vec<Metadata>) -> Self {
+        let linked = network.linked();
+        let has_module = linked.iter().zip(&flow.nodes).map(|(&l, &p)| l || p > 0.0).collect();
+        let mut classes = vec![0; network.node_count];
+        for Metadata { attribute, .. } in metadata.iter().filter(|each| each.weight > 0.0) {
+            classes = first_seen_numbers(classes.iter().zip(&attribute.labels));
+        }
+        Self { network, flow, metadata, notes: Vec::new(), has_module, classes }
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.network.node_count
+    }
+
+    /// False for a node with no link and no flow.
+    pub fn has_module(&self, node: usize) -> bool {
+        self.has_module[node]
+    }
+
+    /// A number for each node, equal where nodes agree on every attribute of positive weight.
+    pub fn classes(&self) -> &[u32] {
+        &self.classes
+    }
+
+    /// Scores the partition in which nodes with equal `groups` share a module.
+    ///
+    /// # Panics
+    /// If `groups` does not have one entry for each node.
+    pub fn score(&self, groups: &[u32]) -> Partition {
+        assert_eq!(groups.len(), self.node_count(), "a partition needs one group for each node");
+        let (modules, module_count) = self.number_by_flow(groups);
+        let codelength = self.codelength(&modules, module_count);
+        let mut class_of = vec![None; module_count as usize + 1];
+        let pure = modules.iter().zip(&self.classes).all(|(&module, &class)| {
+            module == NO_MODULE || *class_of[module as usize].get_or_insert(class) == class
+        });
+        Partition { modules, module_count, codelength, pure }
+    }
+
+    /// The partition with all nodes in one module.
+    pub fn one_module(&self) -> Partition {
+        self.score(&vec![0; self.node_count()])
+    }
+
+    fn number_by_flow(&self, groups: &[u32]) -> (Vec<u32>, u32) {
+        let members = || (0..groups.len()).filter(|&node| self.has_module[node]);
+        let dense = first_seen_numbers(members().map(|node| groups[node]));
+        let count = dense.iter().max().map_or(0, |&last| last + 1);
+        let mut flows = vec![0.0; count as usize];
+        for (node, &group) in members().zip(&dense) {
+            flows[group as usize] += self.flow.nodes[node];
+        }
+        // The sort is stable, so of two equal flows the module with the first node leads.
+        let mut order: Vec<usize> = (0..flows.len()).collect();
+        order.sort_by(|&a, &b| flows[b].total_cmp(&flows[a]));
+        let mut number = vec![NO_MODULE; flows.len()];
+        for (rank, group) in order.into_iter().enumerate() {
+            number[group] = rank as u32 + 1;
+        }
+        let mut modules = vec![NO_MODULE; groups.len()];
+        for (node, &group) in members().zip(&dense) {
+            modules[node] = number[group as usize];
+        }
+        (modules, count)
+    }
+}
+
+/// Numbers distinct keys from 0, in the order in which they first appear.
+fn first_seen_numbers<K: std::hash::Hash + Eq>(keys: impl Iterator<Item = K>) -> Vec<u32> {
+    let mut numbers = FxHashMap::default();
+    keys.map(|key| {
+        let next = numbers.len() as u32;
+        *numbers.entry(key).or_insert(next)
+    })
+    .collect()
+}
+
+fn chosen_metadata(
+    dataset: &Dataset,
+    settings: &Settings,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Metadata>, OptionError> {
+    let mut metadata: Vec<Metadata> = Vec::new();
+    for choice in &settings.attributes {
+        let name = &choice.name;
+        let original = dataset.attribute(name)?;
+        if metadata.iter().any(|each| each.attribute.name == *name) {
+            return Err(OptionError::new("attribute", "named once", format!("\"{name}\" twice")));
+        }
+        let attribute = choice.bins.map_or_else(|| Ok(original.clone()), |n| original.binned(n))?;
+        if attribute.values != original.values {
+            let bins = attribute.values.join(", ");
+            notes.push(format!("Cut the numbers of \"{name}\" into quantile bins: {bins}."));
+        }
+        if attribute.is_nearly_unique() {
+            notes.push(format!(
+                "\"{name}\" has {} on {}. With a different label on almost every node, \
+                 raising η only breaks modules into single nodes.",
+                counted(attribute.values.len(), "label"),
+                counted(attribute.labels.len(), "node"),
+            ));
+        }
+        metadata.push(Metadata { attribute, weight: check_weight(choice.weight)? });
+    }
+    Ok(metadata)
+}

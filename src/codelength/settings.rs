@@ -1,0 +1,71 @@
+use crate::flow::{DEFAULT_TAU, FlowModel};
+use crate::network::{OptionError, Repeats};
+use serde::{Deserialize, Serialize};
+
+/// Every choice that turns a dataset into a [`Model`](super::Model). η is not one of them.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    /// Which of the dataset's networks; the first unless set.
+    pub network: Option<String>,
+    pub attributes: Vec<AttributeChoice>,
+    pub flow: FlowModel,
+    pub tau: f64,
+    pub repeats: Option<Repeats>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            network: None,
+            attributes: Vec::new(),
+            flow: FlowModel::default(),
+            tau: DEFAULT_TAU,
+            repeats: None,
+        }
+    }
+}
+
+impl Settings {
+    /// The default settings with one attribute.
+    pub fn with_attribute(name: &str) -> Self {
+        Self { attributes: vec![AttributeChoice::new(name)], ..Self::default() }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct AttributeChoice {
+    pub name: String,
+    /// Its factor in the metadata term.
+    #[serde(default = "unit_weight")]
+    pub weight: f64,
+    /// How many quantile bins, if the attribute is binnable; categories unless set.
+    #[serde(default)]
+    pub bins: Option<u32>,
+}
+
+fn unit_weight() -> f64 {
+    1.0
+}
+
+impl AttributeChoice {
+    pub fn new(name: &str) -> Self {
+        Self { name: name.to_string(), weight: unit_weight(), bins: None }
+    }
+}
+
+pub fn check_eta(eta: f64) -> Result<f64, OptionError> {
+    if eta >= 0.0 {
+        Ok(eta.abs())
+    } else {
+        Err(OptionError::new("eta", "a number from 0 up, or inf", eta))
+    }
+}
+
+pub fn check_weight(weight: f64) -> Result<f64, OptionError> {
+    if weight >= 0.0 && weight.is_finite() {
+        Ok(weight)
+    } else {
+        Err(OptionError::new("attribute weight", "a finite number from 0 up", weight))
+    }
+}

@@ -1,0 +1,10 @@
+//! Community detection with node metadata, by Emmons and Mucha's map equation with metadata:
+//! L = inter + intra + η · metadata.
+//!
+//! Data flows one way, and each module imports only those before it: [`network`], [`flow`],
+//! [`codelength`], [`search`], [`path`], [`analysis`], [`generate`], and the file formats.
+
+pub mod analysis;
+pub mod codelength;
+pub mod flow;
+pub mod network;

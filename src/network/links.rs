@@ -1,0 +1,110 @@
+use super::{LinkList, counted};
+use serde::{Deserialize, Serialize};
+
+/// What becomes of a link that is listed more than once.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Repeats {
+    /// It counts once, with its largest weight.
+    Once,
+    /// Its weights add up.
+    Sum,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Link {
+    pub source: u32,
+    pub target: u32,
+    pub weight: f64,
+}
+
+/// Distinct links of positive weight, sorted. An undirected link has its lower node first.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Network {
+    pub node_count: usize,
+    pub directed: bool,
+    pub links: Vec<Link>,
+    /// What was merged or dropped, as sentences for the user.
+    pub notes: Vec<String>,
+}
+
+impl Network {
+    /// Merges a list of links. Unless `repeats` is set, weighted repeats add up and unweighted
+    /// ones count once.
+    pub fn new(
+        node_count: usize,
+        list: &LinkList,
+        directed: bool,
+        repeats: Option<Repeats>,
+    ) -> Self {
+        let by_default = if list.weights.is_some() { Repeats::Sum } else { Repeats::Once };
+        let repeats = repeats.unwrap_or(by_default);
+        let mut links = Vec::with_capacity(list.sources.len());
+        for (row, (&a, &b)) in list.sources.iter().zip(&list.targets).enumerate() {
+            let weight = list.weights.as_ref().map_or(1.0, |weights| weights[row]);
+            let (source, target) = if directed || a <= b { (a, b) } else { (b, a) };
+            if weight > 0.0 {
+                links.push(Link { source, target, weight });
+            }
+        }
+        let positive = links.len();
+        // By weight too, so that sums round the same way whatever the order of rows.
+        links.sort_unstable_by_key(|link| (link.source, link.target, link.weight.to_bits()));
+        links.dedup_by(|next, kept| {
+            let same = (next.source, next.target) == (kept.source, kept.target);
+            if same {
+                kept.weight = match repeats {
+                    Repeats::Once => next.weight,
+                    Repeats::Sum => (kept.weight + next.weight).min(f64::MAX),
+                };
+            }
+            same
+        });
+        let mut network = Self { node_count, directed, links, notes: Vec::new() };
+        network.notes = network.describe(list, positive, repeats);
+        network
+    }
+
+    /// For each node, whether any link touches it.
+    pub fn linked(&self) -> Vec<bool> {
+        let mut linked = vec![false; self.node_count];
+        for link in &self.links {
+            linked[link.source as usize] = true;
+            linked[link.target as usize] = true;
+        }
+        linked
+    }
+
+    fn describe(&self, list: &LinkList, positive: usize, repeats: Repeats) -> Vec<String> {
+        let mut notes = Vec::new();
+        if list.directed && !self.directed {
+            notes.push(
+                "The links are declared directed, and are read as undirected. \
+                 Choose directed or teleport flow to follow their direction."
+                    .to_string(),
+            );
+        }
+        let zeros = list.sources.len() - positive;
+        if zeros > 0 {
+            notes.push(format!("Dropped {} of zero weight.", counted(zeros, "link")));
+        }
+        if positive > self.links.len() {
+            let kind = if self.directed { "repeated link" } else { "repeated or reversed link" };
+            let rule = match (repeats, &list.weights) {
+                (Repeats::Sum, _) => "their weights add up",
+                (Repeats::Once, Some(_)) => "each pair keeps its largest weight",
+                (Repeats::Once, None) => "each pair counts once",
+            };
+            notes.push(format!("Merged {}: {rule}.", counted(positive - self.links.len(), kind)));
+        }
+        let loops = self.links.iter().filter(|link| link.source == link.target).count();
+        if loops > 0 {
+            notes.push(format!("Kept {}.", counted(loops, "self-loop")));
+        }
+        let alone = self.linked().iter().filter(|&&linked| !linked).count();
+        if alone > 0 {
+            notes.push(format!("Kept {} with no link.", counted(alone, "node")));
+        }
+        notes
+    }
+}

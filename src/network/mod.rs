@@ -1,0 +1,15 @@
+//! Nodes, links and attributes. Text ids become dense indices here.
+
+mod attribute;
+mod bins;
+mod dataset;
+mod links;
+mod option_error;
+mod wording;
+
+pub use attribute::{Attribute, MISSING, is_missing, text_order};
+pub use bins::{DEFAULT_BINS, MOST_UNBINNED_VALUES};
+pub use dataset::{Dataset, LinkList};
+pub use links::{Link, Network, Repeats};
+pub use option_error::OptionError;
+pub use wording::counted;
