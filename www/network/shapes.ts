@@ -1,0 +1,97 @@
+import type { Labelling } from "./types.ts";
+
+/** A closed outline as x, y pairs. Empty means a circle. */
+export type Outline = readonly (readonly [number, number])[];
+
+function ring(radii: number[], repeats: number, turn = 0): Outline {
+  const corners = radii.length * repeats;
+  return Array.from({ length: corners }, (_, corner) => {
+    const angle = 2 * Math.PI * (corner / corners + turn);
+    const radius = radii[corner % radii.length];
+    return [radius * Math.sin(angle), -radius * Math.cos(angle)];
+  });
+}
+
+function cross(arm: number, half: number, turn: number): Outline {
+  return [0, 1, 2, 3].flatMap((quarter) => {
+    const angle = 2 * Math.PI * (quarter / 4 + turn);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const corner = (x: number, y: number) => [x * cos - y * sin, x * sin + y * cos] as const;
+    return [corner(-half, -arm), corner(half, -arm), corner(half, -half)];
+  });
+}
+
+/** Each looks as heavy as the unit circle. No pentagon or hexagon: small ones look round. */
+export const SHAPES: readonly Outline[] = [
+  [],
+  ring([1.42], 3),
+  ring([1.24], 4, 1 / 8),
+  ring([1.48, 0.68], 5),
+  ring([1.42, 1.02], 2),
+  cross(1.2, 0.43, 0),
+  ring([1.42], 3, 1 / 2),
+  cross(1.24, 0.4, 1 / 8),
+  [
+    [-1.25, -0.55],
+    [1.25, -0.55],
+    [1.25, 0.55],
+    [-1.25, 0.55],
+  ],
+];
+
+export interface LegendEntry {
+  readonly shape: number;
+  readonly text: string;
+  /** The labels drawn with this shape. */
+  readonly values: readonly string[];
+}
+
+export interface Shaping {
+  /** The shape of each label. */
+  readonly ofLabel: Uint8Array;
+  readonly legend: readonly LegendEntry[];
+}
+
+const shapings = new WeakMap<Labelling, Shaping>();
+
+/** Gives the commonest labels the plainest shapes. If shapes run out, the rarest share the last. */
+export function shapesOf(attribute: Labelling): Shaping {
+  const known = shapings.get(attribute);
+  if (known) return known;
+  const { values, labels } = attribute;
+  const counts = new Uint32Array(values.length);
+  for (let node = 0; node < labels.length; node++) counts[labels[node]]++;
+  const used = [...values.keys()].filter((label) => counts[label] > 0);
+  const ranked = used.toSorted((a, b) => counts[b] - counts[a] || a - b);
+  const last = SHAPES.length - 1;
+  const ofLabel = new Uint8Array(values.length).fill(last);
+  for (const [shape, label] of ranked.slice(0, last).entries()) ofLabel[label] = shape;
+  const rare = used.length > SHAPES.length ? ranked.slice(last) : [];
+  // The legend keeps the attribute's own order, in which numeric bins rise.
+  const legend: LegendEntry[] = used
+    .filter((label) => rare.length === 0 || ofLabel[label] < last)
+    .map((label) => ({ shape: ofLabel[label], text: values[label], values: [values[label]] }));
+  if (rare.length > 0) {
+    const text = `the ${rare.length} rarest labels share this shape`;
+    legend.push({ shape: last, text, values: rare.map((label) => values[label]) });
+  }
+  shapings.set(attribute, { ofLabel, legend });
+  return { ofLabel, legend };
+}
+
+/** The part of the canvas's path interface that shapes need, which d3-path has too. */
+export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "closePath" | "arc">;
+
+export function traceShape(pen: Pen, shape: number, x: number, y: number, radius: number): void {
+  const outline = SHAPES[shape];
+  if (outline.length === 0) {
+    pen.moveTo(x + radius, y);
+    pen.arc(x, y, radius, 0, 2 * Math.PI);
+    return;
+  }
+  pen.moveTo(x + radius * outline[0][0], y + radius * outline[0][1]);
+  for (let corner = 1; corner < outline.length; corner++) {
+    pen.lineTo(x + radius * outline[corner][0], y + radius * outline[corner][1]);
+  }
+  pen.closePath();
+}
