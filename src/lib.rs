@@ -7,4 +7,5 @@
 pub mod analysis;
 pub mod codelength;
 pub mod flow;
+pub mod generate;
 pub mod network;

@@ -1,0 +1,17 @@
+//! Simulated networks. A seed gives the same network on every machine, natively and in the page.
+
+mod draws;
+mod planted;
+mod ranges;
+mod school;
+
+pub use planted::{Planted, planted};
+pub use school::{School, school};
+
+use crate::network::{Attribute, Dataset, LinkList};
+
+/// One network on nodes numbered from 1.
+fn numbered(node_count: u32, attributes: Vec<Attribute>, links: LinkList) -> Dataset {
+    let ids = (1..=node_count).map(|id| id.to_string()).collect();
+    Dataset { ids, attributes, networks: vec![links], ..Dataset::default() }
+}

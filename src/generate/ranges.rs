@@ -1,0 +1,27 @@
+//! The checks on a generator's parameters.
+
+use crate::network::OptionError;
+
+pub(super) fn check_count(
+    option: &'static str,
+    value: u32,
+    least: u32,
+    most: u32,
+) -> Result<(), OptionError> {
+    if (least..=most).contains(&value) {
+        return Ok(());
+    }
+    Err(OptionError::new(option, format!("a whole number from {least} to {most}"), value))
+}
+
+pub(super) fn check_share(option: &'static str, value: f64) -> Result<(), OptionError> {
+    if (0.0..=1.0).contains(&value) {
+        return Ok(());
+    }
+    Err(OptionError::new(option, "a number from 0 to 1", value))
+}
+
+/// A computed bound without its rounding noise: 0.6, not 0.6000000000000001.
+pub(super) fn tidy(bound: f64) -> f64 {
+    format!("{bound:.9e}").parse().unwrap_or(bound)
+}
