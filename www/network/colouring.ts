@@ -1,4 +1,5 @@
 import { lab } from "d3-color";
+import { heirsOf, moduleCount } from "./matching.ts";
 import { PALETTE } from "./palette.ts";
 import type { Graph, ModuleColours, Modules } from "./types.ts";
 
@@ -22,30 +23,6 @@ const LIKENESS = PALETTE.map((first) =>
     return Math.exp(-((Math.hypot(p.l - q.l, 0.4 * (p.a - q.a), p.b - q.b) / 28) ** 2));
   }),
 );
-
-export function moduleCount(modules: Modules): number {
-  let count = 0;
-  for (let node = 0; node < modules.length; node++) count = Math.max(count, modules[node]);
-  return count;
-}
-
-/** Hands each earlier module's colour to the one module that shares most flow with it. */
-function inherit(colours: ModuleColours, modules: Modules, from: Coloured, flow?: Float64Array) {
-  const shared = new Map<number, number>();
-  const width = colours.length;
-  for (let node = 0; node < modules.length; node++) {
-    if (!modules[node] || !from.modules[node]) continue;
-    const pair = from.modules[node] * width + modules[node];
-    shared.set(pair, (shared.get(pair) ?? 0) + (flow?.[node] ?? 1));
-  }
-  const handedOn = new Uint8Array(from.colours.length);
-  for (const [pair] of [...shared].sort((a, b) => b[1] - a[1] || a[0] - b[0])) {
-    const [earlier, module] = [Math.floor(pair / width), pair % width];
-    if (handedOn[earlier] || colours[module] !== UNSET) continue;
-    handedOn[earlier] = 1;
-    colours[module] = from.colours[earlier];
-  }
-}
 
 /** For each module without a colour, the module at the far end of each of its links. */
 function neighboursOfUnset(graph: Graph, modules: Modules, colours: ModuleColours): number[][] {
@@ -82,7 +59,11 @@ export function colourModules(
   previous?: Coloured,
 ): ModuleColours {
   const colours = new Uint8Array(moduleCount(modules) + 1).fill(UNSET);
-  if (previous) inherit(colours, modules, previous, flow);
+  if (previous) {
+    for (const [earlier, heir] of heirsOf(previous.modules, modules, flow).entries()) {
+      if (heir) colours[heir] = previous.colours[earlier];
+    }
+  }
   const size = new Float64Array(colours.length);
   for (let node = 0; node < modules.length; node++) size[modules[node]] += flow?.[node] ?? 1;
   const uses = new Uint32Array(SLOTS);

@@ -2,8 +2,8 @@ import type { ModuleColours } from "./types.ts";
 
 /**
  * The first nine are from Petroff's ten colours (arXiv:2107.02270), which stay apart under colour
- * blindness; its grey is left out because grey means "no module". Paul Tol's colours extend them.
- * All are of middle lightness, so one list serves the light page and the dark.
+ * blindness; his light grey is left out because it means "no module" here. The rest extend them,
+ * for networks with many modules. One list serves the light page and the dark.
  */
 export const PALETTE: readonly string[] = [
   "#3f90da",

@@ -80,7 +80,7 @@ export function shapesOf(attribute: Labelling): Shaping {
 }
 
 /** The part of the canvas's path interface that shapes need, which d3-path has too. */
-export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "closePath" | "arc">;
+export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "bezierCurveTo" | "closePath" | "arc">;
 
 export function traceShape(pen: Pen, shape: number, x: number, y: number, radius: number): void {
   const outline = SHAPES[shape];

@@ -23,11 +23,12 @@ export type Modules = Uint32Array;
 /** Each module's place in the palette, by module number. See `colouring.ts`. */
 export type ModuleColours = Uint8Array;
 
-/** A layout point is drawn at `(x + k * point.x, y + k * point.y)`, in CSS pixels. */
+/** A layout point is drawn at `(x + kx * point.x, y + ky * point.y)`, in CSS pixels. */
 export interface Camera {
   readonly x: number;
   readonly y: number;
-  readonly k: number;
+  readonly kx: number;
+  readonly ky: number;
 }
 
 /** What an overlay needs to draw in step with the network. Lengths are CSS pixels. */
@@ -83,6 +84,8 @@ export interface NetworkProps {
   selection?: readonly number[];
   /** Turns on selection by click, Shift and drag (a lasso), and Enter. */
   onSelect?: (nodes: number[]) => void;
+  /** Dragging on empty ground draws the lasso without Shift, as a touch screen needs. */
+  lasso?: boolean;
   /** The node under the pointer or the keyboard's cursor. */
   onHover?: (node: number | undefined) => void;
   /** Draws above the network, in CSS pixels. */

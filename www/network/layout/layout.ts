@@ -1,3 +1,107 @@
-export interface Layout {
-  readonly positions: Float32Array;
+import type { Graph, Modules } from "../types.ts";
+import { spawnLayoutWorker } from "./spawn.ts";
+import type { LayoutReply, LayoutRequest } from "./worker.ts";
+
+/** Past this size forces are too slow and give a hairball, so modules make the layout. */
+export function isLarge(graph: Graph): boolean {
+  return graph.names.length > 4000 || (graph.names.length > 1500 && graph.sources.length > 80_000);
+}
+
+export type LayoutState = "waiting" | "running" | "settled" | "failed";
+/** A dragged node moves at once; a new arrangement is glided to and framed. */
+export type LayoutChange = "dragged" | "arranged";
+
+/** Where a network's nodes are. Canvases that share one show the same picture. */
+export class Layout {
+  /** x and y of each node in turn, once known. Replaced on every change, never written to. */
+  positions: Float32Array | undefined;
+  state: LayoutState = "waiting";
+  readonly graph: Graph;
+  private worker: Worker | undefined;
+  private readonly listeners = new Set<(change: LayoutChange) => void>();
+
+  /** With `positions` the layout is fixed, and no forces run. */
+  constructor(graph: Graph, positions?: ArrayLike<number>) {
+    this.graph = graph;
+    if (positions) this.restore(positions);
+  }
+
+  /** Returns the function that unsubscribes. Work stops when the last listener leaves. */
+  subscribe(listener: (change: LayoutChange) => void): () => void {
+    this.listeners.add(listener);
+    return () => {
+      this.listeners.delete(listener);
+      if (this.listeners.size === 0 && this.state === "running") this.stop("waiting");
+    };
+  }
+
+  /** Lays the network out unless that is done or under way. A large one waits for `modules`. */
+  start(modules?: Modules): void {
+    if (this.state === "waiting") this.rearrange(modules);
+  }
+
+  rearrange(modules?: Modules): void {
+    const large = isLarge(this.graph);
+    if (large && !modules) return;
+    this.stop("running");
+    const worker = spawnLayoutWorker();
+    this.worker = worker;
+    worker.onmessage = ({ data }: MessageEvent<LayoutReply>) => {
+      if (this.worker !== worker) return;
+      if (data.settled) this.stop("settled");
+      this.publish(data.positions, "arranged");
+    };
+    worker.onerror = () => {
+      this.stop("failed");
+      this.publish(this.positions, "arranged");
+    };
+    const { names, sources, targets, weights } = this.graph;
+    const links = { nodeCount: names.length, sources, targets, weights };
+    worker.postMessage({ ...links, modules: large ? modules : undefined } satisfies LayoutRequest);
+    this.publish(this.positions, "arranged");
+  }
+
+  /** Takes saved positions, in any unit. */
+  restore(positions: ArrayLike<number>): void {
+    const restored = Float32Array.from(positions);
+    const expected = 2 * this.graph.names.length;
+    if (restored.length !== expected) {
+      throw new RangeError(`Expected ${expected} coordinates, but found ${restored.length}.`);
+    }
+    const bad = restored.findIndex((value) => !Number.isFinite(value));
+    if (bad >= 0) {
+      throw new RangeError(`The position of "${this.graph.names[bad >> 1]}" is not a number.`);
+    }
+    this.stop("settled");
+    this.publish(restored, "arranged");
+  }
+
+  move(node: number, x: number, y: number): void {
+    if (!this.positions) return;
+    // Forces that went on would snatch the node back.
+    this.stop("settled");
+    const moved = this.positions.slice();
+    moved.set([x, y], 2 * node);
+    this.publish(moved, "dragged");
+  }
+
+  private stop(state: LayoutState): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.state = state;
+  }
+
+  private publish(positions: Float32Array | undefined, change: LayoutChange): void {
+    this.positions = positions;
+    for (const listener of this.listeners) listener(change);
+  }
+}
+
+const layouts = new WeakMap<Graph, Layout>();
+
+/** The graph's own layout, which lasts as long as the graph does. */
+export function layoutOf(graph: Graph): Layout {
+  const layout = layouts.get(graph) ?? new Layout(graph);
+  layouts.set(graph, layout);
+  return layout;
 }

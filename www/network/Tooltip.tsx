@@ -1,0 +1,74 @@
+import { Fragment } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Focus } from "./draw/accents.ts";
+import { onScreen } from "./draw/places.ts";
+import type { Scene } from "./draw/scene.ts";
+import { moduleColour } from "./palette.ts";
+import { ShapeGlyph } from "./ShapeGlyph.tsx";
+import type { Stage } from "./stage.ts";
+import type { NetworkProps } from "./types.ts";
+
+const MOST_ATTRIBUTES = 10;
+const percent = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
+
+function factsOf({ node, place }: Focus, props: NetworkProps): string[][] {
+  if (place) {
+    return [
+      ["nodes", place.nodeCount.toLocaleString("en")],
+      ["flow", percent.format(place.flow)],
+      ["most visited", props.graph.names[place.hub]],
+    ];
+  }
+  const { attributes = [], shapes, modules, flow } = props;
+  const others = attributes.filter(({ name }) => name !== shapes?.name);
+  const facts = [...(shapes ? [shapes] : []), ...others]
+    .slice(0, MOST_ATTRIBUTES)
+    .map(({ name, values, labels }) => [name, values[labels[node]]]);
+  if (modules) facts.push(["module", String(modules[node] || "none")]);
+  if (flow) facts.push(["flow", percent.format(flow[node])]);
+  return facts;
+}
+
+/** Sets the tooltip beside its node, on the side with room, and inside the picture. */
+function position(tip: HTMLElement, scene: Scene, { node, place }: Focus): void {
+  const [x, y, radius] = place
+    ? onScreen(scene, place)
+    : [scene.x(node), scene.y(node), 1.5 * scene.radius(node)];
+  const [width, height, gap] = [tip.offsetWidth, tip.offsetHeight, radius + 10];
+  let [left, top] = [x + gap + width < scene.width ? x + gap : x - gap - width, y - height / 2];
+  if (left < 0) [left, top] = [x - width / 2, y > scene.height / 2 ? y - gap - height : y + gap];
+  const within = (value: number, most: number) => Math.round(Math.max(0, Math.min(most, value)));
+  tip.style.translate = `${within(left, scene.width - width)}px ${within(top, scene.height - height)}px`;
+}
+
+export function Tooltip({ stage, network }: { stage: Stage; network: NetworkProps }) {
+  const tip = useRef<HTMLDivElement>(null);
+  const focus = stage.focus.value;
+  useLayoutEffect(() => {
+    stage.onFrame = (scene) => focus && tip.current && position(tip.current, scene, focus);
+    if (stage.scene) stage.onFrame(stage.scene);
+  });
+  if (!focus) return null;
+  const { node, place } = focus;
+  const module = place ? place.module : (network.modules?.[node] ?? 0);
+  const moduleName = module ? `Module ${module}` : "No module";
+  return (
+    <div class="network-tooltip" ref={tip} data-testid="network-tooltip">
+      <strong>
+        <ShapeGlyph
+          shape={place ? 0 : (stage.scene?.shape(node) ?? 0)}
+          colour={moduleColour(network.colours, module)}
+        />
+        {place ? moduleName : network.graph.names[node]}
+      </strong>
+      <dl>
+        {factsOf(focus, network).map(([term, value], row) => (
+          <Fragment key={`${row} ${term}`}>
+            <dt>{term}</dt>
+            <dd>{value}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </div>
+  );
+}

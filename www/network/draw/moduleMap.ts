@@ -1,0 +1,82 @@
+import { moduleColour } from "../palette.ts";
+import { shorten } from "./names.ts";
+import { onScreen, type Place, placesOf } from "./places.ts";
+import { Room } from "./room.ts";
+import type { Scene } from "./scene.ts";
+import { circle, type Painting, type Surface, segment } from "./surface.ts";
+
+const LINKED_PLACES = 200;
+const MOST_ROADS = 220;
+const MOST_NAMES = 30;
+const SCAN = 50_000;
+
+interface Road {
+  readonly from: Place;
+  readonly to: Place;
+  readonly weight: number;
+}
+
+const knownRoads = new WeakMap<Place[], Road[]>();
+
+/** The heaviest bundles of links between the largest modules. */
+function* roadsOf({ graph, modules }: Scene, places: Place[]): Generator<void, Road[]> {
+  const found = knownRoads.get(places);
+  if (found || !modules) return found ?? [];
+  const linked = places.slice(0, LINKED_PLACES);
+  const rankOf = new Int32Array(Math.max(...linked.map((place) => place.module)) + 1).fill(-1);
+  for (const [rank, place] of linked.entries()) rankOf[place.module] = rank;
+  const ranks = Int16Array.from(modules, (module) => rankOf[module] ?? -1);
+  const weights = new Float64Array(LINKED_PLACES ** 2);
+  for (let link = 0; link < graph.sources.length; link++) {
+    const a = ranks[graph.sources[link]];
+    const b = ranks[graph.targets[link]];
+    if (a >= 0 && b >= 0 && a !== b) {
+      weights[Math.min(a, b) * LINKED_PLACES + Math.max(a, b)] += graph.weights[link];
+    }
+    if (link % SCAN === 0) yield;
+  }
+  const roads: Road[] = [];
+  weights.forEach((weight, pair) => {
+    if (weight === 0) return;
+    const from = linked[Math.floor(pair / LINKED_PLACES)];
+    roads.push({ from, to: linked[pair % LINKED_PLACES], weight });
+  });
+  roads.sort((a, b) => b.weight - a.weight).splice(MOST_ROADS);
+  knownRoads.set(places, roads);
+  return roads;
+}
+
+/** A disc for each module, with area for its number of nodes, named after its hub. */
+export function* paintModuleMap(surface: Surface, scene: Scene): Painting {
+  const { theme, litModule, width, height } = scene;
+  const places = placesOf(scene);
+  const roads = yield* roadsOf(scene, places);
+  for (const [index, { from, to, weight }] of roads.entries()) {
+    const [[x1, y1], [x2, y2]] = [onScreen(scene, from), onScreen(scene, to)];
+    const paint = { stroke: theme.link, width: 0.5 + 7 * Math.sqrt(weight / roads[0].weight) };
+    surface.path(segment(x1, y1, x2, y2), { ...paint, alpha: 0.22 });
+    if (index % 20 === 19) yield;
+  }
+  const named: Place[] = [];
+  for (const [index, place] of places.entries()) {
+    const [x, y, radius] = onScreen(scene, place);
+    if (x < -radius || y < -radius || x > width + radius || y > height + radius) continue;
+    const fill = moduleColour(scene.colours, place.module);
+    const dimmed = litModule && litModule !== place.module;
+    const stroke = radius > 3 ? theme.rims[fill] : undefined;
+    const paint = { fill, stroke, width: 0.75, alpha: dimmed ? 0.15 : 0.9 };
+    surface.path(circle(x, y, Math.max(1, radius)), paint);
+    if (!dimmed && named.length < MOST_NAMES) named.push(place);
+    if (radius > 30 || index % 50 === 49) yield;
+  }
+  const room = new Room(width, height);
+  const lettering = { size: scene.fontSize, colour: theme.text, halo: theme.background };
+  for (const place of named) {
+    const [x, y] = onScreen(scene, place);
+    const name = shorten(scene.graph.names[place.hub]);
+    const half = surface.measure(name, lettering.size) / 2;
+    if (!room.claim([x - half - 4, y - lettering.size, 2 * half + 8, 2 * lettering.size])) continue;
+    surface.text(name, x - half, y, lettering);
+    yield;
+  }
+}

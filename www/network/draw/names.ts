@@ -1,0 +1,53 @@
+import { type Box, Room } from "./room.ts";
+import type { Scene } from "./scene.ts";
+import type { Painting, Surface } from "./surface.ts";
+
+const LONGEST_NAME = 26;
+/** With more nodes than this in view, only those with most flow are offered a name. */
+const CROWD = 160;
+const NAMED_IN_CROWD = 40;
+
+export function shorten(name: string): string {
+  const letters = [...name.slice(0, 2 * LONGEST_NAME + 2)];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}
+
+/** Places for a name around its node, best first. */
+function placesAround(x: number, y: number, reach: number, width: number, height: number): Box[] {
+  const [right, left] = [x + reach, x - reach - width];
+  const corners = [
+    [right, y - height / 2],
+    [left, y - height / 2],
+    [x - width / 2, y - reach - height],
+    [x - width / 2, y + reach],
+    [right, y - height - reach / 3],
+    [right, y + reach / 3],
+    [left, y - height - reach / 3],
+    [left, y + reach / 3],
+  ];
+  return corners.map(([boxX, boxY]) => [boxX, boxY, width, height]);
+}
+
+/** Names nodes by falling flow, wherever a name covers no node and no other name. */
+export function* paintNames(surface: Surface, scene: Scene, visible: Uint32Array): Painting {
+  const { theme, fontSize } = scene;
+  const lit = visible.filter((node) => !scene.dimmed(node));
+  const room = new Room(scene.width, scene.height);
+  for (let index = 0; index < lit.length; index++) {
+    const [node, half] = [lit[index], scene.radius(lit[index])];
+    room.take([scene.x(node) - half, scene.y(node) - half, 2 * half, 2 * half]);
+    if (index % 2000 === 1999) yield;
+  }
+  for (const node of lit.length > CROWD ? lit.subarray(0, NAMED_IN_CROWD) : lit) {
+    const name = shorten(scene.graph.names[node]);
+    const radius = scene.radius(node);
+    const size = radius > 1.25 * scene.usualRadius ? fontSize : Math.max(11, fontSize - 2);
+    const width = surface.measure(name, size);
+    const places = placesAround(scene.x(node), scene.y(node), 1.1 * radius + 5, width, size);
+    const place = places.find((box) => room.claim(box));
+    if (!place) continue;
+    const lettering = { size, colour: theme.text, halo: theme.background };
+    surface.text(name, place[0], place[1] + size / 2, lettering);
+    yield;
+  }
+}

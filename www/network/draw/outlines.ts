@@ -1,0 +1,42 @@
+import { polygonArea } from "d3-polygon";
+import { curveBasisClosed, line } from "d3-shape";
+import { isLarge } from "../layout/layout.ts";
+import { moduleColour } from "../palette.ts";
+import type { Pen } from "../shapes.ts";
+import type { Modules } from "../types.ts";
+import { isLight, type Scene } from "./scene.ts";
+import type { Painting, Surface } from "./surface.ts";
+import { type Territory, territoriesOf } from "./territories.ts";
+
+/** Kept for the latest positions of each partition, so that pan and zoom reuse them. */
+const known = new WeakMap<Modules, { positions: Float32Array; territories: Territory[] }>();
+
+/** A soft ground under each module, which tells modules apart without colour. */
+export function* paintOutlines(surface: Surface, scene: Scene): Painting {
+  const { graph, modules, positions, camera, theme } = scene;
+  if (!modules || isLarge(graph)) return;
+  let found = known.get(modules);
+  if (found?.positions !== positions) {
+    if (scene.draft && !isLight(graph)) return;
+    const territories = yield* territoriesOf(graph, modules, positions, scene.spacing);
+    found = { positions, territories };
+    known.set(modules, found);
+  }
+  const curve = line<number[]>(
+    ([x]) => camera.x + camera.kx * x,
+    ([, y]) => camera.y + camera.ky * y,
+  ).curve(curveBasisClosed);
+  // An island that would barely show around its node is only clutter.
+  const smallest = (7 * scene.usualRadius ** 2 + 60) / (camera.kx * camera.ky);
+  for (const { module, rings } of found.territories) {
+    const shown = rings.filter((r) => Math.abs(polygonArea(r as [number, number][])) > smallest);
+    const trace = (pen: Pen) => {
+      for (const ring of shown) curve.context(pen as CanvasRenderingContext2D)(ring.slice(1));
+    };
+    const colour = moduleColour(scene.colours, module);
+    const emphasis = !scene.litModule ? 1 : scene.litModule === module ? 1.6 : 0.25;
+    surface.path(trace, { fill: colour, alpha: emphasis * (theme.dark ? 0.15 : 0.11) });
+    surface.path(trace, { stroke: colour, width: 1, alpha: emphasis * (theme.dark ? 0.6 : 0.5) });
+    yield;
+  }
+}

@@ -1,0 +1,108 @@
+import { type Bounds, RADIUS_SHARE, sizeOf, spacingOf } from "../layout/bounds.ts";
+import { isLarge } from "../layout/layout.ts";
+import { shapesOf } from "../shapes.ts";
+import type { Camera, Graph, NetworkProps } from "../types.ts";
+import type { Theme } from "./theme.ts";
+
+export type Content = Pick<
+  NetworkProps,
+  "graph" | "directed" | "flow" | "modules" | "colours" | "shapes" | "litModule"
+>;
+
+export interface View {
+  readonly positions: Float32Array;
+  readonly bounds: Bounds;
+  readonly camera: Camera;
+  readonly width: number;
+  readonly height: number;
+  readonly theme: Theme;
+  /** Things are moving, so speed counts for more than detail. */
+  readonly draft: boolean;
+  /** A large network shows its modules until there is room for its nodes. */
+  readonly preferMap: boolean;
+}
+
+/** Everything that one picture shows. It never changes, so it can be painted over many frames. */
+export interface Scene extends Content, View {
+  /** Nodes by falling flow. */
+  readonly order: Uint32Array;
+  /** The usual distance between nodes, in layout units. */
+  readonly spacing: number;
+  readonly usualRadius: number;
+  readonly fontSize: number;
+  readonly showsMap: boolean;
+  x(node: number): number;
+  y(node: number): number;
+  radius(node: number): number;
+  shape(node: number): number;
+  inView(node: number): boolean;
+  dimmed(node: number): boolean;
+}
+
+/** The map opens into nodes once they are this many pixels apart. */
+export const OPEN_SPACING = 17;
+
+const rankings = new WeakMap<object, { sizes: Float32Array; order: Uint32Array }>();
+
+function rank(graph: Graph, flow: Float64Array | undefined) {
+  const known = rankings.get(flow ?? graph);
+  if (known) return known;
+  const count = graph.names.length;
+  const sizes = new Float32Array(count).map((_, node) => sizeOf(flow ? flow[node] * count : 1));
+  const order = new Uint32Array(count).map((_, node) => node);
+  if (flow) order.sort((a, b) => flow[b] - flow[a] || a - b);
+  rankings.set(flow ?? graph, { sizes, order });
+  return { sizes, order };
+}
+
+/** Draws little enough to be painted whole in every frame. */
+export function isLight(graph: Graph): boolean {
+  return graph.names.length <= 300 && graph.sources.length <= 1000;
+}
+
+export function sceneOf(content: Content, view: View): Scene {
+  const { graph, modules, litModule, shapes } = content;
+  const { positions, camera, width, height } = view;
+  const { sizes, order } = rank(graph, content.flow);
+  const large = isLarge(graph);
+  const spacing = spacingOf(view.bounds, graph.names.length);
+  const room = spacing * Math.sqrt(camera.kx * camera.ky);
+  // Past a comfortable size nodes grow slowly, so that zooming in makes room between them.
+  const natural = room * (large ? 0.19 : RADIUS_SHARE);
+  const comfortable = Math.max(6, Math.min(width, height) / (graph.names.length > 150 ? 130 : 55));
+  const grown = natural > comfortable ? comfortable * (natural / comfortable) ** 0.3 : natural;
+  const usualRadius = Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable));
+  const shapeOfLabel = shapes && shapesOf(shapes).ofLabel;
+  const x = (node: number) => camera.x + camera.kx * positions[2 * node];
+  const y = (node: number) => camera.y + camera.ky * positions[2 * node + 1];
+  const margin = 4 * usualRadius;
+  return {
+    ...content,
+    ...view,
+    order,
+    spacing,
+    usualRadius,
+    fontSize: Math.round(Math.max(11, Math.min(17, Math.sqrt(width * height) / 62))),
+    showsMap: large && view.preferMap && modules !== undefined && room < OPEN_SPACING,
+    x,
+    y,
+    radius: (node) => usualRadius * sizes[node],
+    shape: (node) => (shapes && shapeOfLabel ? shapeOfLabel[shapes.labels[node]] : 0),
+    inView: (node) =>
+      Math.abs(x(node) - width / 2) < width / 2 + margin &&
+      Math.abs(y(node) - height / 2) < height / 2 + margin,
+    dimmed: (node) => Boolean(litModule) && modules?.[node] !== litModule,
+  };
+}
+
+/** The node whose edge is nearest to a point on screen, if it is within `slack` pixels. */
+export function nodeAt(scene: Scene, x: number, y: number, slack: number): number | undefined {
+  let found: number | undefined;
+  let nearest = slack;
+  for (let node = 0; node < scene.order.length; node++) {
+    const [dx, dy] = [scene.x(node) - x, scene.y(node) - y];
+    const gap = Math.sqrt(dx * dx + dy * dy) - scene.radius(node);
+    if (gap < nearest) [found, nearest] = [node, gap];
+  }
+  return found;
+}

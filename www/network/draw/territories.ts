@@ -1,0 +1,132 @@
+import { group, range } from "d3-array";
+import { contours } from "d3-contour";
+import { boundsOf } from "../layout/bounds.ts";
+import type { Graph, Modules } from "../types.ts";
+
+/** A module's ground, as closed rings in layout units. A hole winds against its ring. */
+export interface Territory {
+  readonly module: number;
+  readonly rings: number[][][];
+}
+
+const MOST_TERRITORIES = 40;
+const MOST_COLUMNS = 260;
+/** How far a node's pull reaches, as a multiple of the spacing. */
+const REACH = 1.05;
+/** The pull at which a territory ends in open ground. */
+const EDGE = 2.2;
+/** A module must outpull the others by this factor, which leaves a lane between neighbours. */
+const LEAD = 1.35;
+
+interface Field {
+  /** The first column and row, in cells of the shared grid. */
+  readonly left: number;
+  readonly top: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly pull: Float32Array;
+}
+
+/** The summed pull of some points, given in cells. Close by, one point outpulls any crowd. */
+function fieldOf(points: Float32Array, reach: number, bridges: number[][] = []): Field {
+  const { x, y, width, height } = boundsOf(points);
+  const [left, top] = [x - width / 2, y - height / 2].map((edge) => Math.floor(edge - reach) - 1);
+  const [columns, rows] = [width, height].map((side) => Math.ceil(side + 2 * reach) + 4);
+  const pull = new Float32Array(columns * rows);
+  const spread = (px: number, py: number, radius: number, softness: number, scale: number) => {
+    for (let row = Math.ceil(py - radius); row <= py + radius; row++) {
+      for (let column = Math.ceil(px - radius); column <= px + radius; column++) {
+        const square = ((column - px) ** 2 + (row - py) ** 2) / radius ** 2;
+        if (square >= 1) continue;
+        const cell = (row - top) * columns + column - left;
+        pull[cell] += (scale * (1 - square) ** 2) / (square + softness);
+      }
+    }
+  };
+  for (let at = 0; at < points.length; at += 2) spread(points[at], points[at + 1], reach, 0.01, 1);
+  for (const [px, py] of bridges) spread(px, py, 0.8 * reach, 1, 1.3);
+  return { left, top, columns, rows, pull };
+}
+
+/** Points along each module's short links, whose gentle pull joins its nodes across open ground. */
+function bridgesOf(graph: Graph, modules: Modules, points: Float32Array, reach: number) {
+  const bridges = new Map<number, number[][]>();
+  const used = new Set<number>();
+  for (let link = 0; link < graph.sources.length; link++) {
+    const [a, b] = [graph.sources[link], graph.targets[link]];
+    if (modules[a] !== modules[b]) continue;
+    const [dx, dy] = [points[2 * b] - points[2 * a], points[2 * b + 1] - points[2 * a + 1]];
+    const length = Math.hypot(dx, dy) / reach;
+    if (length < 0.7 || length > 2.4) continue;
+    const own = bridges.get(modules[a]) ?? [];
+    bridges.set(modules[a], own);
+    const steps = Math.ceil(length / 0.25);
+    for (let step = 1; step < steps; step++) {
+      const point = [points[2 * a] + (dx * step) / steps, points[2 * a + 1] + (dy * step) / steps];
+      // One point to a patch, or a bundle of links would push other modules off their nodes.
+      const [column, row] = point.map((value) => Math.round((4 * value) / reach));
+      const patch = (modules[a] * 4096 + column) * 4096 + row;
+      if (!used.has(patch)) own.push(point);
+      used.add(patch);
+    }
+  }
+  return bridges;
+}
+
+/**
+ * The ground where each of the larger modules outpulls all others. Unlike hulls, territories never
+ * overlap: where modules interleave they break into islands around their own nodes.
+ */
+export function* territoriesOf(
+  graph: Graph,
+  modules: Modules,
+  positions: Float32Array,
+  spacing: number,
+): Generator<void, Territory[]> {
+  const { x, y, width, height } = boundsOf(positions);
+  const cell = Math.max(spacing / 9, Math.max(width, height) / MOST_COLUMNS);
+  const reach = Math.max(2, (REACH * spacing) / cell);
+  const points = positions.map((value, at) => (value - (at % 2 ? y : x)) / cell);
+  const all = fieldOf(points, reach);
+  yield;
+  const bridges = bridgesOf(graph, modules, points, reach);
+  yield;
+  const fields = new Map<number, Field>();
+  const largest = [...group(range(modules.length), (node) => modules[node])]
+    .filter(([module, members]) => module > 0 && members.length > 1)
+    .sort((a, b) => b[1].length - a[1].length)
+    .slice(0, MOST_TERRITORIES);
+  const inAll = ({ left, top, columns }: Field, at: number) =>
+    (top - all.top + Math.floor(at / columns)) * all.columns + left - all.left + (at % columns);
+  for (const [module, members] of largest) {
+    const own = Float32Array.from(members.flatMap((n) => [points[2 * n], points[2 * n + 1]]));
+    const [bare, field] = [fieldOf(own, reach), fieldOf(own, reach, bridges.get(module))];
+    for (let at = 0; at < field.pull.length; at++) {
+      if (field.pull[at] > 0) all.pull[inAll(field, at)] += field.pull[at] - bare.pull[at];
+    }
+    fields.set(module, field);
+    yield;
+  }
+  const territories: Territory[] = [];
+  for (const [module, field] of fields) {
+    // The logarithm is nearly linear across a cell, so the contour comes out smooth.
+    const lead = field.pull.map((own, at) => {
+      if (own === 0) return -8;
+      return Math.log(own / (LEAD * Math.max(0, all.pull[inAll(field, at)] - own) + EDGE));
+    });
+    const outline = contours()
+      .size([field.columns, field.rows])
+      .contour(lead as unknown as number[], 0);
+    const rings = outline.coordinates
+      .flat()
+      .map((ring) =>
+        ring.map(([column, row]) => [
+          x + cell * (field.left + column - 0.5),
+          y + cell * (field.top + row - 0.5),
+        ]),
+      );
+    territories.push({ module, rings });
+    yield;
+  }
+  return territories;
+}

@@ -1,0 +1,86 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import type { Zoom } from "../camera.ts";
+import { OPEN_SPACING } from "../draw/scene.ts";
+import { mix } from "../motion.ts";
+import type { Stage } from "../stage.ts";
+
+const FLIGHT_MS = 350;
+const [LEAST_ZOOM, MOST_ZOOM] = [0.4, 200];
+/** A node that is looked for is shown with at least this many pixels between nodes. */
+const CLOSE_SPACING = 3.5 * OPEN_SPACING;
+
+/** Pan and zoom, by wheel, drag and pinch or on request. */
+export class Steering {
+  /** A node is being dragged or a lasso drawn, so one finger or the mouse does not pan. */
+  held = false;
+  private readonly element: HTMLElement;
+  private readonly stage: Stage;
+  private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([LEAST_ZOOM, MOST_ZOOM]);
+
+  constructor(element: HTMLElement, stage: Stage) {
+    this.element = element;
+    this.stage = stage;
+    this.behaviour
+      .filter((event: MouseEvent & TouchEvent) => {
+        if (event.type === "wheel" || event.touches?.length > 1) return true;
+        return !this.held && !event.button && !event.ctrlKey;
+      })
+      .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
+        if (event.sourceEvent) stage.flight.cancel();
+        stage.setZoom(event.transform);
+      });
+    select(element).call(this.behaviour).on("dblclick.zoom", null);
+  }
+
+  reset(): void {
+    this.stage.flight.cancel();
+    this.set(zoomIdentity);
+  }
+
+  fit(): void {
+    // Dragged nodes may have left the frame.
+    const { positions } = this.stage.layout;
+    if (positions) this.stage.glide.to(positions);
+    this.fly(zoomIdentity);
+  }
+
+  panBy(dx: number, dy: number): void {
+    const { x, y, k } = zoomTransform(this.element);
+    this.set({ x: x + dx, y: y + dy, k });
+  }
+
+  /** Brings a point on screen, by default the centre, to the centre and zooms in on it. */
+  zoomBy(factor: number, point?: readonly [number, number]): void {
+    const now = zoomTransform(this.element);
+    const centre = [this.element.clientWidth / 2, this.element.clientHeight / 2] as const;
+    const [x, y] = now.invert([...(point ?? centre)]);
+    const k = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, now.k * factor));
+    this.fly({ x: centre[0] - k * x, y: centre[1] - k * y, k });
+  }
+
+  goTo(node: number): void {
+    const { scene } = this.stage;
+    if (!scene) return;
+    const factor = Math.max(1, CLOSE_SPACING / (scene.spacing * scene.camera.kx));
+    this.zoomBy(factor, [scene.x(node), scene.y(node)]);
+    this.stage.setFocus({ node });
+  }
+
+  dispose(): void {
+    select(this.element).on(".zoom", null);
+  }
+
+  private set({ x, y, k }: Zoom): void {
+    this.behaviour.transform(select(this.element), zoomIdentity.translate(x, y).scale(k));
+  }
+
+  private fly(to: Zoom): void {
+    const from = zoomTransform(this.element);
+    this.stage.flight.begin(FLIGHT_MS, (share) => {
+      const [x, y, k] = (["x", "y", "k"] as const).map((key) => mix(from[key], to[key], share));
+      this.set(share === 1 ? to : { x, y, k });
+    });
+    this.stage.redraw();
+  }
+}

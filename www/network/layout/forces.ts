@@ -1,0 +1,97 @@
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import type { Adjacency } from "./adjacency.ts";
+import { boundsOf, RADIUS_SHARE, sizeOf, spacingOf } from "./bounds.ts";
+import { pivotAxes, scatter } from "./pivots.ts";
+
+export const LINK_LENGTH = 30;
+/** Node steps that a component may spend, which keeps thousands of nodes to a second or two. */
+const STEP_BUDGET = 300_000;
+
+interface Spring {
+  source: number;
+  target: number;
+  affinity: number;
+}
+
+/**
+ * A link pulls harder the more neighbours its ends share. That opens a dense network into its
+ * groups without looking at any partition, so the picture favours no value of η.
+ */
+function springsOf({ nodeCount, starts, neighbours, weights }: Adjacency): Spring[] {
+  const springs: Spring[] = [];
+  const seenFrom = new Int32Array(nodeCount).fill(-1);
+  for (let source = 0; source < nodeCount; source++) {
+    const [first, end] = [starts[source], starts[source + 1]];
+    for (let at = first; at < end; at++) seenFrom[neighbours[at]] = source;
+    for (let at = first; at < end; at++) {
+      const target = neighbours[at];
+      if (target < source) continue;
+      let shared = 0;
+      for (let far = starts[target]; far < starts[target + 1]; far++) {
+        if (seenFrom[neighbours[far]] === source) shared++;
+      }
+      const overlap = (shared + 1) / (end - first + starts[target + 1] - starts[target] - shared);
+      springs.push({ source, target, affinity: Math.sqrt(weights[at]) * overlap * overlap });
+    }
+  }
+  return springs;
+}
+
+function springForce(adjacency: Adjacency) {
+  const springs = springsOf(adjacency);
+  const totals = new Float64Array(adjacency.nodeCount);
+  for (const { source, target, affinity } of springs) {
+    totals[source] += affinity;
+    totals[target] += affinity;
+  }
+  const strengths = springs.map((s) => s.affinity / Math.min(totals[s.source], totals[s.target]));
+  return forceLink(springs)
+    .distance(LINK_LENGTH)
+    .strength((_, index) => strengths[index]);
+}
+
+function sizesByStrength({ nodeCount, starts, weights }: Adjacency): number[] {
+  const total = (values: Float32Array) => values.reduce((a, b) => a + b, 0);
+  const usual = total(weights) / nodeCount;
+  return Array.from({ length: nodeCount }, (_, node) =>
+    sizeOf(total(weights.subarray(starts[node], starts[node + 1])) / usual),
+  );
+}
+
+/** Lays out a connected network. Each step yields a function that reads the positions so far. */
+export function* settle(adjacency: Adjacency): Generator<() => Float32Array> {
+  const count = adjacency.nodeCount;
+  if (count <= 2) {
+    yield () => Float32Array.of(0, 0, LINK_LENGTH, 0).slice(0, 2 * count);
+    return;
+  }
+  const [xs, ys] = pivotAxes(adjacency);
+  const extent = 8 * Math.sqrt(count);
+  const nodes = Array.from(xs, (x, node) => ({
+    x: 1.2 * extent * x + LINK_LENGTH * scatter(2 * node),
+    y: 0.8 * extent * ys[node] + LINK_LENGTH * scatter(2 * node + 1),
+  }));
+  const read = () => Float32Array.from(nodes.flatMap(({ x, y }) => [x, y]));
+  const steps = Math.max(100, Math.min(300, 15 * count, STEP_BUDGET / count));
+  // Gravity is stronger from top to bottom, because screens are wide.
+  const simulation = forceSimulation(nodes)
+    .stop()
+    .force("link", springForce(adjacency))
+    .force("charge", forceManyBody().strength(-45).theta(1.1).distanceMin(5))
+    .force("x", forceX().strength(0.045))
+    .force("y", forceY().strength(0.08));
+  for (let step = 0; step < steps; step++) {
+    const left = 1 - step / steps;
+    if (left < 0.3 && !simulation.force("collide")) {
+      const spacing = Math.min(spacingOf(boundsOf(read()), count), 2 * LINK_LENGTH);
+      const sizes = sizesByStrength(adjacency);
+      const radius = (node: number) => spacing * (1.25 * RADIUS_SHARE * sizes[node] + 0.11);
+      simulation.force(
+        "collide",
+        forceCollide((_, node) => radius(node)),
+      );
+    }
+    simulation.alpha(0.005 + left * left).tick();
+    yield read;
+  }
+}

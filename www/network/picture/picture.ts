@@ -1,0 +1,40 @@
+import type { Scene } from "../draw/scene.ts";
+import { canvasSurface, contextOf, type Painting } from "../draw/surface.ts";
+import { figureOf } from "./figure.ts";
+import { svgSurface } from "./svgSurface.ts";
+
+/** 3,600 pixels across: 300 to the inch on a page a foot wide. */
+const PNG_DENSITY = 3;
+const SLICE_MS = 25;
+
+const measurer = () => canvasSurface(contextOf(document.createElement("canvas"))).measure;
+
+/** Paints in slices, so that the page stays live while a large picture is made. */
+async function finish(painting: Painting, flush?: () => void): Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  for (const _ of painting) {
+    flush?.();
+    if (performance.now() < deadline) continue;
+    await new Promise((resume) => setTimeout(resume));
+    deadline = performance.now() + SLICE_MS;
+  }
+}
+
+export async function svg(scene: Scene, caption: string): Promise<Blob> {
+  const surface = svgSurface(measurer());
+  const { width, height, paint } = figureOf(scene, caption, surface.measure);
+  await finish(paint(surface));
+  return new Blob([surface.document(width, height, caption)], { type: "image/svg+xml" });
+}
+
+export async function png(scene: Scene, caption: string): Promise<Blob> {
+  const { width, height, paint } = figureOf(scene, caption, measurer());
+  const canvas = document.createElement("canvas");
+  Object.assign(canvas, { width: PNG_DENSITY * width, height: PNG_DENSITY * height });
+  const context = contextOf(canvas, { willReadFrequently: true });
+  context.scale(PNG_DENSITY, PNG_DENSITY);
+  await finish(paint(canvasSurface(context)), () => context.getImageData(0, 0, 1, 1));
+  const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done, "image/png"));
+  if (!blob) throw new Error("The browser could not make a PNG this large. Try SVG.");
+  return blob;
+}

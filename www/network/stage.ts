@@ -1,0 +1,209 @@
+import { signal } from "@preact/signals";
+import { fitCamera, type Zoom, zoomed } from "./camera.ts";
+import { type Focus, paintAccents } from "./draw/accents.ts";
+import { Layer, prepare } from "./draw/layer.ts";
+import { paintLinks } from "./draw/links.ts";
+import { paintNodes } from "./draw/nodes.ts";
+import { isLight, type Scene, sceneOf } from "./draw/scene.ts";
+import { canvasSurface, contextOf } from "./draw/surface.ts";
+import { DARK, LIGHT } from "./draw/theme.ts";
+import { Glide, sameNodes } from "./glide.ts";
+import { type Layout, type LayoutChange, type LayoutState, layoutOf } from "./layout/layout.ts";
+import { changedNodes } from "./matching.ts";
+import { Motion, reducedMotion } from "./motion.ts";
+import type { NetworkProps } from "./types.ts";
+
+const MARK_MS = 1100;
+/** The time that painting may take in one frame. */
+const SLICE_MS = 9;
+/** Detail comes back once nothing has moved for this long. */
+const REST_MS = 140;
+
+export interface Canvases {
+  readonly links: HTMLCanvasElement;
+  readonly nodes: HTMLCanvasElement;
+  readonly accents: HTMLCanvasElement;
+}
+
+/** Holds what one network view shows, and redraws it at most once a frame. */
+export class Stage {
+  props: NetworkProps;
+  layout: Layout;
+  /** What the last frame showed. */
+  scene: Scene | undefined;
+  lasso: [number, number][] | undefined;
+  readonly glide = new Glide();
+  readonly flight = new Motion();
+  readonly focus = signal<Focus | undefined>(undefined);
+  readonly status = signal<LayoutState>("waiting");
+  readonly preferMap = signal(true);
+  /** Called after each frame, for whatever follows the picture. */
+  onFrame: (scene: Scene) => void = () => {};
+
+  private zoom: Zoom = { x: 0, y: 0, k: 1 };
+  private size = { width: 0, height: 0 };
+  private marks: { nodes: Uint32Array; since: number } | undefined;
+  private movedAt = -Infinity;
+  private frame = 0;
+  private accented = false;
+  private unsubscribe = () => {};
+  private readonly canvases: Canvases;
+  private readonly links: Layer;
+  private readonly nodes: Layer;
+  private readonly darkness = matchMedia("(prefers-color-scheme: dark)");
+
+  constructor(canvases: Canvases, props: NetworkProps) {
+    this.canvases = canvases;
+    this.links = new Layer(canvases.links, paintLinks);
+    this.nodes = new Layer(canvases.nodes, paintNodes);
+    this.props = props;
+    this.layout = props.layout ?? layoutOf(props.graph);
+    this.watchLayout();
+    this.darkness.addEventListener("change", this.redraw);
+  }
+
+  /** Takes new props. Returns true if they are a network on other nodes. */
+  update(props: NetworkProps): boolean {
+    const before = this.props;
+    this.props = props;
+    const fresh = !sameNodes(before.graph, props.graph);
+    if (fresh) this.clear();
+    if (before.graph !== props.graph) this.marks = undefined;
+    else if (before.modules && props.modules && before.modules !== props.modules) {
+      const nodes = changedNodes(before.modules, props.modules, props.flow);
+      if (nodes.length > 0) this.marks = { nodes, since: performance.now() };
+    }
+    if (before.modules !== props.modules && this.focus.peek()?.place) this.setFocus(undefined);
+    const layout = props.layout ?? layoutOf(props.graph);
+    if (layout !== this.layout) {
+      this.layout = layout;
+      this.watchLayout();
+    }
+    layout.start(props.modules);
+    this.redraw();
+    return fresh;
+  }
+
+  resize(width: number, height: number): void {
+    this.size = { width, height };
+    this.redraw();
+  }
+
+  setZoom(zoom: Zoom): void {
+    this.zoom = zoom;
+    this.movedAt = performance.now();
+    this.redraw();
+  }
+
+  setFocus(focus: Focus | undefined): void {
+    const before = this.focus.peek();
+    if (before?.node === focus?.node && before?.place === focus?.place) return;
+    this.focus.value = focus;
+    if (before?.node !== focus?.node) this.props.onHover?.(focus?.node);
+    this.redraw();
+  }
+
+  readonly redraw = (): void => {
+    this.frame ||= requestAnimationFrame(() => this.draw());
+  };
+
+  dispose(): void {
+    this.clear();
+    this.unsubscribe();
+    this.darkness.removeEventListener("change", this.redraw);
+    cancelAnimationFrame(this.frame);
+  }
+
+  private clear(): void {
+    for (const part of [this.glide, this.links, this.nodes]) part.clear();
+    contextOf(this.canvases.accents).reset();
+    this.setFocus(undefined);
+    this.scene = undefined;
+  }
+
+  private watchLayout(): void {
+    const follow = (change: LayoutChange) => {
+      const { positions, state } = this.layout;
+      this.status.value = state;
+      if (positions && change === "arranged") this.glide.to(positions);
+      if (positions && change === "dragged") {
+        this.glide.jump(positions);
+        this.movedAt = performance.now();
+      }
+      this.redraw();
+    };
+    this.unsubscribe();
+    this.unsubscribe = this.layout.subscribe(follow);
+    follow("arranged");
+  }
+
+  private draw(): void {
+    const now = performance.now();
+    if (this.glide.motion.active) this.movedAt = now;
+    this.glide.motion.step(now);
+    this.flight.step(now);
+    this.frame = 0;
+    const { width, height } = this.size;
+    const { shown } = this.glide;
+    const { dataset } = this.canvases.nodes;
+    dataset.state = "drawing";
+    if (!shown || width < 1 || height < 1) return;
+    const { graph } = this.props;
+    const moving = now - this.movedAt < REST_MS;
+    const scene = sceneOf(this.props, {
+      ...shown,
+      width,
+      height,
+      camera: zoomed(fitCamera(graph, shown.bounds, width, height), this.zoom),
+      theme: this.darkness.matches ? DARK : LIGHT,
+      draft: moving && !isLight(graph),
+      preferMap: this.preferMap.peek(),
+    });
+    this.scene = scene;
+    this.paintLayers(scene, now + SLICE_MS);
+    this.paintAbove(scene, now);
+    this.onFrame(scene);
+    dataset.shows = scene.showsMap ? "modules" : "nodes";
+    if (moving || this.flight.active || this.marks || this.links.busy || this.nodes.busy) {
+      this.redraw();
+    } else if (this.layout.state === "settled") dataset.state = "settled";
+  }
+
+  private paintLayers(scene: Scene, deadline: number): void {
+    const { graph, flow, positions, camera, width, height, theme, draft, showsMap } = scene;
+    const light = isLight(graph);
+    const view = [...Object.values(camera), width, height, devicePixelRatio, theme];
+    const common = [...view, graph, flow, positions, draft, showsMap];
+    const partition = [scene.modules, scene.colours, scene.litModule];
+    this.nodes.request(scene, [...common, ...partition, scene.shapes]);
+    this.links.request(scene, [...common, scene.directed, ...(light ? partition : [])]);
+    for (const layer of [this.nodes, this.links]) {
+      if (light) layer.paintNow();
+      else if (layer === this.nodes || performance.now() < deadline) layer.paintUntil(deadline);
+      layer.follow(scene);
+    }
+    this.canvases.links.style.opacity = showsMap ? "0" : scene.litModule && !light ? "0.35" : "";
+  }
+
+  private paintAbove(scene: Scene, now: number): void {
+    const { selection, overlay } = this.props;
+    if (this.marks && now - this.marks.since >= MARK_MS) this.marks = undefined;
+    const marks = this.marks && {
+      nodes: this.marks.nodes,
+      faded: reducedMotion() ? 0 : ((now - this.marks.since) / MARK_MS) ** 2,
+    };
+    const accents = { focus: this.focus.peek(), marks, selection, lasso: this.lasso };
+    const wasAccented = this.accented;
+    this.accented = Boolean(overlay) || Object.values(accents).some(Boolean);
+    // Even clearing a full-screen canvas costs a software renderer milliseconds.
+    if (!this.accented && !wasAccented) return;
+    const context = contextOf(this.canvases.accents);
+    prepare(context, scene);
+    context.save();
+    paintAccents(canvasSurface(context), scene, accents);
+    context.restore();
+    context.save();
+    overlay?.(context, { ...scene, dark: scene.theme.dark });
+    context.restore();
+  }
+}
