@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./scripts/setup/browser.js";
+
+const port = Number(process.env.ETASCOPE_PORT) || 4273;
+// Under a sub-path, as most hosts would serve it.
+const baseURL = `http://127.0.0.1:${port}/course/etascope/`;
+
+export default defineConfig({
+  testDir: "tests/browser",
+  workers: 1,
+  reporter: "list",
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  use: {
+    baseURL,
+    viewport: { width: 1280, height: 800 },
+    launchOptions: { executablePath: await findBrowser() },
+  },
+  webServer: {
+    command: `npx vite preview --base /course/etascope/ --port ${port} --strictPort`,
+    url: baseURL,
+  },
+});

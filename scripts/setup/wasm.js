@@ -1,0 +1,77 @@
+// Builds the crate twice into www/engine/wasm: the engine, which every visitor loads, and the
+// file readers, which load on demand.
+import { mkdirSync, readdirSync } from "node:fs";
+import { join, resolve, sep } from "node:path";
+import { ROOT, run, say, stop } from "./programs.js";
+import { unlessDone } from "./stamp.js";
+import { TARGET, wasmToolchain } from "./toolchain.js";
+
+const FOLDER = "www/engine/wasm";
+
+/** @typedef {{ name: string, features: string, unused: string[], optimize: string }} Build */
+
+/** @type {Build[]} */
+const BUILDS = [
+  { name: "engine", features: "wasm-engine", unused: ["cli", "formats"], optimize: "-O3" },
+  { name: "files", features: "wasm,formats", unused: ["cli"], optimize: "-Os" },
+];
+
+/** Builds each wasm file whose sources changed. */
+export function buildWasm() {
+  const profile = process.env.ETASCOPE_WASM_PROFILE || "release";
+  if (profile !== "release" && profile !== "quick") {
+    stop(`ETASCOPE_WASM_PROFILE must be release or quick, but is ${profile}.`);
+  }
+  mkdirSync(join(ROOT, FOLDER), { recursive: true });
+  /** @type {import("./toolchain.js").Toolchain | undefined} */
+  let toolchain;
+  for (const build of BUILDS) {
+    unlessDone(`${FOLDER}/${build.name}.stamp`, { files: sources(build), options: profile }, () => {
+      toolchain ??= wasmToolchain();
+      say(`Building ${build.name}.wasm (${profile}).`);
+      compile(build, profile, toolchain);
+    });
+  }
+}
+
+/**
+ * @param {Build} build
+ * @returns {string[]}
+ */
+function sources(build) {
+  const rust = readdirSync(join(ROOT, "src"), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".rs") && !build.unused.includes(file.split(sep)[0]))
+    .map((file) => join("src", file));
+  return ["Cargo.toml", "Cargo.lock", "scripts/setup/wasm.js", ...rust.sort()];
+}
+
+/**
+ * @param {Build} build
+ * @param {string} profile
+ * @param {import("./toolchain.js").Toolchain} toolchain
+ */
+function compile({ name, features, optimize }, profile, { cargo, args, env }) {
+  // A folder of its own, so that two compilers do not rebuild each other's work.
+  const targetFolder = resolve(ROOT, process.env.ETASCOPE_WASM_TARGET_DIR || "target/wasm");
+  const library = ["rustc", "--lib", "--crate-type=cdylib", "--no-default-features"];
+  const choices = [`--features=${features}`, `--profile=${profile}`, `--target=${TARGET}`];
+  run(cargo, [...library, ...choices, "--target-dir", targetFolder, ...args], {
+    ...env,
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-Ctarget-feature=+simd128",
+  });
+  const compiled = join(targetFolder, TARGET, profile, "etascope.wasm");
+  const bindgen = ["run", "--quiet", "--package=etascope-bindgen", "--profile=tool"];
+  run("cargo", [...bindgen, "--target-dir", join(targetFolder, "tool"), compiled, FOLDER, name]);
+  if (profile !== "release") return;
+  const wasm = `${FOLDER}/${name}_bg.wasm`;
+  const wasmOpt = "node_modules/binaryen/bin/wasm-opt";
+  run(process.execPath, [
+    wasmOpt,
+    optimize,
+    "--strip-debug",
+    "--strip-producers",
+    wasm,
+    "-o",
+    wasm,
+  ]);
+}
