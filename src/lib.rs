@@ -9,3 +9,5 @@ pub mod codelength;
 pub mod flow;
 pub mod generate;
 pub mod network;
+pub mod path;
+pub mod search;

@@ -1,0 +1,73 @@
+//! Contraction: each group of nodes becomes one node, and L stays what it was.
+
+use super::graph::Graph;
+use super::groups::{renumber, sorted_by_group};
+use super::objective::Totals;
+use super::rows::{Rows, Tally};
+
+/// For each node of a graph, the node that stands for it after contraction.
+pub struct Contraction {
+    pub node_of: Vec<u32>,
+    pub free: usize,
+    count: usize,
+}
+
+impl Contraction {
+    /// Only free nodes are grouped. The others stay as they are, and last.
+    pub fn new(graph: &Graph, mut groups: Vec<u32>) -> Self {
+        let free = renumber(&mut groups[..graph.free], graph.nodes.len());
+        for (offset, group) in groups[graph.free..].iter_mut().enumerate() {
+            *group = (free + offset) as u32;
+        }
+        Self { count: free + groups.len() - graph.free, node_of: groups, free }
+    }
+
+    pub fn graph(&self, graph: &Graph) -> Graph {
+        let mut nodes = Vec::with_capacity(self.count);
+        let mut links = Rows::with_capacity(self.free, graph.links.entries() / 2);
+        let mut labels = Rows::with_capacity(self.count, graph.labels.entries());
+        let mut between = Tally::new(self.count);
+        let mut held = Tally::new(graph.label_weights.len());
+        let sorted = sorted_by_group(&self.node_of, self.count);
+        let node_of = |node: u32| self.node_of[node as usize];
+        for (group, members) in sorted.chunk_by(|&a, &b| node_of(a) == node_of(b)).enumerate() {
+            let mut totals = Totals::default();
+            for &node in members {
+                totals = totals.with(&graph.nodes[node as usize], 0.0);
+                held.add_all(graph.labels.row(node as usize));
+            }
+            if group < self.free {
+                for &node in members {
+                    let row = graph.links.row(node as usize);
+                    between.add_all(row.map(|(other, flow)| (node_of(other), flow)));
+                }
+                // Links inside the group were met from both ends.
+                totals.exit -= between.get(group as u32) / 2.0;
+                for &other in between.keys().iter().filter(|&&other| other != group as u32) {
+                    links.push(other, between.get(other));
+                }
+                links.end_row();
+                between.clear();
+            }
+            labels.push_row(&mut held);
+            nodes.push(totals);
+        }
+        let label_weights = graph.label_weights.clone();
+        Graph { nodes, free: self.free, links, labels, label_weights, ..*graph }
+    }
+
+    /// The same partition, of the contracted graph. Each group must lie within one module.
+    pub fn modules(&self, module_of: &[u32]) -> Vec<u32> {
+        let mut contracted = vec![0; self.count];
+        for (&node, &module) in self.node_of.iter().zip(module_of) {
+            contracted[node as usize] = module;
+        }
+        renumber(&mut contracted, module_of.len());
+        contracted
+    }
+
+    /// A partition of the contracted graph, as one of the original.
+    pub fn expand(&self, module_of: &[u32]) -> Vec<u32> {
+        self.node_of.iter().map(|&node| module_of[node as usize]).collect()
+    }
+}

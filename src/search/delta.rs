@@ -1,0 +1,137 @@
+//! The change in L when one node moves. Its cost grows with neither the modules' sizes nor the
+//! number of labels in the network.
+
+use super::graph::Graph;
+use super::logarithm::{log2, plogp};
+use super::objective::Totals;
+use super::rows::Tally;
+use super::state::{Module, State};
+use crate::flow::FlowModel;
+use std::f64::consts::LOG2_E;
+
+/// A node lifted out of its module. Each cost is what L would gain by putting it somewhere.
+pub struct Lifted<'a> {
+    graph: &'a Graph,
+    state: &'a State,
+    node: usize,
+    totals: Totals,
+    /// The flow that enters the modules, with the node taken out of them.
+    enter: f64,
+    /// The cost of putting it back.
+    pub stay: f64,
+}
+
+impl<'a> Lifted<'a> {
+    /// `inside` is the flow between the node and the rest of its module.
+    #[inline(always)]
+    pub fn new(graph: &'a Graph, state: &'a State, node: usize, inside: f64) -> Self {
+        let (objective, totals) = (&graph.objective, graph.nodes[node]);
+        let own = state.module_of[node];
+        let module = &state.modules[own as usize];
+        let rest = module.totals.without(&totals, inside);
+        let enter = state.enter - objective.enter(&module.totals) + objective.enter(&rest);
+        let mut lifted = Self { graph, state, node, totals, enter, stay: 0.0 };
+        lifted.stay = plogp(state.enter) + module.structure - objective.structure(&rest)
+            + lifted.metadata(rest.flow, |label, flow| state.label_flows.get(own, label) - flow);
+        lifted
+    }
+
+    /// The cost of joining a module, with `between` the flow between the two.
+    #[inline(always)]
+    pub fn join(&self, target: u32, between: f64) -> f64 {
+        let module = &self.state.modules[target as usize];
+        self.structure(module, between) + self.metadata_in(target, module)
+    }
+
+    /// The cheapest of `targets`, or `None` for a module apart, and the change in L if the node
+    /// went there. The change is zero where staying is as good.
+    #[inline(always)]
+    pub fn best(&self, targets: &[u32], between: &Tally) -> (Option<u32>, f64) {
+        let (objective, node) = (&self.graph.objective, &self.totals);
+        let own = self.state.module_of[self.node];
+        let enter_apart = self.enter + objective.enter(node);
+        let log_enter = log2(enter_apart);
+        // Joining a module never costs less metadata than standing apart.
+        let least_metadata = match self.graph.labels.columns(self.node).len() {
+            0 | 1 => 0.0,
+            _ => self.metadata(0.0, |_, _| 0.0),
+        };
+        let floor = enter_apart * log_enter + least_metadata;
+        let (mut best, mut least) = (Some(own), self.stay - objective.least_gain());
+        let apart = floor + objective.structure(node);
+        if apart < least {
+            (best, least) = (None, apart);
+        }
+        for &target in targets {
+            let (module, between) = (&self.state.modules[target as usize], between.get(target));
+            if objective.flow == FlowModel::Undirected {
+                // f lies above its tangents, and f(x + d) below its tangent plus d² / (x ln 2).
+                // That rules out most targets with no logarithm.
+                let d = node.exit - between;
+                let tangents = (d + node.flow) * (module.log_use + LOG2_E)
+                    - 2.0 * d * (module.log_exit + LOG2_E)
+                    - between * (log_enter + LOG2_E);
+                if (floor + tangents - least) * module.totals.exit > 2.0 * LOG2_E * d * d {
+                    continue;
+                }
+            }
+            if target == own || module.totals.class != node.class {
+                continue;
+            }
+            let structure = self.structure(module, between);
+            if structure + least_metadata < least {
+                let cost = structure + self.metadata_in(target, module);
+                if cost < least {
+                    (best, least) = (Some(target), cost);
+                }
+            }
+        }
+        (best, if best == Some(own) { 0.0 } else { least - self.stay })
+    }
+
+    #[inline(always)]
+    fn structure(&self, module: &Module, between: f64) -> f64 {
+        let objective = &self.graph.objective;
+        let joined = module.totals.with(&self.totals, between);
+        let enter = self.enter - objective.enter(&module.totals) + objective.enter(&joined);
+        plogp(enter) + objective.structure(&joined) - module.structure
+    }
+
+    #[inline(always)]
+    fn metadata_in(&self, target: u32, module: &Module) -> f64 {
+        self.metadata(module.totals.flow, |label, _| self.state.label_flows.get(target, label))
+    }
+
+    /// The metadata cost of joining a set with `flow` in all, and `held` of each label.
+    #[inline(always)]
+    fn metadata(&self, flow: f64, held: impl Fn(u32, f64) -> f64) -> f64 {
+        let weight = self.graph.objective.metadata_weight;
+        if weight == 0.0 {
+            return 0.0;
+        }
+        let mut cost = weight * (plogp(flow + self.totals.flow) - plogp(flow));
+        for (label, flow) in self.graph.labels.row(self.node) {
+            let held = held(label, flow);
+            cost -= self.graph.label_weights[label as usize] * (plogp(held + flow) - plogp(held));
+        }
+        cost
+    }
+}
+
+/// Moves a node to any module, and returns the change in L.
+pub fn force_move(graph: &Graph, state: &mut State, node: usize, target: u32) -> f64 {
+    let own = state.module_of[node];
+    if own == target {
+        return 0.0;
+    }
+    let mut between = (0.0, 0.0);
+    for (other, flow) in graph.links.row(node) {
+        let module = state.module_of[other as usize];
+        between.0 += if module == own { flow } else { 0.0 };
+        between.1 += if module == target { flow } else { 0.0 };
+    }
+    let lifted = Lifted::new(graph, state, node, between.0);
+    let delta = lifted.join(target, between.1) - lifted.stay;
+    state.relocate(graph, node, target, between);
+    delta
+}

@@ -1,0 +1,75 @@
+//! The multilevel descent: move, refine, contract, and again on the smaller graph.
+
+use super::contraction::Contraction;
+use super::effort::Run;
+use super::graph::Graph;
+use super::groups::overlay;
+use super::moving::move_nodes;
+use super::refinement::refine;
+use super::state::State;
+
+/// A partition with its [`State::length`].
+#[derive(Clone)]
+pub struct Found {
+    pub module_of: Vec<u32>,
+    pub length: f64,
+}
+
+/// Passes through all levels, up to `passes` times while that shortens the code.
+pub fn descend(graph: &Graph, mut module_of: Vec<u32>, passes: usize, run: &mut Run) -> Found {
+    let mut length = 0.0;
+    for pass in 0..passes {
+        let state = State::new(graph, module_of);
+        if pass == 0 {
+            length = state.length(graph);
+        }
+        let gain;
+        (module_of, gain) = pass_levels(graph, state, run);
+        length -= gain;
+        if gain == 0.0 {
+            break;
+        }
+    }
+    Found { module_of, length }
+}
+
+/// Descends from `module_of` with each of `groups` moving as one node.
+pub fn descend_groups(graph: &Graph, groups: Vec<u32>, module_of: &[u32], run: &mut Run) -> Found {
+    let contraction = Contraction::new(graph, groups);
+    run.work += graph.work();
+    let found = descend(&contraction.graph(graph), contraction.modules(module_of), 1, run);
+    Found { module_of: contraction.expand(&found.module_of), ..found }
+}
+
+/// Improves `better` by moving the groups on which it agrees with `other`.
+pub fn combine(graph: &Graph, better: &[u32], other: &[u32], run: &mut Run) -> Found {
+    let agreed = overlay(better.iter().copied(), other.iter().copied());
+    let found = descend_groups(graph, agreed, better, run);
+    descend(graph, found.module_of, 1, run)
+}
+
+/// One pass from the graph's own nodes up. Returns the partition and the bits gained.
+fn pass_levels(original: &Graph, mut state: State, run: &mut Run) -> (Vec<u32>, f64) {
+    let mut node_of = original.singletons();
+    let mut contracted: Option<Graph> = None;
+    let mut gain = 0.0;
+    loop {
+        let graph = contracted.as_ref().unwrap_or(original);
+        gain += move_nodes(graph, &mut state, run);
+        let module_of = state.into_partition();
+        let by_module = Contraction::new(graph, module_of.clone());
+        if by_module.free == graph.free {
+            return (node_of.iter().map(|&node| module_of[node as usize]).collect(), gain);
+        }
+        let refined = Contraction::new(graph, refine(graph, &module_of, run));
+        // A level that hardly shrinks the graph is not worth its work.
+        let shrinks = refined.free * 100 <= graph.free * 80;
+        let contraction = if shrinks { refined } else { by_module };
+        for node in &mut node_of {
+            *node = contraction.node_of[*node as usize];
+        }
+        run.work += 2 * graph.work();
+        let next = contracted.insert(contraction.graph(graph));
+        state = State::new(next, contraction.modules(&module_of));
+    }
+}

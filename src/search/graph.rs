@@ -1,0 +1,100 @@
+//! The network as the search sees it: at one η, and alike for all three flows.
+
+use super::objective::{Objective, Totals};
+use super::rows::Rows;
+use crate::codelength::Model;
+use crate::flow::FlowModel;
+
+/// Flows are rounded to multiples of 2⁻⁴⁸, so that their sums are exact and moves never drift.
+const QUANTUM: f64 = 1.0 / (1u64 << 48) as f64;
+/// Beyond this weight on the metadata, rounding would drown the structure terms.
+const HEAVIEST: f64 = 1e6;
+/// The work of visiting a node, in visits of a link.
+pub const NODE_WORK: usize = 12;
+
+pub struct Graph {
+    pub objective: Objective,
+    /// Each stands for one node of the network or more.
+    pub nodes: Vec<Totals>,
+    /// The nodes before this one can move. The rest stand for modules around a region.
+    pub free: usize,
+    /// For each free node, the flow to and from each neighbour, both ways together.
+    pub links: Rows,
+    /// For each node, its flow on each label. The labels of all attributes share one numbering.
+    pub labels: Rows,
+    /// For each label, η times its attribute's weight.
+    pub label_weights: Vec<f64>,
+    /// The flow that enters modules which the graph leaves out.
+    pub enter_elsewhere: f64,
+}
+
+fn quantized(flow: f64) -> f64 {
+    (flow / QUANTUM + 0.5) as i64 as f64 * QUANTUM
+}
+
+impl Graph {
+    pub fn new(model: &Model, eta: f64) -> Self {
+        let count = model.node_count();
+        let flow = model.flow.model;
+        let weighted = model.metadata.iter().filter(|each| each.weight > 0.0 && eta > 0.0);
+        let pure = eta > 0.0 && weighted.clone().all(|each| eta * each.weight > HEAVIEST);
+        let attributes: Vec<_> = weighted.filter(|_| !pure).collect();
+
+        let mut nodes: Vec<Totals> = (0..count)
+            .map(|node| Totals {
+                flow: quantized(model.flow.nodes[node]),
+                exit: 0.0,
+                extra: model.flow.jumps.get(node).copied().map_or(0.0, quantized),
+                size: 1,
+                class: if pure { model.classes()[node] } else { 0 },
+            })
+            .collect();
+        let steps = (model.network.links.iter().zip(&model.flow.links))
+            .filter(|(link, _)| link.source != link.target)
+            .map(|(link, &flow)| (link.source, link.target, quantized(flow).max(QUANTUM)));
+        for (source, target, step) in steps.clone() {
+            nodes[source as usize].exit += step;
+            match flow {
+                FlowModel::Undirected => nodes[target as usize].exit += step,
+                FlowModel::Directed => {
+                    nodes[source as usize].extra -= step;
+                    nodes[target as usize].extra += step;
+                }
+                FlowModel::Teleport => {}
+            }
+        }
+        let ways = if flow.is_directed() { 1.0 } else { 2.0 };
+        let links = Rows::symmetric(count, steps.map(|(a, b, step)| (a, b, ways * step)));
+
+        let (mut label_weights, mut firsts, mut metadata_weight) = (Vec::new(), Vec::new(), 0.0);
+        for each in &attributes {
+            let weight = (eta * each.weight).min(HEAVIEST);
+            firsts.push(label_weights.len() as u32);
+            label_weights.extend(each.attribute.values.iter().map(|_| weight));
+            metadata_weight += weight;
+        }
+        let mut labels = Rows::with_capacity(count, count * attributes.len());
+        for (node, totals) in nodes.iter().enumerate() {
+            for (each, first) in attributes.iter().zip(&firsts).filter(|_| totals.flow > 0.0) {
+                labels.push(first + each.attribute.labels[node], totals.flow);
+            }
+            labels.end_row();
+        }
+        let objective = Objective { flow, node_count: count as f64, metadata_weight };
+        Self { objective, nodes, free: count, links, labels, label_weights, enter_elsewhere: 0.0 }
+    }
+
+    /// The work of one pass over the graph.
+    pub fn work(&self) -> u64 {
+        self.links.entries() as u64 + NODE_WORK as u64 * self.nodes.len() as u64
+    }
+
+    pub fn singletons(&self) -> Vec<u32> {
+        (0..self.nodes.len() as u32).collect()
+    }
+
+    /// Splits `groups` where classes differ, and numbers them as modules.
+    pub fn allowed(&self, groups: &[u32]) -> Vec<u32> {
+        super::groups::overlay(groups.iter().copied(), self.nodes.iter().map(|node| node.class))
+    }
+}

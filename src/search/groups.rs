@@ -1,0 +1,47 @@
+//! Numberings of nodes into groups.
+
+use rustc_hash::FxHashMap;
+
+pub const NONE: u32 = u32::MAX;
+
+/// The groups on which two groupings agree, numbered from 0.
+pub fn overlay(a: impl Iterator<Item = u32>, b: impl Iterator<Item = u32>) -> Vec<u32> {
+    let mut numbers = FxHashMap::default();
+    let number = |pair| {
+        let next = numbers.len() as u32;
+        *numbers.entry(pair).or_insert(next)
+    };
+    a.zip(b).map(number).collect()
+}
+
+/// Numbers groups from 0 without gaps, and counts them. Every group must be below `limit`.
+pub fn renumber(groups: &mut [u32], limit: usize) -> usize {
+    let mut numbers = vec![NONE; limit];
+    let mut count = 0;
+    for group in groups {
+        let number = &mut numbers[*group as usize];
+        if *number == NONE {
+            *number = count;
+            count += 1;
+        }
+        *group = *number;
+    }
+    count as usize
+}
+
+/// All nodes, sorted by group.
+pub fn sorted_by_group(groups: &[u32], count: usize) -> Vec<u32> {
+    let mut next = vec![0u32; count + 1];
+    for &group in groups {
+        next[group as usize + 1] += 1;
+    }
+    for group in 0..count {
+        next[group + 1] += next[group];
+    }
+    let mut nodes = vec![0; groups.len()];
+    for (node, &group) in groups.iter().enumerate() {
+        nodes[next[group as usize] as usize] = node as u32;
+        next[group as usize] += 1;
+    }
+    nodes
+}

@@ -1,0 +1,62 @@
+//! Local moving: each node goes to the module that shortens the code most.
+
+use super::delta::Lifted;
+use super::effort::Run;
+use super::graph::{Graph, NODE_WORK};
+use super::rows::Tally;
+use super::state::State;
+use crate::flow::FlowModel;
+use std::collections::VecDeque;
+
+/// Jumps tie every node to every module. In a graph up to this size all modules are tried.
+const ALL_TARGETS: usize = 24;
+/// In a larger graph, the modules of this many random nodes are tried besides the linked ones.
+const RANDOM_TARGETS: usize = 3;
+
+/// Visits every free node, and again whenever a neighbour moves. Returns the bits gained.
+pub fn move_nodes(graph: &Graph, state: &mut State, run: &mut Run) -> f64 {
+    let count = graph.nodes.len();
+    let mut queue = VecDeque::from(run.random.order(graph.free));
+    // Nodes that cannot move count as waiting for ever, so nothing queues them.
+    let mut waiting = vec![true; count];
+    let mut between = Tally::new(count);
+    let mut with_unlinked = Vec::new();
+    let mut gain = 0.0;
+    while let Some(node) = queue.pop_front() {
+        let node = node as usize;
+        waiting[node] = false;
+        let links = graph.links.row(node);
+        run.work += (NODE_WORK + links.len()) as u64;
+        between.clear();
+        between.add_all(links.map(|(other, flow)| (state.module_of[other as usize], flow)));
+        let mut targets = between.keys();
+        if graph.objective.flow == FlowModel::Teleport {
+            with_unlinked.clear();
+            with_unlinked.extend_from_slice(targets);
+            if count <= ALL_TARGETS {
+                with_unlinked.extend_from_slice(&state.module_of);
+            } else {
+                with_unlinked
+                    .extend((0..RANDOM_TARGETS).map(|_| run.random.pick(&state.module_of)));
+            }
+            targets = &with_unlinked;
+        }
+        let own = state.module_of[node];
+        let inside = between.get(own);
+        let (best, delta) = Lifted::new(graph, state, node, inside).best(targets, &between);
+        let target = best.unwrap_or_else(|| state.module_apart(node));
+        if target == own {
+            continue;
+        }
+        state.relocate(graph, node, target, (inside, between.get(target)));
+        gain -= delta;
+        run.work += (NODE_WORK + graph.links.columns(node).len() / 2) as u64;
+        for &other in graph.links.columns(node) {
+            if !waiting[other as usize] && state.module_of[other as usize] != target {
+                waiting[other as usize] = true;
+                queue.push_back(other);
+            }
+        }
+    }
+    gain
+}

@@ -1,0 +1,38 @@
+//! Refinement: splits each module into linked sub-modules, which can then move as wholes.
+
+use super::delta::Lifted;
+use super::effort::Run;
+use super::graph::Graph;
+use super::rows::Tally;
+use super::state::State;
+
+/// A sub-module for each node. A node that is still alone joins the best one in its module.
+pub fn refine(graph: &Graph, module_of: &[u32], run: &mut Run) -> Vec<u32> {
+    let mut state = State::new(graph, graph.singletons());
+    let mut between = Tally::new(graph.nodes.len());
+    let mut targets = Vec::new();
+    for node in run.random.order(graph.free) {
+        let (own, node) = (node, node as usize);
+        if state.modules[node].members != 1 {
+            continue;
+        }
+        let links = graph.links.row(node);
+        between.clear();
+        between.add_all(links.map(|(other, flow)| (state.module_of[other as usize], flow)));
+        // A sub-module is numbered after its first node, which never leaves it.
+        let within = |&&sub: &&u32| {
+            module_of[sub as usize] == module_of[node] && (sub as usize) < graph.free
+        };
+        targets.clear();
+        targets.extend(between.keys().iter().filter(within));
+        if !targets.is_empty()
+            && let (Some(target), _) =
+                Lifted::new(graph, &state, node, 0.0).best(&targets, &between)
+            && target != own
+        {
+            state.relocate(graph, node, target, (0.0, between.get(target)));
+        }
+    }
+    run.work += graph.work();
+    state.module_of
+}

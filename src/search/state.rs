@@ -1,0 +1,140 @@
+//! A partition of a [`Graph`], with the totals that make a move's delta a constant-time sum.
+
+use super::graph::Graph;
+use super::label_flows::LabelFlows;
+use super::logarithm::{log2, plogp};
+use super::objective::{Objective, Totals};
+
+/// One cache line, because ranking a move reads all of it.
+#[derive(Debug, Clone, Copy, Default)]
+#[repr(align(64))]
+pub struct Module {
+    pub totals: Totals,
+    /// [`Objective::structure`] of the totals.
+    pub structure: f64,
+    pub log_exit: f64,
+    /// log₂(exit + P), where exit counts links alone.
+    pub log_use: f64,
+    /// How many of the graph's nodes it holds.
+    pub members: u32,
+}
+
+impl Module {
+    #[inline(always)]
+    fn set(&mut self, objective: &Objective, totals: Totals) {
+        self.totals = totals;
+        self.structure = objective.structure(&totals);
+        self.log_exit = log2(totals.exit);
+        self.log_use = log2(totals.exit + totals.flow);
+    }
+}
+
+pub struct State {
+    /// Each node's module, below the number of nodes.
+    pub module_of: Vec<u32>,
+    pub modules: Vec<Module>,
+    pub label_flows: LabelFlows,
+    /// The flow that enters any module.
+    pub enter: f64,
+    /// Every empty module, and some that have filled again.
+    emptied: Vec<u32>,
+}
+
+impl State {
+    pub fn new(graph: &Graph, module_of: Vec<u32>) -> Self {
+        let count = graph.nodes.len();
+        let mut modules = vec![Module::default(); count];
+        let mut label_flows = LabelFlows::new(count, graph.label_weights.len());
+        for (node, &own) in module_of.iter().enumerate() {
+            modules[own as usize].members += 1;
+            for (label, flow) in graph.labels.row(node) {
+                label_flows.add(own, label, flow);
+            }
+        }
+        for (node, &own) in module_of.iter().enumerate() {
+            let module = &mut modules[own as usize];
+            let mut inside = 0.0;
+            if module.members > 1 && node < graph.free {
+                for (other, flow) in graph.links.row(node) {
+                    // A link between free nodes is met from both ends, and others from one.
+                    let shares = u32::from(module_of[other as usize] == own)
+                        << u32::from(other as usize >= graph.free);
+                    inside += f64::from(shares) * flow;
+                }
+            }
+            module.totals = module.totals.with(&graph.nodes[node], inside / 2.0);
+        }
+        let (mut enter, mut emptied) = (graph.enter_elsewhere, Vec::new());
+        for (number, module) in modules.iter_mut().enumerate().rev() {
+            if module.members == 0 {
+                emptied.push(number as u32);
+            } else {
+                module.set(&graph.objective, module.totals);
+                enter += graph.objective.enter(&module.totals);
+            }
+        }
+        Self { module_of, modules, label_flows, enter, emptied }
+    }
+
+    /// Frees the totals, which take far more memory than the partition.
+    pub fn into_partition(self) -> Vec<u32> {
+        self.module_of
+    }
+
+    /// L, less terms that are the same for every partition of the graph.
+    pub fn length(&self, graph: &Graph) -> f64 {
+        let mut length = plogp(self.enter);
+        for module in self.modules.iter().filter(|module| module.members > 0) {
+            length +=
+                module.structure + graph.objective.metadata_weight * plogp(module.totals.flow);
+        }
+        for (node, &module) in self.module_of.iter().enumerate() {
+            for (label, flow) in graph.labels.row(node) {
+                let weight = graph.label_weights[label as usize];
+                length -= weight * flow * log2(self.label_flows.get(module, label));
+            }
+        }
+        length
+    }
+
+    /// A module in which `node` would be alone: its own, if it is so already.
+    pub fn module_apart(&mut self, node: usize) -> u32 {
+        let own = self.module_of[node];
+        if self.modules[own as usize].members > 1 {
+            while let Some(&module) = self.emptied.last() {
+                if self.modules[module as usize].members == 0 {
+                    return module;
+                }
+                self.emptied.pop();
+            }
+        }
+        own
+    }
+
+    /// Moves a node, given its flow with the rest of its own module and with the target.
+    #[inline]
+    pub fn relocate(&mut self, graph: &Graph, node: usize, target: u32, between: (f64, f64)) {
+        let (objective, moving) = (&graph.objective, &graph.nodes[node]);
+        let own = std::mem::replace(&mut self.module_of[node], target);
+
+        let left = &mut self.modules[own as usize];
+        self.enter -= objective.enter(&left.totals);
+        left.set(objective, left.totals.without(moving, between.0));
+        self.enter += objective.enter(&left.totals);
+        left.members -= 1;
+        if left.members == 0 {
+            self.emptied.push(own);
+        }
+
+        let joined = &mut self.modules[target as usize];
+        self.enter -= objective.enter(&joined.totals);
+        joined.set(objective, joined.totals.with(moving, between.1));
+        self.enter += objective.enter(&joined.totals);
+        joined.members += 1;
+
+        for (label, flow) in graph.labels.row(node) {
+            self.label_flows.add(own, label, -flow);
+            self.label_flows.add(target, label, flow);
+        }
+    }
+}
