@@ -13,6 +13,7 @@ import { changedNodes } from "./matching.ts";
 import { Motion, reducedMotion } from "./motion.ts";
 import type { NetworkProps } from "./types.ts";
 
+const CONTROLS_HEIGHT = 36;
 const MARK_MS = 1100;
 /** The time that painting may take in one frame. */
 const SLICE_MS = 9;
@@ -149,12 +150,13 @@ export class Stage {
     dataset.state = "drawing";
     if (!shown || width < 1 || height < 1) return;
     const { graph } = this.props;
+    const headroom = this.props.bare ? 0 : CONTROLS_HEIGHT;
     const moving = now - this.movedAt < REST_MS;
     const scene = sceneOf(this.props, {
       ...shown,
       width,
       height,
-      camera: zoomed(fitCamera(graph, shown.bounds, width, height), this.zoom),
+      camera: zoomed(fitCamera(graph, shown.bounds, { width, height, headroom }), this.zoom),
       theme: this.darkness.matches ? DARK : LIGHT,
       draft: moving && !isLight(graph),
       preferMap: this.preferMap.peek(),
@@ -176,7 +178,9 @@ export class Stage {
     const common = [...view, graph, flow, positions, draft, showsMap];
     const partition = [scene.modules, scene.colours, scene.litModule];
     this.nodes.request(scene, [...common, ...partition, scene.shapes]);
-    this.links.request(scene, [...common, scene.directed, ...(light ? partition : [])]);
+    // While only the camera moves, the finished links ride along: better than any draft of them.
+    if (draft && this.links.shows(positions)) this.links.pause();
+    else this.links.request(scene, [...common, scene.directed, ...(light ? partition : [])]);
     for (const layer of [this.nodes, this.links]) {
       if (light) layer.paintNow();
       else if (layer === this.nodes || performance.now() < deadline) layer.paintUntil(deadline);

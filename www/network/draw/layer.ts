@@ -47,6 +47,16 @@ export class Layer {
     if (scene.draft && !this.job?.scene.draft) this.job = undefined;
   }
 
+  shows(positions: Float32Array): boolean {
+    return this.shown?.positions === positions;
+  }
+
+  /** Drops unfinished work. The next request starts afresh. */
+  pause(): void {
+    this.job = this.wanted = undefined;
+    this.inputs = [];
+  }
+
   paintNow(): void {
     if (!this.wanted) return;
     prepare(this.context, this.wanted);
@@ -97,7 +107,7 @@ export class Layer {
   clear(): void {
     this.context.reset();
     if (this.buffer) this.buffer.canvas.width = 0;
-    this.buffer = this.job = this.wanted = this.shown = undefined;
-    this.inputs = [];
+    this.buffer = this.shown = undefined;
+    this.pause();
   }
 }

@@ -24,7 +24,8 @@ function usualWeight(graph: Graph): number {
 
 export function linkWidth(scene: Scene, link: number): number {
   const relative = (scene.graph.weights[link] / usualWeight(scene.graph)) ** 0.6;
-  return Math.min(1.7, 0.15 * scene.usualRadius + 0.1) * Math.max(0.35, Math.min(5, relative));
+  const usual = Math.max(0.6, Math.min(1.7, 0.15 * scene.usualRadius + 0.1));
+  return usual * Math.max(0.4, Math.min(5, relative));
 }
 
 export function paintLink(surface: Surface, scene: Scene, link: number, paint: Paint): void {
@@ -71,25 +72,40 @@ function* linksInView(scene: Scene): Generator<void, number[]> {
   return links;
 }
 
+/** The more of the picture the links would cover, the fainter each is. */
+function opacityFor(scene: Scene, links: number[]): number {
+  const { graph, width, height } = scene;
+  const stride = Math.ceil(links.length / 500);
+  let ink = 0;
+  for (let index = 0; index < links.length; index += stride) {
+    const [a, b] = [graph.sources[links[index]], graph.targets[links[index]]];
+    const length = Math.hypot(scene.x(a) - scene.x(b), scene.y(a) - scene.y(b));
+    ink += stride * Math.min(length, width) * linkWidth(scene, links[index]);
+  }
+  const cover = (ink * Math.min(1, MOST_LINKS / links.length)) / (width * height);
+  return Math.max(0.04, Math.min(0.45, 0.11 / Math.sqrt(cover)));
+}
+
 /** In a light network a link inside a module takes its colour. Other links do not depend on η. */
 export function* paintLinks(surface: Surface, scene: Scene): Painting {
   if (scene.showsMap) return;
   const { graph, modules, theme } = scene;
   const links = yield* linksInView(scene);
   const tinted = isLight(graph);
+  const grey = tinted ? theme.link : theme.crowdedLink;
   const most = scene.draft ? MOST_LINKS_IN_DRAFT : MOST_LINKS;
   const stride = Math.max(1, links.length / most);
   const drawn = Math.min(links.length, most);
-  const alpha = Math.max(0.07, Math.min(0.45, 2.6 * Math.min(links.length, MOST_LINKS) ** -0.36));
+  const alpha = opacityFor(scene, links);
   for (let index = 0; index < drawn; index++) {
     const link = links[Math.floor(index * stride)];
     const [source, target] = [graph.sources[link], graph.targets[link]];
     const module = tinted && modules?.[source] === modules?.[target] ? modules?.[source] : 0;
     const faded = tinted && (scene.dimmed(source) || scene.dimmed(target));
     paintLink(surface, scene, link, {
-      stroke: module ? moduleColour(scene.colours, module) : theme.link,
+      stroke: module ? moduleColour(scene.colours, module) : grey,
       width: linkWidth(scene, link),
-      alpha: alpha * (module ? 1.6 : 0.9) * (faded ? 0.25 : 1),
+      alpha: alpha * (module || !tinted ? 1.6 : 0.9) * (faded ? 0.25 : 1),
     });
     if (index % 40 === 39) yield;
   }

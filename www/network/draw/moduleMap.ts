@@ -54,7 +54,7 @@ export function* paintModuleMap(surface: Surface, scene: Scene): Painting {
   for (const [index, { from, to, weight }] of roads.entries()) {
     const [[x1, y1], [x2, y2]] = [onScreen(scene, from), onScreen(scene, to)];
     const paint = { stroke: theme.link, width: 0.5 + 7 * Math.sqrt(weight / roads[0].weight) };
-    surface.path(segment(x1, y1, x2, y2), { ...paint, alpha: 0.22 });
+    surface.path(segment(x1, y1, x2, y2), { ...paint, alpha: 0.3 });
     if (index % 20 === 19) yield;
   }
   const named: Place[] = [];
@@ -64,7 +64,7 @@ export function* paintModuleMap(surface: Surface, scene: Scene): Painting {
     const fill = moduleColour(scene.colours, place.module);
     const dimmed = litModule && litModule !== place.module;
     const stroke = radius > 3 ? theme.rims[fill] : undefined;
-    const paint = { fill, stroke, width: 0.75, alpha: dimmed ? 0.15 : 0.9 };
+    const paint = { fill, stroke, width: 0.75, alpha: dimmed ? 0.15 : 1 };
     surface.path(circle(x, y, Math.max(1, radius)), paint);
     if (!dimmed && named.length < MOST_NAMES) named.push(place);
     if (radius > 30 || index % 50 === 49) yield;

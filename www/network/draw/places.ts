@@ -10,13 +10,38 @@ export interface Place {
   readonly hub: number;
   readonly nodeCount: number;
   readonly flow: number;
-  readonly x: number;
-  readonly y: number;
+  x: number;
+  y: number;
   readonly radius: number;
 }
 
-/** The share of the layout's box that the modules' discs cover. */
-const COVER = 0.72;
+/** Discs are drawn a little smaller than their nodes' ground, so that links show between them. */
+const SHRINK = 0.56;
+
+const SEPARATED = 400;
+const SEPARATION_ROUNDS = 8;
+
+/** The parts of a module that has split share a centre. Pushes them apart, the smaller further. */
+function separate(places: Place[]): void {
+  for (let round = 0; round < SEPARATION_ROUNDS; round++) {
+    for (let second = 1; second < places.length; second++) {
+      for (let first = 0; first < second; first++) push(places[first], places[second]);
+    }
+  }
+}
+
+function push(a: Place, b: Place): void {
+  const apart = a.radius + b.radius;
+  const dx = b.x - a.x || apart / 1000;
+  const dy = b.y - a.y;
+  if (dx * dx + dy * dy >= apart * apart) return;
+  const overlap = apart / Math.hypot(dx, dy) - 1;
+  const share = a.nodeCount / (a.nodeCount + b.nodeCount);
+  a.x -= dx * overlap * (1 - share);
+  a.y -= dy * overlap * (1 - share);
+  b.x += dx * overlap * share;
+  b.y += dy * overlap * share;
+}
 
 const known = new WeakMap<Modules, { positions: Float32Array; places: Place[] }>();
 
@@ -37,7 +62,7 @@ export function placesOf(scene: Scene): Place[] {
     if (counts[module]++ === 0) hubs[module] = order[rank];
     flows[module] += flow?.[order[rank]] ?? 1 / order.length;
   }
-  const radiusOf = (module: number) => COVER * scene.spacing * discRadius(counts[module]);
+  const radiusOf = (module: number) => SHRINK * scene.spacing * discRadius(counts[module]);
   for (let node = 0; node < modules.length; node++) {
     const module = modules[node];
     const dx = positions[2 * node] - positions[2 * hubs[module]];
@@ -61,6 +86,7 @@ export function placesOf(scene: Scene): Place[] {
     });
   }
   places.sort((a, b) => b.nodeCount - a.nodeCount);
+  separate(places.slice(0, SEPARATED));
   known.set(modules, { positions, places });
   return places;
 }

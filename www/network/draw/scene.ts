@@ -68,7 +68,7 @@ export function sceneOf(content: Content, view: View): Scene {
   const spacing = spacingOf(view.bounds, graph.names.length);
   const room = spacing * Math.sqrt(camera.kx * camera.ky);
   // Past a comfortable size nodes grow slowly, so that zooming in makes room between them.
-  const natural = room * (large ? 0.19 : RADIUS_SHARE);
+  const natural = room * RADIUS_SHARE;
   const comfortable = Math.max(6, Math.min(width, height) / (graph.names.length > 150 ? 130 : 55));
   const grown = natural > comfortable ? comfortable * (natural / comfortable) ** 0.3 : natural;
   const usualRadius = Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable));

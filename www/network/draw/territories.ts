@@ -9,8 +9,10 @@ export interface Territory {
   readonly rings: number[][][];
 }
 
-const MOST_TERRITORIES = 40;
-const MOST_COLUMNS = 260;
+const MOST_TERRITORIES = 300;
+/** Scattered modules each span the whole grid, so the work is bounded in cells too. */
+const MOST_CELLS = 900_000;
+const MOST_COLUMNS = 320;
 /** How far a node's pull reaches, as a multiple of the spacing. */
 const REACH = 1.05;
 /** The pull at which a territory ends in open ground. */
@@ -98,13 +100,16 @@ export function* territoriesOf(
     .slice(0, MOST_TERRITORIES);
   const inAll = ({ left, top, columns }: Field, at: number) =>
     (top - all.top + Math.floor(at / columns)) * all.columns + left - all.left + (at % columns);
+  let cells = 0;
   for (const [module, members] of largest) {
+    if (cells > MOST_CELLS) break;
     const own = Float32Array.from(members.flatMap((n) => [points[2 * n], points[2 * n + 1]]));
     const [bare, field] = [fieldOf(own, reach), fieldOf(own, reach, bridges.get(module))];
     for (let at = 0; at < field.pull.length; at++) {
       if (field.pull[at] > 0) all.pull[inAll(field, at)] += field.pull[at] - bare.pull[at];
     }
     fields.set(module, field);
+    cells += field.pull.length;
     yield;
   }
   const territories: Territory[] = [];

@@ -6,6 +6,8 @@ export interface Theme {
   readonly background: string;
   readonly text: string;
   readonly link: string;
+  /** For links in their thousands, which pile up to this colour and must not drown the nodes. */
+  readonly crowdedLink: string;
   /** For each fill, a rim that stands out from the background even where the fill does not. */
   readonly rims: Readonly<Record<string, string>>;
 }
@@ -23,7 +25,8 @@ export const LIGHT: Theme = {
   dark: false,
   background: "#ffffff",
   text: "#30343b",
-  link: "#69707c",
+  link: "#707070",
+  crowdedLink: "#b8b8b8",
   rims: rims((fill) => Math.min(55, fill - 16)),
 };
 
@@ -31,6 +34,7 @@ export const DARK: Theme = {
   dark: true,
   background: "#15171c",
   text: "#dde0e6",
-  link: "#9aa3b2",
+  link: "#a0a0a0",
+  crowdedLink: "#565656",
   rims: rims((fill) => Math.max(68, Math.min(94, fill + 16))),
 };

@@ -31,7 +31,7 @@ function springsOf({ nodeCount, starts, neighbours, weights }: Adjacency): Sprin
         if (seenFrom[neighbours[far]] === source) shared++;
       }
       const overlap = (shared + 1) / (end - first + starts[target + 1] - starts[target] - shared);
-      springs.push({ source, target, affinity: Math.sqrt(weights[at]) * overlap * overlap });
+      springs.push({ source, target, affinity: Math.sqrt(weights[at] * overlap) * overlap });
     }
   }
   return springs;
@@ -45,8 +45,11 @@ function springForce(adjacency: Adjacency) {
     totals[target] += affinity;
   }
   const strengths = springs.map((s) => s.affinity / Math.min(totals[s.source], totals[s.target]));
+  // Among thousands of nodes, short firm links keep small groups from dissolving in the crowd.
+  const crowded = adjacency.nodeCount > 500;
   return forceLink(springs)
-    .distance(LINK_LENGTH)
+    .iterations(crowded ? 2 : 1)
+    .distance(crowded ? LINK_LENGTH / 2 : LINK_LENGTH)
     .strength((_, index) => strengths[index]);
 }
 

@@ -60,8 +60,8 @@ export function figureOf(
 ): Figure {
   const { graph, positions, preferMap, shapes } = source;
   const bounds = boundsOf(positions);
-  const camera = fitCamera(graph, bounds, WIDTH, NETWORK_HEIGHT);
   const frame = { width: WIDTH, height: NETWORK_HEIGHT, theme: LIGHT, draft: false };
+  const camera = fitCamera(graph, bounds, frame);
   const view = { ...frame, positions, bounds, camera, preferMap };
   const scene = sceneOf({ ...source, litModule: 0 }, view);
   const key: Omit<Word, "size">[] = scene.showsMap
