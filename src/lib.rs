@@ -7,6 +7,8 @@
 pub mod analysis;
 pub mod codelength;
 pub mod flow;
+#[cfg(feature = "formats")]
+pub mod formats;
 pub mod generate;
 pub mod network;
 pub mod path;

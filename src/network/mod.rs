@@ -2,6 +2,7 @@
 
 mod attribute;
 mod bins;
+mod builder;
 mod dataset;
 mod links;
 mod option_error;
@@ -9,6 +10,7 @@ mod wording;
 
 pub use attribute::{Attribute, MISSING, is_missing, text_order};
 pub use bins::{DEFAULT_BINS, MOST_UNBINNED_VALUES};
+pub use builder::{DatasetBuilder, whole_number};
 pub use dataset::{Dataset, LinkList};
 pub use links::{Link, Network, Repeats};
 pub use option_error::OptionError;

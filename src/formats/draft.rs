@@ -1,0 +1,127 @@
+//! What one file holds, before it is joined with the others.
+
+use super::Limits;
+use super::error::{Fault, listed};
+use crate::network::{DatasetBuilder, LinkList};
+
+/// A [`DatasetBuilder`] that keeps to the limits.
+#[derive(Debug)]
+pub(super) struct Draft {
+    pub file: String,
+    pub data: DatasetBuilder,
+    /// A second key for each node, by which another file may know it; or empty.
+    pub aliases: Vec<String>,
+    /// Whether the ids are mere positions, as in a matrix without names.
+    pub positional: bool,
+    pub limits: Limits,
+    links: u64,
+}
+
+impl Draft {
+    pub fn new(file: &str, limits: Limits) -> Self {
+        let (file, data) = (file.to_string(), DatasetBuilder::default());
+        Self { file, data, aliases: Vec::new(), positional: false, limits, links: 0 }
+    }
+
+    pub fn node(&mut self, id: &str) -> Result<u32, Fault> {
+        let id = id.trim();
+        if id.is_empty() {
+            return Err(Fault::text("a node's id", id));
+        }
+        let node = self.data.node(id);
+        Fault::check(u64::from(node) + 1, self.limits.nodes, "nodes")?;
+        Ok(node)
+    }
+
+    /// Adds nodes 1 to `count`, which the file knows by position alone.
+    pub fn numbered_nodes(&mut self, count: u64) -> Result<(), Fault> {
+        Fault::check(count, self.limits.nodes, "nodes")?;
+        self.positional = true;
+        (1..=count).try_for_each(|number| self.node(&number.to_string()).map(drop))
+    }
+
+    pub fn label(&mut self, node: u32, attribute: &str, label: &str) -> Result<(), Fault> {
+        self.check_labels(0)?;
+        self.data.set_label(node, attribute, label);
+        Ok(())
+    }
+
+    pub fn check_labels(&self, more_attributes: usize) -> Result<(), Fault> {
+        let attributes = self.data.attribute_names().len() + more_attributes;
+        let labels = attributes as u64 * self.data.node_count() as u64;
+        Fault::check(labels, self.limits.labels, "labels (nodes times attributes)")
+    }
+
+    /// Starts a network, which is named after the file unless it has a name of its own.
+    pub fn start_network(&mut self, name: Option<&str>) {
+        let name = name.unwrap_or(stem(&self.file)).to_string();
+        self.data.networks.push(LinkList { name, ..LinkList::default() });
+    }
+
+    /// The network that was started last.
+    pub fn network(&mut self) -> &mut LinkList {
+        if self.data.networks.is_empty() {
+            self.start_network(None);
+        }
+        let last = self.data.networks.len() - 1;
+        &mut self.data.networks[last]
+    }
+
+    /// Among links with weights, one without has weight 1.
+    pub fn link(&mut self, source: u32, target: u32, weight: Option<f64>) -> Result<(), Fault> {
+        self.links += 1;
+        Fault::check(self.links, self.limits.links, "links")?;
+        let list = self.network();
+        if weight.is_some() || list.weights.is_some() {
+            let earlier = list.sources.len();
+            list.weights.get_or_insert_with(|| vec![1.0; earlier]).push(weight.unwrap_or(1.0));
+        }
+        list.sources.push(source);
+        list.targets.push(target);
+        Ok(())
+    }
+
+    /// Adds a note, which goes on from the file's name.
+    pub fn note(&mut self, rest: impl AsRef<str>) {
+        self.data.notes.push(format!("{} {}", self.file, rest.as_ref()));
+    }
+
+    /// Gives the nodes new ids, and keeps the old ones as aliases.
+    pub fn rename(&mut self, ids: &[String]) {
+        let old = std::mem::take(&mut self.data);
+        self.aliases = old.ids().map(str::to_string).collect();
+        self.positional = false;
+        self.data.absorb(old, ids);
+    }
+
+    /// Takes the nodes' names from a `label` or `name` attribute, unless its values repeat as
+    /// categories do, and drops attributes without any label.
+    pub fn tidy_attributes(&mut self) {
+        let attributes: Vec<String> = self.data.attribute_names().map(str::to_string).collect();
+        let empty: Vec<&String> =
+            attributes.iter().filter(|name| self.data.label_counts(name).0 == 0).collect();
+        if !empty.is_empty() && self.data.node_count() > 0 {
+            self.note(format!("has no values for {}: left out.", listed(&empty)));
+        }
+        empty.iter().for_each(|name| self.data.remove_attribute(name));
+        if (0..self.data.node_count() as u32).any(|node| self.data.name(node).is_some()) {
+            return;
+        }
+        let names = ["label", "name"].iter().find_map(|word| {
+            attributes.iter().filter(|name| name.eq_ignore_ascii_case(word)).find(|name| {
+                let (labelled, distinct) = self.data.label_counts(name);
+                labelled > 0 && distinct * 5 >= labelled * 4
+            })
+        });
+        if let Some(attribute) = names {
+            self.data.take_names_from(attribute);
+        }
+    }
+}
+
+/// A file's name without its folders and extensions.
+pub(super) fn stem(file: &str) -> &str {
+    let name = file.rsplit(['/', '\\']).next().unwrap_or(file);
+    let name = name.strip_suffix(".gz").unwrap_or(name);
+    name.rsplit_once('.').map_or(name, |(stem, _)| if stem.is_empty() { name } else { stem })
+}

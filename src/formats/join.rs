@@ -1,0 +1,177 @@
+//! Joins what several files say about the same nodes.
+
+use super::draft::Draft;
+use super::error::{Fault, listed, quoted};
+use super::{Limits, ReadError};
+use crate::network::{Dataset, DatasetBuilder, counted, text_order, whole_number};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub(super) fn join(mut drafts: Vec<Draft>, limits: Limits) -> Result<Dataset, ReadError> {
+    spell_numbers_plainly(&mut drafts);
+    let (networks, tables): (Vec<_>, Vec<_>) =
+        drafts.into_iter().partition(|draft| !draft.data.networks.is_empty());
+    let mut networks = networks.into_iter();
+    let Some(mut base) = networks.next() else {
+        return Err(match tables.into_iter().next() {
+            Some(table) => ReadError::OnlyNodes { file: table.file },
+            None => Fault::new("a network", "no file").in_file("The input"),
+        });
+    };
+    for other in networks {
+        let (file, ids) = (other.file, other.data.ids().map(str::to_string).collect::<Vec<_>>());
+        base.positional &= other.positional;
+        base.data.absorb(other.data, &ids);
+        check_size(&base, limits).map_err(|fault| fault.in_file(&file))?;
+    }
+    for table in tables {
+        let file = table.file.clone();
+        let added = add_table(&mut base, table).and_then(|()| check_size(&base, limits));
+        added.map_err(|fault| fault.in_file(&file))?;
+    }
+    check_size(&base, limits).map_err(|fault| fault.in_file(&base.file))?;
+    drop_empty_networks(&mut base).map_err(|fault| fault.in_file(&base.file))?;
+    let mut taken = FxHashMap::default();
+    for list in &mut base.data.networks {
+        list.name = distinct_name(&list.name, &mut taken);
+    }
+    Ok(base.data.finish())
+}
+
+/// `name`, with a number added if it is taken.
+pub(super) fn distinct_name(name: &str, taken: &mut FxHashMap<String, usize>) -> String {
+    let mut candidate = name.to_string();
+    while taken.contains_key(&candidate) {
+        let uses = taken.entry(name.to_string()).or_default();
+        *uses += 1;
+        candidate = format!("{name} {uses}");
+    }
+    taken.insert(candidate.clone(), 1);
+    candidate
+}
+
+fn check_size(draft: &Draft, limits: Limits) -> Result<(), Fault> {
+    let links = draft.data.networks.iter().map(|list| list.sources.len() as u64).sum();
+    Fault::check(draft.data.node_count() as u64, limits.nodes, "nodes")?;
+    Fault::check(links, limits.links, "links")?;
+    draft.check_labels(0)
+}
+
+fn drop_empty_networks(base: &mut Draft) -> Result<(), Fault> {
+    let (empty, kept): (Vec<_>, Vec<_>) =
+        base.data.networks.drain(..).partition(|list| list.sources.is_empty());
+    if kept.is_empty() {
+        return Err(Fault::new("at least one link", "none"));
+    }
+    if !empty.is_empty() {
+        let names = listed(empty.iter().map(|list| &list.name));
+        base.data.notes.push(format!("Left out {names}, with no links."));
+    }
+    base.data.networks = kept;
+    Ok(())
+}
+
+/// Where all ids are whole numbers, 7, 07 and 7.0 name one node.
+fn spell_numbers_plainly(drafts: &mut [Draft]) {
+    if !drafts.iter().flat_map(|draft| draft.data.ids()).all(|id| whole_number(id).is_some()) {
+        return;
+    }
+    let plain = |id: &str| whole_number(id).unwrap_or_default().into_owned();
+    let is_odd = |id: &&str| whole_number(id).is_some_and(|plain| plain != *id);
+    for draft in drafts {
+        let Some(example) = draft.data.ids().filter(is_odd).min() else { continue };
+        let note = format!(
+            "has {} read as plain whole numbers, such as {} as {}.",
+            counted(draft.data.ids().filter(is_odd).count(), "id"),
+            quoted(example),
+            plain(example),
+        );
+        let ids: Vec<String> = draft.data.ids().map(plain).collect();
+        let aliases = std::mem::take(&mut draft.aliases);
+        draft.rename(&ids);
+        draft.aliases = if draft.data.node_count() == ids.len() { aliases } else { Vec::new() };
+        draft.note(note);
+    }
+}
+
+fn add_table(base: &mut Draft, table: Draft) -> Result<(), Fault> {
+    let (ids, how) = matched_ids(base, &table)?;
+    let before = base.data.node_count();
+    let replaced: Vec<&str> =
+        (table.data.attribute_names()).filter(|name| base.data.label_counts(name).0 > 0).collect();
+    let mut notes = Vec::from_iter(how.map(|how| format!("is matched to the network {how}.")));
+    if !replaced.is_empty() {
+        notes.push(format!("replaces the earlier labels of its nodes in {}.", listed(replaced)));
+    }
+    base.check_labels(table.data.attribute_names().len())?;
+    let mut in_table = vec![false; before];
+    for node in base.data.absorb(table.data, &ids) {
+        if let Some(seen) = in_table.get_mut(node as usize) {
+            *seen = true;
+        }
+    }
+    let mut lacking: Vec<&str> =
+        base.data.ids().zip(in_table).filter(|(_, seen)| !seen).map(|(id, _)| id).collect();
+    lacking.sort_unstable_by(|a, b| text_order(a, b));
+    if !lacking.is_empty() {
+        let (count, which) = (counted(lacking.len(), "node"), listed(lacking));
+        notes.push(format!("lacks {count} of the network, labelled \"missing\": {which}."));
+    }
+    base.data.notes.extend(notes.iter().map(|note| format!("{} {note}", table.file)));
+    Ok(())
+}
+
+/// The id in the network of each node of a table, and how they were matched if not by id.
+fn matched_ids(base: &Draft, table: &Draft) -> Result<(Vec<String>, Option<&'static str>), Fault> {
+    let (size, rows) = (base.data.node_count(), table.data.node_count());
+    let base_ids: Vec<&str> = base.data.ids().collect();
+    let in_order = || base_ids.iter().map(|id| id.to_string()).collect();
+    if table.positional {
+        let expected = format!("a value for each of the network's {}", counted(size, "node"));
+        return if rows == size { Ok((in_order(), None)) } else { Err(Fault::new(expected, rows)) };
+    }
+    let mut best: Vec<Option<u32>> = table.data.ids().map(|id| base.data.find(id)).collect();
+    let mut how = None;
+    let matches = |nodes: &[Option<u32>]| nodes.iter().flatten().count();
+    if matches(&best) < size.min(rows) {
+        for ours in keys(base) {
+            let index: FxHashMap<&str, u32> = ours.into_iter().zip(0..).collect();
+            for theirs in keys(table) {
+                let nodes: Vec<_> = theirs.iter().map(|key| index.get(key).copied()).collect();
+                if matches(&nodes) > matches(&best) {
+                    (best, how) = (nodes, Some("by name or number, since more match than by id"));
+                }
+            }
+        }
+    }
+    if base.positional && rows == size && matches(&best) == 0 {
+        return Ok((in_order(), Some("by the order of its rows")));
+    }
+    if matches(&best) == 0 {
+        let expected = format!("ids of the network's nodes, such as {}", examples(&base.data));
+        let found = format!("none that match: it has {}", examples(&table.data));
+        return Err(Fault::new(expected, found));
+    }
+    // A row that matched nothing must not land on a node that happens to have its id.
+    let ids = table.data.ids().zip(best).map(|(id, node)| match node {
+        Some(node) => base_ids[node as usize].to_string(),
+        None if base.data.find(id).is_some() => format!("{id} ({})", table.file),
+        None => id.to_string(),
+    });
+    Ok((ids.collect(), how))
+}
+
+/// Each way to tell a draft's nodes apart: ids, names and aliases.
+fn keys(draft: &Draft) -> Vec<Vec<&str>> {
+    let data = &draft.data;
+    let names = data.ids().zip(0..).map(|(id, node)| data.name(node).unwrap_or(id)).collect();
+    let aliases = draft.aliases.iter().map(String::as_str).collect();
+    let mut keys: Vec<Vec<&str>> = vec![data.ids().collect(), names, aliases];
+    keys.dedup();
+    keys.retain(|keys| keys.iter().collect::<FxHashSet<_>>().len() == keys.len());
+    keys.retain(|keys| !keys.is_empty());
+    keys
+}
+
+fn examples(data: &DatasetBuilder) -> String {
+    if data.node_count() == 0 { "no rows".to_string() } else { listed(data.ids().take(3)) }
+}

@@ -1,0 +1,15 @@
+//! Networks from the files that people have, and results for the programs that they use.
+
+mod decode;
+mod draft;
+mod error;
+mod join;
+mod numbers;
+mod options;
+mod read;
+mod spreadsheet_text;
+mod table;
+
+pub use error::{Preview, ReadError};
+pub use options::{ColumnChoices, Limits, MAX_NESTING, ReadOptions, Role, TableRoles};
+pub use read::{InputFile, read};

@@ -1,0 +1,96 @@
+//! Numbers as people write them: 1.5, 1,5 and 1 234,5.
+
+use super::error::{Fault, quoted};
+
+const WEIGHT: &str = "a weight, which is a finite number from 0 up";
+
+/// A weight in a format that always has a decimal point.
+pub(super) fn weight(text: &str) -> Result<f64, Fault> {
+    checked(text.trim().parse().ok(), text)
+}
+
+fn checked(value: Option<f64>, text: &str) -> Result<f64, Fault> {
+    let allowed = value.filter(|value| value.is_finite() && *value >= 0.0);
+    allowed.map(f64::abs).ok_or_else(|| Fault::text(WEIGHT, text))
+}
+
+pub(super) fn is_number(text: &str) -> bool {
+    parse(text).is_some_and(|(value, _)| value.is_finite())
+}
+
+/// The mark that a number's decimals follow.
+#[derive(Clone, Copy, PartialEq)]
+struct Mark {
+    comma: bool,
+    /// As in 1,234, where it may separate thousands.
+    doubtful: bool,
+}
+
+fn parse(text: &str) -> Option<(f64, Option<Mark>)> {
+    let Some(last) = text.rfind([',', '.']) else {
+        return Some((text.parse().ok().or_else(|| ungrouped(text)?.parse().ok())?, None));
+    };
+    let comma = text.as_bytes()[last] == b',';
+    let (whole, decimals) = (&text[..last], &text[last + 1..]);
+    if whole.contains(if comma { ',' } else { '.' }) {
+        let mark = Mark { comma: !comma, doubtful: false };
+        return Some((ungrouped(text)?.parse().ok()?, Some(mark)));
+    }
+    let doubtful = decimals.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
+    let value = text.parse().ok().or_else(|| {
+        let whole = ungrouped(whole).unwrap_or_else(|| whole.to_string());
+        format!("{whole}.{decimals}").parse().ok().filter(|_| !decimals.is_empty())
+    })?;
+    Some((value, Some(Mark { comma, doubtful })))
+}
+
+/// The digits of a whole number that is written in groups of three.
+fn ungrouped(text: &str) -> Option<String> {
+    let groups = || text.split([',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}']);
+    let fits = |(index, group): (usize, &str)| {
+        (group.len() == 3 || (index == 0 && (1..3).contains(&group.len())))
+            && group.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    groups().enumerate().all(fits).then(|| groups().collect())
+}
+
+/// Reads the weights of a table, and checks that they agree on the decimal mark.
+#[derive(Default)]
+pub(super) struct Weights {
+    /// The first weight with a point and the first with a comma, each with its place.
+    first: [Option<(String, usize)>; 2],
+    sure_of_comma: bool,
+}
+
+impl Weights {
+    /// Semicolons separate the cells where a comma is the decimal mark.
+    pub fn new(semicolons: bool) -> Self {
+        Self { sure_of_comma: semicolons, ..Self::default() }
+    }
+
+    pub fn read(&mut self, text: &str, place: usize) -> Result<f64, Fault> {
+        let parsed = parse(text);
+        if let Some((_, Some(mark))) = parsed {
+            self.first[usize::from(mark.comma)].get_or_insert_with(|| (text.to_string(), place));
+            self.sure_of_comma |= mark.comma && !mark.doubtful;
+        }
+        checked(parsed.map(|(value, _)| value), text)
+    }
+
+    pub fn finish(self) -> Result<(), Fault> {
+        match self.first {
+            [Some(point), Some(comma)] => {
+                let found = format!("both {} and {}", quoted(&point.0), quoted(&comma.0));
+                let expected = "weights with one decimal mark and no thousands separator";
+                Err(Fault::new(expected, found).at(point.1.max(comma.1)))
+            }
+            [None, Some((text, place))] if !self.sure_of_comma => {
+                let found =
+                    format!("{}, whose comma may mark decimals or thousands", quoted(&text));
+                let expected = "a weight with a decimal point and no thousands separator";
+                Err(Fault::new(expected, found).at(place))
+            }
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! Finds where a table's header and data start, below any title and comments.
+
+use super::super::error::{Fault, listed, quoted};
+use super::super::numbers::is_number;
+use super::split::{Separator, commonest, words};
+use super::words::{end_columns, id_column, names_columns};
+use super::{Cells, HEAD_ROWS, Row, Table};
+use crate::network::{counted, is_missing};
+use rustc_hash::FxHashSet;
+
+/// Whether a cell is a word like `#rust`, and not the start of a comment.
+pub(super) fn is_tag(cell: &str) -> bool {
+    let rest = cell.strip_prefix(['#', '%']);
+    rest.is_some_and(|rest| rest.starts_with(char::is_alphanumeric) && !rest.contains(' '))
+}
+
+impl Table<'_> {
+    pub(super) fn find_header(&mut self) -> Result<(), Fault> {
+        let (mut rows, mut unmarked) = (Vec::new(), 0);
+        self.each_row(&mut |row| {
+            unmarked += usize::from(!row.marked);
+            rows.push(row.clone());
+            Ok(unmarked < HEAD_ROWS && rows.len() < 10 * HEAD_ROWS)
+        })?;
+        let tags = rows.iter().filter(|row| row.marked && is_tag(row.cell(0))).count();
+        self.marks_are_data = (tags > 1 && tags * 2 > rows.len())
+            || rows.iter().any(|row| !row.marked && (is_tag(row.cell(0)) || is_tag(row.cell(1))));
+        let comments = rows.iter().take_while(|row| self.is_comment(row)).count();
+        let behind_mark = comments.checked_sub(1).map(|last| rows[last].clone());
+        let earlier: Vec<Row> = rows.drain(..comments).collect();
+        rows.retain(|row| !self.is_comment(row) || names_columns(row.cells()));
+        if rows.is_empty() {
+            return Err(Fault::new("a network or a table", "no data"));
+        }
+        let usual = commonest(rows.iter().map(Row::len)).0;
+        let titles = self.count_titles(&rows, usual);
+        let skipped: Vec<Row> = rows.drain(..titles).collect();
+        if let Some(first) = skipped.iter().find(|row| !row.cell(0).starts_with("sep=")) {
+            let (count, text) = (counted(titles, "line"), first.cells().collect::<Vec<_>>());
+            let text = quoted(text.join(" ").trim());
+            self.notes.push(format!("has {count} above its table, skipped: {text}."));
+        }
+        self.head = rows;
+        self.width = usual;
+        let commented = earlier.iter().rev().filter_map(|row| self.commented_header(row));
+        let commented =
+            commented.into_iter().find(|names| names_columns(names.iter().map(|n| &**n)));
+        let first = &self.head[0];
+        if names_columns(first.cells()) && !self.recurs_in_head(first) {
+            self.take_header();
+        } else if commented.is_some() {
+            self.header = commented;
+        } else if self.differs_from_data(first) {
+            self.take_header();
+        } else {
+            self.header_is_sure = first.cells().any(is_number) || self.recurs_in_head(first);
+            // Any names will do behind a mark, if they touch it and so are no sentence.
+            let names =
+                behind_mark.filter(|row| is_tag(row.cell(0)) && !is_number(&row.cell(0)[1..]));
+            self.header = names.and_then(|row| self.commented_header(&row));
+            self.header_is_sure |= self.header.is_some();
+        }
+        self.head.retain(|row| !row.marked || self.marks_are_data);
+        if self.header.is_none() {
+            // Where white space separates, a weight may be there on some lines only.
+            let widest = self.head.iter().map(Row::len).max().unwrap_or(usual);
+            let optional = |row: &Row| row.len() < 3 || is_number(row.cell(2));
+            if usual == 2 && widest == 3 && self.separator() == Some(Separator::Spaces) {
+                self.width += usize::from(self.head.iter().all(optional));
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes the first row the header.
+    pub(super) fn take_header(&mut self) {
+        if self.head.is_empty() {
+            return;
+        }
+        let row = self.head.remove(0);
+        let mut names: Vec<String> = row.cells().map(str::to_string).collect();
+        if row.marked && names_columns(row.cells()) {
+            names = self.commented_header(&row).unwrap_or(names);
+        }
+        // R leaves out the name of its column of row names.
+        let longer =
+            |data: &Row| data.len() == names.len() + 1 && !data.cell(names.len()).is_empty();
+        let firsts: FxHashSet<&str> = self.head_cells(0).collect();
+        let weights_follow = end_columns(row.cells()).is_some() && !self.counts_rows(0);
+        if !self.head.is_empty() && self.head.iter().all(longer) && firsts.len() == self.head.len()
+        {
+            names.insert(if weights_follow { names.len() } else { 0 }, String::new());
+        }
+        self.width = names.len();
+        self.header = Some(names);
+    }
+
+    /// Makes the header the first row of data again.
+    pub(super) fn return_header(&mut self) -> Result<(), Fault> {
+        let start = self.head.first().map_or(usize::MAX, |row| row.place);
+        let mut last = None;
+        self.each_row(&mut |row| {
+            if row.place < start {
+                last = Some(row.clone());
+            }
+            Ok(row.place < start)
+        })?;
+        if self.header.take().is_some() {
+            self.head.splice(0..0, last.filter(|row| !row.marked));
+        }
+        Ok(())
+    }
+
+    /// Whether a column holds rising whole numbers, as a pandas or R index does.
+    pub(super) fn counts_rows(&self, column: usize) -> bool {
+        let numbers = self.head.iter().map(|row| row.cell(column).parse::<u64>().ok());
+        let numbers: Option<Vec<u64>> = numbers.collect();
+        numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
+    }
+
+    /// How many rows stand above the header, or above the data.
+    fn count_titles(&self, rows: &[Row], usual: usize) -> usize {
+        let spaced = self.separator() == Some(Separator::Spaces);
+        let fits = |row: &Row| !spaced || row.len() == usual || row.len() + 1 == usual;
+        let filled = commonest(rows.iter().map(Row::filled)).0;
+        let top = || rows.iter().take(30).take_while(|row| !row.cells().all(is_number));
+        let is_header = |row: &Row| {
+            let for_nodes = id_column(row.cells()).is_some() && row.filled() >= filled.min(2);
+            fits(row) && !self.is_in(rows, row) && (for_nodes || end_columns(row.cells()).is_some())
+        };
+        let is_title = |row: &&Row| {
+            let is_text =
+                !row.cells().any(is_number) && row.len() != usual && row.len() + 1 != usual;
+            let alone = row.filled() == 1 && filled > 1 && !is_number(row.cell(0));
+            let alone = alone && !(usual == 2 && self.names_one_column(row, rows));
+            (alone && (usual > 2 || !self.is_in(rows, row))) || (spaced && is_text)
+        };
+        let titles = rows.iter().take(30).take_while(is_title).count().min(rows.len() - 1);
+        // A lone "name" far down is a cell; two known names in a row are a header.
+        let near = |at: &usize| *at <= titles + 2 || end_columns(rows[*at].cells()).is_some();
+        top().position(is_header).filter(near).unwrap_or(titles)
+    }
+
+    /// Whether a row is the header that pandas or R writes above an index and one column.
+    fn names_one_column(&self, row: &Row, rows: &[Row]) -> bool {
+        let is_quoted =
+            matches!(self.cells, Cells::Text(text, _) if text[row.place..].starts_with('"'));
+        let ids: FxHashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
+        row.cell(0).is_empty() || (is_quoted && row.len() == 1 && ids.len() == rows.len())
+    }
+
+    /// The names in a comment, if it has one for each column.
+    fn commented_header(&self, row: &Row) -> Option<Vec<String>> {
+        let first = row.cell(0).trim_start_matches(['#', '%']).trim();
+        let rest = row.cells().skip(1);
+        let skip = usize::from(first.is_empty() && row.len() > self.width);
+        let mut names: Vec<&str> = [first].into_iter().chain(rest).skip(skip).collect();
+        if row.len() == 1 && self.width > 1 {
+            names = words(first).collect();
+        }
+        let fits = names.len() == self.width && !names.iter().any(|name| name.ends_with(':'));
+        fits.then(|| names.into_iter().map(|name| name.trim_matches('"').to_string()).collect())
+    }
+
+    fn recurs_in_head(&self, row: &Row) -> bool {
+        self.is_in(&self.head, row)
+    }
+
+    /// Whether a cell of `row` is in a different row too, as ids and labels are and names are not.
+    fn is_in(&self, rows: &[Row], row: &Row) -> bool {
+        if end_columns(row.cells()).is_some() || id_column(row.cells().take(1)).is_some() {
+            return false;
+        }
+        let others = rows.iter().filter(|other| other.record != row.record);
+        let mut cells = others.flat_map(|other| other.cells().take(4));
+        cells.any(|cell| !cell.is_empty() && row.cells().take(4).any(|own| own == cell))
+    }
+
+    /// Whether a row has text above a column of numbers, or the blank corner of an index.
+    fn differs_from_data(&self, first: &Row) -> bool {
+        let below = &self.head[1..];
+        let text_above_numbers = |column: usize| {
+            let cell = first.cell(column);
+            let mut data = below.iter().map(|row| row.cell(column)).filter(|c| !is_missing(c));
+            let is_text = !is_missing(cell) && !is_number(cell) && cell.parse::<f64>().is_err();
+            is_text && data.clone().next().is_some() && data.all(is_number)
+        };
+        // A bad weight in the first row is an error, and must not pass for a header.
+        let has_ids = first.cells().take(2).all(is_number) && first.len() <= 3;
+        let short = !below.is_empty() && first.len() + 1 == self.width;
+        let short = short && (first.len() > 2 || self.names_one_column(first, &self.head));
+        (first.cell(0).is_empty() && !below.is_empty())
+            || (short && below.iter().all(|row| row.len() == self.width))
+            || (!has_ids && (0..first.len()).any(text_above_numbers))
+    }
+
+    /// Takes a first row of unknown words as the header unless one of them is a known node.
+    pub(super) fn settle_header(&mut self, is_data: bool) {
+        if !is_data && self.head.len() > 1 {
+            self.take_header();
+            self.notes.push(format!("seems to start with a header: {}.", listed(self.names())));
+        }
+    }
+}

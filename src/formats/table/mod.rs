@@ -1,0 +1,158 @@
+//! Link lists, node tables and adjacency matrices, as delimited text or as sheets.
+
+mod header;
+mod kind;
+mod links;
+mod matrix;
+mod nodes;
+mod roles;
+mod split;
+mod words;
+
+pub(super) use kind::read_tables;
+pub(super) use matrix::Matrix;
+pub(super) use split::{Row, words};
+pub(super) use words::{WEIGHTS, plain};
+
+use super::ReadError;
+use super::error::Fault;
+use super::numbers::{Weights, is_number};
+use split::Separator;
+
+/// How many rows are looked at to tell what a table holds.
+const HEAD_ROWS: usize = 300;
+
+pub(super) enum Cells<'a> {
+    Text(&'a str, Separator),
+    /// The rows that are not blank.
+    Sheet(Vec<Row>),
+}
+
+pub(super) struct Table<'a> {
+    pub file: String,
+    /// What a network in this table is called, if not after the file.
+    pub name: Option<String>,
+    cells: Cells<'a>,
+    header: Option<Vec<String>>,
+    /// Whether the header, or its absence, is certain from the table alone.
+    header_is_sure: bool,
+    /// The first rows of data, and so where the data starts.
+    head: Vec<Row>,
+    width: usize,
+    /// Whether ids start with `#` or `%` here, as hashtags do.
+    marks_are_data: bool,
+    /// What was skipped or guessed, each going on from the file's name.
+    notes: Vec<String>,
+}
+
+impl<'a> Table<'a> {
+    pub fn from_text(file: &str, text: &'a str) -> Result<Self, ReadError> {
+        Self::new(file, Cells::Text(text, split::find_separator(text)))
+    }
+
+    pub fn new(file: &str, cells: Cells<'a>) -> Result<Self, ReadError> {
+        let mut table = Self {
+            file: file.to_string(),
+            name: None,
+            cells,
+            header: None,
+            header_is_sure: true,
+            head: Vec::new(),
+            width: 0,
+            marks_are_data: false,
+            notes: Vec::new(),
+        };
+        table.find_header().map_err(|fault| table.error(fault))?;
+        Ok(table)
+    }
+
+    fn each_row(&self, visit: &mut dyn FnMut(&Row) -> Result<bool, Fault>) -> Result<(), Fault> {
+        match &self.cells {
+            Cells::Text(text, separator) => split::each_row(text, *separator, visit),
+            Cells::Sheet(rows) => {
+                for row in rows {
+                    if !visit(row).map_err(|fault| fault.at(row.place))? {
+                        break;
+                    }
+                }
+                Ok(())
+            }
+        }
+    }
+
+    /// Visits the rows of data until `visit` returns false, and counts the comments among them.
+    fn each_data_row(
+        &self,
+        mut visit: impl FnMut(&Row) -> Result<bool, Fault>,
+    ) -> Result<usize, Fault> {
+        let Some(first) = self.head.first() else { return Ok(0) };
+        let mut comments = 0;
+        self.each_row(&mut |row| {
+            if row.place < first.place {
+                return Ok(true);
+            }
+            let skip = self.is_comment(row) || self.repeats_header(row);
+            comments += usize::from(skip);
+            if skip { Ok(true) } else { visit(row) }
+        })?;
+        Ok(comments)
+    }
+
+    fn is_comment(&self, row: &Row) -> bool {
+        row.marked && !(self.marks_are_data && header::is_tag(row.cell(0)))
+    }
+
+    /// As where several files were joined into one.
+    fn repeats_header(&self, row: &Row) -> bool {
+        let same = |names: &Vec<String>| row.cells().eq(names.iter().map(String::as_str));
+        self.header.as_ref().is_some_and(same) && self.header_is_sure && !is_number(row.cell(1))
+    }
+
+    fn names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.header.iter().flatten().map(String::as_str)
+    }
+
+    /// A column's name, or its number where it has none.
+    fn column_name(&self, column: usize) -> String {
+        let name = self.header.as_ref().and_then(|names| names.get(column));
+        name.filter(|name| !name.is_empty()).cloned().unwrap_or(format!("column {}", column + 1))
+    }
+
+    /// The cells of a column in the first rows, blanks left out.
+    fn head_cells(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.head.iter().map(move |row| row.cell(column)).filter(|cell| !cell.is_empty())
+    }
+
+    /// Whether most of a column is numbers. The rest are then reported as errors.
+    fn is_numeric(&self, column: usize) -> bool {
+        let numbers = self.head_cells(column).filter(|cell| is_number(cell)).count();
+        numbers > 0 && numbers * 2 >= self.head_cells(column).count()
+    }
+
+    fn separator(&self) -> Option<Separator> {
+        if let Cells::Text(_, separator) = self.cells { Some(separator) } else { None }
+    }
+
+    fn weights(&self) -> Weights {
+        Weights::new(self.separator() == Some(Separator::Byte(b';')))
+    }
+
+    /// Refuses a row with cells past the last column, since its other cells may have shifted.
+    fn check_width(&self, row: &Row) -> Result<(), Fault> {
+        if row.len() <= self.width || (self.width..row.len()).all(|at| row.cell(at).is_empty()) {
+            return Ok(());
+        }
+        let found = format!("{}: {}", row.len(), super::error::listed(row.cells()));
+        Err(Fault::new(
+            format!("{} cells (put quotes around text with a separator)", self.width),
+            found,
+        ))
+    }
+
+    fn error(&self, fault: Fault) -> ReadError {
+        match self.cells {
+            Cells::Text(text, _) => fault.in_text(&self.file, text),
+            Cells::Sheet(_) => fault.in_file(&self.file),
+        }
+    }
+}

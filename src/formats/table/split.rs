@@ -1,0 +1,201 @@
+//! Text to rows of cells.
+
+use super::super::error::Fault;
+use super::super::numbers::is_number;
+use super::super::spreadsheet_text::unescaped;
+use super::words::names_columns;
+use csv::StringRecord;
+use rustc_hash::FxHashMap;
+
+/// What separates the cells of a row.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in super::super) enum Separator {
+    Byte(u8),
+    /// Any run of white space.
+    Spaces,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(in super::super) struct Row {
+    pub record: StringRecord,
+    /// The byte at which it starts; in a sheet, its number.
+    pub place: usize,
+    /// Whether it starts with `#` or `%`, outside quotes.
+    pub marked: bool,
+}
+
+impl Row {
+    pub fn len(&self) -> usize {
+        self.record.len()
+    }
+
+    /// The cell in a column, trimmed, or nothing past the row's end.
+    pub fn cell(&self, column: usize) -> &str {
+        let raw = self.record.get(column).unwrap_or_default();
+        let cell = raw.trim();
+        // After ", " the CSV reader takes quotes for text.
+        let inside = || cell.strip_prefix('"')?.strip_suffix('"');
+        unescaped(if raw.starts_with(' ') { inside().map_or(cell, str::trim) } else { cell })
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.len()).map(|column| self.cell(column))
+    }
+
+    pub fn filled(&self) -> usize {
+        self.cells().filter(|cell| !cell.is_empty()).count()
+    }
+}
+
+/// Calls `visit` on each row that is not blank, until it returns false.
+pub(super) fn each_row(
+    text: &str,
+    separator: Separator,
+    visit: &mut dyn FnMut(&Row) -> Result<bool, Fault>,
+) -> Result<(), Fault> {
+    let mut row = Row::default();
+    let mut start = 0;
+    // The CSV reader starts anew after a comment, whose quotes need not pair up.
+    let mut reader = None;
+    while start < text.len() {
+        let rest = text[start..].trim_start_matches(['\r', '\n']);
+        row.place = text.len() - rest.len();
+        row.marked = rest.trim_start_matches([' ', '\t']).starts_with(['#', '%']);
+        let line = || rest.split_inclusive('\n').next().unwrap_or_default();
+        start = match separator {
+            Separator::Spaces => {
+                row.record.clear();
+                words(line()).for_each(|word| row.record.push_field(word));
+                row.place + line().len()
+            }
+            Separator::Byte(byte) if row.marked && line().matches('"').count() % 2 == 1 => {
+                row.record = line().split(char::from(byte)).collect();
+                reader = None;
+                row.place + line().len()
+            }
+            Separator::Byte(byte) => {
+                let (origin, reader) = reader.get_or_insert_with(|| {
+                    let mut builder = csv::ReaderBuilder::new();
+                    builder.has_headers(false).flexible(true).delimiter(byte);
+                    (row.place, builder.from_reader(rest.as_bytes()))
+                });
+                let more = reader.read_record(&mut row.record);
+                if !more.map_err(|error| Fault::new("a row", error).at(row.place))? {
+                    break;
+                }
+                let end = *origin + reader.position().byte() as usize;
+                check_quotes(&text[row.place..end], byte).map_err(|fault| fault.at(row.place))?;
+                end
+            }
+        };
+        let blank = row.record.iter().all(|cell| cell.trim().is_empty());
+        if !blank && !visit(&row).map_err(|fault| fault.at(row.place))? {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// The CSV reader lets a quote that is never closed swallow the rows after it.
+fn check_quotes(raw: &str, separator: u8) -> Result<(), Fault> {
+    if !raw.contains('"') {
+        return Ok(());
+    }
+    let (mut open, mut cell_start, mut just_closed, mut lines) = (false, true, false, false);
+    let mut stray = false;
+    for byte in raw.bytes() {
+        let ends_cell = byte == separator || byte == b'\n' || byte == b'\r';
+        stray |= just_closed && lines && !ends_cell && byte != b'"';
+        let toggles = byte == b'"' && (open || cell_start || just_closed);
+        just_closed = toggles && open;
+        open ^= toggles;
+        lines |= open && byte == b'\n';
+        cell_start = !open && ends_cell;
+    }
+    if open || stray { Err(Fault::text("a closing quote", raw.trim_end())) } else { Ok(()) }
+}
+
+/// The words of a line. Text in quotes is one word, and so is networkx's `{'weight': 2}`.
+pub(in super::super) fn words(line: &str) -> impl Iterator<Item = &str> {
+    let mut rest = line;
+    std::iter::from_fn(move || {
+        rest = rest.trim_start();
+        let closing = |inside: &str| {
+            let ends_word =
+                |at: &usize| inside[at + 1..].chars().next().is_none_or(char::is_whitespace);
+            inside.match_indices('"').map(|(at, _)| at).find(ends_word)
+        };
+        let (word, after) = match rest.as_bytes().first()? {
+            b'{' if rest.trim_end().ends_with('}') => (rest.trim_end(), ""),
+            b'"' if closing(&rest[1..]).is_some() => {
+                let end = closing(&rest[1..])? + 1;
+                (&rest[1..end], &rest[end + 1..])
+            }
+            _ => rest.split_once(|c: char| c.is_ascii_whitespace()).unwrap_or((rest, "")),
+        };
+        rest = after;
+        Some(word)
+    })
+}
+
+/// The separator that cuts the first rows most evenly.
+pub(super) fn find_separator(text: &str) -> Separator {
+    if let [b's', b'e', b'p', b'=', byte, b'\r' | b'\n', ..] = text.trim_start().as_bytes() {
+        return Separator::Byte(*byte);
+    }
+    let spaces = Trial::new(text, Separator::Spaces);
+    let trials = b"\t;|,".iter().map(|&byte| Trial::new(text, Separator::Byte(byte)));
+    // Of equals the first wins: commas may be decimal marks, and the others are rare in text.
+    let best = trials.filter(|trial| trial.splits).reduce(|best, next| {
+        if (next.header, next.even_rows) > (best.header, best.even_rows) { next } else { best }
+    });
+    match best {
+        Some(best) if best.header || best.numeric || !spaces.numeric => best.separator,
+        Some(_) => Separator::Spaces,
+        None if spaces.splits => Separator::Spaces,
+        None => Separator::Byte(b','),
+    }
+}
+
+struct Trial {
+    separator: Separator,
+    /// Whether half of the rows or more have several cells.
+    splits: bool,
+    header: bool,
+    even_rows: usize,
+    /// Whether the rows below the first are all plain numbers, or end in networkx's braces.
+    numeric: bool,
+}
+
+impl Trial {
+    fn new(text: &str, separator: Separator) -> Self {
+        let mut rows = Vec::new();
+        // A wrong separator can leave quotes open. The rows up to there still count.
+        let _ = each_row(text, separator, &mut |row| {
+            rows.push(row.clone());
+            Ok(rows.len() < 200)
+        });
+        let header = rows.iter().take(30).any(|row| row.filled() > 1 && names_columns(row.cells()));
+        if rows.iter().any(|row| !row.marked && row.len() > 1) {
+            rows.retain(|row| !row.marked);
+        }
+        let wide = || rows.iter().map(Row::len).filter(|&width| width > 1);
+        let plain = |row: &Row| {
+            row.cells().all(is_number) || row.cells().last().is_some_and(|c| c.starts_with('{'))
+        };
+        Self {
+            separator,
+            splits: wide().count() > 0 && (header || wide().count() * 2 >= rows.len()),
+            header,
+            even_rows: commonest(wide()).1,
+            numeric: rows.len() > 1 && rows.iter().skip(1).all(|row| row.len() > 1 && plain(row)),
+        }
+    }
+}
+
+/// The most frequent of some counts, the largest among equals, and how often it occurs.
+pub(super) fn commonest(counts: impl Iterator<Item = usize>) -> (usize, usize) {
+    let mut times: FxHashMap<usize, usize> = FxHashMap::default();
+    counts.for_each(|count| *times.entry(count).or_default() += 1);
+    times.into_iter().max_by_key(|&(count, times)| (times, count)).unwrap_or_default()
+}

@@ -1,0 +1,214 @@
+//! Text ids become dense indices.
+
+use super::{Attribute, Dataset, LinkList, is_missing, text_order};
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxBuildHasher;
+
+type Texts = IndexSet<String, FxBuildHasher>;
+
+/// Ids below this are also looked up by value, which is several times as fast as hashing.
+const NUMBERED_IDS: usize = 1 << 23;
+
+/// Collects nodes, labels and links in any order, and sorts them into a [`Dataset`].
+///
+/// ```
+/// use etascope::network::{DatasetBuilder, LinkList};
+/// let mut builder = DatasetBuilder::default();
+/// let (ten, two) = (builder.node("10"), builder.node("2"));
+/// builder.set_label(ten, "club", "chess");
+/// builder.networks.push(LinkList { sources: vec![ten], targets: vec![two], ..LinkList::default() });
+/// let dataset = builder.finish();
+/// assert_eq!(dataset.ids, ["2", "10"]);
+/// assert_eq!(dataset.attributes[0].value(0), "missing");
+/// ```
+#[derive(Debug, Clone, Default)]
+pub struct DatasetBuilder {
+    ids: Texts,
+    /// For a small whole number, its node plus one, or zero.
+    numbered: Vec<u32>,
+    names: Column,
+    columns: IndexMap<String, Column, FxBuildHasher>,
+    /// Their ends are the numbers that [`node`](Self::node) returned.
+    pub networks: Vec<LinkList>,
+    pub notes: Vec<String>,
+}
+
+/// A text for some of the nodes. Each distinct text is stored once.
+#[derive(Debug, Clone, Default)]
+struct Column {
+    values: Texts,
+    /// An index into `values` plus one, or zero.
+    cells: Vec<u32>,
+}
+
+impl Column {
+    fn get(&self, node: u32) -> Option<&str> {
+        let value = self.cells.get(node as usize)?.checked_sub(1)?;
+        Some(&self.values[value as usize])
+    }
+
+    fn set(&mut self, node: u32, text: &str) {
+        if self.cells.len() <= node as usize {
+            self.cells.resize(node as usize + 1, 0);
+        }
+        self.cells[node as usize] = intern(&mut self.values, text) + 1;
+    }
+
+    fn absorb(&mut self, other: &Column, nodes: &[u32]) {
+        for (theirs, &ours) in (0..).zip(nodes) {
+            if let Some(text) = other.get(theirs) {
+                self.set(ours, text);
+            }
+        }
+    }
+}
+
+impl DatasetBuilder {
+    /// The number of the node with this id, which is added if it is new.
+    pub fn node(&mut self, id: &str) -> u32 {
+        let Some(value) = small_number(id) else { return intern(&mut self.ids, id) };
+        if self.numbered.len() <= value {
+            self.numbered.resize(value + 1, 0);
+        }
+        if self.numbered[value] == 0 {
+            self.numbered[value] = intern(&mut self.ids, id) + 1;
+        }
+        self.numbered[value] - 1
+    }
+
+    pub fn find(&self, id: &str) -> Option<u32> {
+        self.ids.get_index_of(id).map(|node| node as u32)
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.ids.len()
+    }
+
+    /// The ids, in the order in which they were added.
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        self.ids.iter().map(String::as_str)
+    }
+
+    pub fn name(&self, node: u32) -> Option<&str> {
+        self.names.get(node)
+    }
+
+    pub fn set_name(&mut self, node: u32, name: &str) {
+        if !name.trim().is_empty() {
+            self.names.set(node, name.trim());
+        }
+    }
+
+    pub fn attribute_names(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.columns.keys().map(String::as_str)
+    }
+
+    /// Gives an attribute its place in the order, before any node has a label in it.
+    pub fn add_attribute(&mut self, attribute: &str) {
+        if !self.columns.contains_key(attribute) {
+            self.columns.insert(attribute.to_string(), Column::default());
+        }
+    }
+
+    pub fn label(&self, node: u32, attribute: &str) -> Option<&str> {
+        self.columns.get(attribute)?.get(node)
+    }
+
+    /// A missing label leaves the node as it is.
+    pub fn set_label(&mut self, node: u32, attribute: &str, label: &str) {
+        self.add_attribute(attribute);
+        if !is_missing(label.trim()) {
+            self.columns[attribute].set(node, label.trim());
+        }
+    }
+
+    /// How many nodes have a label in the attribute, and how many distinct labels they have.
+    pub fn label_counts(&self, attribute: &str) -> (usize, usize) {
+        self.columns.get(attribute).map_or((0, 0), |column| {
+            (column.cells.iter().filter(|&&cell| cell > 0).count(), column.values.len())
+        })
+    }
+
+    pub fn remove_attribute(&mut self, attribute: &str) {
+        self.columns.shift_remove(attribute);
+    }
+
+    /// Makes an attribute's labels the nodes' names.
+    pub fn take_names_from(&mut self, attribute: &str) {
+        self.names = self.columns.shift_remove(attribute).unwrap_or_default();
+    }
+
+    /// Adds all of `other`, whose nodes take the given ids, and returns their new numbers.
+    /// Where both have a label for a node, `other`'s wins.
+    pub fn absorb<S: AsRef<str>>(&mut self, mut other: Self, ids: &[S]) -> Vec<u32> {
+        assert_eq!(ids.len(), other.node_count(), "each node needs an id");
+        let nodes: Vec<u32> = ids.iter().map(|id| self.node(id.as_ref())).collect();
+        self.names.absorb(&other.names, &nodes);
+        for (attribute, column) in other.columns {
+            self.columns.entry(attribute).or_default().absorb(&column, &nodes);
+        }
+        renumber(&mut other.networks, &nodes);
+        self.networks.append(&mut other.networks);
+        self.notes.append(&mut other.notes);
+        nodes
+    }
+
+    pub fn finish(self) -> Dataset {
+        let Self { ids, names, columns, mut networks, notes, .. } = self;
+        let mut sorted: Vec<(Option<usize>, String, u32)> =
+            ids.into_iter().zip(0..).map(|(id, node)| (small_number(&id), id, node)).collect();
+        sorted.sort_unstable_by(|a, b| match (a.0, b.0) {
+            (Some(a), Some(b)) => a.cmp(&b),
+            _ => text_order(&a.1, &b.1),
+        });
+        let mut rank = vec![0; sorted.len()];
+        for (position, (_, _, node)) in (0..).zip(&sorted) {
+            rank[*node as usize] = position;
+        }
+        renumber(&mut networks, &rank);
+        let attributes = columns.iter().map(|(name, column)| {
+            Attribute::from_cells(name, sorted.iter().map(|node| column.get(node.2).unwrap_or("")))
+        });
+        let attributes = attributes.collect();
+        let shown = sorted.iter().map(|(_, id, node)| (id, names.get(*node).unwrap_or(id)));
+        let named = shown.clone().any(|(id, name)| id != name);
+        let names = shown.filter(|_| named).map(|(_, name)| name.to_string()).collect();
+        let ids = sorted.into_iter().map(|(_, id, _)| id).collect();
+        Dataset { ids, names, attributes, networks, notes }
+    }
+}
+
+/// The plain spelling of a whole number: "7" for "07", "+7" and "7.0". Digits are never rounded.
+pub fn whole_number(text: &str) -> Option<std::borrow::Cow<'_, str>> {
+    let (digits, zeros) = text.split_once('.').unwrap_or((text, "0"));
+    let unsigned = digits.strip_prefix(['-', '+']).unwrap_or(digits);
+    let whole = !unsigned.is_empty()
+        && unsigned.bytes().all(|byte| byte.is_ascii_digit())
+        && zeros.bytes().all(|byte| byte == b'0');
+    whole.then(|| match unsigned.trim_start_matches('0') {
+        "" => "0".into(),
+        plain if digits.starts_with('-') => format!("-{plain}").into(),
+        plain => plain.into(),
+    })
+}
+
+fn small_number(id: &str) -> Option<usize> {
+    if id.is_empty() || id.len() > 7 || (id.len() > 1 && id.starts_with('0')) {
+        return None;
+    }
+    let digit = |byte: u8| byte.is_ascii_digit().then(|| usize::from(byte - b'0'));
+    let value = id.bytes().try_fold(0, |value, byte| Some(value * 10 + digit(byte)?))?;
+    (value < NUMBERED_IDS).then_some(value)
+}
+
+fn intern(texts: &mut Texts, text: &str) -> u32 {
+    texts.get_index_of(text).unwrap_or_else(|| texts.insert_full(text.to_string()).0) as u32
+}
+
+fn renumber(networks: &mut [LinkList], numbers: &[u32]) {
+    for list in networks {
+        for node in list.sources.iter_mut().chain(&mut list.targets) {
+            *node = numbers[*node as usize];
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! Reading and writing files.
+
+mod sample;
+mod tables;

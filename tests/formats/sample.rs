@@ -1,0 +1,80 @@
+//! Reads files that are given in place, and describes the result in a line.
+
+use etascope::formats::{InputFile, ReadError, ReadOptions, read};
+use etascope::network::{Dataset, Network};
+
+pub fn open_with<B: AsRef<[u8]>>(
+    files: &[(&str, B)],
+    options: &ReadOptions,
+) -> Result<Dataset, ReadError> {
+    let files: Vec<_> =
+        files.iter().map(|(name, bytes)| InputFile::new(*name, bytes.as_ref())).collect();
+    read(&files, options)
+}
+
+pub fn open<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Dataset {
+    open_with(files, &ReadOptions::page()).unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub fn refusal<B: AsRef<[u8]>>(files: &[(&str, B)]) -> String {
+    match open_with(files, &ReadOptions::page()) {
+        Ok(dataset) => panic!("read as {}", summary(&dataset)),
+        Err(error) => error.to_string(),
+    }
+}
+
+/// The merged links of each network, then the labels: "a-b:2 b-c | club x y x".
+pub fn summary(dataset: &Dataset) -> String {
+    let networks = dataset.networks.iter().map(|list| {
+        let network = Network::new(dataset.ids.len(), list, list.directed, None);
+        let links = network.links.iter().map(|link| {
+            let [a, b] = [link.source, link.target].map(|node| &dataset.ids[node as usize]);
+            let weight =
+                if link.weight == 1.0 { String::new() } else { format!(":{}", link.weight) };
+            format!("{a}{}{b}{weight}", if list.directed { ">" } else { "-" })
+        });
+        links.collect::<Vec<_>>().join(" ")
+    });
+    let attributes = dataset.attributes.iter().map(|attribute| {
+        let labels: Vec<_> = (0..dataset.ids.len()).map(|node| attribute.value(node)).collect();
+        format!("{} {}", attribute.name, labels.join(" "))
+    });
+    networks.chain(attributes).collect::<Vec<_>>().join(" | ")
+}
+
+/// Checks what each text reads as, alone, and reports all that differ.
+pub fn assert_each_reads_as(expected: &str, texts: &[&str]) {
+    assert_each_beside(&[], expected, texts);
+}
+
+/// The same beside other files, in both orders.
+pub fn assert_each_beside(others: &[(&str, &str)], expected: &str, texts: &[&str]) {
+    let mut wrong = Vec::new();
+    for text in texts {
+        let mut files = [others, &[("file", *text)]].concat();
+        for _ in 0..2 {
+            let found = open_with(&files, &ReadOptions::page());
+            let found = found.map_or_else(|error| error.to_string(), |dataset| summary(&dataset));
+            wrong.extend((found != expected).then(|| format!("{text:?}\n    gave {found}")));
+            files.reverse();
+        }
+    }
+    wrong.dedup();
+    assert!(wrong.is_empty(), "expected {expected}\n{}", wrong.join("\n"));
+}
+
+/// Checks that each text is refused with a message that holds the given words.
+pub fn assert_each_refused(cases: &[(&str, &str)]) {
+    let wrong = cases.iter().filter_map(|(text, words)| {
+        let found = open_with(&[("file", text)], &ReadOptions::page());
+        let refused = found.as_ref().is_err_and(|error| error.to_string().contains(words));
+        let found = found.map_or_else(|error| error.to_string(), |dataset| summary(&dataset));
+        (!refused).then(|| format!("{text:?}\n    gave {found}\n    not {words}"))
+    });
+    let wrong: Vec<String> = wrong.collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+pub fn assert_noted(dataset: &Dataset, words: &str) {
+    assert!(dataset.notes.iter().any(|note| note.contains(words)), "{:?}", dataset.notes);
+}
