@@ -24,7 +24,7 @@ function usualWeight(graph: Graph): number {
 
 export function linkWidth(scene: Scene, link: number): number {
   const relative = (scene.graph.weights[link] / usualWeight(scene.graph)) ** 0.6;
-  const usual = Math.max(0.6, Math.min(1.7, 0.15 * scene.usualRadius + 0.1));
+  const usual = Math.max(0.6, Math.min(2.2, 0.15 * scene.usualRadius + 0.1));
   return usual * Math.max(0.4, Math.min(5, relative));
 }
 
@@ -37,7 +37,7 @@ export function paintLink(surface: Surface, scene: Scene, link: number, paint: P
     return;
   }
   const length = Math.hypot(x2 - x1, y2 - y1);
-  const head = Math.min(7, 0.9 * scene.usualRadius + 1) + 1.6 * (paint.width ?? 1);
+  const head = Math.min(9, 0.9 * scene.usualRadius + 1) + 1.6 * (paint.width ?? 1);
   const tip = 1.2 * radius + 1;
   if (!scene.directed || length < tip + head) {
     surface.path(segment(x1, y1, x2, y2), paint);
@@ -92,7 +92,7 @@ export function* paintLinks(surface: Surface, scene: Scene): Painting {
   const { graph, modules, theme } = scene;
   const links = yield* linksInView(scene);
   const tinted = isLight(graph);
-  const grey = tinted ? theme.link : theme.crowdedLink;
+  const [grey, strength] = tinted ? [theme.link, 0.9] : [theme.crowdedLink, 2];
   const most = scene.draft ? MOST_LINKS_IN_DRAFT : MOST_LINKS;
   const stride = Math.max(1, links.length / most);
   const drawn = Math.min(links.length, most);
@@ -105,7 +105,7 @@ export function* paintLinks(surface: Surface, scene: Scene): Painting {
     paintLink(surface, scene, link, {
       stroke: module ? moduleColour(scene.colours, module) : grey,
       width: linkWidth(scene, link),
-      alpha: alpha * (module || !tinted ? 1.6 : 0.9) * (faded ? 0.25 : 1),
+      alpha: alpha * (module ? 1.6 : strength) * (faded ? 0.25 : 1),
     });
     if (index % 40 === 39) yield;
   }

@@ -6,6 +6,8 @@ const LONGEST_NAME = 26;
 /** With more nodes than this in view, only those with most flow are offered a name. */
 const CROWD = 160;
 const NAMED_IN_CROWD = 40;
+/** Square pixels of picture for each name, so that a phone shows a network and not a word cloud. */
+const AREA_PER_NAME = 6500;
 
 export function shorten(name: string): string {
   const letters = [...name.slice(0, 2 * LONGEST_NAME + 2)];
@@ -38,7 +40,11 @@ export function* paintNames(surface: Surface, scene: Scene, visible: Uint32Array
     room.take([scene.x(node) - half, scene.y(node) - half, 2 * half, 2 * half]);
     if (index % 2000 === 1999) yield;
   }
-  for (const node of lit.length > CROWD ? lit.subarray(0, NAMED_IN_CROWD) : lit) {
+  const most = Math.min(
+    lit.length > CROWD ? NAMED_IN_CROWD : CROWD,
+    (scene.width * scene.height) / AREA_PER_NAME,
+  );
+  for (const node of lit.subarray(0, Math.ceil(most))) {
     const name = shorten(scene.graph.names[node]);
     const radius = scene.radius(node);
     const size = radius > 1.25 * scene.usualRadius ? fontSize : Math.max(11, fontSize - 2);

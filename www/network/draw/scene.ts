@@ -69,7 +69,7 @@ export function sceneOf(content: Content, view: View): Scene {
   const room = spacing * Math.sqrt(camera.kx * camera.ky);
   // Past a comfortable size nodes grow slowly, so that zooming in makes room between them.
   const natural = room * RADIUS_SHARE;
-  const comfortable = Math.max(6, Math.min(width, height) / (graph.names.length > 150 ? 130 : 55));
+  const comfortable = Math.max(6, Math.min(width, height) / (graph.names.length > 150 ? 105 : 55));
   const grown = natural > comfortable ? comfortable * (natural / comfortable) ** 0.3 : natural;
   const usualRadius = Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable));
   const shapeOfLabel = shapes && shapesOf(shapes).ofLabel;
@@ -82,7 +82,9 @@ export function sceneOf(content: Content, view: View): Scene {
     order,
     spacing,
     usualRadius,
-    fontSize: Math.round(Math.max(11, Math.min(17, Math.sqrt(width * height) / 62))),
+    fontSize: Math.round(
+      Math.max(11, Math.min(20, Math.sqrt(width * height) / (order.length > 40 ? 62 : 52))),
+    ),
     showsMap: large && view.preferMap && modules !== undefined && room < OPEN_SPACING,
     x,
     y,

@@ -1,11 +1,27 @@
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { deviation, mean, quantile } from "d3-array";
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type SimulationNodeDatum,
+} from "d3-force";
 import type { Adjacency } from "./adjacency.ts";
 import { boundsOf, RADIUS_SHARE, sizeOf, spacingOf } from "./bounds.ts";
 import { pivotAxes, scatter } from "./pivots.ts";
 
 export const LINK_LENGTH = 30;
-/** Node steps that a component may spend, which keeps thousands of nodes to a second or two. */
-const STEP_BUDGET = 300_000;
+/** Larger components take fewer steps, so that all settle soon. */
+const STEP_BUDGET = 130_000;
+const SPREADING_STEPS = 40;
+const FEW_NODES = 120;
+
+interface Point extends SimulationNodeDatum {
+  x: number;
+  y: number;
+}
 
 interface Spring {
   source: number;
@@ -61,6 +77,21 @@ function sizesByStrength({ nodeCount, starts, weights }: Adjacency): number[] {
   );
 }
 
+/** Pulls the outer quarter of the nodes inwards, or a few long tails would shrink all the rest. */
+function drawInOutskirts(nodes: Point[]): void {
+  const [cx, cy] = [mean(nodes, (node) => node.x) ?? 0, mean(nodes, (node) => node.y) ?? 0];
+  const [sx, sy] = [deviation(nodes, (n) => n.x) || 1, deviation(nodes, (n) => n.y) || 1];
+  const squares = nodes.map(({ x, y }) => ((x - cx) / sx) ** 2 + ((y - cy) / sy) ** 2);
+  const rim = quantile(squares, 0.75) ?? 0;
+  for (const [index, node] of nodes.entries()) {
+    if (squares[index] <= rim) continue;
+    const inside = rim / squares[index];
+    const scale = Math.sqrt(inside) * (1.5 - 0.5 * inside);
+    node.x = cx + scale * (node.x - cx);
+    node.y = cy + scale * (node.y - cy);
+  }
+}
+
 /** Lays out a connected network. Each step yields a function that reads the positions so far. */
 export function* settle(adjacency: Adjacency): Generator<() => Float32Array> {
   const count = adjacency.nodeCount;
@@ -75,7 +106,8 @@ export function* settle(adjacency: Adjacency): Generator<() => Float32Array> {
     y: 0.8 * extent * ys[node] + LINK_LENGTH * scatter(2 * node + 1),
   }));
   const read = () => Float32Array.from(nodes.flatMap(({ x, y }) => [x, y]));
-  const steps = Math.max(100, Math.min(300, 15 * count, STEP_BUDGET / count));
+  const work = count + adjacency.neighbours.length / 8;
+  const steps = Math.max(80, Math.min(250, 12 * count, STEP_BUDGET / work));
   // Gravity is stronger from top to bottom, because screens are wide.
   const simulation = forceSimulation(nodes)
     .stop()
@@ -85,16 +117,23 @@ export function* settle(adjacency: Adjacency): Generator<() => Float32Array> {
     .force("y", forceY().strength(0.08));
   for (let step = 0; step < steps; step++) {
     const left = 1 - step / steps;
-    if (left < 0.3 && !simulation.force("collide")) {
-      const spacing = Math.min(spacingOf(boundsOf(read()), count), 2 * LINK_LENGTH);
-      const sizes = sizesByStrength(adjacency);
-      const radius = (node: number) => spacing * (1.25 * RADIUS_SHARE * sizes[node] + 0.11);
-      simulation.force(
-        "collide",
-        forceCollide((_, node) => radius(node)),
-      );
-    }
-    simulation.alpha(0.005 + left * left).tick();
+    simulation.alpha(0.01 + left * left).tick();
+    yield read;
+  }
+  if (count > FEW_NODES) drawInOutskirts(nodes);
+  // Last, nodes make room for each other, each tied to where the links have put it.
+  const spacing = Math.min(spacingOf(boundsOf(read()), count), 2 * LINK_LENGTH);
+  const radii = sizesByStrength(adjacency).map((s) => spacing * (1.25 * RADIUS_SHARE * s + 0.13));
+  const spreading = forceSimulation(nodes)
+    .stop()
+    .force("x", forceX<Point>((node) => node.x).strength(0.05))
+    .force("y", forceY<Point>((node) => node.y).strength(0.05))
+    .force(
+      "collide",
+      forceCollide((_, node) => radii[node]),
+    );
+  for (let step = 0; step < Math.min(count, SPREADING_STEPS); step++) {
+    spreading.tick();
     yield read;
   }
 }
