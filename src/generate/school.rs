@@ -13,7 +13,7 @@ const MIDDLE_SCHOOL_GRADES: u32 = 2;
 const BACKGROUNDS: [&str; 5] = ["group A", "group B", "group C", "group D", "group E"];
 /// Running totals of the backgrounds' shares: two large groups and three small ones.
 const BACKGROUND_CUTS: [f64; 4] = [0.46, 0.82, 0.90, 0.96];
-const MEAN_CIRCLE_SIZE: u32 = 24;
+const MEAN_CIRCLE_SIZE: u32 = 28;
 const SHARE_OF_FRIENDS_IN_CIRCLE: f64 = 0.85;
 /// A student who has turned down this many stops looking.
 const MOST_MEETINGS: u32 = 1_000;
@@ -42,8 +42,8 @@ impl Default for School {
             students: 795,
             friends: 6,
             grade: 0.85,
-            school: 0.9,
-            background: 0.85,
+            school: 0.95,
+            background: 0.95,
             sex: 0.05,
             seed: 1,
         }
