@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { fitCamera, type Zoom, zoomed } from "./camera.ts";
 import { type Focus, paintAccents } from "./draw/accents.ts";
-import { Layer, prepare } from "./draw/layer.ts";
+import { type Inputs, Layer, prepare, sameInputs } from "./draw/layer.ts";
 import { paintLinks } from "./draw/links.ts";
 import { paintNodes } from "./draw/nodes.ts";
 import { isLight, type Scene, sceneOf } from "./draw/scene.ts";
@@ -15,6 +15,7 @@ import type { NetworkProps } from "./types.ts";
 
 const CONTROLS_HEIGHT = 36;
 const MARK_MS = 1100;
+const FADE_STEPS = 12;
 /** The time that painting may take in one frame. */
 const SLICE_MS = 9;
 /** Detail comes back once nothing has moved for this long. */
@@ -46,7 +47,7 @@ export class Stage {
   private marks: { nodes: Uint32Array; since: number } | undefined;
   private movedAt = -Infinity;
   private frame = 0;
-  private accented = false;
+  private accentInputs: Inputs = [];
   private unsubscribe = () => {};
   private readonly canvases: Canvases;
   private readonly links: Layer;
@@ -105,6 +106,7 @@ export class Stage {
   }
 
   readonly redraw = (): void => {
+    this.canvases.nodes.dataset.state = "drawing";
     this.frame ||= requestAnimationFrame(() => this.draw());
   };
 
@@ -147,7 +149,6 @@ export class Stage {
     const { width, height } = this.size;
     const { shown } = this.glide;
     const { dataset } = this.canvases.nodes;
-    dataset.state = "drawing";
     if (!shown || width < 1 || height < 1) return;
     const { graph } = this.props;
     const headroom = this.props.bare ? 0 : CONTROLS_HEIGHT;
@@ -162,8 +163,8 @@ export class Stage {
       preferMap: this.preferMap.peek(),
     });
     this.scene = scene;
-    this.paintLayers(scene, now + SLICE_MS);
-    this.paintAbove(scene, now);
+    const under = this.paintLayers(scene, now + SLICE_MS);
+    this.paintAbove(scene, now, under);
     this.onFrame(scene);
     dataset.shows = scene.showsMap ? "modules" : "nodes";
     if (moving || this.flight.active || this.marks || this.links.busy || this.nodes.busy) {
@@ -171,7 +172,8 @@ export class Stage {
     } else if (this.layout.state === "settled") dataset.state = "settled";
   }
 
-  private paintLayers(scene: Scene, deadline: number): void {
+  /** Returns all that the network's picture depends on. */
+  private paintLayers(scene: Scene, deadline: number): Inputs {
     const { graph, flow, positions, camera, width, height, theme, draft, showsMap } = scene;
     const light = isLight(graph);
     const view = [...Object.values(camera), width, height, devicePixelRatio, theme];
@@ -187,20 +189,23 @@ export class Stage {
       layer.follow(scene);
     }
     this.canvases.links.style.opacity = showsMap ? "0" : scene.litModule && !light ? "0.35" : "";
+    return [...common, ...partition, scene.shapes, scene.directed];
   }
 
-  private paintAbove(scene: Scene, now: number): void {
+  private paintAbove(scene: Scene, now: number, under: Inputs): void {
     const { selection, overlay } = this.props;
     if (this.marks && now - this.marks.since >= MARK_MS) this.marks = undefined;
+    const age = this.marks && !reducedMotion() ? (now - this.marks.since) / MARK_MS : 0;
     const marks = this.marks && {
       nodes: this.marks.nodes,
-      faded: reducedMotion() ? 0 : ((now - this.marks.since) / MARK_MS) ** 2,
+      faded: Math.floor(FADE_STEPS * age * age) / FADE_STEPS,
     };
     const accents = { focus: this.focus.peek(), marks, selection, lasso: this.lasso };
-    const wasAccented = this.accented;
-    this.accented = Boolean(overlay) || Object.values(accents).some(Boolean);
     // Even clearing a full-screen canvas costs a software renderer milliseconds.
-    if (!this.accented && !wasAccented) return;
+    const own = [accents.focus, marks?.nodes, marks?.faded, selection, this.lasso?.length, overlay];
+    const inputs = own.some(Boolean) ? [...own, ...under] : [];
+    if (!overlay && sameInputs(inputs, this.accentInputs)) return;
+    this.accentInputs = inputs;
     const context = contextOf(this.canvases.accents);
     prepare(context, scene);
     context.save();

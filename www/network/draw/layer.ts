@@ -3,6 +3,12 @@ import { canvasSurface, contextOf, type Painting, type Surface } from "./surface
 
 type Painter = (surface: Surface, scene: Scene) => Painting;
 
+/** The values that a picture depends on, compared by identity. */
+export type Inputs = readonly unknown[];
+
+export const sameInputs = (a: Inputs, b: Inputs): boolean =>
+  a.length === b.length && a.every((input, index) => input === b[index]);
+
 /** Clears a canvas and readies it for drawing in CSS pixels at the screen's density. */
 export function prepare(context: CanvasRenderingContext2D, { width, height }: Scene): void {
   const { canvas } = context;
@@ -27,7 +33,7 @@ export class Layer {
   private job: { scene: Scene; painting: Painting } | undefined;
   private wanted: Scene | undefined;
   private shown: Scene | undefined;
-  private inputs: readonly unknown[] = [];
+  private inputs: Inputs = [];
 
   constructor(canvas: HTMLCanvasElement, painter: Painter) {
     this.context = contextOf(canvas);
@@ -39,8 +45,8 @@ export class Layer {
   }
 
   /** Asks for a new picture, unless `inputs`, all that it depends on, are as they were. */
-  request(scene: Scene, inputs: readonly unknown[]): void {
-    if (inputs.every((input, index) => input === this.inputs[index])) return;
+  request(scene: Scene, inputs: Inputs): void {
+    if (sameInputs(inputs, this.inputs)) return;
     this.inputs = inputs;
     this.wanted = scene;
     // A fine picture gives way to a draft. Others finish, or steady change would show nothing.

@@ -107,6 +107,6 @@ export function* paintLinks(surface: Surface, scene: Scene): Painting {
       width: linkWidth(scene, link),
       alpha: alpha * (module ? 1.6 : strength) * (faded ? 0.25 : 1),
     });
-    if (index % 40 === 39) yield;
+    if (index % 20 === 19) yield;
   }
 }

@@ -36,6 +36,7 @@ export function* paintOutlines(surface: Surface, scene: Scene): Painting {
     const colour = moduleColour(scene.colours, module);
     const emphasis = !scene.litModule ? 1 : scene.litModule === module ? 1.6 : 0.25;
     surface.path(trace, { fill: colour, alpha: emphasis * (theme.dark ? 0.15 : 0.11) });
+    yield;
     surface.path(trace, { stroke: theme.rims[colour], width: 1, alpha: emphasis * 0.42 });
     yield;
   }

@@ -68,7 +68,7 @@ export function sceneOf(content: Content, view: View): Scene {
   const spacing = spacingOf(view.bounds, graph.names.length);
   const room = spacing * Math.sqrt(camera.kx * camera.ky);
   // Past a comfortable size nodes grow slowly, so that zooming in makes room between them.
-  const natural = room * RADIUS_SHARE;
+  const natural = room * RADIUS_SHARE * (large ? 1.45 : 1);
   const comfortable = Math.max(6, Math.min(width, height) / (graph.names.length > 150 ? 105 : 55));
   const grown = natural > comfortable ? comfortable * (natural / comfortable) ** 0.3 : natural;
   const usualRadius = Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable));
@@ -88,7 +88,8 @@ export function sceneOf(content: Content, view: View): Scene {
     showsMap: large && view.preferMap && modules !== undefined && room < OPEN_SPACING,
     x,
     y,
-    radius: (node) => usualRadius * sizes[node],
+    // A large network's nodes sit evenly in rings, so their sizes must differ less.
+    radius: (node) => usualRadius * (large ? Math.sqrt(sizes[node]) : sizes[node]),
     shape: (node) => (shapes && shapeOfLabel ? shapeOfLabel[shapes.labels[node]] : 0),
     inView: (node) =>
       Math.abs(x(node) - width / 2) < width / 2 + margin &&
