@@ -9,8 +9,8 @@ use std::sync::Arc;
 const FIRST_ETAS: [f64; 6] = [0.0, 1.0, f64::INFINITY, 0.5, 0.25, 2.0];
 /// A batch has this many searches at most, however many threads or workers there are.
 const BATCH: usize = 8;
-/// Up to this many nodes and links together, every crossing is searched.
-const EXACT_SIZE: usize = 10_000;
+/// Up to this many nodes and this many links, every crossing is searched.
+const EXACT_SIZE: (usize, usize) = (1_000, 20_000);
 
 /// The search for the whole path, in batches of queries that can run side by side.
 #[derive(Debug, Clone)]
@@ -32,11 +32,11 @@ impl Path {
     pub fn new(model: &Model, seed: u64, effort: Effort) -> Self {
         let pool = Pool::new(model);
         let has_metadata = !model.one_module().pure;
-        let size = model.node_count() + model.network.links.len();
+        let small = model.node_count() <= EXACT_SIZE.0 && model.network.links.len() <= EXACT_SIZE.1;
         let tolerance = match effort {
-            _ if size <= EXACT_SIZE => 0.0,
             Effort::Quick => 1e-2,
-            Effort::Normal => 10.0 * 1e-4,
+            _ if small => 0.0,
+            Effort::Normal => 5e-4,
             Effort::Thorough => 1e-4,
         };
         let pending = FIRST_ETAS[..if has_metadata { FIRST_ETAS.len() } else { 1 }].to_vec();

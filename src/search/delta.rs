@@ -9,7 +9,7 @@ use super::state::{Module, State};
 use crate::flow::FlowModel;
 use std::f64::consts::LOG2_E;
 
-/// A node lifted out of its module. Each cost is what L would gain by putting it somewhere.
+/// A node lifted out of its module. A cost is L with the node put somewhere, less a constant.
 pub struct Lifted<'a> {
     graph: &'a Graph,
     state: &'a State,

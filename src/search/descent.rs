@@ -8,6 +8,9 @@ use super::moving::move_nodes;
 use super::refinement::refine;
 use super::state::State;
 
+/// Where refinement keeps more of a level's nodes than this, whole modules are contracted instead.
+const MOST_KEPT_PERCENT: u64 = 80;
+
 /// A partition with its [`State::length`].
 #[derive(Clone)]
 pub struct Found {
@@ -42,9 +45,9 @@ pub fn descend_groups(graph: &Graph, groups: Vec<u32>, module_of: &[u32], run: &
 }
 
 /// Improves `better` by moving the groups on which it agrees with `other`.
-pub fn combine(graph: &Graph, better: &[u32], other: &[u32], run: &mut Run) -> Found {
-    let agreed = overlay(better.iter().copied(), other.iter().copied());
-    let found = descend_groups(graph, agreed, better, run);
+pub fn combine(graph: &Graph, better: &Found, other: &Found, run: &mut Run) -> Found {
+    let agreed = overlay(better.module_of.iter().copied(), other.module_of.iter().copied());
+    let found = descend_groups(graph, agreed, &better.module_of, run);
     descend(graph, found.module_of, 1, run)
 }
 
@@ -62,8 +65,7 @@ fn pass_levels(original: &Graph, mut state: State, run: &mut Run) -> (Vec<u32>, 
             return (node_of.iter().map(|&node| module_of[node as usize]).collect(), gain);
         }
         let refined = Contraction::new(graph, refine(graph, &module_of, run));
-        // A level that hardly shrinks the graph is not worth its work.
-        let shrinks = refined.free * 100 <= graph.free * 80;
+        let shrinks = refined.free as u64 * 100 <= graph.free as u64 * MOST_KEPT_PERCENT;
         let contraction = if shrinks { refined } else { by_module };
         for node in &mut node_of {
             *node = contraction.node_of[*node as usize];

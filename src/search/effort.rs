@@ -12,15 +12,32 @@ pub enum Effort {
     Thorough,
 }
 
+/// When a search ends.
+pub struct Budget {
+    pub work: u64,
+    /// How many starts the work allows.
+    pub starts: usize,
+    /// It ends sooner once this many attempts have reached the best code length.
+    pub agreeing: u32,
+}
+
+const MILLION: u64 = 1_000_000;
+/// About what one start costs, in passes over the graph.
+const START: u64 = 30;
+
 impl Effort {
-    /// The work to spend on a graph that takes `pass` work to read once.
-    pub(super) fn budget(self, pass: u64) -> u64 {
-        let normal = (100 * pass + 10 * 1_000_000).min(4000 * pass);
-        match self {
-            Self::Quick => normal / 10,
-            Self::Normal => normal,
-            Self::Thorough => normal * 30,
-        }
+    /// `pass` is the work of reading the graph once. A `warm` search has partitions to start from.
+    pub(super) fn budget(self, pass: u64, warm: bool) -> Budget {
+        // Small graphs get thousands of passes, middling ones a hundred, and huge ones one start.
+        let passes = (100 * pass).min(START * pass + 60 * MILLION);
+        let normal = (passes + 22 * MILLION).min(4000 * pass);
+        let (work, agreeing) = match self {
+            Self::Quick => (normal / 10, 3),
+            Self::Normal => (normal, 12),
+            Self::Thorough => (normal * 30, 200),
+        };
+        let (work, agreeing) = if warm { (work / 4, agreeing / 3) } else { (work, agreeing) };
+        Budget { work, starts: (work / (START * pass)).max(1) as usize, agreeing }
     }
 }
 

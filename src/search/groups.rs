@@ -45,3 +45,34 @@ pub fn sorted_by_group(groups: &[u32], count: usize) -> Vec<u32> {
     }
     nodes
 }
+
+/// Numbers a few of many keys from 0, and forgets them in the time of those few.
+pub struct Numbering {
+    numbers: Vec<u32>,
+    /// The keys that have a number, in its order.
+    pub keys: Vec<u32>,
+}
+
+impl Numbering {
+    pub fn new(keys: usize) -> Self {
+        Self { numbers: vec![NONE; keys], keys: Vec::new() }
+    }
+
+    pub fn get(&self, key: u32) -> Option<u32> {
+        Some(self.numbers[key as usize]).filter(|&number| number != NONE)
+    }
+
+    pub fn number(&mut self, key: u32) -> u32 {
+        self.get(key).unwrap_or_else(|| {
+            self.numbers[key as usize] = self.keys.len() as u32;
+            self.keys.push(key);
+            self.numbers[key as usize]
+        })
+    }
+
+    pub fn clear(&mut self) {
+        for key in self.keys.drain(..) {
+            self.numbers[key as usize] = NONE;
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! The optimizer: looks for the partition with the shortest code at one η.
 
+mod attempt;
 mod contraction;
 mod delta;
 mod descent;
@@ -19,6 +20,8 @@ mod rework;
 mod rows;
 mod schedule;
 mod state;
+#[cfg(test)]
+mod tests;
 
 pub use effort::Effort;
 pub use schedule::Search;

@@ -5,6 +5,9 @@ use super::graph::Graph;
 use super::groups::{NONE, overlay};
 use super::rows::Tally;
 
+/// A proposal need only be rough, so it gets this many sweeps over its nodes at most.
+const SWEEPS: usize = 6;
+
 #[derive(Debug, Clone, Copy)]
 pub enum Proposal {
     /// Every node alone.
@@ -72,8 +75,6 @@ fn dissolve(graph: &Graph, mut module_of: Vec<u32>, run: &mut Run) -> Vec<u32> {
     }
     module_of
 }
-
-const SWEEPS: usize = 6;
 
 /// Local moving by modularity. The map equation lets the larger part of a rough split swallow the
 /// other; modularity keeps both until they follow the links.

@@ -3,11 +3,17 @@
 
 use super::effort::Run;
 use super::graph::{Graph, NODE_WORK};
-use super::groups::NONE;
+use super::groups::Numbering;
 use super::objective::Totals;
 use super::rows::{Rows, Tally};
 use super::state::State;
 use crate::flow::FlowModel;
+
+/// The work of one pass over the smallest region. A region doubles from there about half the
+/// time, so that all scales get a like share of the work.
+const LEAST_ROOM: u64 = 400;
+const DOUBLING_PERCENT: usize = 55;
+const MODULE_COUNTS: [usize; 7] = [1, 2, 2, 3, 4, 6, 10];
 
 pub struct Region {
     pub graph: Graph,
@@ -15,36 +21,6 @@ pub struct Region {
     pub module_of: Vec<u32>,
     /// What each node of `graph` is outside: a node if it is free, and else a module.
     pub origins: Vec<u32>,
-}
-
-/// Numbers a few of many keys from 0, and forgets them in the time of those few.
-struct Numbering {
-    numbers: Vec<u32>,
-    keys: Vec<u32>,
-}
-
-impl Numbering {
-    fn new(keys: usize) -> Self {
-        Self { numbers: vec![NONE; keys], keys: Vec::new() }
-    }
-
-    fn get(&self, key: u32) -> Option<u32> {
-        Some(self.numbers[key as usize]).filter(|&number| number != NONE)
-    }
-
-    fn number(&mut self, key: u32) -> u32 {
-        self.get(key).unwrap_or_else(|| {
-            self.numbers[key as usize] = self.keys.len() as u32;
-            self.keys.push(key);
-            self.numbers[key as usize]
-        })
-    }
-
-    fn clear(&mut self) {
-        for key in self.keys.drain(..) {
-            self.numbers[key as usize] = NONE;
-        }
-    }
 }
 
 /// Cuts regions. Its tables are as large as the graph, so it is kept between cuts.
@@ -77,15 +53,14 @@ impl Cutter {
 
     /// Takes in a random node's module, then modules linked to what is in, until it is full.
     fn grow(&mut self, graph: &Graph, state: &State, run: &mut Run) {
-        // Each doubling is about half as likely, so that all scales get a like share of the work.
-        let mut room: u64 = 400;
-        while room < graph.work() && run.random.percent(55) {
+        let mut room = LEAST_ROOM;
+        while room < graph.work() && run.random.percent(DOUBLING_PERCENT) {
             room *= 2;
         }
         let mut border = Vec::new();
         let mut first = run.random.below(graph.free) as u32;
         let mut next = 0;
-        for _ in 0..run.random.pick(&[1, 2, 2, 3, 4, 6, 10]) {
+        for _ in 0..run.random.pick(&MODULE_COUNTS) {
             let module = state.module_of[first as usize];
             self.nodes.number(first);
             while let Some(&node) = self.nodes.keys.get(next) {

@@ -36,9 +36,9 @@ pub struct Rework {
 }
 
 impl Rework {
-    /// Tries `regions` regions, and returns the bits gained. All are cut from the same partition
+    /// Tries `regions` regions. All are cut from the same partition
     /// and then applied in order, so that the number of threads has no effect on the result.
-    pub fn batch(&self, graph: &Graph, state: &mut State, regions: usize, run: &mut Run) -> f64 {
+    pub fn batch(&self, graph: &Graph, state: &mut State, regions: usize, run: &mut Run) {
         let idle = || self.idle.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
         let runs: Vec<Run> = (0..regions).map(|_| run.fork()).collect();
         let tried = parallel::map(runs, |mut run| {
@@ -47,27 +47,22 @@ impl Rework {
             idle().push(cutter);
             (improve(region, &mut run), run.work)
         });
-        let mut gain = 0.0;
         for (change, work) in tried {
             run.work += work;
             if let Some(change) = change {
-                let g = apply(graph, state, &change);
-                gain += g;
+                apply(graph, state, &change);
             }
         }
-        gain
     }
 }
 
 fn improve(region: Region, run: &mut Run) -> Option<Change> {
     let Region { graph, module_of, origins } = region;
     let known = if graph.label_weights.len() > 1 { PROPOSALS.len() } else { WITHOUT_LABELS };
-    let k = run.random.below(known);
-    let mut start = PROPOSALS[k].apply(&graph, &module_of, run);
+    let mut start = run.random.pick(&PROPOSALS[..known]).apply(&graph, &module_of, run);
     let present = State::new(&graph, module_of).length(&graph);
     // Single nodes would often just walk back, so half the time whole groups move first.
-    let g = run.random.percent(50);
-    if g {
+    if run.random.percent(50) {
         start = descend_groups(&graph, start.clone(), &start, run).module_of;
     }
     let found = descend(&graph, start, 1, run);
@@ -76,7 +71,7 @@ fn improve(region: Region, run: &mut Run) -> Option<Change> {
 }
 
 /// Makes the change if it still shortens the code, which an earlier one may have spoiled.
-fn apply(graph: &Graph, state: &mut State, change: &Change) -> f64 {
+fn apply(graph: &Graph, state: &mut State, change: &Change) {
     let (nodes, fixed) = change.origins.split_at(change.free);
     let mut targets = vec![NONE; change.origins.len()];
     for (&local, &module) in change.module_of[change.free..].iter().zip(fixed) {
@@ -101,10 +96,9 @@ fn apply(graph: &Graph, state: &mut State, change: &Change) -> f64 {
         moved += 1;
     }
     if moved == order.len() && gain > 10.0 * graph.objective.least_gain() {
-        return gain;
+        return;
     }
     for &local in order[..moved].iter().rev() {
         force_move(graph, state, nodes[local] as usize, before[local]);
     }
-    0.0
 }
