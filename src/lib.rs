@@ -12,4 +12,5 @@ pub mod formats;
 pub mod generate;
 pub mod network;
 pub mod path;
+pub mod report;
 pub mod search;

@@ -13,6 +13,8 @@ pub(super) struct Draft {
     pub aliases: Vec<String>,
     /// Whether the ids are mere positions, as in a matrix without names.
     pub positional: bool,
+    /// Whether it gives modules to score, and so need not cover the nodes without links.
+    pub is_partition: bool,
     pub limits: Limits,
     links: u64,
 }
@@ -20,7 +22,15 @@ pub(super) struct Draft {
 impl Draft {
     pub fn new(file: &str, limits: Limits) -> Self {
         let (file, data) = (file.to_string(), DatasetBuilder::default());
-        Self { file, data, aliases: Vec::new(), positional: false, limits, links: 0 }
+        Self {
+            file,
+            data,
+            aliases: Vec::new(),
+            positional: false,
+            is_partition: false,
+            limits,
+            links: 0,
+        }
     }
 
     pub fn node(&mut self, id: &str) -> Result<u32, Fault> {

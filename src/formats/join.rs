@@ -112,7 +112,7 @@ fn add_table(base: &mut Draft, table: Draft) -> Result<(), Fault> {
     let mut lacking: Vec<&str> =
         base.data.ids().zip(in_table).filter(|(_, seen)| !seen).map(|(id, _)| id).collect();
     lacking.sort_unstable_by(|a, b| text_order(a, b));
-    if !lacking.is_empty() {
+    if !lacking.is_empty() && !table.is_partition {
         let (count, which) = (counted(lacking.len(), "node"), listed(lacking));
         notes.push(format!("lacks {count} of the network, labelled \"missing\": {which}."));
     }

@@ -9,7 +9,11 @@ mod options;
 mod read;
 mod spreadsheet_text;
 mod table;
+mod write;
 
 pub use error::{Preview, ReadError};
 pub use options::{ColumnChoices, Limits, MAX_NESTING, ReadOptions, Role, TableRoles};
-pub use read::{InputFile, read};
+pub use read::{InputFile, is_clutter, read, read_with_partition};
+pub use write::{
+    Export, ExportFormat, write_links, write_nodes, write_nodes_along_path, write_path,
+};

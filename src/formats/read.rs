@@ -1,8 +1,9 @@
 use super::decode::decode;
-use super::error::Fault;
-use super::table::{Table, read_tables};
+use super::draft::Draft;
+use super::error::{Fault, listed};
+use super::table::{Table, plain, read_partition_table, read_tables};
 use super::{ReadError, ReadOptions, join::join};
-use crate::network::Dataset;
+use crate::network::{Attribute, Dataset};
 
 /// A file's name and content. The name is for messages and for naming networks.
 #[derive(Debug, Clone, PartialEq)]
@@ -17,20 +18,80 @@ impl InputFile {
     }
 }
 
-/// Reads one network or more, and any node tables, in any order.
+/// Reads one network or more, and any node tables, in any order and any format.
+///
+/// ```
+/// use etascope::formats::{InputFile, ReadOptions, read};
+/// let files = [
+///     InputFile::new("nodes.csv", "Id;Club\nZoë;chess\nAnn;choir"),
+///     InputFile::new("friends.txt", "Ann Zoë 2"),
+/// ];
+/// let dataset = read(&files, &ReadOptions::page())?;
+/// assert_eq!(dataset.ids, ["Ann", "Zoë"]);
+/// assert_eq!(dataset.attribute("Club").unwrap().value(1), "chess");
+/// # Ok::<(), etascope::formats::ReadError>(())
+/// ```
 pub fn read(files: &[InputFile], options: &ReadOptions) -> Result<Dataset, ReadError> {
+    join(drafts(files, options, read_tables)?, options.limits)
+}
+
+/// Reads as [`read`] does, and also each node's module from `partition`: a node table, a `.clu`,
+/// a `.tree`, or any network with an attribute called "module".
+pub fn read_with_partition(
+    files: &[InputFile],
+    partition: &InputFile,
+    options: &ReadOptions,
+) -> Result<(Dataset, Attribute), ReadError> {
+    /// No attribute has this name, since theirs are trimmed.
+    const MODULES: &str = " modules";
+    let mut all = drafts(files, options, read_tables)?;
+    let plain_options = ReadOptions { limits: options.limits, ..ReadOptions::page() };
+    let given = drafts(std::slice::from_ref(partition), &plain_options, read_partition_table)?;
+    let fail =
+        |found: String| Fault::new("a column called \"module\"", found).in_file(&partition.name);
+    let mut given = given.into_iter().next_back().ok_or_else(|| fail("none".to_string()))?;
+    let names: Vec<String> = given.data.attribute_names().map(str::to_string).collect();
+    let usual =
+        ["module", "community", "cluster", "partition", "modularityclass", "group", "column2"];
+    let named = usual.iter().find_map(|word| names.iter().find(|name| plain(name) == *word));
+    let column = named.or(names.first().filter(|_| names.len() == 1));
+    let column = column.ok_or_else(|| fail(format!("the attributes [{}]", listed(&names))))?;
+    for node in 0..given.data.node_count() as u32 {
+        let module = given.data.label(node, column).unwrap_or_default().to_string();
+        given.data.set_label(node, MODULES, &module);
+    }
+    names.iter().for_each(|name| given.data.remove_attribute(name));
+    given.data.networks.clear();
+    given.is_partition = true;
+    all.push(given);
+    let mut dataset = join(all, options.limits)?;
+    let modules = dataset.attributes.pop().ok_or_else(|| fail("no nodes".to_string()))?;
+    Ok((dataset, Attribute { name: column.clone(), ..modules }))
+}
+
+/// Whether a file in a folder or an archive is there for people or the system, and holds no data.
+pub fn is_clutter(name: &str) -> bool {
+    name.starts_with('.')
+}
+
+type TableReader = fn(Vec<Table>, &[Draft], &ReadOptions) -> Result<Vec<Draft>, ReadError>;
+
+fn drafts(
+    files: &[InputFile],
+    options: &ReadOptions,
+    tables_of: TableReader,
+) -> Result<Vec<Draft>, ReadError> {
     let mut texts = Vec::new();
-    let mut notes = Vec::new();
     for file in files {
         let size = Fault::check(file.bytes.len() as u64, options.limits.file_bytes, "bytes a file");
         let (text, note) =
             size.and_then(|()| decode(&file.bytes)).map_err(|f| f.in_file(&file.name))?;
-        notes.extend(note.map(|note| format!("{} {note}", file.name)));
-        texts.push((&file.name, text));
+        texts.push((&file.name, text, note));
     }
-    let tables = texts.iter().map(|(name, text)| Table::from_text(name, text));
-    let drafts = read_tables(tables.collect::<Result<_, _>>()?, &[], options)?;
-    let mut dataset = join(drafts, options.limits)?;
-    dataset.notes.splice(0..0, notes);
-    Ok(dataset)
+    let tables = texts.iter().map(|(name, text, _)| Table::from_text(name, text));
+    let mut drafts = tables_of(tables.collect::<Result<_, _>>()?, &[], options)?;
+    for (draft, (_, _, note)) in drafts.iter_mut().zip(&texts) {
+        note.iter().for_each(|note| draft.note(note));
+    }
+    Ok(drafts)
 }

@@ -27,6 +27,27 @@ pub(in super::super) fn read_tables(
         settle_header(&mut tables, index, others, options)?;
     }
     let kinds = kinds(&tables, others, options)?;
+    read_as(&tables, kinds, options)
+}
+
+/// Reads tables that are known to describe nodes.
+pub(in super::super) fn read_partition_table(
+    mut tables: Vec<Table>,
+    others: &[Draft],
+    options: &ReadOptions,
+) -> Result<Vec<Draft>, ReadError> {
+    for index in 0..tables.len() {
+        settle_header(&mut tables, index, others, options)?;
+    }
+    let kind = |table: &Table| if table.width == 1 { Kind::Values } else { Kind::Nodes };
+    read_as(&tables, tables.iter().map(kind).collect(), options)
+}
+
+fn read_as(
+    tables: &[Table],
+    kinds: Vec<Kind>,
+    options: &ReadOptions,
+) -> Result<Vec<Draft>, ReadError> {
     let read = |(table, kind): (&Table, Kind)| {
         let mut draft = Draft::new(&table.file, options.limits);
         table.notes.iter().for_each(|note| draft.note(note));

@@ -9,7 +9,7 @@ mod roles;
 mod split;
 mod words;
 
-pub(super) use kind::read_tables;
+pub(super) use kind::{read_partition_table, read_tables};
 pub(super) use matrix::Matrix;
 pub(super) use split::{Row, words};
 pub(super) use words::{WEIGHTS, plain};

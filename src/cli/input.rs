@@ -1,0 +1,97 @@
+//! The files of a command, and how to read them.
+
+use crate::failure::Failure;
+use crate::progress::Progress;
+use clap::Args;
+use clap::builder::BoolishValueParser;
+use etascope::formats::{ColumnChoices, InputFile, ReadOptions, read, read_with_partition};
+use etascope::network::{Attribute, Dataset};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+const COLUMNS: &str = "Columns, by name or by number from 1";
+
+#[derive(Args)]
+pub struct Input {
+    /// A network and any node table, in either order; a folder of them; or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Where each link starts
+    #[arg(long, value_name = "COLUMN", help_heading = COLUMNS)]
+    source_column: Option<String>,
+    /// Where each link ends
+    #[arg(long, value_name = "COLUMN", help_heading = COLUMNS)]
+    target_column: Option<String>,
+    /// Each link's weight, or "none"
+    #[arg(long, value_name = "COLUMN", help_heading = COLUMNS)]
+    weight_column: Option<String>,
+    /// Each node's id in the node table
+    #[arg(long, value_name = "COLUMN", help_heading = COLUMNS)]
+    id_column: Option<String>,
+    /// Whether a first row without any usual column name is a header
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true, help_heading = COLUMNS)]
+    header: Option<bool>,
+}
+
+impl Input {
+    pub fn read(&self) -> Result<Dataset, Failure> {
+        let files = self.files()?;
+        let _progress = Progress::spinner("Reading");
+        Ok(read(&files, &self.options())?)
+    }
+
+    pub fn read_with_partition(&self, path: &Path) -> Result<(Dataset, Attribute), Failure> {
+        let (files, partition) = (self.files()?, load(path)?);
+        let _progress = Progress::spinner("Reading");
+        Ok(read_with_partition(&files, &partition, &self.options())?)
+    }
+
+    fn options(&self) -> ReadOptions {
+        let columns = ColumnChoices {
+            source: self.source_column.clone(),
+            target: self.target_column.clone(),
+            weight: self.weight_column.clone(),
+            id: self.id_column.clone(),
+            header: self.header,
+        };
+        ReadOptions { columns, ..ReadOptions::command_line() }
+    }
+
+    fn files(&self) -> Result<Vec<InputFile>, Failure> {
+        let mut paths = Vec::new();
+        for path in &self.files {
+            if path.is_dir() {
+                paths.extend(
+                    files_in(path).map_err(|error| Failure::of_file("read", path, &error))?,
+                );
+            } else {
+                paths.push(path.clone());
+            }
+        }
+        paths.iter().map(|path| load(path)).collect()
+    }
+}
+
+fn files_in(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
+    let mut paths = Vec::new();
+    for entry in folder.read_dir()? {
+        let entry = entry?;
+        if entry.path().is_file()
+            && !etascope::formats::is_clutter(&entry.file_name().to_string_lossy())
+        {
+            paths.push(entry.path());
+        }
+    }
+    paths.sort();
+    Ok(paths)
+}
+
+fn load(path: &Path) -> Result<InputFile, Failure> {
+    let failure = |error| Failure::of_file("read", path, &error);
+    if path == Path::new("-") {
+        let mut bytes = Vec::new();
+        std::io::stdin().read_to_end(&mut bytes).map_err(failure)?;
+        return Ok(InputFile::new("standard input", bytes));
+    }
+    Ok(InputFile::new(path.to_string_lossy(), std::fs::read(path).map_err(failure)?))
+}

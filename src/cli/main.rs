@@ -1,0 +1,55 @@
+//! The command line: arguments and printing, over the same core as the page.
+
+mod failure;
+mod generate;
+mod input;
+mod inspect;
+mod output;
+mod partition;
+mod partition_text;
+mod progress;
+mod settings;
+mod sweep;
+mod text_table;
+
+use clap::{Parser, Subcommand};
+use std::process::ExitCode;
+
+/// Community detection with node metadata: L = inter + intra + eta × metadata
+#[derive(Parser)]
+#[command(name = "etascope", version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "Examples:
+  etascope inspect links.csv nodes.csv
+  etascope partition links.csv nodes.csv --attribute gender --eta 0.7
+  etascope sweep network.graphml --attribute office --format json";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Search for the partition with the shortest code at one eta
+    Partition(partition::PartitionArguments),
+    /// Measure the code length of a given partition
+    Score(partition::ScoreArguments),
+    /// Search at every eta from 0 to infinity
+    Sweep(sweep::Arguments),
+    /// Show what the files hold
+    Inspect(inspect::Arguments),
+    /// Write a simulated network as two CSV files
+    #[command(subcommand)]
+    Generate(generate::Generator),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Partition(arguments) => arguments.run(),
+        Command::Score(arguments) => arguments.run(),
+        Command::Sweep(arguments) => arguments.run(),
+        Command::Inspect(arguments) => arguments.run(),
+        Command::Generate(generator) => generator.run(),
+    };
+    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,155 @@
+//! `partition` and `score`, which print the same record.
+
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::output::{Output, write_json};
+use crate::partition_text::{surprise, write_text};
+use crate::progress::Progress;
+use crate::settings::{self, ModelOptions, SearchOptions, restore_names};
+use clap::{ArgGroup, Args, ValueEnum};
+use etascope::codelength::{Model, Partition, Settings};
+use etascope::formats::{Export, ExportFormat};
+use etascope::network::{Attribute, Dataset, MISSING, OptionError, counted};
+use etascope::report::PartitionReport;
+use etascope::search::{Query, Search};
+use std::path::PathBuf;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// A summary for people
+    Text,
+    Json,
+    /// The nodes, with their labels, module and flow
+    Csv,
+    Graphml,
+    Gexf,
+    /// Infomap's list of nodes and modules
+    Clu,
+    /// Infomap's tree of modules
+    Tree,
+    /// The links, with the node numbers of clu and tree
+    Pajek,
+}
+
+#[derive(Args)]
+struct Shared {
+    #[command(flatten)]
+    input: Input,
+    /// The weight of the metadata term: 0 ignores it, and inf allows one label in each module
+    #[arg(long, value_name = "X|inf", default_value = "1", allow_hyphen_values = true, value_parser = settings::eta)]
+    eta: f64,
+    #[command(flatten)]
+    model: ModelOptions,
+    /// What to write
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    output: Output,
+    /// Report the milliseconds of work, without reading and writing files
+    #[arg(long)]
+    timing: bool,
+}
+
+#[derive(Args)]
+pub struct PartitionArguments {
+    #[command(flatten)]
+    shared: Shared,
+    #[command(flatten)]
+    search: SearchOptions,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("given").required(true))]
+pub struct ScoreArguments {
+    #[command(flatten)]
+    shared: Shared,
+    /// The attribute whose values are the modules
+    #[arg(long, value_name = "NAME", group = "given")]
+    partition_column: Option<String>,
+    /// A file of modules: a table with id and module, a .clu, a .tree, or the JSON of partition
+    #[arg(long, value_name = "FILE", group = "given")]
+    partition: Option<PathBuf>,
+}
+
+impl PartitionArguments {
+    pub fn run(self) -> Result<(), Failure> {
+        let Self { shared, search: options } = self;
+        options.start_threads()?;
+        let mut dataset = shared.input.read()?;
+        let settings = shared.model.settings(&mut dataset)?;
+        let progress = Progress::bar("Searching");
+        let model = Model::new(&dataset, &settings)?;
+        let query =
+            Query { seed: shared.model.seed, effort: options.effort, ..Query::new(shared.eta) };
+        let mut search = Search::new(&model, query);
+        while !search.step(&model) {
+            progress.set(search.progress());
+        }
+        let elapsed = progress.finish();
+        let note = surprise(&model, search.best(), shared.eta);
+        shared.print(&dataset, &settings, &model, search.best(), elapsed, note)
+    }
+}
+
+impl ScoreArguments {
+    pub fn run(self) -> Result<(), Failure> {
+        let shared = &self.shared;
+        let (mut dataset, groups) = self.read()?;
+        let settings = shared.model.settings(&mut dataset)?;
+        let progress = Progress::spinner("Scoring");
+        let model = Model::new(&dataset, &settings)?;
+        let partition = model.score(&groups.labels);
+        let elapsed = progress.finish();
+
+        let is_left_out = |node: &usize| model.has_module(*node) && groups.value(*node) == MISSING;
+        let left_out: Vec<usize> = (0..model.node_count()).filter(is_left_out).collect();
+        let count = counted(left_out.len(), "node");
+        if let (Some(path), Some(&node)) = (&self.partition, left_out.first()) {
+            let (path, id) = (path.display(), &dataset.ids[node]);
+            return Err(Failure::Input(format!(
+                "{path} has no module for {count}, such as \"{id}\""
+            )));
+        }
+        let note = format!("Put {count} without a value for \"{}\" into one module.", groups.name);
+        let note = (!left_out.is_empty()).then_some(note);
+        shared.print(&dataset, &settings, &model, &partition, elapsed, note)
+    }
+
+    fn read(&self) -> Result<(Dataset, Attribute), Failure> {
+        if let Some(path) = &self.partition {
+            return self.shared.input.read_with_partition(path);
+        }
+        let mut dataset = self.shared.input.read()?;
+        let name = self.partition_column.as_deref().unwrap_or_default();
+        restore_names(&mut dataset, name);
+        let column = dataset.attribute(name).cloned();
+        Ok((dataset, column.map_err(|error| OptionError { option: "partition-column", ..error })?))
+    }
+}
+
+impl Shared {
+    fn print(
+        &self,
+        dataset: &Dataset,
+        settings: &Settings,
+        model: &Model,
+        partition: &Partition,
+        elapsed: f64,
+        note: Option<String>,
+    ) -> Result<(), Failure> {
+        let mut report = PartitionReport::new(dataset, settings, model, partition, self.eta);
+        report.search_ms = self.timing.then_some(elapsed);
+        report.notes.extend(note);
+        let export = Export::new(dataset, model, partition, self.eta);
+        self.output.write(&report.notes, |out| match self.format {
+            Format::Text => write_text(&export, &report, out),
+            Format::Json => write_json(&report, out),
+            Format::Csv => export.write(ExportFormat::Csv, out),
+            Format::Graphml => export.write(ExportFormat::Graphml, out),
+            Format::Gexf => export.write(ExportFormat::Gexf, out),
+            Format::Clu => export.write(ExportFormat::Clu, out),
+            Format::Tree => export.write(ExportFormat::Tree, out),
+            Format::Pajek => export.write(ExportFormat::Pajek, out),
+        })
+    }
+}

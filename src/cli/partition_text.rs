@@ -1,0 +1,117 @@
+//! A partition, for people.
+
+use crate::output::printable;
+use crate::text_table::{first_few, write_table};
+use etascope::codelength::{Model, Partition};
+use etascope::formats::Export;
+use etascope::network::{Attribute, counted};
+use etascope::report::{PartitionReport, TotalCodelength};
+use std::cmp::Reverse;
+use std::io::{self, Write};
+
+const MOST_MODULES: usize = 30;
+
+pub fn write_text(
+    export: &Export,
+    report: &PartitionReport,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let (model, eta) = (export.model, report.eta);
+    let TotalCodelength { total, inter, intra, metadata } = report.codelength;
+    let count = report.modules as usize;
+    writeln!(out, "{} at eta {eta}, on {}\n", counted(count, "module"), size(model))?;
+    writeln!(out, "L = inter + intra + eta × metadata")?;
+    writeln!(out, "  = {inter:.6} + {intra:.6} + {eta} × {metadata:.6}")?;
+    let one_module = model.one_module().codelength.total(eta);
+    writeln!(out, "  = {total:.6} bits per step ({one_module:.6} with one module)\n")?;
+    if !report.attributes.is_empty() {
+        let rows = report.attributes.iter().map(|each| {
+            let (metadata, ami) = (format!("{:.6}", each.metadata), format!("{:.4}", each.ami));
+            vec![each.name.clone(), each.weight.to_string(), metadata, ami]
+        });
+        write_table(&["attribute", "weight", "metadata", "AMI"], rows, out)?;
+        writeln!(out)?;
+    }
+    write_modules(export, out)?;
+    if count > MOST_MODULES {
+        writeln!(out, "… and {} more. --format csv lists every node.", count - MOST_MODULES)?;
+    }
+    write_timing(report.search_ms, out)
+}
+
+pub fn size(model: &Model) -> String {
+    format!(
+        "{} and {}",
+        counted(model.node_count(), "node"),
+        counted(model.network.links.len(), "link")
+    )
+}
+
+pub fn write_timing(milliseconds: Option<f64>, out: &mut dyn Write) -> io::Result<()> {
+    milliseconds.map_or(Ok(()), |milliseconds| writeln!(out, "\nTook {milliseconds:.1} ms."))
+}
+
+fn write_modules(export: &Export, out: &mut dyn Write) -> io::Result<()> {
+    let Export { dataset, model, partition, .. } = export;
+    let shown = model.metadata.first().map(|first| &first.attribute);
+    let flows = model.module_flows(partition);
+    let rows = (1..).zip(&flows).take(MOST_MODULES).map(|(module, flow): (u32, _)| {
+        let mut nodes: Vec<usize> =
+            (0..model.node_count()).filter(|&node| partition.modules[node] == module).collect();
+        nodes.sort_by(|&a, &b| model.flow.nodes[b].total_cmp(&model.flow.nodes[a]));
+        let mut row = vec![module.to_string(), flow.size.to_string(), format!("{:.4}", flow.flow)];
+        row.extend(shown.map(|attribute| label_mix(attribute, &nodes)));
+        row.push(first_few(nodes.iter().map(|&node| dataset.name(node).to_string()), nodes.len()));
+        row
+    });
+    let mut header = vec!["module", "nodes", "flow"];
+    header.extend(shown.map(|attribute| attribute.name.as_str()));
+    header.push("most visited");
+    write_table(&header, rows, out)
+}
+
+fn label_mix(attribute: &Attribute, nodes: &[usize]) -> String {
+    let mut counts = vec![0; attribute.values.len()];
+    nodes.iter().for_each(|&node| counts[attribute.labels[node] as usize] += 1);
+    let mut mix: Vec<(usize, &String)> = counts.into_iter().zip(&attribute.values).collect();
+    mix.retain(|&(count, _)| count > 0);
+    mix.sort_by_key(|&(count, _)| Reverse(count));
+    first_few(mix.iter().map(|(count, label)| format!("{} ({count})", printable(label))), mix.len())
+}
+
+/// Why η changes nothing, where the model alone says so.
+pub fn idle_eta(model: &Model) -> Option<String> {
+    let mut classes = (0..model.node_count())
+        .filter(|&node| model.has_module(node))
+        .map(|node| model.classes()[node]);
+    let first = classes.next()?;
+    let reason = if model.metadata.is_empty() {
+        "No attribute is chosen, so eta changes nothing. Pick one with --attribute."
+    } else if model.metadata.iter().all(|each| each.weight == 0.0) {
+        "Every attribute has weight 0, so eta changes nothing. Give one a weight above 0."
+    } else {
+        "All linked nodes have the same label, so eta changes nothing. Try another attribute."
+    };
+    classes.all(|class| class == first).then(|| reason.to_string())
+}
+
+/// A sentence on a result that may surprise.
+pub fn surprise(model: &Model, partition: &Partition, eta: f64) -> Option<String> {
+    let idle = idle_eta(model);
+    let sentence = if partition.module_count == 1 {
+        let advice = if idle.is_some() {
+            "Pick an attribute that differs among the nodes, and raise"
+        } else {
+            "Raise"
+        };
+        format!(
+            "No split that was found shortens the code, so there is one module. {advice} --eta."
+        )
+    } else if idle.is_none() && partition.pure && eta.is_finite() {
+        "Each module holds one label already, so a higher eta changes nothing. Try a lower one."
+            .to_string()
+    } else {
+        return idle.filter(|_| eta > 0.0);
+    };
+    Some(sentence)
+}

@@ -1,0 +1,119 @@
+//! The options that choose the model and steer the search.
+
+use crate::failure::Failure;
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use etascope::codelength::{AttributeChoice, Settings, check_eta, check_weight};
+use etascope::flow::{DEFAULT_TAU, FlowModel, check_tau};
+use etascope::network::{Attribute, Dataset, OptionError, Repeats};
+use etascope::search::{DEFAULT_SEED, Effort};
+use serde::de::DeserializeOwned;
+
+#[derive(Args)]
+pub struct ModelOptions {
+    /// An attribute for the metadata term. Repeat it for several, as in gender and office:0.5
+    #[arg(long = "attribute", value_name = "NAME[:WEIGHT]")]
+    attributes: Vec<String>,
+    /// Cut numeric attributes with more than 12 values into so many quantile bins
+    #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "4", allow_hyphen_values = false, allow_negative_numbers = true, value_parser = whole_from::<2>)]
+    pub bins: Option<u32>,
+    /// Which network, where the files hold several [default: the first]
+    #[arg(long, value_name = "NAME")]
+    network: Option<String>,
+    /// How the walker moves
+    #[arg(long, default_value = "undirected", value_parser = one_of::<FlowModel>(&["undirected", "teleport", "directed"]))]
+    flow: FlowModel,
+    /// The chance of a jump, under teleport and directed flow
+    #[arg(long, default_value_t = DEFAULT_TAU, allow_hyphen_values = true, value_parser = tau)]
+    tau: f64,
+    /// Count a repeated link once, or add its weights up [default: sum with weights, once without]
+    #[arg(long, value_parser = one_of::<Repeats>(&["once", "sum"]))]
+    repeats: Option<Repeats>,
+    /// The same seed gives the same result on every machine
+    #[arg(long, default_value_t = DEFAULT_SEED, allow_negative_numbers = true, value_parser = seed)]
+    pub seed: u64,
+}
+
+impl ModelOptions {
+    /// Where an attribute is asked for that became the nodes' names, the dataset gets it back.
+    pub fn settings(&self, dataset: &mut Dataset) -> Result<Settings, Failure> {
+        let mut attributes = Vec::new();
+        for text in &self.attributes {
+            let choice = attribute_choice(text, dataset)?;
+            restore_names(dataset, &choice.name);
+            dataset.attribute(&choice.name)?;
+            attributes.push(AttributeChoice { bins: self.bins, ..choice });
+        }
+        let Self { flow, tau, repeats, .. } = *self;
+        Ok(Settings { network: self.network.clone(), attributes, flow, tau, repeats })
+    }
+}
+
+pub fn restore_names(dataset: &mut Dataset, attribute: &str) {
+    let is_names = ["name", "label"].contains(&attribute.to_lowercase().as_str());
+    if is_names && !dataset.names.is_empty() && dataset.attribute(attribute).is_err() {
+        dataset.attributes.push(Attribute::from_cells(attribute, &dataset.names));
+    }
+}
+
+/// A name may hold a colon itself, so the whole text is tried first.
+fn attribute_choice(text: &str, dataset: &Dataset) -> Result<AttributeChoice, OptionError> {
+    let split = text.rsplit_once(':').filter(|_| dataset.attribute(text).is_err());
+    let Some((name, weight)) = split else { return Ok(AttributeChoice::new(text)) };
+    let weight = checked(weight, check_weight)
+        .map_err(|error| OptionError { found: format!("\"{weight}\""), ..error })?;
+    Ok(AttributeChoice { weight, ..AttributeChoice::new(name) })
+}
+
+#[derive(Args)]
+pub struct SearchOptions {
+    /// How much work the search does
+    #[arg(long, default_value = "normal", value_parser = one_of::<Effort>(&["quick", "normal", "thorough"]))]
+    pub effort: Effort,
+    /// How many threads to use. The result is the same [default: one for each core]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = whole_from::<1>)]
+    threads: Option<u32>,
+}
+
+impl SearchOptions {
+    pub fn start_threads(&self) -> Result<(), Failure> {
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let threads = self.threads.map_or(0, |threads| (threads as usize).min(4 * cores));
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build_global();
+        pool.map_err(|error| Failure::Input(format!("cannot start threads: {error}")))
+    }
+}
+
+pub fn eta(text: &str) -> Result<f64, String> {
+    checked(if text == "∞" { "inf" } else { text }, check_eta).map_err(must_be)
+}
+
+fn tau(text: &str) -> Result<f64, String> {
+    checked(text, check_tau).map_err(must_be)
+}
+
+pub fn seed(text: &str) -> Result<u64, String> {
+    text.parse().map_err(|_| format!("seed must be a whole number from 0 to {}", u64::MAX))
+}
+
+fn whole_from<const LEAST: u32>(text: &str) -> Result<u32, String> {
+    let number = text.parse().ok().filter(|&number| number >= LEAST);
+    number.ok_or(format!("it must be a whole number from {LEAST} up"))
+}
+
+/// Text that is no number fails the check as NaN does, and so is told what is allowed.
+fn checked(text: &str, check: fn(f64) -> Result<f64, OptionError>) -> Result<f64, OptionError> {
+    check(text.trim().parse().unwrap_or(f64::NAN))
+}
+
+fn must_be(error: OptionError) -> String {
+    format!("{} must be {}", error.option, error.allowed)
+}
+
+/// One of the core's choices, spelled as in JSON.
+fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: DeserializeOwned + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| serde_json::from_value(name.into()))
+}

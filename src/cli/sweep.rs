@@ -1,0 +1,85 @@
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::output::{Output, write_json};
+use crate::partition_text::{idle_eta, size, write_timing};
+use crate::progress::Progress;
+use crate::settings::{ModelOptions, SearchOptions};
+use crate::text_table::write_table;
+use clap::{Args, ValueEnum};
+use etascope::codelength::{Codelength, Model};
+use etascope::formats::{write_nodes_along_path, write_path};
+use etascope::network::counted;
+use etascope::path::sweep;
+use etascope::report::SweepReport;
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// A summary for people
+    Text,
+    Json,
+    /// The segments, with their code lengths
+    Csv,
+    /// CSV of the nodes, with their module in every segment
+    Nodes,
+}
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    model: ModelOptions,
+    #[command(flatten)]
+    search: SearchOptions,
+    /// What to write
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    output: Output,
+    /// Report the milliseconds of work, without reading and writing files
+    #[arg(long)]
+    timing: bool,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<(), Failure> {
+        self.search.start_threads()?;
+        let mut dataset = self.input.read()?;
+        let settings = self.model.settings(&mut dataset)?;
+        let progress = Progress::bar("Sweeping");
+        let model = Model::new(&dataset, &settings)?;
+        let pool = sweep(&model, self.model.seed, self.search.effort, |share| progress.set(share));
+        let elapsed = progress.finish();
+
+        let segments = pool.segments();
+        let mut report = SweepReport::new(&dataset, &settings, &model, &segments);
+        report.search_ms = self.timing.then_some(elapsed);
+        let pure = "Each module holds one label at eta 0 already, so eta changes nothing. Try another attribute.";
+        report.notes.extend(idle_eta(&model).or((segments.len() == 1).then(|| pure.to_string())));
+        self.output.write(&report.notes, |out| match self.format {
+            Format::Text => write_text(&model, &report, out),
+            Format::Json => write_json(&report, out),
+            Format::Csv => write_path(&model, &segments, out),
+            Format::Nodes => write_nodes_along_path(&dataset, &segments, out),
+        })
+    }
+}
+
+fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::Result<()> {
+    let segments = counted(report.segments.len(), "segment");
+    writeln!(out, "{segments} on {}, in bits per step\n", size(model))?;
+    let rows = report.segments.iter().map(|segment| {
+        let Codelength { inter, intra, metadata } = segment.codelength;
+        let range = [segment.eta_from, segment.eta_to.unwrap_or(f64::INFINITY)];
+        let mut row = range.map(|eta| format!("{eta:.4}")).to_vec();
+        row.push(segment.modules.to_string());
+        row.extend([inter, intra, metadata].map(|bits| format!("{bits:.6}")));
+        row.extend(segment.ami.map(|ami| format!("{ami:.4}")));
+        row
+    });
+    let mut header = vec!["eta from", "to", "modules", "inter", "intra", "metadata"];
+    header.extend(model.metadata.first().map(|_| "AMI"));
+    write_table(&header, rows, out)?;
+    write_timing(report.search_ms, out)
+}

@@ -1,0 +1,71 @@
+//! What is written about each node, in every format that has attributes.
+
+use super::super::join::distinct_name;
+use super::{Export, number};
+use crate::codelength::{NO_MODULE, Partition};
+use crate::network::{Dataset, MISSING};
+use rustc_hash::FxHashMap;
+
+pub(super) struct Column<'a> {
+    pub name: String,
+    /// Its type, as both GraphML and GEXF spell it.
+    pub kind: &'static str,
+    /// A node's value, if it has one.
+    pub cell: Box<dyn Fn(usize) -> Option<String> + 'a>,
+}
+
+impl<'a> Column<'a> {
+    pub fn new(
+        name: &str,
+        kind: &'static str,
+        cell: impl Fn(usize) -> Option<String> + 'a,
+    ) -> Self {
+        Self { name: name.to_string(), kind, cell: Box::new(cell) }
+    }
+
+    pub fn of_modules(name: &str, partition: &'a Partition) -> Self {
+        let module = |node: usize| Some(partition.modules[node]).filter(|&m| m != NO_MODULE);
+        Self::new(name, "long", move |node| module(node).map(|module| module.to_string()))
+    }
+
+    /// The nodes' names, unless the ids are the names. Gephi shows the column called "label".
+    pub fn of_names(dataset: &'a Dataset) -> Option<Self> {
+        let is_taken = dataset.attributes.iter().any(|a| a.name.eq_ignore_ascii_case("label"));
+        let name = if is_taken { "name" } else { "label" };
+        let column = Self::new(name, "string", |node| Some(dataset.name(node).to_string()));
+        (!dataset.names.is_empty()).then_some(column)
+    }
+}
+
+/// The dataset's attributes, then `results`. An attribute gives way if its name is taken.
+pub(super) fn with_attributes<'a>(
+    dataset: &'a Dataset,
+    results: Vec<Column<'a>>,
+    reserved: &[&str],
+) -> Vec<Column<'a>> {
+    let names = Column::of_names(dataset);
+    let ours = results.iter().chain(&names).map(|column| column.name.as_str());
+    let mut taken: FxHashMap<String, usize> = ours
+        .chain(reserved.iter().copied())
+        .chain(["id"])
+        .map(|name| (name.to_string(), 1))
+        .collect();
+    let attributes = dataset.attributes.iter().map(|attribute| {
+        let label = |node| Some(attribute.value(node)).filter(|&label| label != MISSING);
+        let name = distinct_name(&attribute.name, &mut taken);
+        Column::new(&name, "string", move |node| label(node).map(str::to_string))
+    });
+    attributes.chain(results).collect()
+}
+
+impl<'a> Export<'a> {
+    pub(super) fn columns(&self, reserved: &[&str]) -> Vec<Column<'a>> {
+        let flows = &self.model.flow.nodes;
+        let flow = Column::new("flow", "double", |node| Some(number(flows[node])));
+        with_attributes(
+            self.dataset,
+            vec![Column::of_modules("module", self.partition), flow],
+            reserved,
+        )
+    }
+}

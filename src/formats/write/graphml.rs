@@ -1,0 +1,59 @@
+use super::columns::Column;
+use super::xml::{DECLARATION, Escaped};
+use super::{Export, number};
+use std::io::{self, Write};
+
+pub(super) fn write(export: &Export, out: &mut dyn Write) -> io::Result<()> {
+    let drawing = drawing(export);
+    let reserved: Vec<&str> = drawing.iter().map(|column| column.name.as_str()).collect();
+    let mut columns = Vec::from_iter(Column::of_names(export.dataset));
+    columns.extend(export.columns(&reserved));
+    columns.extend(drawing);
+    let (ids, has_weights) = (&export.dataset.ids, export.has_weights());
+
+    writeln!(out, "{DECLARATION}\n<!-- {} -->", export.description())?;
+    writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
+    for (key, Column { name, kind, .. }) in columns.iter().enumerate() {
+        let name = Escaped(name);
+        writeln!(out, r#"  <key id="d{key}" for="node" attr.name="{name}" attr.type="{kind}"/>"#)?;
+    }
+    if has_weights {
+        writeln!(out, r#"  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>"#)?;
+    }
+    writeln!(out, r#"  <graph id="G" edgedefault="{}">"#, export.direction())?;
+    for (node, id) in ids.iter().enumerate() {
+        writeln!(out, r#"    <node id="{}">"#, Escaped(id))?;
+        for (key, column) in columns.iter().enumerate() {
+            if let Some(value) = (column.cell)(node) {
+                writeln!(out, r#"      <data key="d{key}">{}</data>"#, Escaped(&value))?;
+            }
+        }
+        writeln!(out, "    </node>")?;
+    }
+    for link in &export.model.network.links {
+        let [source, target] = [link.source, link.target].map(|node| Escaped(&ids[node as usize]));
+        write!(out, r#"    <edge source="{source}" target="{target}""#)?;
+        if has_weights {
+            writeln!(out, r#"><data key="weight">{}</data></edge>"#, number(link.weight))?;
+        } else {
+            writeln!(out, "/>")?;
+        }
+    }
+    writeln!(out, "  </graph>\n</graphml>")
+}
+
+/// Position and colour, under the names that Gephi looks for.
+fn drawing<'a>(export: &Export<'a>) -> Vec<Column<'a>> {
+    let (positions, colours) = (export.positions, export.colours);
+    let axes =
+        ["x", "y"].iter().enumerate().filter(|_| !positions.is_empty()).map(|(axis, name)| {
+            Column::new(name, "float", move |node| {
+                positions.get(node).map(|at| at[axis].to_string())
+            })
+        });
+    let parts =
+        ["r", "g", "b"].iter().enumerate().filter(|_| !colours.is_empty()).map(|(part, name)| {
+            Column::new(name, "int", move |node| colours.get(node).map(|rgb| rgb[part].to_string()))
+        });
+    axes.chain(parts).collect()
+}
