@@ -14,3 +14,5 @@ pub mod network;
 pub mod path;
 pub mod report;
 pub mod search;
+#[cfg(feature = "wasm")]
+mod wasm;

@@ -1,0 +1,98 @@
+//! A [`Dataset`] as a plain record, which the page keeps and can hand to any worker.
+
+use crate::network::{Attribute, Dataset, LinkList};
+use js_sys::{Float64Array, Uint32Array};
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::preserve;
+use wasm_bindgen::prelude::*;
+
+#[derive(Serialize, Deserialize)]
+pub struct DatasetRecord {
+    ids: Vec<String>,
+    names: Vec<String>,
+    attributes: Vec<AttributeRecord>,
+    networks: Vec<LinksRecord>,
+    notes: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct AttributeRecord {
+    name: String,
+    values: Vec<String>,
+    #[serde(with = "preserve")]
+    labels: Uint32Array,
+}
+
+#[derive(Serialize, Deserialize)]
+struct LinksRecord {
+    name: String,
+    #[serde(with = "preserve")]
+    sources: Uint32Array,
+    #[serde(with = "preserve")]
+    targets: Uint32Array,
+    weights: Option<Weights>,
+    directed: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Weights(#[serde(with = "preserve")] Float64Array);
+
+impl From<&Attribute> for AttributeRecord {
+    fn from(Attribute { name, values, labels }: &Attribute) -> Self {
+        Self { name: name.clone(), values: values.clone(), labels: labels[..].into() }
+    }
+}
+
+impl From<Dataset> for DatasetRecord {
+    fn from(Dataset { ids, names, attributes, networks, notes }: Dataset) -> Self {
+        let attributes = attributes.iter().map(AttributeRecord::from).collect();
+        let networks = networks.into_iter().map(|list| LinksRecord {
+            name: list.name,
+            sources: list.sources[..].into(),
+            targets: list.targets[..].into(),
+            weights: list.weights.map(|weights| Weights(weights[..].into())),
+            directed: list.directed,
+        });
+        Self { ids, names, attributes, networks: networks.collect(), notes }
+    }
+}
+
+/// Checks what the core takes for granted, since a record can come from anywhere.
+impl TryFrom<DatasetRecord> for Dataset {
+    type Error = JsError;
+
+    fn try_from(record: DatasetRecord) -> Result<Self, JsError> {
+        let DatasetRecord { ids, names, attributes, networks, notes } = record;
+        let attributes = attributes.into_iter().map(|each| attribute(each, ids.len()));
+        let attributes = attributes.collect::<Result<_, _>>()?;
+        let networks = networks.into_iter().map(|each| link_list(each, ids.len()));
+        let networks = networks.collect::<Result<_, _>>()?;
+        Ok(Self { ids, names, attributes, networks, notes })
+    }
+}
+
+fn attribute(record: AttributeRecord, node_count: usize) -> Result<Attribute, JsError> {
+    let AttributeRecord { name, values, labels } = record;
+    let labels = labels.to_vec();
+    if labels.len() != node_count || labels.iter().any(|&label| label as usize >= values.len()) {
+        return Err(JsError::new(&format!("\"{name}\" must give each node one of its values")));
+    }
+    Ok(Attribute { name, values, labels })
+}
+
+fn link_list(record: LinksRecord, node_count: usize) -> Result<LinkList, JsError> {
+    let LinksRecord { name, sources, targets, weights, directed } = record;
+    let (sources, targets) = (sources.to_vec(), targets.to_vec());
+    let weights = weights.map(|weights| weights.0.to_vec());
+    let ends_fit = sources.len() == targets.len()
+        && sources.iter().chain(&targets).all(|&node| (node as usize) < node_count);
+    let weights_fit = weights.as_ref().is_none_or(|weights| {
+        weights.len() == sources.len() && weights.iter().all(|w| w.is_finite() && *w >= 0.0)
+    });
+    if !ends_fit || !weights_fit {
+        return Err(JsError::new(&format!(
+            "each link of \"{name}\" must join two of the nodes, with a finite weight from 0 up"
+        )));
+    }
+    Ok(LinkList { name, sources, targets, weights, directed })
+}

@@ -1,0 +1,142 @@
+import { ticks } from "d3-array";
+import { useRef } from "preact/hooks";
+import { RULES } from "../state/choices.ts";
+import { dragging } from "../state/history.ts";
+import { activity, envelope, eta, partition, requested, scene } from "../state/scene.ts";
+import { EntropyCurve } from "./EntropyCurve.tsx";
+import { EtaScale, fittedTop, stepped } from "./eta-scale.ts";
+import { NumberBox } from "./NumberBox.tsx";
+import { counted, etaText, fixed } from "./wording.ts";
+import "./eta-slider.css";
+
+const DIRECTIONS: Readonly<Record<string, 1 | -1>> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageDown: -1,
+};
+
+function setEta(value: number): void {
+  eta.value = value;
+}
+
+export function stepEta(direction: 1 | -1): void {
+  setEta(stepped(envelope.peek()?.segments ?? [], eta.peek(), direction));
+}
+
+function hold(): void {
+  dragging.value = true;
+  const held = new AbortController();
+  const release = () => {
+    held.abort();
+    dragging.value = false;
+  };
+  for (const type of ["pointerup", "pointercancel", "blur"]) {
+    addEventListener(type, release, { signal: held.signal });
+  }
+}
+
+function PathStatus() {
+  const explorer = scene.value?.explorer;
+  if (explorer?.failure.value) return <span>The search has ended early</span>;
+  if (!explorer || activity.value || requested.value) {
+    return <span>{activity.value ?? "Loading"}…</span>;
+  }
+  if (explorer.pathFinished.value && envelope.value) {
+    return <span>{counted(envelope.value.segments.length - 1, "breakpoint")}</span>;
+  }
+  return (
+    <label>
+      Searching every η <progress value={envelope.value?.progress ?? 0} />
+    </label>
+  );
+}
+
+/** The slider whose track is the path. Any view can show it. */
+export function EtaSlider() {
+  const segments = envelope.value?.segments;
+  const bits = partition.value?.codelength.metadata;
+  // The range follows the path as it fills, but never while the user holds the thumb.
+  const top = useRef(fittedTop([]));
+  if (!dragging.value && segments) top.current = fittedTop(segments);
+  const scale = new EtaScale(top.current);
+  const at = (value: number) => ({ left: `${100 * scale.share(value)}%` });
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const direction = DIRECTIONS[event.key];
+    if (!direction || event.altKey || event.metaKey || event.ctrlKey) return;
+    event.preventDefault();
+    const nudged = scale.position(eta.peek()) + (direction * scale.top) / 100;
+    if (!event.shiftKey) stepEta(direction);
+    else setEta(scale.eta(Math.max(0, Math.min(nudged, scale.top))));
+  };
+
+  return (
+    <section class="eta-slider" aria-label="The focusing knob η">
+      <div class="captions">
+        <span>Metadata entropy along η{bits !== undefined && <b> {fixed(bits, 2)} bits</b>}</span>
+        <PathStatus />
+      </div>
+      <div class="plot">
+        {segments && bits !== undefined && (
+          <EntropyCurve segments={segments} scale={scale} eta={eta.value} bits={bits} />
+        )}
+      </div>
+      <div class="track">
+        <div class="rail" aria-hidden="true">
+          <span class="tail" style={at(scale.top)} />
+          <span class="filled" style={{ width: at(eta.value).left }} />
+          {segments?.slice(1).map(({ etaFrom }) => (
+            <span key={etaFrom} class="tick" data-testid="breakpoint" style={at(etaFrom)} />
+          ))}
+        </div>
+        <input
+          type="range"
+          data-testid="eta-slider"
+          aria-label="η. Arrow keys step between breakpoints, and with Shift move a little."
+          aria-valuetext={etaText(eta.value)}
+          min={0}
+          max={scale.end}
+          step="any"
+          value={scale.position(eta.value)}
+          onInput={(event) => setEta(scale.eta(event.currentTarget.valueAsNumber))}
+          onPointerDown={hold}
+          onKeyDown={onKeyDown}
+        />
+      </div>
+      <div class="axis" aria-hidden="true">
+        {[...ticks(0, scale.top, 5), Infinity].map((value) => (
+          <span key={value} style={at(value)}>
+            {etaText(value)}
+          </span>
+        ))}
+      </div>
+      <span class="end from">structure only</span>
+      <span class="end to">metadata only</span>
+      <div class="value">
+        <button
+          type="button"
+          class="plain"
+          aria-label="Previous partition"
+          title="Previous partition"
+          onClick={() => stepEta(-1)}
+        >
+          ‹
+        </button>
+        <i aria-hidden="true">η</i>
+        <NumberBox label="η" testId="eta" rule={RULES.eta} value={eta.value} onCommit={setEta} />
+        <button
+          type="button"
+          class="plain"
+          aria-label="Next partition"
+          title="Next partition"
+          onClick={() => stepEta(1)}
+        >
+          ›
+        </button>
+      </div>
+    </section>
+  );
+}

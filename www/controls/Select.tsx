@@ -1,0 +1,25 @@
+interface Props<T extends string> {
+  value: T;
+  /** Each value with its text. */
+  options: readonly (readonly [T, string])[];
+  onPick(value: T): void;
+  label: string;
+  testId?: string;
+}
+
+export function Select<T extends string>({ value, options, onPick, label, testId }: Props<T>) {
+  return (
+    <select
+      aria-label={label}
+      data-testid={testId}
+      value={value}
+      onChange={(event) => onPick(event.currentTarget.value as T)}
+    >
+      {options.map(([option, text]) => (
+        <option key={option} value={option}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,16 @@
+// How numbers are written in the page.
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Fixed decimals, with a true minus sign and never a negative zero. */
+export function fixed(value: number, decimals: number): string {
+  if (value === Infinity) return "∞";
+  const digits = Math.abs(value).toFixed(decimals);
+  return value < 0 && Number(digits) > 0 ? `−${digits}` : digits;
+}
+
+export function etaText(eta: number): string {
+  return eta === Infinity ? "∞" : String(Number(eta.toPrecision(4)));
+}

@@ -1,0 +1,75 @@
+// Calls into one worker, which starts on first use and again after a crash.
+import { type Remote, wrap } from "comlink";
+
+export type Spawner = () => { worker: Worker; module: Promise<WebAssembly.Module> };
+
+interface Startable {
+  start(module: WebAssembly.Module): Promise<void>;
+}
+
+interface Connection<Api> {
+  readonly worker: Worker;
+  readonly api: Remote<Api>;
+  readonly ready: Promise<unknown>;
+  /** Rejects each call that still waits for an answer. */
+  readonly waiting: Set<(reason: unknown) => void>;
+}
+
+export class WorkerCrash extends Error {
+  constructor(cause: string) {
+    super(`the engine stopped (${cause}). The network may be too large for this browser's memory`);
+  }
+}
+
+/** A panic or a failed allocation leaves wasm's memory in an unknown state. */
+function isTrap(error: unknown): error is Error {
+  return error instanceof Error && (error.name === "RuntimeError" || error.name === "RangeError");
+}
+
+export class Bridge<Api extends Startable> {
+  readonly #spawn: Spawner;
+  #connection?: Connection<Api>;
+
+  constructor(spawn: Spawner) {
+    this.#spawn = spawn;
+  }
+
+  /** Runs `job` on the worker. `api` is a new object whenever the worker is a new one. */
+  call<T>(job: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    this.#connection ??= this.#connect();
+    const connection = this.#connection;
+    return new Promise((resolve, reject) => {
+      connection.waiting.add(reject);
+      connection.ready
+        .then(() => job(connection.api))
+        .then(resolve, (error) => {
+          if (isTrap(error)) this.#end(connection, new WorkerCrash(error.message));
+          reject(error);
+        })
+        .finally(() => connection.waiting.delete(reject));
+    });
+  }
+
+  /** Ends the worker, which frees its memory. Unanswered calls are rejected with `reason`. */
+  stop(reason?: unknown): void {
+    if (this.#connection) this.#end(this.#connection, reason);
+  }
+
+  #connect(): Connection<Api> {
+    const { worker, module } = this.#spawn();
+    const api = wrap<Api>(worker);
+    const ready = module.then((compiled) => (api as Remote<Startable>).start(compiled));
+    const connection: Connection<Api> = { worker, api, ready, waiting: new Set() };
+    ready.catch((error) => this.#end(connection, error));
+    worker.addEventListener("error", (event) => {
+      this.#end(connection, new WorkerCrash(event.message ?? "its worker failed"));
+    });
+    return connection;
+  }
+
+  #end(connection: Connection<Api>, reason: unknown): void {
+    connection.worker.terminate();
+    for (const reject of connection.waiting) reject(reason);
+    if (this.#connection === connection) this.#connection = undefined;
+  }
+}

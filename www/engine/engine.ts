@@ -1,0 +1,137 @@
+// What an engine worker does, on one model at a time. It uses no browser API, so Node runs it too.
+import { type Envelope, updated } from "./envelope.ts";
+import type {
+  Description,
+  EnvelopeUpdate,
+  Generated,
+  Generator,
+  GeneratorParameters,
+  Partition,
+  PathOptions,
+  Problem,
+  Query,
+} from "./records.ts";
+import init, * as wasm from "./wasm/engine.js";
+
+/** A wasm call cannot see a newer request, so the search at the slider pauses this often. */
+const SLICE_MS = 15;
+/** A long search shows its best so far after every so many slices. */
+const SLICES_PER_OFFER = 20;
+
+export interface Slice {
+  readonly finished: boolean;
+  readonly progress: number;
+  readonly update?: EnvelopeUpdate;
+}
+
+export class Engine {
+  #loaded?: wasm.Model;
+  #begun?: wasm.Path;
+  #drag?: { eta: number; search: wasm.Search; slices: number };
+
+  get #model(): wasm.Model {
+    if (!this.#loaded) throw new Error("no model is loaded");
+    return this.#loaded;
+  }
+
+  get #path(): wasm.Path {
+    if (!this.#begun) throw new Error("no path is begun");
+    return this.#begun;
+  }
+
+  async start(module: WebAssembly.Module): Promise<void> {
+    await init({ module_or_path: module });
+  }
+
+  generate(generator: Generator, parameters: GeneratorParameters): Generated {
+    return wasm[generator](parameters);
+  }
+
+  freshSeed(): number {
+    return wasm.freshSeed();
+  }
+
+  load({ dataset, settings }: Problem): void {
+    this.#endPath();
+    this.#loaded?.free();
+    this.#loaded = undefined;
+    this.#loaded = new wasm.Model(dataset, settings);
+  }
+
+  describe(): Description {
+    return this.#model.describe();
+  }
+
+  score(groups: Uint32Array): Partition {
+    return this.#model.score(groups);
+  }
+
+  /** One whole search. Returns each node's module. */
+  search(query: Query): Uint32Array {
+    const search = new wasm.Search(this.#model, query);
+    search.advance(this.#model, Infinity);
+    const modules = search.modules();
+    search.free();
+    return modules;
+  }
+
+  /** The whole path in this one worker, for jobs that have many models. */
+  sweep(options: PathOptions): Envelope {
+    this.beginPath(options);
+    for (let queries = this.nextQueries(); queries.length > 0; queries = this.nextQueries()) {
+      const found = queries.map((query) => this.search(query));
+      this.#path.accept(this.#model, found);
+    }
+    return updated(undefined, this.update());
+  }
+
+  beginPath(options: PathOptions): void {
+    this.#endPath();
+    this.#begun = new wasm.Path(this.#model, options);
+  }
+
+  nextQueries(): Query[] {
+    return this.#path.nextQueries();
+  }
+
+  accept(found: Uint32Array[]): EnvelopeUpdate {
+    this.#path.accept(this.#model, found);
+    return this.update();
+  }
+
+  update(): EnvelopeUpdate {
+    return this.#path.update(this.#model);
+  }
+
+  /** Adds a partition to those shown, and says whether it shortened the code at some η. */
+  offer(modules: Uint32Array): boolean {
+    return this.#path.offer(this.#model, modules);
+  }
+
+  /** One slice of the search at η. Another η than last time starts a new search. */
+  improve(eta: number): Slice {
+    if (this.#drag?.eta !== eta) {
+      this.#endDrag();
+      const search = new wasm.Search(this.#model, this.#path.queryAt(eta));
+      this.#drag = { eta, search, slices: 0 };
+    }
+    const { search } = this.#drag;
+    const finished = search.advance(this.#model, SLICE_MS);
+    const progress = search.progress();
+    if (!finished && ++this.#drag.slices % SLICES_PER_OFFER !== 0) return { finished, progress };
+    this.offer(search.modules());
+    if (finished) this.#endDrag();
+    return { finished, progress, update: this.update() };
+  }
+
+  #endDrag(): void {
+    this.#drag?.search.free();
+    this.#drag = undefined;
+  }
+
+  #endPath(): void {
+    this.#endDrag();
+    this.#begun?.free();
+    this.#begun = undefined;
+  }
+}

@@ -1,0 +1,50 @@
+// The page's copy of the path, from which the slider reads without asking a worker.
+import type { Codelength, EnvelopeUpdate, Partition } from "./records.ts";
+
+export interface Segment {
+  readonly etaFrom: number;
+  /** Infinity for the last. */
+  readonly etaTo: number;
+  readonly partition: Partition;
+}
+
+export interface Envelope {
+  readonly segments: readonly Segment[];
+  /** The best found with one label in each module. */
+  readonly infinite: Partition;
+  /** From 0 to 1. */
+  readonly progress: number;
+  readonly byKey: ReadonlyMap<string, Partition>;
+}
+
+/** A partition that stays on the envelope keeps its identity, so views need not redraw it. */
+export function updated(before: Envelope | undefined, update: EnvelopeUpdate): Envelope {
+  const fresh = new Map(update.fresh);
+  const byKey = new Map<string, Partition>();
+  const find = (key: string) => {
+    const partition = before?.byKey.get(key) ?? fresh.get(key);
+    if (!partition) throw new Error("an update of the path was lost");
+    byKey.set(key, partition);
+    return partition;
+  };
+  const segments = update.segments.map(({ key, ...span }) => ({ ...span, partition: find(key) }));
+  return { segments, infinite: find(update.infinite), progress: update.progress, byKey };
+}
+
+export function segmentIndex(segments: readonly Segment[], eta: number): number {
+  return segments.findLastIndex((segment) => segment.etaFrom <= eta);
+}
+
+export function partitionAt({ segments, infinite }: Envelope, eta: number): Partition {
+  return eta === Infinity ? infinite : segments[segmentIndex(segments, eta)].partition;
+}
+
+/** η × metadata, which is zero for pure modules even at η = ∞. */
+export function metadataCost({ metadata }: Codelength, eta: number): number {
+  return metadata > 0 ? eta * metadata : 0;
+}
+
+/** The height of a partition's line at η. */
+export function total(codelength: Codelength, eta: number): number {
+  return codelength.inter + codelength.intra + metadataCost(codelength, eta);
+}

@@ -1,0 +1,134 @@
+// One model and its path, in a worker of their own. That worker searches at the slider's η, and
+// the pool runs the path's own searches.
+import { batch, signal } from "@preact/signals";
+import { Bridge, type Spawner, WorkerCrash } from "./bridge.ts";
+import type { Engine } from "./engine.ts";
+import { type Envelope, updated } from "./envelope.ts";
+import type { Job, Pool } from "./pool.ts";
+import type { Description, EnvelopeUpdate, PathOptions, Problem } from "./records.ts";
+
+const MOST_RESTARTS = 2;
+
+export class Explorer {
+  /** Undefined until the first search has something to show. */
+  readonly envelope = signal<Envelope | undefined>(undefined);
+  readonly pathFinished = signal(false);
+  /** The last η at which a search ran to its end. */
+  readonly settledEta = signal<number | undefined>(undefined);
+  /** Of the search at the slider's η, from 0 to 1. */
+  readonly searchProgress = signal(0);
+  /** Why the work stopped for good. */
+  readonly failure = signal<Error | undefined>(undefined);
+
+  readonly problem: Problem;
+  readonly #options: PathOptions;
+  readonly #pool: Pool;
+  readonly #bridge: Bridge<Engine>;
+  #running = new AbortController();
+  #eta = 0;
+  #wake?: () => void;
+
+  constructor(problem: Problem, options: PathOptions, workers: { spawn: Spawner; pool: Pool }) {
+    this.problem = problem;
+    this.#options = options;
+    this.#pool = workers.pool;
+    this.#bridge = new Bridge(workers.spawn);
+  }
+
+  /** Builds the model, or rejects with the reason why the settings do not allow one. */
+  open(): Promise<Description> {
+    return this.call(async (engine) => {
+      await engine.load(this.problem);
+      await engine.beginPath(this.#options);
+      return engine.describe();
+    });
+  }
+
+  /** Searches until closed. A crashed worker is replaced and filled again. */
+  async run(eta: number): Promise<void> {
+    this.#eta = eta;
+    for (let restarts = 0; ; restarts++) {
+      const { signal } = this.#running;
+      try {
+        if (restarts > 0) await this.open();
+        await Promise.all([this.#followSlider(signal), this.#fillPath(signal)]);
+      } catch (error) {
+        if (signal.aborted) return;
+        this.close();
+        if (!(error instanceof WorkerCrash) || restarts === MOST_RESTARTS) {
+          this.failure.value = error as Error;
+          return;
+        }
+        this.#running = new AbortController();
+        this.pathFinished.value = false;
+      }
+    }
+  }
+
+  /** Turns the search to this η. Whatever it was doing is dropped after the present slice. */
+  seek(eta: number): void {
+    this.#eta = eta;
+    this.#wake?.();
+  }
+
+  /** Adds a partition to those shown, and says whether it shortened the code at some η. */
+  offer(modules: Uint32Array): Promise<boolean> {
+    return this.call(async (engine) => {
+      const shorter = await engine.offer(modules);
+      this.#apply(await engine.update());
+      return shorter;
+    });
+  }
+
+  /** A short job on this model, such as scoring a partition. Long ones belong in the pool. */
+  async call<T>(job: Job<T>): Promise<T> {
+    this.#running.signal.throwIfAborted();
+    return this.#bridge.call(job);
+  }
+
+  close(): void {
+    this.#running.abort();
+    this.#bridge.stop(this.#running.signal.reason);
+    this.#wake?.();
+  }
+
+  async #followSlider(signal: AbortSignal): Promise<void> {
+    for (;;) {
+      signal.throwIfAborted();
+      const eta = this.#eta;
+      if (eta === this.settledEta.peek()) {
+        await new Promise<void>((wake) => {
+          this.#wake = wake;
+        });
+        continue;
+      }
+      // A late answer cannot show a stale picture: it only adds a line to the envelope.
+      await this.call(async (engine) => {
+        const { finished, progress, update } = await engine.improve(eta);
+        batch(() => {
+          if (update) this.#apply(update);
+          this.searchProgress.value = progress;
+          if (finished) this.settledEta.value = eta;
+        });
+      });
+    }
+  }
+
+  async #fillPath(signal: AbortSignal): Promise<void> {
+    const options = { problem: this.problem, signal };
+    for (;;) {
+      const queries = await this.call((engine) => engine.nextQueries());
+      if (queries.length === 0) break;
+      const found = await Promise.all(
+        queries.map((query) => this.#pool.run((engine) => engine.search(query), options)),
+      );
+      await this.call(async (engine) => this.#apply(await engine.accept(found)));
+    }
+    this.pathFinished.value = true;
+  }
+
+  /** Call it straight from the answer, since updates must be applied in the order sent. */
+  #apply(update: EnvelopeUpdate): void {
+    this.envelope.value = updated(this.envelope.peek(), update);
+  }
+}

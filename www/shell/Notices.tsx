@@ -1,0 +1,21 @@
+import { dismiss, notices } from "../state/notices.ts";
+
+export function Notices() {
+  return (
+    <div class="notices">
+      {notices.value.map((notice) => (
+        <div key={notice.text} class={`notice ${notice.kind}`} data-testid="notice">
+          <p role={notice.kind === "error" ? "alert" : "status"}>{notice.text}</p>
+          {notice.action && (
+            <button type="button" class="button" onClick={notice.action.run}>
+              {notice.action.label}
+            </button>
+          )}
+          <button type="button" class="plain" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+            ×
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}

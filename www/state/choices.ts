@@ -1,0 +1,98 @@
+// What the user has chosen to look at, apart from η, and which values are allowed.
+import type {
+  AttributeChoice,
+  Dataset,
+  GeneratorParameters,
+  PathOptions,
+  Settings,
+} from "../engine/records.ts";
+
+export const DEFAULT_ETA = 0;
+export const DEFAULT_TAU = 0.15;
+export const DEFAULT_BINS = 4;
+
+export type Source =
+  | { readonly example: string; readonly parameters: GeneratorParameters }
+  /** The name under which opened files are kept. */
+  | { readonly files: string };
+
+export interface Choices extends Omit<Settings, "attributes">, PathOptions {
+  readonly source: Source;
+  /** Left out: the source's own first choice. */
+  readonly attributes?: readonly AttributeChoice[];
+  /** The attribute that shapes show. Left out: the first. */
+  readonly shapes?: string;
+}
+
+export function defaultChoices(source: Source): Choices {
+  return { source, flow: "undirected", tau: DEFAULT_TAU };
+}
+
+export function attributeChoice(name: string): AttributeChoice {
+  return { name, weight: 1, bins: DEFAULT_BINS };
+}
+
+/** A number that the user types, in a box or in the address. */
+export interface Rule {
+  readonly option: string;
+  readonly allowed: string;
+  accepts(value: number): boolean;
+}
+
+const rule = (option: string, allowed: string, accepts: Rule["accepts"]): Rule => ({
+  option,
+  allowed,
+  accepts,
+});
+
+const isCount = (value: number) => Number.isSafeInteger(value) && value >= 0;
+
+export const RULES = {
+  eta: rule("eta", "a number from 0 up, or inf", (value) => value >= 0),
+  tau: rule("tau", "a number from 0 up to, but not including, 1", (tau) => tau >= 0 && tau < 1),
+  weight: rule("attribute weight", "a finite number from 0 up", (w) => w >= 0 && w < Infinity),
+  bins: rule("bins", "a whole number from 2 up", (n) => isCount(n) && n >= 2 && n < 2 ** 32),
+  seed: rule("seed", "a whole number from 0 up", isCount),
+};
+
+/** A generator's parameter. The generator itself checks its range. */
+export function parameterRule(option: string, whole: boolean): Rule {
+  return whole ? { ...RULES.seed, option } : { ...RULES.weight, option };
+}
+
+/** NaN unless the whole text is a number. A decimal comma will do. */
+export function parseNumber(text: string): number {
+  const trimmed = text.trim().replace(",", ".");
+  if (/^(inf|infinity|∞)$/i.test(trimmed)) return Infinity;
+  // Adding zero turns -0 into 0.
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(trimmed) ? Number(trimmed) + 0 : NaN;
+}
+
+export function complaint({ option, allowed }: Omit<Rule, "accepts">, found: string): string {
+  return `${option} must be ${allowed}, but is "${found}".`;
+}
+
+export function unknownName(option: string, known: Iterable<string>, found: string): string {
+  const names = [...known].map((name) => `"${name}"`).join(", ");
+  const allowed = names ? `one of ${names}` : "left out, since the data has none";
+  return complaint({ option, allowed }, found);
+}
+
+/** Choices that name only what the dataset has, and a complaint about each other name. */
+export function fitted(choices: Choices, dataset: Dataset, firstAttribute: string | undefined) {
+  const complaints: string[] = [];
+  const known = (option: string, among: readonly { name: string }[], name?: string) => {
+    const names = among.map((each) => each.name);
+    if (name === undefined || names.includes(name)) return name;
+    complaints.push(unknownName(option, names, name));
+    return undefined;
+  };
+  const kept = choices.attributes?.filter(
+    ({ name }) => known("attribute", dataset.attributes, name) !== undefined,
+  );
+  const fallback = firstAttribute === undefined ? [] : [attributeChoice(firstAttribute)];
+  const attributes = kept && (kept.length > 0 || complaints.length === 0) ? kept : fallback;
+  const network = known("network", dataset.networks, choices.network);
+  const shapes = known("shapes", dataset.attributes, choices.shapes);
+  return { choices: { ...choices, attributes, network, shapes }, complaints };
+}

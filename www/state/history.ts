@@ -1,0 +1,74 @@
+// Keeps the address and the page in step, so that reload, Back and a copied link restore the view.
+import { effect, signal } from "@preact/signals";
+import { readAddress, writeAddress } from "./address.ts";
+import { type Choices, defaultChoices } from "./choices.ts";
+import { DEFAULT_EXAMPLE } from "./examples.ts";
+import { clearNotices, notify, reasonOf } from "./notices.ts";
+import { eta, requested, scene, show } from "./scene.ts";
+
+/** Address parameters that belong to the shell or to a tab. */
+export const extras = signal<Readonly<Record<string, string>>>({});
+/** True while a control is held. The whole gesture then makes one entry in the history. */
+export const dragging = signal(false);
+
+/** While the page follows the address, it corrects the present entry and adds none. */
+let following = 0;
+
+export function setExtra(name: string, value: string | undefined): void {
+  const { [name]: _, ...others } = extras.peek();
+  extras.value = value === undefined ? others : { ...others, [name]: value };
+}
+
+/** The fragment that restores what is on screen. */
+export function currentAddress(): string | undefined {
+  const choices = scene.value?.choices;
+  return choices && writeAddress({ choices, eta: eta.value, extras: extras.value });
+}
+
+/** What to try if the address asks for the impossible, from the nearest to the safest. */
+function fallbacks(choices: Choices): Choices[] {
+  const { source, attributes } = choices;
+  const plain = "example" in source ? { ...source, parameters: {} } : source;
+  return [
+    choices,
+    { ...choices, source: plain },
+    { ...defaultChoices(source), attributes },
+    defaultChoices({ example: DEFAULT_EXAMPLE, parameters: {} }),
+  ];
+}
+
+async function follow(): Promise<void> {
+  const address = readAddress(location.hash);
+  const complaints = new Set(address.complaints);
+  following++;
+  clearNotices();
+  extras.value = address.extras;
+  eta.value = address.eta;
+  for (const choices of fallbacks(address.choices)) {
+    try {
+      for (const each of (await show(choices)) ?? []) complaints.add(each);
+      break;
+    } catch (error) {
+      complaints.add(reasonOf(error));
+    }
+  }
+  following--;
+  for (const each of complaints) {
+    if (!scene.peek()) notify({ kind: "error", text: `Etascope could not start: ${each}` });
+    else notify({ kind: "note", text: `In the address, ${each} The default is shown instead.` });
+  }
+}
+
+export function followAddress(): void {
+  addEventListener("hashchange", follow);
+  void follow();
+  effect(() => {
+    const address = currentAddress();
+    if (!address || requested.value || dragging.value || address === location.hash) return;
+    try {
+      history[following > 0 ? "replaceState" : "pushState"](null, "", address);
+    } catch {
+      // Safari refuses more than 100 entries in a few seconds, as a held key would make.
+    }
+  });
+}

@@ -1,0 +1,28 @@
+// Messages about what the user just did. They never replace the work on screen.
+import { signal } from "@preact/signals";
+
+export interface Notice {
+  readonly kind: "error" | "note";
+  readonly text: string;
+  readonly action?: { readonly label: string; run(): void };
+}
+
+export const notices = signal<readonly Notice[]>([]);
+
+export function notify(notice: Notice): void {
+  notices.value = [...notices.peek().filter(({ text }) => text !== notice.text), notice];
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((each) => each !== notice);
+}
+
+export function clearNotices(): void {
+  notices.value = [];
+}
+
+/** The core's errors are clauses; the page shows them with a full stop. */
+export function reasonOf(error: unknown): string {
+  const text = error instanceof Error ? error.message : String(error);
+  return /[.?!]$/.test(text) ? text : `${text}.`;
+}

@@ -1,0 +1,135 @@
+// What is on screen. A new scene replaces the old one only once its model is built, so whatever
+// fails, the work on screen stays.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { partitionAt } from "../engine/envelope.ts";
+import type { Explorer } from "../engine/explorer.ts";
+import type { AttributeChoice, Description } from "../engine/records.ts";
+import { explore } from "../engine/workers.ts";
+import type { Graph } from "../network/types.ts";
+import { type Choices, DEFAULT_ETA, defaultChoices, fitted } from "./choices.ts";
+import { clearNotices, notify, reasonOf } from "./notices.ts";
+import { type Loaded, load } from "./sources.ts";
+
+export interface Scene {
+  readonly choices: Choices & { readonly attributes: readonly AttributeChoice[] };
+  readonly loaded: Loaded;
+  readonly model: Description;
+  /** The same object for as long as the links are the same, so that nodes stay where they are. */
+  readonly graph: Graph;
+  readonly explorer: Explorer;
+}
+
+export const scene = signal<Scene | undefined>(undefined);
+export const eta = signal(DEFAULT_ETA);
+/** Choices whose scene is still being built. */
+export const requested = signal<Choices | undefined>(undefined);
+/** What the page is busy with before it can request a scene, such as reading files. */
+export const activity = signal<string | undefined>(undefined);
+
+export const envelope = computed(() => scene.value?.explorer.envelope.value);
+/** The best partition found for the slider's η. */
+export const partition = computed(() => envelope.value && partitionAt(envelope.value, eta.value));
+export const settled = computed(
+  () => !requested.value && !activity.value && scene.value?.explorer.settledEta.value === eta.value,
+);
+
+effect(() => scene.value?.explorer.seek(eta.value));
+effect(() => {
+  const failure = scene.value?.explorer.failure.value;
+  if (failure) notify({ kind: "error", text: `The search has ended early: ${reasonOf(failure)}` });
+});
+
+let newest: AbortController | undefined;
+
+function modelKey({ network, attributes, flow, tau, repeats, seed, effort }: Choices): string {
+  return JSON.stringify([network, attributes, flow, tau, repeats, seed, effort]);
+}
+
+function graphOf(loaded: Loaded, choices: Choices, model: Description, before?: Scene): Graph {
+  const { dataset } = loaded;
+  const links = (each: Choices) =>
+    [dataset.networks.findIndex((n) => n.name === each.network), each.repeats].join();
+  const same = before?.loaded === loaded && before.model.directed === model.directed;
+  if (same && links(before.choices) === links(choices)) return before.graph;
+  const { sources, targets, weights } = model;
+  return {
+    names: dataset.names.length > 0 ? dataset.names : dataset.ids,
+    sources,
+    targets,
+    weights,
+  };
+}
+
+async function build(wanted: Choices, signal: AbortSignal) {
+  const loaded = await load(wanted.source);
+  signal.throwIfAborted();
+  const { choices, complaints } = fitted(wanted, loaded.dataset, loaded.attribute);
+  const before = scene.peek();
+  if (before?.loaded === loaded && modelKey(before.choices) === modelKey(choices)) {
+    return { next: { ...before, choices }, complaints };
+  }
+  const { network, attributes, flow, tau, repeats, seed, effort } = choices;
+  const settings = { network, attributes, flow, tau, repeats };
+  const explorer = explore({ dataset: loaded.dataset, settings }, { seed, effort });
+  signal.addEventListener("abort", () => explorer.close());
+  const model = await explorer.open();
+  const graph = graphOf(loaded, choices, model, before);
+  return { next: { choices, loaded, model, graph, explorer }, complaints };
+}
+
+/**
+ * Builds and shows a scene, at `atEta` if given; the newest request wins. Resolves to complaints
+ * about names that the data lacks, or to undefined if overtaken, and rejects if it cannot be built.
+ */
+export async function show(choices: Choices, atEta?: number): Promise<string[] | undefined> {
+  newest?.abort();
+  const request = new AbortController();
+  newest = request;
+  const etaAtRequest = eta.peek();
+  requested.value = choices;
+  try {
+    const { next, complaints } = await build(choices, request.signal);
+    request.signal.throwIfAborted();
+    newest = undefined;
+    const before = scene.peek()?.explorer;
+    batch(() => {
+      // An η that the user has set in the meantime is the newer wish.
+      if (atEta !== undefined && eta.peek() === etaAtRequest) eta.value = atEta;
+      scene.value = next;
+      requested.value = undefined;
+    });
+    if (before !== next.explorer) {
+      before?.close();
+      void next.explorer.run(eta.peek());
+    }
+    return complaints;
+  } catch (error) {
+    if (request.signal.aborted) return undefined;
+    request.abort();
+    requested.value = undefined;
+    throw error;
+  }
+}
+
+/** Changes some choices, as a control does. If that fails, a notice says why. */
+export async function choose(change: Partial<Choices>, atEta?: number): Promise<void> {
+  const current = requested.peek() ?? scene.peek()?.choices;
+  if (!current) return;
+  clearNotices();
+  try {
+    await show({ ...current, ...change }, atEta);
+  } catch (error) {
+    notify({ kind: "error", text: `That change was not made: ${reasonOf(error)}` });
+  }
+}
+
+/** Turns to another source, with its own defaults. */
+export function chooseSource(source: Choices["source"]): Promise<void> {
+  const cleared = {
+    network: undefined,
+    attributes: undefined,
+    shapes: undefined,
+    repeats: undefined,
+  };
+  return choose({ ...cleared, ...defaultChoices(source) }, DEFAULT_ETA);
+}

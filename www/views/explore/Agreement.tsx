@@ -1,0 +1,38 @@
+import { captionOf } from "../../controls/DataPicker.tsx";
+import { fixed } from "../../controls/wording.ts";
+import type { Partition } from "../../engine/records.ts";
+import type { Scene } from "../../state/scene.ts";
+
+/** AMI with each chosen attribute, and with the others where there are few or on request. */
+export function Agreement({ scene, partition }: { scene: Scene; partition: Partition }) {
+  const { attributes } = scene.model;
+  if (attributes.length === 0) return null;
+  const rows = attributes.map(({ name }, index) => (
+    <div key={name} class="meter" data-testid="ami" data-attribute={name}>
+      <span>{captionOf(scene, name)}</span>
+      <span class="gauge" aria-hidden="true">
+        <span style={{ width: `${100 * Math.max(0, partition.ami[index])}%` }} />
+      </span>
+      <b>{fixed(partition.ami[index], 2)}</b>
+    </div>
+  ));
+  const inView = rows.length <= 2 ? rows.length : Math.max(1, scene.choices.attributes.length);
+  return (
+    <section>
+      <details class="explained">
+        <summary>
+          <h2>AMI with the labels</h2>
+          <span class="more">
+            explain{rows.length > inView && `, and show ${rows.length - inView} more`}
+          </span>
+        </summary>
+        <p>
+          Adjusted mutual information is 1 where modules and labels agree fully, and 0 where they
+          agree no more than by chance.
+        </p>
+        {rows.slice(inView)}
+      </details>
+      {rows.slice(0, inView)}
+    </section>
+  );
+}

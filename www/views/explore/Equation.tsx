@@ -1,0 +1,135 @@
+import { useState } from "preact/hooks";
+import { etaText, fixed } from "../../controls/wording.ts";
+import { metadataCost, total } from "../../engine/envelope.ts";
+import type { Codelength, Partition } from "../../engine/records.ts";
+import { eta, type Scene, settled } from "../../state/scene.ts";
+import "./equation.css";
+
+const MEANINGS = {
+  L: "L: bits per step to describe a random walk.",
+  inter: "inter: bits to name each module entered.",
+  intra: "intra: bits to name nodes and exits in a module.",
+  η: "η: the price of one bit of metadata.",
+  metadata: "metadata: bits to name each node’s label.",
+};
+
+type Term = keyof typeof MEANINGS;
+
+function Bar({
+  name,
+  codelength,
+  longest,
+}: {
+  name: string;
+  codelength: Codelength;
+  longest: number;
+}) {
+  const { inter, intra } = codelength;
+  const parts = { inter, intra, metadata: metadataCost(codelength, eta.value) };
+  return (
+    <>
+      <span>{name}</span>
+      <span class="bar" aria-hidden="true">
+        {Object.entries(parts).map(([term, bits]) => (
+          <span
+            key={term}
+            class={term}
+            style={{ width: `${Math.min(100, (100 * bits) / longest)}%` }}
+          />
+        ))}
+      </span>
+      <span class="bits">{short(total(codelength, eta.value))}</span>
+    </>
+  );
+}
+
+function short(bits: number): string {
+  return bits < 1000 || bits === Infinity ? fixed(bits, 3) : bits.toExponential(1);
+}
+
+/** Equation (1) with its live numbers, and its terms stacked against the one-module code. */
+export function Equation({ scene, partition }: { scene: Scene; partition: Partition }) {
+  const [explained, explain] = useState<Term>("L");
+  const { codelength, moduleCount } = partition;
+  const { oneModule } = scene.model;
+  const bits = total(codelength, eta.value);
+  // A very large η would otherwise squeeze the best code's bar to nothing.
+  const longest = Math.min(Math.max(bits, total(oneModule, eta.value)), 2.5 * bits) || 1;
+
+  const symbol = (term: Term) => (
+    <mtd>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only explains, as a tooltip does */}
+      <mi
+        class={`term ${term}`}
+        tabindex={0}
+        aria-describedby="term-meaning"
+        onPointerEnter={() => explain(term)}
+        onFocus={() => explain(term)}
+      >
+        {term}
+      </mi>
+    </mtd>
+  );
+  const operator = (sign: string) => (
+    <mtd>
+      <mo lspace="0" rspace="0">
+        {sign}
+      </mo>
+    </mtd>
+  );
+  const number = (text: string, kind?: string) => (
+    <mtd>
+      <mn class={kind}>{text}</mn>
+    </mtd>
+  );
+
+  return (
+    <section class="equation" aria-label="Code length">
+      <math display="block">
+        <mtable>
+          <mtr>
+            {symbol("L")}
+            {operator("=")}
+            {symbol("inter")}
+            {operator("+")}
+            {symbol("intra")}
+            {operator("+")}
+            {symbol("η")}
+            {operator("×")}
+            {symbol("metadata")}
+          </mtr>
+          <mtr>
+            <mtd>
+              <mn
+                class="total"
+                data-testid="codelength"
+                data-bits={bits}
+                data-eta={String(eta.value)}
+                data-modules={moduleCount}
+                data-state={settled.value ? "settled" : "searching"}
+                data-path={scene.explorer.pathFinished.value ? "done" : "filling"}
+              >
+                {short(bits)}
+              </mn>
+            </mtd>
+            {operator("=")}
+            {number(fixed(codelength.inter, 3))}
+            {operator("+")}
+            {number(fixed(codelength.intra, 3))}
+            {operator("+")}
+            {number(etaText(eta.value), "η")}
+            {operator("×")}
+            {number(fixed(codelength.metadata, 3))}
+          </mtr>
+        </mtable>
+      </math>
+      <p class="meaning" id="term-meaning">
+        {MEANINGS[explained]}
+      </p>
+      <div class="bars">
+        <Bar name="Best found" codelength={codelength} longest={longest} />
+        <Bar name="One module" codelength={oneModule} longest={longest} />
+      </div>
+    </section>
+  );
+}

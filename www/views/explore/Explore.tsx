@@ -1,0 +1,54 @@
+import { useSignal } from "@preact/signals";
+import { DataPicker } from "../../controls/DataPicker.tsx";
+import { EtaSlider } from "../../controls/EtaSlider.tsx";
+import { counted } from "../../controls/wording.ts";
+import { Legend } from "../../network/Legend.tsx";
+import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
+import { colours, shapes } from "../../state/appearance.ts";
+import { partition, type Scene, scene } from "../../state/scene.ts";
+import { Panel } from "./Panel.tsx";
+import "./explore.css";
+
+function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
+  const { graph, model, loaded } = scene;
+  const size = `${counted(graph.names.length, "node")}, ${counted(graph.sources.length, "link")}`;
+  return (
+    <>
+      <div class="toolbar">
+        <DataPicker scene={scene} />
+        {loaded.example && <p class="hint">{loaded.example.hint}</p>}
+      </div>
+      <div class="canvas">
+        <NetworkCanvas
+          graph={graph}
+          directed={model.directed}
+          flow={model.flow}
+          modules={partition.value?.modules}
+          colours={colours.value}
+          attributes={model.attributes}
+          shapes={shapes.value}
+          litModule={litModule}
+        />
+      </div>
+      <div class="key">
+        <Legend attribute={shapes.value} />
+        <span class="quiet">
+          Colour is module{shapes.value && `, shape is ${shapes.value.name}`}, size is flow. {size}.
+        </span>
+      </div>
+    </>
+  );
+}
+
+export function Explore() {
+  const litModule = useSignal(0);
+  return (
+    <div class="explore">
+      <section class="stage" aria-label="The network">
+        {scene.value && <Stage scene={scene.value} litModule={litModule.value} />}
+      </section>
+      <EtaSlider />
+      {scene.value && <Panel scene={scene.value} litModule={litModule} />}
+    </div>
+  );
+}

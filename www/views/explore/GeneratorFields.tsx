@@ -1,0 +1,37 @@
+import { NumberBox } from "../../controls/NumberBox.tsx";
+import { parameterRule } from "../../state/choices.ts";
+import { choose, requested, type Scene } from "../../state/scene.ts";
+import { Field, Fold } from "./Fold.tsx";
+import { SeedField } from "./SeedField.tsx";
+
+/** The parameters of a generated example. */
+export function GeneratorFields({ scene }: { scene: Scene }) {
+  const { example, parameters } = scene.loaded;
+  if (!example?.generator || !parameters) return null;
+  const set = (name: string) => (value: number) => {
+    const { source } = requested.peek() ?? scene.choices;
+    if ("files" in source) return;
+    void choose({ source: { ...source, parameters: { ...source.parameters, [name]: value } } });
+  };
+  return (
+    <Fold title="Parameters" state="of the simulation">
+      {example.generator.fields.map(({ name, label, meaning, whole }) => (
+        <Field key={name} name={label} meaning={meaning}>
+          <NumberBox
+            label={label}
+            rule={parameterRule(name, whole)}
+            value={parameters[name]}
+            onCommit={set(name)}
+          />
+        </Field>
+      ))}
+      <SeedField
+        scene={scene}
+        name="Network seed"
+        meaning="Another seed draws another network."
+        value={parameters.seed}
+        onCommit={set("seed")}
+      />
+    </Fold>
+  );
+}

@@ -1,0 +1,67 @@
+import { NumberBox } from "../../controls/NumberBox.tsx";
+import { Select } from "../../controls/Select.tsx";
+import { EFFORTS, FLOWS } from "../../engine/records.ts";
+import { RULES } from "../../state/choices.ts";
+import { choose, requested, type Scene } from "../../state/scene.ts";
+import { Field, Fold } from "./Fold.tsx";
+import { SeedField } from "./SeedField.tsx";
+
+const FLOW_MEANINGS = {
+  undirected: "The walk follows links both ways, as in the paper’s experiments.",
+  teleport: "The paper’s surfer follows arrows and sometimes jumps. Its jumps are encoded.",
+  directed: "The walk follows arrows, and its jumps are not encoded, as in Infomap.",
+};
+
+export function Options({ scene }: { scene: Scene }) {
+  const { flow, tau, repeats, effort, seed } = requested.value ?? scene.choices;
+  return (
+    <Fold title="Flow and search" state={flow}>
+      <Field name="Flow" meaning={FLOW_MEANINGS[flow]}>
+        <Select
+          label="Flow"
+          testId="flow"
+          value={flow}
+          options={FLOWS.map((name) => [name, name])}
+          onPick={(value) => choose({ flow: value })}
+        />
+      </Field>
+      {flow !== "undirected" && (
+        <Field name="τ" meaning="The chance of a jump at each step.">
+          <NumberBox
+            label="τ"
+            rule={RULES.tau}
+            value={tau}
+            onCommit={(value) => choose({ tau: value })}
+          />
+        </Field>
+      )}
+      <Field name="Repeated links" meaning="By default they add up only if they have weights.">
+        <Select
+          label="Repeated links"
+          value={repeats ?? ""}
+          options={[
+            ["", "default"],
+            ["once", "count once"],
+            ["sum", "add up"],
+          ]}
+          onPick={(value) => choose({ repeats: value || undefined })}
+        />
+      </Field>
+      <Field name="Effort" meaning="A longer search may find a shorter code.">
+        <Select
+          label="Effort"
+          value={effort ?? "normal"}
+          options={EFFORTS.map((name) => [name, name])}
+          onPick={(value) => choose({ effort: value })}
+        />
+      </Field>
+      <SeedField
+        scene={scene}
+        name="Search seed"
+        meaning="The same seed finds the same path on every machine."
+        value={seed}
+        onCommit={(value) => choose({ seed: value })}
+      />
+    </Fold>
+  );
+}

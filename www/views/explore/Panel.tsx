@@ -1,0 +1,58 @@
+import type { Signal } from "@preact/signals";
+import { shapes } from "../../state/appearance.ts";
+import { envelope, eta, partition, type Scene, settled } from "../../state/scene.ts";
+import { Agreement } from "./Agreement.tsx";
+import { Attributes } from "./Attributes.tsx";
+import { Equation } from "./Equation.tsx";
+import { GeneratorFields } from "./GeneratorFields.tsx";
+import { ModuleList } from "./ModuleList.tsx";
+import { Notes } from "./Notes.tsx";
+import { Options } from "./Options.tsx";
+import { summary } from "./summary.ts";
+import "./panel.css";
+
+function Sentence({ scene }: { scene: Scene }) {
+  if (!envelope.value) return null;
+  const finished = scene.explorer.pathFinished.value;
+  return (
+    <p class="sentence" data-testid="sentence" aria-live="polite" aria-busy={!settled.value}>
+      {summary({ ...scene, envelope: envelope.value, eta: eta.value, finished })}
+    </p>
+  );
+}
+
+function Result({ scene, litModule }: { scene: Scene; litModule: Signal<number> }) {
+  const shown = partition.value;
+  if (!shown) {
+    return (
+      <label class="quiet">
+        Searching for modules <progress value={scene.explorer.searchProgress.value} />
+      </label>
+    );
+  }
+  return (
+    <>
+      <Equation scene={scene} partition={shown} />
+      <Sentence scene={scene} />
+      <Agreement scene={scene} partition={shown} />
+      <ModuleList scene={scene} partition={shown} attribute={shapes.value} lit={litModule} />
+    </>
+  );
+}
+
+/** The numbers beside the network, and below them the controls that fold away. */
+export function Panel({ scene, litModule }: { scene: Scene; litModule: Signal<number> }) {
+  return (
+    <aside class="panel" aria-label="The partition and its settings">
+      <div class="result">
+        <Result scene={scene} litModule={litModule} />
+      </div>
+      <div class="folds">
+        <GeneratorFields scene={scene} />
+        <Attributes scene={scene} />
+        <Options scene={scene} />
+        <Notes scene={scene} />
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,30 @@
+import { NumberBox } from "../../controls/NumberBox.tsx";
+import { RULES } from "../../state/choices.ts";
+import type { Scene } from "../../state/scene.ts";
+import { Field } from "./Fold.tsx";
+
+interface Props {
+  scene: Scene;
+  name: string;
+  meaning: string;
+  value: number | undefined;
+  onCommit(seed: number): void;
+}
+
+export function SeedField({ scene, name, meaning, value, onCommit }: Props) {
+  const draw = async () => onCommit(await scene.explorer.call((engine) => engine.freshSeed()));
+  return (
+    <Field name={name} meaning={meaning}>
+      <NumberBox
+        label={name}
+        rule={RULES.seed}
+        value={value}
+        placeholder="fixed"
+        onCommit={onCommit}
+      />
+      <button type="button" class="button" onClick={draw}>
+        New seed
+      </button>
+    </Field>
+  );
+}

@@ -1,0 +1,58 @@
+// One plain sentence on what is shown. Where the result may surprise, it says why and what to try.
+import { counted, etaText, fixed } from "../../controls/wording.ts";
+import { type Envelope, partitionAt } from "../../engine/envelope.ts";
+import type { Scene } from "../../state/scene.ts";
+
+interface Shown extends Pick<Scene, "choices" | "loaded" | "model"> {
+  readonly envelope: Envelope;
+  readonly eta: number;
+  /** Whether the whole path is known. */
+  readonly finished: boolean;
+}
+
+/** Why η has no effect, or none worth having. */
+function idleKnob({ choices, loaded, model, envelope, finished }: Shown): string | undefined {
+  if (loaded.dataset.attributes.length === 0) {
+    return "η needs labels to act on: open a node table, with an id and a column for each attribute.";
+  }
+  if (choices.attributes.length === 0) return "η needs labels to act on: pick an attribute.";
+  if (choices.attributes.every(({ weight }) => weight === 0)) {
+    return "η changes nothing while every weight is 0: raise one under Attributes.";
+  }
+  if (model.oneModule.metadata === 0) {
+    return "η changes nothing, since every node on the walk has the same label: pick another attribute.";
+  }
+  if (model.nearlyUnique.length > 0) {
+    return `“${model.nearlyUnique[0]}” is different on almost every node, so η can only break modules into single nodes: pick an attribute that nodes share.`;
+  }
+  if (finished && envelope.segments[0].partition.pure) {
+    return "η changes nothing, since the links alone give one label in each module: pick another attribute.";
+  }
+  return undefined;
+}
+
+export function summary(shown: Shown): string {
+  const { envelope, eta } = shown;
+  const { moduleCount, codelength, pure } = partitionAt(envelope, eta);
+  const idle = idleKnob(shown);
+  if (moduleCount === 1) {
+    const next = envelope.segments.find((each) => each.etaFrom > eta)?.etaFrom;
+    const advice =
+      idle ?? (next ? `Raise η past ${etaText(next)} to let the labels split it.` : "");
+    return `One module: the walk crosses every boundary tried too often for a split to pay. ${advice}`;
+  }
+  if (idle) return idle;
+  const modules = counted(moduleCount, "module");
+  const start = envelope.segments[0].partition.codelength;
+  if (codelength === start) {
+    return eta === 0
+      ? `At η = 0 the labels cost nothing, so these ${modules} follow the links alone.`
+      : `The labels do not yet cost enough to move a node, so these ${modules} follow the links alone.`;
+  }
+  const price = codelength.inter + codelength.intra - start.inter - start.intra;
+  const paid = `${fixed(price, price < 0.01 ? 4 : 2)} bits of structure`;
+  if (pure)
+    return `Each of the ${modules} has one label, for ${paid}, so a higher η changes nothing.`;
+  const saved = start.metadata - codelength.metadata;
+  return `Compared with η = 0, these ${modules} pay ${paid} to save ${fixed(saved, saved < 0.01 ? 4 : 2)} bits of metadata.`;
+}
