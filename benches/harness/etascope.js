@@ -1,0 +1,138 @@
+// Runs our command line.
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join, resolve } from "node:path";
+import { ROOT, run } from "../../scripts/setup/programs.js";
+import { steadyTime } from "./figures.js";
+import { once, options, outFolder } from "./options.js";
+
+/** @typedef {import("./networks.js").Network} Network */
+/** @typedef {{ inter: number, intra: number, metadata: number }} Terms */
+/** @typedef {{ id: string, module: number | null }} Assignment */
+/** @typedef {{ codelength: Terms & { total: number }, ami: number, modules: number, nodes: Assignment[], search_ms: number }} Found */
+/** @typedef {{ segments: { codelength: Terms }[], search_ms: number }} Swept */
+/** @typedef {{ eta?: number, effort?: string, seed?: number, threads?: number }} Flags */
+
+/** For runs that are not timed. The result does not depend on the number of threads. */
+export const ALL_CORES = { threads: availableParallelism() };
+
+/** @returns {string} */
+function program() {
+  return once("etascope", () => {
+    run("cargo", ["build", "--quiet", ...(options.smoke ? [] : ["--release"])]);
+    const profile = options.smoke ? "debug" : "release";
+    return resolve(ROOT, process.env.CARGO_TARGET_DIR || "target", profile, "etascope");
+  });
+}
+
+/**
+ * @param {string[]} args
+ * @param {string[]} [wrapper] a program that runs ours
+ * @returns {{ text: string, milliseconds: number }} what it printed, and its whole time
+ */
+export function etascope(args, wrapper = []) {
+  const [command, ...rest] = [...wrapper, program(), ...args];
+  const start = performance.now();
+  const result = spawnSync(command, rest, { maxBuffer: 2 ** 30 });
+  const milliseconds = performance.now() - start;
+  if (result.status !== 0) {
+    throw new Error(`${command} ${rest.join(" ")}: ${result.error ?? result.stderr}`);
+  }
+  return { text: result.stdout.toString(), milliseconds };
+}
+
+/**
+ * The same, with the most memory that the process held, in bytes. Needs `/usr/bin/time`.
+ * @param {string[]} args
+ * @returns {{ text: string, milliseconds: number, peak: number }}
+ */
+export function withPeakMemory(args) {
+  const file = join(outFolder("scratch"), "time.txt");
+  const mac = process.platform === "darwin";
+  const result = etascope(args, [
+    "/usr/bin/time",
+    "-o",
+    file,
+    ...(mac ? ["-l"] : ["-f", "%M max"]),
+  ]);
+  const peak = Number(readFileSync(file, "utf8").match(/(\d+) +max/)?.[1]) * (mac ? 1 : 1024);
+  return { ...result, peak };
+}
+
+/** @returns {number} the bytes that the program holds before it reads anything */
+export function idleMemory() {
+  return once("idle memory", () => withPeakMemory(["--version"]).peak);
+}
+
+/** @type {(flags: object) => string[]} */
+const asArguments = (flags) => Object.entries(flags).map(([name, value]) => `--${name}=${value}`);
+
+/**
+ * A timed command on one thread, unless `flags` say otherwise.
+ * @param {"partition" | "sweep"} command
+ * @param {Network} network
+ * @param {Flags} [flags]
+ * @returns {string[]}
+ */
+export function searchArguments(command, { files, attribute }, flags = {}) {
+  const all = { attribute, format: "json", threads: 1, ...flags };
+  return [command, ...files, "--timing", ...asArguments(all)];
+}
+
+/** @type {(network: Network, flags?: Flags) => Found} */
+export const partition = (network, flags) =>
+  JSON.parse(etascope(searchArguments("partition", network, flags)).text);
+
+/** @type {(network: Network, flags?: Flags) => Swept} */
+export const sweep = (network, flags) =>
+  JSON.parse(etascope(searchArguments("sweep", network, flags)).text);
+
+/**
+ * The default search at η 1, with a steady time. Sections share it.
+ * @param {Network} network
+ * @param {number} [threads]
+ * @returns {Promise<Found>}
+ */
+export function timedPartition(network, threads = 1) {
+  return once(`partition ${network.files[0]} ${network.attribute} ${threads}`, async () => {
+    /** @type {Found[]} */
+    const runs = [];
+    const search_ms = await steadyTime(() => {
+      runs.unshift(partition(network, { eta: 1, threads }));
+      return runs[0].search_ms;
+    });
+    return { ...runs[0], search_ms };
+  });
+}
+
+/**
+ * A partition from anywhere, scored at η 1.
+ * @param {Network} network
+ * @param {Assignment[]} nodes
+ * @returns {Found}
+ */
+export function score({ files, attribute }, nodes) {
+  const file = join(outFolder("scratch"), "partition.csv");
+  writeFileSync(
+    file,
+    ["id,module", ...nodes.map((node) => `${node.id},${node.module}`)].join("\n"),
+  );
+  const flags = asArguments({ attribute, eta: 1, partition: file, format: "json" });
+  return JSON.parse(etascope(["score", ...files, ...flags]).text);
+}
+
+/**
+ * The paper's planted partition, written over the last one.
+ * @param {{ nodes: number } & Record<string, number>} parameters
+ * @returns {Network}
+ */
+export function planted(parameters) {
+  const output = outFolder("networks/planted");
+  etascope(["generate", "planted", ...asArguments({ ...parameters, output })]);
+  const files = ["links.csv", "nodes.csv"].map((file) => join(output, file));
+  const links = readFileSync(files[0]);
+  let rows = -1;
+  for (let at = links.indexOf(10); at >= 0; at = links.indexOf(10, at + 1)) rows++;
+  return { name: "planted", files, attribute: "label", nodes: parameters.nodes, rows };
+}

@@ -1,0 +1,43 @@
+// Summaries of measurements, and how they are written.
+import { mean, median } from "d3-array";
+import { options } from "./options.js";
+
+/** Reference code lengths have nine decimals. */
+export const EXACT_BITS = 1e-9;
+
+/** @type {(values: number[]) => number} */
+export const geometricMean = (values) => Math.exp(mean(values, Math.log) ?? Number.NaN);
+
+/**
+ * The median of up to five timings. A run that takes long is steady enough alone.
+ * @param {() => number | Promise<number>} milliseconds
+ * @returns {Promise<number>}
+ */
+export async function steadyTime(milliseconds) {
+  const times = [await milliseconds()];
+  const repeats = options.smoke || times[0] > 1500 ? 1 : times[0] > 300 ? 3 : 5;
+  while (times.length < repeats) times.push(await milliseconds());
+  return median(times) ?? Number.NaN;
+}
+
+/** @type {(bits: number, reference: number) => number} how much longer a code is, in percent */
+export const excess = (bits, reference) =>
+  Math.abs(bits - reference) <= EXACT_BITS ? 0 : (bits / reference - 1) * 100;
+
+/** @type {(value: number) => string} */
+export const percent = (value) => `${value > 0 ? "+" : ""}${value.toFixed(4)}%`;
+
+/** @type {(ratio: number) => string} */
+export const times = (ratio) => `${ratio.toFixed(ratio < 3 ? 2 : 1)}×`;
+
+/** @type {(milliseconds: number) => string} */
+export const duration = (milliseconds) =>
+  milliseconds < 1000
+    ? `${milliseconds.toPrecision(3)} ms`
+    : `${(milliseconds / 1000).toFixed(2)} s`;
+
+/** @type {(bytes: number) => string} */
+export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+
+/** @type {(value: number) => string} */
+export const count = (value) => value.toLocaleString("en");

@@ -1,0 +1,41 @@
+// How the search grows with links and with labels.
+import { searchArguments } from "../harness/etascope.js";
+import { count, times } from "../harness/figures.js";
+import { costOf, costRow, growth } from "../harness/growth.js";
+import { scaled } from "../harness/options.js";
+import { grouped } from "../harness/shapes.js";
+
+/** @type {(network: import("../harness/networks.js").Network) => ReturnType<typeof costOf>} */
+const searchCost = (network) =>
+  costOf(searchArguments("partition", network), (run) => JSON.parse(run.text).search_ms);
+
+/** @returns {Promise<import("../harness/report.js").Result>} */
+export async function measure() {
+  const [small, large] = [10_000, 100_000].map((nodes) => grouped(scaled(nodes)));
+  const [few, many] = [await searchCost(small), await searchCost(large)];
+  const two = await searchCost({ ...small, attribute: "two" });
+  const fifty = await searchCost({ ...small, attribute: "fifty" });
+  const [links, labels] = [growth(few, many), growth(two, fifty)];
+  return {
+    targets: [
+      {
+        what: "Growth, ten times the links",
+        target: "At most 15× the time and 11× the memory",
+        measured: `${times(links.time)} the time, ${times(links.memory)} the memory`,
+        met: links.time <= 15 && links.memory <= 11,
+      },
+      {
+        what: "Growth, 50 labels against 2",
+        target: "At most 1.3×",
+        measured: `${times(labels.time)} the time, ${times(labels.memory)} the memory`,
+        met: labels.time <= 1.3 && labels.memory <= 1.3,
+      },
+    ],
+    details: [
+      costRow(`${count(small.rows)} links, 8 labels`, few),
+      costRow(`${count(large.rows)} links, 8 labels`, many),
+      costRow(`${count(small.rows)} links, 2 labels`, two),
+      costRow(`${count(small.rows)} links, 50 labels`, fifty),
+    ],
+  };
+}

@@ -1,0 +1,23 @@
+// How reading a link list and its node table grows with their rows.
+import { count, times } from "../harness/figures.js";
+import { costOf, costRow, growth } from "../harness/growth.js";
+import { scaled } from "../harness/options.js";
+import { grouped } from "../harness/shapes.js";
+
+/** @returns {Promise<import("../harness/report.js").Result>} */
+export async function measure() {
+  const networks = [40_000, 400_000].map((nodes) => grouped(scaled(nodes)));
+  const costs = [];
+  for (const { files } of networks) {
+    costs.push(await costOf(["inspect", ...files, "--format=json"], (run) => run.milliseconds));
+  }
+  const { time, memory } = growth(costs[0], costs[1]);
+  const target = {
+    what: "Reading ten times the rows",
+    target: "About 10× the time and memory: at most 15× and 12×",
+    measured: `${times(time)} the time, ${times(memory)} the memory`,
+    met: time <= 15 && memory <= 12,
+  };
+  const details = costs.map((cost, index) => costRow(`${count(networks[index].rows)} rows`, cost));
+  return { targets: [target], details };
+}
