@@ -14,6 +14,7 @@ const SLOTS = PALETTE.length;
 const LINK_SAMPLE = 30_000;
 /** Nodes and links that one call of `pathColours` may visit before it takes a short cut. */
 const CHAIN_BUDGET = 1_500_000;
+const LONGEST_CHAIN = 200;
 
 /** How easily two colours are confused, from 1 (the same) down to 0. */
 const LIKENESS = PALETTE.map((first) =>
@@ -94,6 +95,16 @@ interface Remembered extends Coloured {
 const remembered = new WeakMap<Modules, Remembered>();
 
 /**
+ * Which earlier segment each takes its colours from: its neighbour, unless that chain would pass
+ * `steps` and hold up the slider. Then the chain leaps, or all are matched with the first.
+ */
+function matchedWith(segments: number, steps: number): (segment: number) => number {
+  if (segments <= Math.min(steps, LONGEST_CHAIN)) return (segment) => segment - 1;
+  const leap = Math.ceil(Math.sqrt(segments));
+  return 2 * leap <= steps ? (segment) => segment - (segment % leap ? 1 : leap) : () => 0;
+}
+
+/**
  * Colours for `partitions[index]`, where `partitions` are the path's segments by rising η. They
  * depend on nothing else, so the same η shows the same colours on the way back. Results are
  * remembered by the identity of the arrays.
@@ -112,12 +123,9 @@ export function pathColours(
     remembered.set(modules, { graph, flow, after, modules, colours });
     return { modules, colours };
   };
-  let current = step(partitions[0]);
-  // Where the whole chain would hold up the slider, each segment is matched with the first.
-  const stepCost = 10 * graph.names.length + Math.min(graph.sources.length, LINK_SAMPLE);
-  const chained = stepCost * partitions.length <= CHAIN_BUDGET;
-  for (let next = chained ? 1 : Math.max(1, index); next <= index; next++) {
-    current = step(partitions[next], current);
-  }
-  return current.colours;
+  const cost = 10 * graph.names.length + Math.min(graph.sources.length, LINK_SAMPLE);
+  const before = matchedWith(partitions.length, CHAIN_BUDGET / cost);
+  const coloured = (at: number): Coloured =>
+    step(partitions[at], at > 0 ? coloured(before(at)) : undefined);
+  return coloured(index).colours;
 }
