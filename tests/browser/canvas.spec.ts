@@ -43,7 +43,7 @@ test("the same η shows the same picture on the way back and after a reload", as
 
 test("a node is found, described, dragged, and stays put when η changes", async ({ page }) => {
   const { x, y } = await centreOn(page, "javert");
-  await expect(tooltip(page)).toContainText(/Javert.*gender.*module.*flow/);
+  await expect(tooltip(page)).toContainText(/Javert.*gender.*module.*around Valjean.*flow/);
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x - 200, y + 150, { steps: 4 });

@@ -28,14 +28,17 @@ test("when a module splits, the part with more flow keeps the colour", () => {
   expect([before[1], before[2]]).not.toContain(after[1]);
 });
 
-test.each([12, 5400, 6000])("colours do not depend on the order of visits (%i cliques)", (cliques) => {
-  const { graph, modules } = ringOfCliques(cliques, 4);
-  const visit = (order: number[]) => {
-    const path = [1, 2, 3, 4, 5, 6, 7].map((step) => modules.map((m) => Math.ceil(m / step)));
-    return Object.fromEntries(order.map((at) => [at, pathColours(graph, undefined, path, at)]));
-  };
-  expect(visit([6, 2, 0, 4, 2])).toEqual(visit([0, 2, 4, 6]));
-});
+test.each([12, 5400, 6000])(
+  "colours do not depend on the order of visits (%i cliques)",
+  (cliques) => {
+    const { graph, modules } = ringOfCliques(cliques, 4);
+    const visit = (order: number[]) => {
+      const path = [1, 2, 3, 4, 5, 6, 7].map((step) => modules.map((m) => Math.ceil(m / step)));
+      return Object.fromEntries(order.map((at) => [at, pathColours(graph, undefined, path, at)]));
+    };
+    expect(visit([6, 2, 0, 4, 2])).toEqual(visit([0, 2, 4, 6]));
+  },
+);
 
 test("only nodes that left their module count as changed", () => {
   const earlier = Uint32Array.of(1, 1, 1, 2, 2, 0);

@@ -11,7 +11,7 @@ import type { NetworkProps } from "./types.ts";
 const MOST_ATTRIBUTES = 10;
 const percent = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
 
-function factsOf({ node, place }: Focus, props: NetworkProps): string[][] {
+function factsOf({ node, place }: Focus, props: NetworkProps, scene?: Scene): string[][] {
   if (place) {
     return [
       ["nodes", place.nodeCount.toLocaleString("en")],
@@ -24,7 +24,12 @@ function factsOf({ node, place }: Focus, props: NetworkProps): string[][] {
   const facts = [...(shapes ? [shapes] : []), ...others]
     .slice(0, MOST_ATTRIBUTES)
     .map(({ name, values, labels }) => [name, values[labels[node]]]);
-  if (modules) facts.push(["module", String(modules[node] || "none")]);
+  if (modules) {
+    // Lists name a module after its most visited node.
+    const hub = scene?.order.find((other) => modules[other] === modules[node]) ?? node;
+    const named = `${modules[node]}, around ${props.graph.names[hub]}`;
+    facts.push(["module", modules[node] ? named : "none"]);
+  }
   if (flow) facts.push(["flow", percent.format(flow[node])]);
   return facts;
 }
@@ -62,7 +67,7 @@ export function Tooltip({ stage, network }: { stage: Stage; network: NetworkProp
         {place ? moduleName : network.graph.names[node]}
       </strong>
       <dl>
-        {factsOf(focus, network).map(([term, value], row) => (
+        {factsOf(focus, network, stage.scene).map(([term, value], row) => (
           <Fragment key={`${row} ${term}`}>
             <dt>{term}</dt>
             <dd>{value}</dd>
