@@ -6,8 +6,8 @@ use super::graph::Graph;
 use super::rework::Rework;
 use super::state::State;
 
-/// A round lasts this many passes over the graph, or this much work if that is more.
-const ROUND: (u64, u64) = (40, 100_000);
+/// A round lasts this many passes over the graph.
+const ROUND: u64 = 40;
 /// A slice ends after this much work, some milliseconds' worth.
 const SLICE: u64 = 1_000_000;
 
@@ -20,7 +20,7 @@ pub struct Attempt {
 
 impl Attempt {
     pub fn new(graph: &Graph, start: Found, work_done: u64) -> Self {
-        let until = work_done + (ROUND.0 * graph.work()).max(ROUND.1);
+        let until = work_done + ROUND * graph.work();
         Self { state: State::new(graph, start.module_of), length_before: start.length, until }
     }
 

@@ -30,13 +30,15 @@ impl Effort {
     pub(super) fn budget(self, pass: u64, warm: bool) -> Budget {
         // Small graphs get thousands of passes, middling ones a hundred, and huge ones one start.
         let passes = (100 * pass).min(START * pass + 60 * MILLION);
-        let normal = (passes + 22 * MILLION).min(4000 * pass);
+        let normal = passes + (22 * MILLION).min(MILLION + 4000 * pass);
         let (work, agreeing) = match self {
             Self::Quick => (normal / 10, 3),
             Self::Normal => (normal, 12),
             Self::Thorough => (normal * 30, 200),
         };
         let (work, agreeing) = if warm { (work / 4, agreeing / 3) } else { (work, agreeing) };
+        // Attempts on a tiny graph cost next to nothing, so more of them must agree.
+        let agreeing = agreeing + agreeing * (500 / pass) as u32;
         Budget { work, starts: (work / (START * pass)).max(1) as usize, agreeing }
     }
 }
