@@ -32,10 +32,13 @@ function install() {
 function inPage({ links, labels, args, limit, labelsFile }) {
   return new Promise((resolve, reject) => {
     let log = "";
-    setTimeout(() => resolve(undefined), limit);
+    let timer = setTimeout(resolve, limit);
     new (Reflect.get(window, "infomap").default)()
       .on("data", (/** @type {string} */ line) => {
         log += `${line}\n`;
+        if (!line.includes("Done trial")) return;
+        clearTimeout(timer);
+        timer = setTimeout(resolve, limit);
       })
       .on("error", (/** @type {string} */ message) => reject(new Error(message)))
       .on("finished", (/** @type {{ clu: string }} */ { clu }) => resolve({ log, clu }))
@@ -50,8 +53,9 @@ function inPage({ links, labels, args, limit, labelsFile }) {
  */
 export async function infomapWasm(network) {
   const path = once("install infomap wasm", install);
-  // It runs at about native speed, except with the seeds on which it never ends.
-  const limit = 2 * (await infomap(network)).milliseconds + 5000;
+  // It runs at about native speed, but with some seeds a trial never ends. A limit for each
+  // trial, of five native ones and time to start, catches that sooner than one for all ten.
+  const limit = (await infomap(network)).milliseconds / 2 + 5000;
   return tenTrials("Infomap's wasm", network, limit, async (job) => {
     const page = await blankPage();
     await page.addScriptTag({ path });

@@ -12,7 +12,8 @@ import { once, options, outFolder } from "./options.js";
 /** @typedef {{ links: string, labels: string, args: string[], limit: number }} PeerJob */
 /** @typedef {{ log: string, clu: string } | undefined} PeerOutput undefined if out of time */
 
-const SEEDS = [123, 124, 125];
+// Each trial takes the seed after the last one's, so seeds that are close would hang alike.
+const SEEDS = [123, 223, 323, 423, 523];
 const TRIALS = 10;
 export const LABELS_FILE = "labels.meta";
 
@@ -51,7 +52,9 @@ async function firstToFinish(peer, network, limit, attempt) {
     const args = `${flags} --seed ${seed}`.split(" ");
     const output = await attempt({ links, labels, args, limit });
     if (!output) {
-      notes.push(`${peer} was stopped after ${duration(limit)} on ${network.name}, seed ${seed}.`);
+      notes.push(
+        `${peer} ran into its limit of ${duration(limit)} on ${network.name}, seed ${seed}.`,
+      );
       continue;
     }
     // Its own clock for each trial, which leaves out starting, reading and writing.
@@ -61,7 +64,13 @@ async function firstToFinish(peer, network, limit, attempt) {
       return { id: ids[Number(number) - 1], module: Number(module) };
     });
     const milliseconds = sum(trials, ([, seconds]) => Number(seconds) * 1000);
-    return { milliseconds, bits: score(network, nodes).codelength.total, notes };
+    const bits = score(network, nodes).codelength.total;
+    // If these differ, the two programs were not given the same problem.
+    const claimed = Number(output.clu.match(/^# codelength (\S+)/m)?.[1]);
+    if (!(Math.abs(claimed - bits) < 1e-3)) {
+      notes.push(`${peer} reports ${claimed} bits on ${network.name}, but scores ${bits}.`);
+    }
+    return { milliseconds, bits, notes };
   }
   throw new Error(notes.join(" "));
 }

@@ -1,8 +1,13 @@
 // Runs our wasm in a worker, as the app does, and times the default search at η 1.
-import startEngine, { defaultSeed, Model, Search } from "../wasm/engine.js";
+import startEngine, { Model, Search } from "../wasm/engine.js";
 import startReaders, { read } from "../wasm/files.js";
 
-const started = Promise.all([startEngine(), startReaders()]);
+/** The command line's, since the two partitions are compared. */
+const DEFAULT_SEED = 1;
+const started = Promise.all([
+  startEngine({ module_or_path: "../wasm/engine_bg.wasm" }),
+  startReaders({ module_or_path: "../wasm/files_bg.wasm" }),
+]);
 
 /** @typedef {{ files: { name: string, text: string }[], attribute: string }} Job */
 
@@ -16,7 +21,7 @@ self.onmessage = async (/** @type {MessageEvent<Job>} */ { data }) => {
     // As on the command line, the time includes merging the links and finding the flow.
     const start = performance.now();
     const model = new Model(dataset, { attributes: [{ name: data.attribute }] });
-    const query = { eta: 1, seed: defaultSeed(), effort: "normal", starts: [] };
+    const query = { eta: 1, seed: DEFAULT_SEED, effort: "normal", starts: [] };
     const search = new Search(model, { query, starts: [] });
     search.advance(model, Number.POSITIVE_INFINITY);
     self.postMessage({ milliseconds: performance.now() - start, modules: [...search.modules()] });

@@ -11,7 +11,7 @@ const searchCost = (network) =>
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
-  const [small, large] = [10_000, 100_000].map((nodes) => grouped(scaled(nodes)));
+  const [small, large] = [20_000, 200_000].map((nodes) => grouped(scaled(nodes)));
   const [few, many] = [await searchCost(small), await searchCost(large)];
   const two = await searchCost({ ...small, attribute: "two" });
   const fifty = await searchCost({ ...small, attribute: "fifty" });

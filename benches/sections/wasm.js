@@ -44,43 +44,50 @@ async function ourWasm({ files, attribute }) {
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
-  const rows = [];
+  const costs = [];
+  const leads = [];
+  const details = [];
+  const notes = [];
+  let same = 0;
   for (const network of largeNetworks()) {
-    const native = await timedPartition(network);
-    const [wasm, peer] = [await ourWasm(network), await infomapWasm(network)];
-    const same = native.nodes.every((node, index) => (node.module ?? 0) === wasm.modules[index]);
-    const [cost, lead] = [
-      wasm.milliseconds / native.search_ms,
-      peer.milliseconds / wasm.milliseconds,
-    ];
-    rows.push({ network, native, wasm, peer, same, cost, lead });
-  }
-  const [costs, leads] = [rows.map((row) => row.cost), rows.map((row) => row.lead)];
-  const same = rows.filter((row) => row.same).length;
-  return {
-    targets: [
-      {
-        what: "Browser speed, against native",
-        target: "At most 1.5× our native time, with the same partition",
-        measured: `${times(geometricMean(costs))}; at most ${times(Math.max(...costs))}; the same on ${same} of ${rows.length}`,
-        met: Math.max(...costs) <= 1.5 && same === rows.length,
-      },
-      {
-        what: "Browser speed, against Infomap",
-        target: "10× its wasm in the geometric mean, and slower on none",
-        measured: `${times(geometricMean(leads))}; at least ${times(Math.min(...leads))}`,
-        met: geometricMean(leads) >= 10 && Math.min(...leads) >= 1,
-      },
-    ],
-    details: rows.map(({ network, native, wasm, peer, cost, lead }) => ({
+    const [native, wasm] = [await timedPartition(network), await ourWasm(network)];
+    if (native.nodes.every((node, index) => (node.module ?? 0) === wasm.modules[index])) same++;
+    const cost = wasm.milliseconds / native.search_ms;
+    costs.push(cost);
+    /** @type {import("../harness/report.js").Row} */
+    const detail = {
       Network: network.name,
       "Our native": duration(native.search_ms),
       "Our wasm": duration(wasm.milliseconds),
       "Wasm over native": times(cost),
-      "Infomap's wasm": duration(peer.milliseconds),
-      "Speed-up": times(lead),
-      "Our bits over its": percent(excess(native.codelength.total, peer.bits)),
-    })),
-    notes: rows.flatMap((row) => row.peer.notes),
-  };
+    };
+    details.push(detail);
+    try {
+      const peer = await infomapWasm(network);
+      const lead = peer.milliseconds / wasm.milliseconds;
+      leads.push(lead);
+      notes.push(...peer.notes);
+      detail["Infomap's wasm"] = duration(peer.milliseconds);
+      detail["Speed-up"] = times(lead);
+      detail["Our bits over its"] = percent(excess(native.codelength.total, peer.bits));
+    } catch (error) {
+      notes.push(`No time for Infomap's wasm on ${network.name}. ${error}`);
+    }
+  }
+  const [mostCost, leastLead] = [Math.max(...costs), Math.min(...leads)];
+  const targets = [
+    {
+      what: "Browser speed, against native",
+      target: "At most 1.5× our native time, with the same partition",
+      measured: `${times(geometricMean(costs))}; at most ${times(mostCost)}; the same on ${same} of ${costs.length}`,
+      met: mostCost <= 1.5 && same === costs.length,
+    },
+    {
+      what: "Browser speed, against Infomap",
+      target: "10× its wasm in the geometric mean, and slower on none",
+      measured: `${times(geometricMean(leads))} over ${leads.length} networks; at least ${times(leastLead)}`,
+      met: geometricMean(leads) >= 10 && leastLead >= 1,
+    },
+  ];
+  return { targets, details, notes };
 }
