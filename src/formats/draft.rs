@@ -3,6 +3,7 @@
 use super::Limits;
 use super::error::{Fault, listed};
 use crate::network::{DatasetBuilder, LinkList};
+use rustc_hash::FxHashSet;
 
 /// A [`DatasetBuilder`] that keeps to the limits.
 #[derive(Debug)]
@@ -17,6 +18,7 @@ pub(super) struct Draft {
     pub is_partition: bool,
     pub limits: Limits,
     links: u64,
+    is_mixed: bool,
 }
 
 impl Draft {
@@ -30,6 +32,7 @@ impl Draft {
             is_partition: false,
             limits,
             links: 0,
+            is_mixed: false,
         }
     }
 
@@ -89,6 +92,54 @@ impl Draft {
         list.sources.push(source);
         list.targets.push(target);
         Ok(())
+    }
+
+    /// Adds a link that says itself whether it is directed. One directed link makes its network so.
+    pub fn declared_link(
+        &mut self,
+        source: u32,
+        target: u32,
+        weight: Option<f64>,
+        directed: bool,
+    ) -> Result<(), Fault> {
+        let list = self.network();
+        let (was_directed, is_first) = (list.directed, list.sources.is_empty());
+        if !is_first && was_directed != directed && !std::mem::replace(&mut self.is_mixed, true) {
+            self.note("mixes directed and undirected links. Under directed flow, each runs one way, as listed.");
+        }
+        self.declare_direction(directed || was_directed);
+        self.link(source, target, weight)
+    }
+
+    pub fn declare_direction(&mut self, directed: bool) {
+        let list = self.network();
+        (list.directed, list.mutual) = (directed, !directed);
+    }
+
+    /// Takes the ids from the first of these attributes that tells all nodes apart, if any.
+    pub fn take_ids_from(&mut self, attributes: &[&str]) {
+        let count = self.data.node_count();
+        if let Some(attribute) =
+            attributes.iter().find(|name| self.data.label_counts(name) == (count, count))
+        {
+            let label = |node| self.data.label(node, attribute).unwrap_or_default().to_string();
+            self.rename(&(0..count as u32).map(label).collect::<Vec<_>>());
+            self.data.remove_attribute(attribute);
+        }
+    }
+
+    /// Makes the names the ids, if no two nodes would share one.
+    pub fn take_ids_from_names(&mut self) {
+        let names = self
+            .data
+            .ids()
+            .zip(0..)
+            .map(|(id, node)| self.data.name(node).unwrap_or(id).to_string());
+        let names: Vec<String> = names.collect();
+        let is_new = names.iter().zip(self.data.ids()).any(|(name, id)| name != id);
+        if is_new && names.iter().collect::<FxHashSet<_>>().len() == names.len() {
+            self.rename(&names);
+        }
     }
 
     /// Adds a note, which goes on from the file's name.

@@ -1,7 +1,6 @@
-use super::decode::decode;
-use super::draft::Draft;
+use super::detect::drafts;
 use super::error::{Fault, listed};
-use super::table::{Table, plain, read_partition_table, read_tables};
+use super::table::{plain, read_partition_table, read_tables};
 use super::{ReadError, ReadOptions, join::join};
 use crate::network::{Attribute, Dataset};
 
@@ -67,31 +66,4 @@ pub fn read_with_partition(
     let mut dataset = join(all, options.limits)?;
     let modules = dataset.attributes.pop().ok_or_else(|| fail("no nodes".to_string()))?;
     Ok((dataset, Attribute { name: column.clone(), ..modules }))
-}
-
-/// Whether a file in a folder or an archive is there for people or the system, and holds no data.
-pub fn is_clutter(name: &str) -> bool {
-    name.starts_with('.')
-}
-
-type TableReader = fn(Vec<Table>, &[Draft], &ReadOptions) -> Result<Vec<Draft>, ReadError>;
-
-fn drafts(
-    files: &[InputFile],
-    options: &ReadOptions,
-    tables_of: TableReader,
-) -> Result<Vec<Draft>, ReadError> {
-    let mut texts = Vec::new();
-    for file in files {
-        let size = Fault::check(file.bytes.len() as u64, options.limits.file_bytes, "bytes a file");
-        let (text, note) =
-            size.and_then(|()| decode(&file.bytes)).map_err(|f| f.in_file(&file.name))?;
-        texts.push((&file.name, text, note));
-    }
-    let tables = texts.iter().map(|(name, text, _)| Table::from_text(name, text));
-    let mut drafts = tables_of(tables.collect::<Result<_, _>>()?, &[], options)?;
-    for (draft, (_, _, note)) in drafts.iter_mut().zip(&texts) {
-        note.iter().for_each(|note| draft.note(note));
-    }
-    Ok(drafts)
 }

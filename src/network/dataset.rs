@@ -26,6 +26,8 @@ pub struct LinkList {
     pub weights: Option<Vec<f64>>,
     /// Whether the file declares its links directed.
     pub directed: bool,
+    /// Whether the file declares its links undirected. Directed flow then follows them both ways.
+    pub mutual: bool,
 }
 
 impl Dataset {

@@ -42,7 +42,8 @@ impl Network {
         let mut links = Vec::with_capacity(list.sources.len());
         for (row, (&a, &b)) in list.sources.iter().zip(&list.targets).enumerate() {
             let weight = list.weights.as_ref().map_or(1.0, |weights| weights[row]);
-            let (source, target) = if directed || a <= b { (a, b) } else { (b, a) };
+            let (source, target) =
+                if (directed && !list.mutual) || a <= b { (a, b) } else { (b, a) };
             if weight > 0.0 {
                 links.push(Link { source, target, weight });
             }
@@ -62,6 +63,9 @@ impl Network {
         });
         let mut network = Self { node_count, directed, links, notes: Vec::new() };
         network.notes = network.describe(list, positive, repeats);
+        if directed && list.mutual {
+            network.add_reverse_links();
+        }
         network
     }
 
@@ -73,6 +77,16 @@ impl Network {
             linked[link.target as usize] = true;
         }
         linked
+    }
+
+    fn add_reverse_links(&mut self) {
+        let between_two = self.links.iter().filter(|link| link.source != link.target);
+        let reverse: Vec<Link> = between_two
+            .map(|link| Link { source: link.target, target: link.source, ..*link })
+            .collect();
+        self.links.extend(reverse);
+        self.links.sort_unstable_by_key(|link| (link.source, link.target));
+        self.notes.push("The links are declared undirected, and so run both ways.".to_string());
     }
 
     fn describe(&self, list: &LinkList, positive: usize, repeats: Repeats) -> Vec<String> {

@@ -32,6 +32,8 @@ struct LinksRecord {
     targets: Uint32Array,
     weights: Option<Weights>,
     directed: bool,
+    #[serde(default)]
+    mutual: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -52,6 +54,7 @@ impl From<Dataset> for DatasetRecord {
             targets: list.targets[..].into(),
             weights: list.weights.map(|weights| Weights(weights[..].into())),
             directed: list.directed,
+            mutual: list.mutual,
         });
         Self { ids, names, attributes, networks: networks.collect(), notes }
     }
@@ -81,7 +84,7 @@ fn attribute(record: AttributeRecord, node_count: usize) -> Result<Attribute, Js
 }
 
 fn link_list(record: LinksRecord, node_count: usize) -> Result<LinkList, JsError> {
-    let LinksRecord { name, sources, targets, weights, directed } = record;
+    let LinksRecord { name, sources, targets, weights, directed, mutual } = record;
     let (sources, targets) = (sources.to_vec(), targets.to_vec());
     let weights = weights.map(|weights| weights.0.to_vec());
     let ends_fit = sources.len() == targets.len()
@@ -94,5 +97,5 @@ fn link_list(record: LinksRecord, node_count: usize) -> Result<LinkList, JsError
             "each link of \"{name}\" must join two of the nodes, with a finite weight from 0 up"
         )));
     }
-    Ok(LinkList { name, sources, targets, weights, directed })
+    Ok(LinkList { name, sources, targets, weights, directed, mutual })
 }

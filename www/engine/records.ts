@@ -13,6 +13,8 @@ export interface LinkList {
   readonly targets: Uint32Array;
   readonly weights?: Float64Array;
   readonly directed: boolean;
+  /** Whether the file declares its links undirected, so that directed flow runs both ways. */
+  readonly mutual?: boolean;
 }
 
 export interface Dataset {

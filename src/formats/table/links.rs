@@ -22,9 +22,13 @@ impl Table<'_> {
         let mut weights = self.weights();
         let mut without_weight = 0;
         draft.start_network(self.name.as_deref());
-        draft.network().directed = direction.is_some_and(|at| {
-            self.head_cells(at).any(|cell| cell.eq_ignore_ascii_case("directed"))
-        });
+        let says = |word: &str| {
+            direction
+                .is_some_and(|at| self.head_cells(at).any(|cell| cell.eq_ignore_ascii_case(word)))
+        };
+        if says("directed") || says("undirected") {
+            draft.declare_direction(says("directed"));
+        }
         let skipped = self.each_data_row(|row| {
             let remark = || row.cell(self.width).starts_with('#');
             self.check_width(row)

@@ -8,26 +8,23 @@ use super::{Row, Table};
 use crate::network::{counted, is_missing};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// The rules that all matrices share, whatever the file's format.
-pub(in super::super) struct Matrix;
-
-impl Matrix {
-    /// Takes a matrix of zeros and ones as unweighted, and a symmetric one as undirected.
-    pub fn settle(draft: &mut Draft) {
-        let list = draft.network();
-        let weights = list.weights.take().unwrap_or_else(|| vec![1.0; list.sources.len()]);
-        let cells = list.sources.iter().zip(&list.targets).zip(&weights);
-        let mut cells: Vec<(u32, u32, u64)> =
-            cells.map(|((&a, &b), w)| (a, b, w.to_bits())).collect();
-        cells.sort_unstable();
-        let is_symmetric = cells.iter().all(|&(a, b, w)| cells.binary_search(&(b, a, w)).is_ok());
-        let is_triangle = cells.iter().all(|c| c.0 <= c.1) || cells.iter().all(|c| c.0 >= c.1);
-        list.directed = !is_symmetric && !is_triangle;
-        cells.retain(|&(a, b, _)| !is_symmetric || a <= b);
-        list.sources = cells.iter().map(|cell| cell.0).collect();
-        list.targets = cells.iter().map(|cell| cell.1).collect();
-        let weights: Vec<f64> = cells.iter().map(|cell| f64::from_bits(cell.2)).collect();
-        list.weights = weights.iter().any(|&weight| weight != 1.0).then_some(weights);
+/// Takes a matrix of zeros and ones as unweighted, and a symmetric one as undirected.
+pub(in super::super) fn settle_matrix(draft: &mut Draft) {
+    let list = draft.network();
+    let weights = list.weights.take().unwrap_or_else(|| vec![1.0; list.sources.len()]);
+    let cells = list.sources.iter().zip(&list.targets).zip(weights);
+    let mut cells: Vec<(u32, u32, u64)> = cells.map(|((&a, &b), w)| (a, b, w.to_bits())).collect();
+    cells.sort_unstable();
+    let is_symmetric = cells.iter().all(|&(a, b, w)| cells.binary_search(&(b, a, w)).is_ok());
+    // One triangle may be half of a symmetric matrix, or a network without cycles.
+    let is_triangle = cells.iter().all(|c| c.0 <= c.1) || cells.iter().all(|c| c.0 >= c.1);
+    cells.retain(|&(a, b, _)| !is_symmetric || a <= b);
+    list.sources = cells.iter().map(|cell| cell.0).collect();
+    list.targets = cells.iter().map(|cell| cell.1).collect();
+    let weights: Vec<f64> = cells.iter().map(|cell| f64::from_bits(cell.2)).collect();
+    list.weights = weights.iter().any(|&weight| weight != 1.0).then_some(weights);
+    if is_symmetric || !is_triangle {
+        draft.declare_direction(!is_symmetric);
     }
 }
 
@@ -132,7 +129,7 @@ impl Table<'_> {
             return Err(Fault::new(square(size), format!("only {}", counted(rows, "row"))));
         }
         weights.finish()?;
-        Matrix::settle(draft);
+        settle_matrix(draft);
         if first == 1 || self.header.is_some() {
             let mut distinct = FxHashSet::default();
             if let Some(name) = names.iter().find(|name| name.is_empty() || !distinct.insert(*name))

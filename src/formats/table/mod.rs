@@ -10,9 +10,9 @@ mod split;
 mod words;
 
 pub(super) use kind::{read_partition_table, read_tables};
-pub(super) use matrix::Matrix;
+pub(super) use matrix::settle_matrix;
 pub(super) use split::{Row, words};
-pub(super) use words::{WEIGHTS, plain};
+pub(super) use words::plain;
 
 use super::ReadError;
 use super::error::Fault;

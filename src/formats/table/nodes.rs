@@ -63,13 +63,17 @@ impl Table<'_> {
 
     /// Reads a single column as the labels of the nodes in their order.
     pub(super) fn read_values(&self, draft: &mut Draft) -> Result<usize, Fault> {
-        let name = self.names().next().unwrap_or(stem(&self.file));
+        let name = self.names().next().unwrap_or(self.title());
         draft.positional = true;
         self.each_data_row(|row| {
             self.check_width(row)?;
             let node = draft.node(&(draft.data.node_count() + 1).to_string())?;
             draft.label(node, name, row.cell(0)).map(|()| true)
         })
+    }
+
+    fn title(&self) -> &str {
+        self.name.as_deref().unwrap_or(stem(&self.file)).trim()
     }
 
     fn attribute_columns(&self, roles: &[Role]) -> Vec<AttributeColumn> {
@@ -79,8 +83,7 @@ impl Table<'_> {
         let mut taken = FxHashMap::default();
         let has_commas = self.separator() != Some(Separator::Byte(b','));
         let describe = |index: usize| {
-            let name =
-                if is_alone { stem(&self.file).to_string() } else { self.column_name(index) };
+            let name = if is_alone { self.title().to_string() } else { self.column_name(index) };
             let mut cells = self.head_cells(index).filter(|cell| !is_missing(cell));
             let decimal_commas = has_commas && cells.all(is_number);
             let is_path = name == "path" && self.head_cells(index).all(is_tree_path);

@@ -32,7 +32,7 @@ const NUMBERED_ENDS: [&str; 12] = [
     "gene",
     "numericid",
 ];
-pub(in super::super) const WEIGHTS: [&str; 11] = [
+const WEIGHTS: [&str; 11] = [
     "weight",
     "weights",
     "edgeweight",

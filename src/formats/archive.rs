@@ -1,0 +1,129 @@
+//! `.gz` and `.zip`, unpacked in memory up to a limit.
+
+use super::ReadError;
+use super::error::{Fault, listed};
+use super::workbook::is_workbook;
+use flate2::read::MultiGzDecoder;
+use std::borrow::Cow;
+use std::io::{self, Cursor, Read, Write};
+use zip::ZipArchive;
+
+const UNPACKED: &str = "bytes once unpacked";
+const DOCUMENTS: [&str; 5] = ["readme", "license", "licence", "citation", "copying"];
+const NOT_DATA: [&str; 22] = [
+    "md", "pdf", "doc", "docx", "rtf", "htm", "html", "bib", "tex", "png", "jpg", "jpeg", "gif",
+    "svg", "r", "rmd", "py", "ipynb", "m", "ini", "db", "yaml",
+];
+
+/// A file that is no archive.
+pub(super) struct Member<'a> {
+    pub name: String,
+    pub bytes: Cow<'a, [u8]>,
+}
+
+/// Whether a file in a folder or an archive is there for people or the system, and holds no data.
+pub fn is_clutter(path: &str) -> bool {
+    let name = file_name(path).to_lowercase();
+    is_hidden(path)
+        || DOCUMENTS.iter().any(|start| name.starts_with(start))
+        || name.rsplit_once('.').is_some_and(|(_, extension)| NOT_DATA.contains(&extension))
+}
+
+fn is_hidden(path: &str) -> bool {
+    file_name(path).starts_with(['.', '~']) || path.contains("__MACOSX/") || path.ends_with('/')
+}
+
+pub(super) fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+/// Unpacks one input, with the archives inside it.
+pub(super) struct Unpacker<'a, 'o> {
+    pub limit: u64,
+    pub used: u64,
+    pub members: &'o mut Vec<Member<'a>>,
+    pub notes: &'o mut Vec<String>,
+}
+
+impl<'a> Unpacker<'a, '_> {
+    pub fn add(
+        &mut self,
+        name: String,
+        bytes: Cow<'a, [u8]>,
+        depth: usize,
+    ) -> Result<(), ReadError> {
+        Fault::check_nesting(depth).map_err(|fault| fault.in_file(&name))?;
+        let inside = if bytes.starts_with(b"\x1f\x8b") {
+            let mut plain = Vec::new();
+            let copied = self.copy(MultiGzDecoder::new(&bytes[..]), &mut plain);
+            copied.map(|()| Some(vec![(name.clone(), plain)]))
+        } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
+            self.unzip(&name, &bytes)
+        } else {
+            Ok(None)
+        };
+        match inside.map_err(|fault| fault.in_file(&name))? {
+            Some(files) => files
+                .into_iter()
+                .try_for_each(|(name, bytes)| self.add(name, bytes.into(), depth + 1)),
+            None => {
+                self.members.push(Member { name, bytes });
+                Ok(())
+            }
+        }
+    }
+
+    /// The files inside, or `None` for a workbook, whose size is checked all the same.
+    fn unzip(&mut self, name: &str, bytes: &[u8]) -> Result<Option<Vec<(String, Vec<u8>)>>, Fault> {
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        let paths: Vec<String> = archive
+            .file_names()
+            .map(|path| path.map(Cow::into_owned))
+            .collect::<Result<_, _>>()
+            .map_err(damaged)?;
+        let is_workbook = is_workbook(&paths);
+        let (skipped, wanted): (Vec<usize>, Vec<usize>) =
+            (0..paths.len()).partition(|&index| !is_workbook && is_clutter(&paths[index]));
+        let mut declared = self.used;
+        for &index in &wanted {
+            declared = declared.saturating_add(archive.by_index(index).map_err(damaged)?.size());
+            Fault::check(declared, self.limit, UNPACKED)?;
+        }
+        let mut files = Vec::new();
+        for index in wanted {
+            let mut content = Vec::new();
+            let out: &mut dyn Write = if is_workbook { &mut io::sink() } else { &mut content };
+            self.copy(archive.by_index(index).map_err(damaged)?, out)?;
+            files.push((format!("{name}/{}", paths[index]), content));
+        }
+        if files.is_empty() {
+            return Err(Fault::new(
+                "a network in the archive",
+                format!("only [{}]", listed(&paths)),
+            ));
+        }
+        let skipped: Vec<&String> =
+            skipped.iter().map(|&index| &paths[index]).filter(|path| !is_hidden(path)).collect();
+        if !skipped.is_empty() {
+            self.notes.push(format!(
+                "{name} has files that are not data, left out: {}.",
+                listed(skipped)
+            ));
+        }
+        Ok((!is_workbook).then_some(files))
+    }
+
+    /// An archive may understate its size, so the bytes are counted as they come.
+    fn copy(&mut self, from: impl Read, to: &mut dyn Write) -> Result<(), Fault> {
+        let allowed = (self.limit - self.used).saturating_add(1);
+        self.used += io::copy(&mut from.take(allowed), to).map_err(damaged)?;
+        Fault::check(self.used, self.limit, UNPACKED)
+    }
+}
+
+fn damaged(error: impl ToString) -> Fault {
+    Fault::new(
+        "a whole archive or workbook",
+        format!("one that is cut short, damaged or locked ({})", error.to_string()),
+    )
+}

@@ -1,0 +1,116 @@
+//! What GraphML, GEXF, GML and JSON share: declared nodes, and links with named fields.
+
+use super::draft::Draft;
+use super::error::{Fault, listed, quoted};
+use super::numbers::weight;
+use super::{Limits, ReadOptions};
+use crate::network::counted;
+use std::collections::BTreeSet;
+
+/// Attributes that only say how to draw a node, where all of a group are there.
+const DRAWING: [&[&str]; 5] = [
+    &["x", "y", "vx", "vy", "index"],
+    &["x", "y", "z"],
+    &["r", "g", "b", "size"],
+    &["r", "g", "b"],
+    &["x", "y"],
+];
+
+pub(super) struct Graph<'a> {
+    pub draft: Draft,
+    /// The field that the user chose for weights.
+    chosen: Option<&'a str>,
+    declared: Vec<bool>,
+    /// Numeric link fields that are not the weight.
+    unused: BTreeSet<String>,
+    weighted: usize,
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(file: &str, options: &'a ReadOptions) -> Self {
+        let (draft, chosen) = (Draft::new(file, options.limits), options.columns.weight.as_deref());
+        Self { draft, chosen, declared: Vec::new(), unused: BTreeSet::new(), weighted: 0 }
+    }
+
+    pub fn limits(&self) -> Limits {
+        self.draft.limits
+    }
+
+    pub fn node(&mut self, id: &str) -> Result<u32, Fault> {
+        let node = self.draft.node(id)?;
+        self.declared.resize(self.draft.data.node_count(), false);
+        self.declared[node as usize] = true;
+        Ok(node)
+    }
+
+    /// `directed` is what the link itself says, if anything.
+    pub fn link<K: AsRef<str>, V: AsRef<str>>(
+        &mut self,
+        ends: [&str; 2],
+        directed: Option<bool>,
+        fields: &[(K, V)],
+    ) -> Result<(), Fault> {
+        let is_number = |value: &V| value.as_ref().trim().parse::<f64>().is_ok();
+        let named =
+            |word: &str| fields.iter().find(|(name, _)| name.as_ref().eq_ignore_ascii_case(word));
+        let field = match self.chosen {
+            Some(name) => named(name),
+            None => named("weight").or(named("value").filter(|(_, value)| is_number(value))),
+        };
+        if field.is_none() && self.weighted == 0 && self.unused.len() < 10 {
+            let numeric = fields.iter().filter(|(name, value)| {
+                is_number(value) && !["id", "key", "index"].contains(&name.as_ref())
+            });
+            self.unused.extend(numeric.map(|(name, _)| name.as_ref().to_string()));
+        }
+        self.weighted += usize::from(field.is_some());
+        let weight = field.map(|(_, value)| weight(value.as_ref())).transpose()?;
+        let (source, target) = (self.draft.node(ends[0])?, self.draft.node(ends[1])?);
+        match directed {
+            Some(directed) => self.draft.declared_link(source, target, weight, directed),
+            None => self.draft.link(source, target, weight),
+        }
+    }
+
+    pub fn finish(self) -> Result<Draft, Fault> {
+        let Self { mut draft, chosen, declared, unused, weighted } = self;
+        let links: usize = draft.data.networks.iter().map(|list| list.sources.len()).sum();
+        match chosen {
+            Some(name) if name != "none" && weighted == 0 && links > 0 => {
+                let found = if unused.is_empty() {
+                    "no numbers on links".to_string()
+                } else {
+                    format!("only {}", listed(&unused))
+                };
+                return Err(Fault::new(format!("links with {}", quoted(name)), found));
+            }
+            None if weighted == 0 && !unused.is_empty() => {
+                draft.note(format!(
+                    "has no \"weight\" on its links. Not used: {}.",
+                    listed(&unused)
+                ));
+            }
+            _ if weighted > 0 && weighted < links => {
+                draft.note(format!(
+                    "has {} without a weight, given 1.",
+                    counted(links - weighted, "link")
+                ));
+            }
+            _ => {}
+        }
+        let unlisted = draft.data.node_count() - declared.iter().filter(|&&known| known).count();
+        if unlisted > 0 && !declared.is_empty() {
+            let nodes = counted(unlisted, "node");
+            draft
+                .note(format!("has links to {nodes} that it does not list, labelled \"missing\"."));
+        }
+        for group in DRAWING {
+            if group.iter().all(|name| draft.data.label_counts(name).0 > 0) {
+                group.iter().for_each(|name| draft.data.remove_attribute(name));
+                draft.note(format!("has a drawing in {}: left out.", listed(group)));
+            }
+        }
+        draft.check_labels(0)?;
+        Ok(draft)
+    }
+}
