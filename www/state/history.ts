@@ -1,7 +1,7 @@
 // Keeps the address and the page in step, so that reload, Back and a copied link restore the view.
 import { effect, signal } from "@preact/signals";
 import { readAddress, writeAddress } from "./address.ts";
-import { type Choices, defaultChoices } from "./choices.ts";
+import { type Choices, DEFAULT_TAU, defaultChoices } from "./choices.ts";
 import { DEFAULT_EXAMPLE } from "./examples.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { eta, requested, scene, show } from "./scene.ts";
@@ -25,16 +25,20 @@ export function currentAddress(): string | undefined {
   return choices && writeAddress({ choices, eta: eta.value, extras: extras.value });
 }
 
-/** What to try if the address asks for the impossible, from the nearest to the safest. */
-function fallbacks(choices: Choices): Choices[] {
-  const { source, attributes } = choices;
-  const plain = "example" in source ? { ...source, parameters: {} } : source;
-  return [
-    choices,
-    { ...choices, source: plain },
-    { ...defaultChoices(source), attributes },
-    defaultChoices({ example: DEFAULT_EXAMPLE, parameters: {} }),
-  ];
+/** What to try if the address asks for the impossible, giving up as little as it can. */
+function fallback(choices: Choices, failure: unknown): Choices | undefined {
+  const { source } = choices;
+  const safest = defaultChoices({ example: DEFAULT_EXAMPLE, parameters: {} });
+  if ("example" in source) {
+    // The core's message about an option begins with the option's name.
+    const { [reasonOf(failure).split(" ")[0]]: bad, ...parameters } = source.parameters;
+    if (bad !== undefined) return { ...choices, source: { ...source, parameters } };
+  }
+  if (choices.flow !== "undirected") return { ...choices, flow: "undirected", tau: DEFAULT_TAU };
+  if ("example" in source && Object.keys(source.parameters).length > 0) {
+    return { ...choices, source: { ...source, parameters: {} } };
+  }
+  return "example" in source && source.example === DEFAULT_EXAMPLE ? undefined : safest;
 }
 
 async function follow(): Promise<void> {
@@ -44,18 +48,19 @@ async function follow(): Promise<void> {
   clearNotices();
   extras.value = address.extras;
   eta.value = address.eta;
-  for (const choices of fallbacks(address.choices)) {
+  for (let choices: Choices | undefined = address.choices; choices; ) {
     try {
       for (const each of (await show(choices)) ?? []) complaints.add(each);
       break;
     } catch (error) {
       complaints.add(reasonOf(error));
+      choices = fallback(choices, error);
     }
   }
   following--;
   for (const each of complaints) {
     if (!scene.peek()) notify({ kind: "error", text: `Etascope could not start: ${each}` });
-    else notify({ kind: "note", text: `In the address, ${each} The default is shown instead.` });
+    else notify({ kind: "note", text: `Part of the address was ignored: ${each}` });
   }
 }
 

@@ -1,4 +1,5 @@
 // Turns a source, which is an example or opened files, into a dataset.
+import { parseDataset } from "../engine/dataset-json.ts";
 import type { Dataset, GeneratorParameters, InputFile } from "../engine/records.ts";
 import { pool } from "../engine/workers.ts";
 import type { Source } from "./choices.ts";
@@ -42,19 +43,13 @@ export function keptFiles(): string[] {
   return [...opened.keys()];
 }
 
-function revive(key: string, value: unknown): unknown {
-  if (key === "weights") return Float64Array.from(value as number[]);
-  const indices = key === "sources" || key === "targets" || key === "labels";
-  return indices ? Uint32Array.from(value as number[]) : value;
-}
-
 async function loadExample(name: string, parameters: GeneratorParameters): Promise<Loaded> {
   const example = EXAMPLES.get(name);
   if (!example) throw new Error(`there is no example "${name}"`);
   const { title, attribute, generator } = example;
   const data = generator
     ? await pool.run((engine) => engine.generate(generator.name, parameters))
-    : { dataset: JSON.parse(await bundled[`../examples/${name}.json`](), revive) as Dataset };
+    : { dataset: parseDataset(await bundled[`../examples/${name}.json`]()) };
   return { title, attribute, example, ...data };
 }
 

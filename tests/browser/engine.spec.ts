@@ -1,0 +1,81 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { atEta, open, settled, test, visit } from "./page.ts";
+
+/** A bundled example as the two tables that a user would have, header first. */
+function tables(example: string) {
+  const { ids, attributes, networks } = JSON.parse(
+    readFileSync(`www/examples/${example}.json`, "utf8"),
+  );
+  const [{ sources, targets, weights }] = networks;
+  const [{ name, values, labels }] = attributes;
+  return {
+    links: [
+      "source,target,weight",
+      ...sources.map((source, row) => [ids[source], ids[targets[row]], weights[row]].join()),
+    ],
+    nodes: [`id,${name}`, ...ids.map((id, node) => `${id},${values[labels[node]]}`)],
+  };
+}
+
+for (const cores of [1, 3]) {
+  test(`with ${cores} in the pool and rows reversed, the page shows the native path`, async ({
+    page,
+  }, info) => {
+    const write = (order: (rows: string[]) => string[]) =>
+      Object.entries(tables("les-miserables")).map(([name, [header, ...rows]]) => {
+        const path = info.outputPath(`${name}.csv`);
+        writeFileSync(path, [header, ...order(rows)].join("\n"));
+        return path;
+      });
+    const sweep = ["sweep", ...write((rows) => rows), "--attribute", "gender", "--format", "json"];
+    const { segments } = JSON.parse(
+      execFileSync("cargo", ["run", "-q", "--", ...sweep]).toString(),
+    );
+
+    await page.addInitScript((value) => {
+      Object.defineProperty(navigator, "hardwareConcurrency", { value });
+    }, cores);
+    await visit(page, "example=karate");
+    await open(
+      page,
+      write((rows) => rows.toReversed()),
+    );
+    await expect(page.getByTestId("breakpoint")).toHaveCount(segments.length - 1);
+    for (const { eta_from, eta_to, codelength, modules } of segments) {
+      const eta = (eta_from + (eta_to ?? eta_from + 1)) / 2;
+      const bits = codelength.inter + codelength.intra + eta * codelength.metadata;
+      expect(await atEta(page, eta)).toEqual({ eta, bits, modules });
+    }
+  });
+}
+
+test("a worker that crashes is replaced, and the search goes on", async ({ page }) => {
+  const expected = await visit(page, "eta=1.5");
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    const spared = new Set(["improve", "search"]);
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (!spared.delete(message.path?.[0])) return postMessage.call(this, message, transfer);
+      this.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }));
+      document.documentElement.dataset.crashes = String(2 - spared.size);
+    };
+  });
+  await page.reload();
+  expect(await settled(page)).toEqual(expected);
+  await expect(page.locator("html")).toHaveAttribute("data-crashes", "2");
+  await expect(page.getByTestId("notice")).toHaveCount(0);
+});
+
+test("of several quick choices the last one is shown", async ({ page }) => {
+  const karate = await visit(page, "example=karate");
+  await page.getByTestId("example").evaluate((select: HTMLSelectElement) => {
+    for (const value of ["school", "airports", "planted", "karate"]) {
+      select.value = value;
+      select.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+  });
+  expect(await settled(page)).toEqual(karate);
+  await expect(page).toHaveURL(/example=karate/);
+});

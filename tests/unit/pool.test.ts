@@ -1,0 +1,61 @@
+import { MessageChannel } from "node:worker_threads";
+import { expose } from "comlink";
+import { expect, test } from "vitest";
+import { Pool } from "../../www/engine/pool.ts";
+
+/** A pool whose workers are message ports to `methods`, and a log of what they are asked. */
+function poolOf(size, methods) {
+  const log = [];
+  const spawn = () => {
+    const { port1, port2 } = new MessageChannel();
+    expose({ start: () => log.push("start"), load: (name) => log.push(name), ...methods }, port2);
+    const terminate = () => {
+      log.push("terminate");
+      port1.close();
+    };
+    return { worker: Object.assign(port1, { terminate }), module: Promise.resolve() };
+  };
+  return { pool: new Pool(spawn, size), log };
+}
+
+test("a worker loads a problem only when it changes", async () => {
+  const { pool, log } = poolOf(1, { search: (query) => 2 * query });
+  const jobs = ["a", "a", "b"].map((problem, query) =>
+    pool.run((engine) => engine.search(query), { problem }),
+  );
+  expect(await Promise.all(jobs)).toEqual([0, 2, 4]);
+  expect(log).toEqual(["start", "a", "b"]);
+});
+
+test("a trap replaces and refills the worker, and an ordinary error does not", async () => {
+  const faults = [new WebAssembly.RuntimeError("unreachable"), undefined, new Error("bad option")];
+  const { pool, log } = poolOf(1, {
+    search() {
+      const fault = faults.shift();
+      if (fault) throw fault;
+      return "found";
+    },
+  });
+  const search = () => pool.run((engine) => engine.search(), { problem: "a" });
+  expect(await search()).toBe("found");
+  await expect(search()).rejects.toThrow("bad option");
+  expect(log).toEqual(["start", "a", "terminate", "start", "a"]);
+});
+
+test("an abort ends the running job and the waiting ones, and frees the pool", async () => {
+  const control = new AbortController();
+  let searches = 0;
+  const { pool } = poolOf(1, {
+    search() {
+      searches++;
+      control.abort(new Error("no longer wanted"));
+      return new Promise(() => {});
+    },
+    freshSeed: () => 7,
+  });
+  const jobs = [1, 2].map(() => pool.run((engine) => engine.search(), { signal: control.signal }));
+  const results = await Promise.allSettled(jobs);
+  expect(results.map(({ reason }) => reason.message)).toEqual(Array(2).fill("no longer wanted"));
+  expect(searches).toBe(1);
+  expect(await pool.run((engine) => engine.freshSeed())).toBe(7);
+});
