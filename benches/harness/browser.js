@@ -71,6 +71,17 @@ export function blankPage() {
 }
 
 /**
+ * Waits for the path. A locator looks only twice a second, which is too coarse for timing.
+ * @param {Page} page
+ * @param {"filling" | "done"} state
+ * @returns {Promise<void>}
+ */
+export async function pathIs(page, state) {
+  const selector = `[data-testid=codelength][data-path=${state}]`;
+  await page.waitForFunction((css) => document.querySelector(css), selector, { polling: 10 });
+}
+
+/**
  * The app, with a network's files handed to it once its first example is done.
  * @param {import("./networks.js").Network} network
  * @param {number} [cores]
@@ -78,11 +89,11 @@ export function blankPage() {
  */
 export async function appWith(network, cores) {
   const page = await newPage("site/index.html#example=karate", cores);
-  await page.locator("[data-testid=codelength][data-path=done]").waitFor();
+  await pathIs(page, "done");
   const opened = performance.now();
   await page.getByTestId("open").setInputFiles(network.files);
   await page.getByTestId("attribute").selectOption(network.attribute);
-  await page.locator("[data-testid=codelength][data-path=filling]").waitFor();
+  await pathIs(page, "filling");
   return { page, opened };
 }
 

@@ -1,5 +1,5 @@
 // Two workers against one, in the page: the time from opening the files to the finished path.
-import { appWith } from "../harness/browser.js";
+import { appWith, pathIs } from "../harness/browser.js";
 import { duration, times } from "../harness/figures.js";
 import { realOrGenerated } from "../harness/networks.js";
 
@@ -10,7 +10,7 @@ import { realOrGenerated } from "../harness/networks.js";
  */
 async function wholePath(network, cores) {
   const { page, opened } = await appWith(network, cores);
-  await page.locator("[data-testid=codelength][data-path=done]").waitFor();
+  await pathIs(page, "done");
   const [milliseconds, workers] = [performance.now() - opened, page.workers().length];
   const codes = [];
   for (const eta of ["0", "0.5", "1", "3"]) {

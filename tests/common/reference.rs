@@ -29,7 +29,8 @@ impl Reference {
         if folder.is_none() {
             // Not `eprintln!`, whose output is hidden when a test passes.
             let test = std::thread::current().name().unwrap_or("a test").to_string();
-            writeln!(std::io::stderr(), "Skipped {test}: ETASCOPE_TEST_DATA is not set.").unwrap();
+            let line = format!("Skipped {test}: ETASCOPE_TEST_DATA is not set.\n");
+            std::io::stderr().write_all(line.as_bytes()).unwrap();
         }
         folder.map(|folder| Self(folder.into()))
     }
