@@ -17,7 +17,7 @@ import { once, outFolder, scaled } from "./options.js";
  * @returns {Network}
  */
 function grown(name, { nodes, size, partners }) {
-  return once(`network ${name} ${nodes}`, () => {
+  return once(`network ${name}`, () => {
     let state = 2019;
     /** @type {Below} */
     const below = (bound) => {
@@ -37,7 +37,7 @@ function grown(name, { nodes, size, partners }) {
       table.push(`${node + 1},L${label % 2},L${label % 8},L${label % 50}`);
     }
     const files = Object.entries({ links, nodes: table }).map(([kind, lines]) => {
-      const file = join(outFolder(`networks/${name}-${nodes}`), `${kind}.csv`);
+      const file = join(outFolder(`networks/${name}`), `${kind}.csv`);
       writeFileSync(file, `${lines.join("\n")}\n`);
       return file;
     });
@@ -51,7 +51,7 @@ function grown(name, { nodes, size, partners }) {
  * @param {{ name?: string, size?: number, degree?: number }} [shape]
  * @returns {Network}
  */
-export function grouped(nodes, { name = "grouped", size = 50, degree = 5 } = {}) {
+export function grouped(nodes, { name = `grouped-${nodes}`, size = 50, degree = 5 } = {}) {
   /** @type {Partners} */
   const partners = (node, below) =>
     range(degree).map(() => (below(5) > 0 ? node - (node % size) + below(size) : below(nodes)));
