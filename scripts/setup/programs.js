@@ -1,4 +1,4 @@
-// Runs other programs. Set-up comes before `npm ci`, so it uses Node's own modules only.
+// Runs other programs. Set-up runs before any package is installed, so it uses Node's own modules.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 

@@ -65,7 +65,8 @@ async function build(wanted: Choices, signal: AbortSignal) {
   signal.throwIfAborted();
   const { choices, complaints } = fitted(wanted, loaded.dataset, loaded.attribute);
   const before = scene.peek();
-  if (before?.loaded === loaded && modelKey(before.choices) === modelKey(choices)) {
+  const reusable = before?.loaded === loaded && !before.explorer.failure.peek();
+  if (reusable && modelKey(before.choices) === modelKey(choices)) {
     return { next: { ...before, choices }, complaints };
   }
   const { network, attributes, flow, tau, repeats, seed, effort } = choices;

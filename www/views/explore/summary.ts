@@ -32,7 +32,7 @@ function idleKnob({ choices, loaded, model, envelope, finished }: Shown): string
 }
 
 export function summary(shown: Shown): string {
-  const { envelope, eta } = shown;
+  const { envelope, eta, finished } = shown;
   const { moduleCount, codelength, pure } = partitionAt(envelope, eta);
   const idle = idleKnob(shown);
   if (moduleCount === 1) {
@@ -43,6 +43,9 @@ export function summary(shown: Shown): string {
   }
   if (idle) return idle;
   const modules = counted(moduleCount, "module");
+  // The comparisons below need the partition at η = 0, which may not have been searched yet.
+  if (!finished && eta > 0)
+    return `These ${modules} are the best found so far. The search goes on.`;
   const start = envelope.segments[0].partition.codelength;
   if (codelength === start) {
     return eta === 0
