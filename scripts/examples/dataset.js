@@ -22,6 +22,7 @@ export function dataset(nodes, { name, links, directed = false }) {
     targets: links.map((link) => index.get(link.target)),
     weights: links[0].weight === undefined ? undefined : links.map((link) => link.weight),
     directed,
+    mutual: !directed,
   };
   const names = nodes.flatMap((node) => node.name ?? []);
   return { ids: [...index.keys()], names, attributes, networks: [network], notes: [] };

@@ -65,12 +65,16 @@ test("a second attribute has a weight, a share and a place in the address", asyn
   await expect(page.getByRole("list", { name: "Shapes show group" })).toBeVisible();
 });
 
-test("each flow gives its own code length, and τ matters", async ({ page }) => {
+test("mutual links run both ways under directed flow, and jumps cost bits", async ({ page }) => {
   const lengths = [(await visit(page, "example=karate")).bits];
   await unfold(page, "Flow and search");
   for (const flow of ["directed", "teleport"]) lengths.push((await pick(page, "flow", flow)).bits);
+  await expect(page.getByText("34 nodes, 156 links")).toBeVisible();
   await type(page, "τ", "0.3");
   await expect(page).toHaveURL(/flow=teleport&tau=0.3/);
   lengths.push((await settled(page)).bits);
-  expect(new Set(lengths).size).toBe(4);
+  const [undirected, directed, teleport, moreJumps] = lengths;
+  expect(directed).toBeCloseTo(undirected, 9);
+  expect(teleport).toBeGreaterThan(undirected);
+  expect(moreJumps).toBeGreaterThan(teleport);
 });

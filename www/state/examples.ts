@@ -98,7 +98,7 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
   [
     "planted",
     {
-      title: "Planted groups (generated)",
+      title: "Planted groups",
       attribute: "label",
       captions: { label: "label (noisy)", group: "group (planted)" },
       hint: "The labels are a noisy copy of the planted groups. Raise η, and watch the AMI with each.",

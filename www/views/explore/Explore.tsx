@@ -6,6 +6,7 @@ import { Legend } from "../../network/Legend.tsx";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import { colours, shapes } from "../../state/appearance.ts";
 import { partition, type Scene, scene } from "../../state/scene.ts";
+import { NoteList } from "./Notes.tsx";
 import { Panel } from "./Panel.tsx";
 import "./explore.css";
 
@@ -16,7 +17,7 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
     <>
       <div class="toolbar">
         <DataPicker scene={scene} />
-        {loaded.example && <p class="hint">{loaded.example.hint}</p>}
+        {loaded.example ? <p class="hint">{loaded.example.hint}</p> : <NoteList scene={scene} />}
       </div>
       <div class="canvas">
         <NetworkCanvas

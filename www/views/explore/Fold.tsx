@@ -4,14 +4,13 @@ interface FoldProps {
   title: string;
   /** What is set inside, in a word or two. */
   state: string;
-  open?: boolean;
   children: ComponentChildren;
 }
 
 /** Controls that stay folded away until they are wanted. */
-export function Fold({ title, state, open, children }: FoldProps) {
+export function Fold({ title, state, children }: FoldProps) {
   return (
-    <details class="fold" name="fold" open={open}>
+    <details class="fold" name="fold">
       <summary>
         {title} <span class="quiet">{state}</span>
       </summary>

@@ -1,25 +1,26 @@
-import { counted } from "../../controls/wording.ts";
 import type { Scene } from "../../state/scene.ts";
 import { Fold } from "./Fold.tsx";
 
-/** What was merged, dropped or guessed, and where the data and the method come from. */
-export function Notes({ scene: { loaded, model } }: { scene: Scene }) {
-  const { example } = loaded;
+/** What was merged, dropped, guessed or left unmatched. */
+export function NoteList({ scene: { loaded, model } }: { scene: Scene }) {
   const notes = [...new Set([...loaded.dataset.notes, ...model.notes])];
+  if (notes.length === 0) return null;
   return (
-    <Fold
-      title={example ? "Source, licence and notes" : "Notes"}
-      open={!example && notes.length > 0}
-      state={notes.length > 0 ? counted(notes.length, "note") : ""}
-    >
-      {notes.length > 0 && (
-        <ul data-testid="notes">
-          {notes.map((note) => (
-            <li key={note}>{note}</li>
-          ))}
-        </ul>
-      )}
+    <ul class="notes" data-testid="notes">
+      {notes.map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** Where the data and the method come from. The notes on a user's own files stand in full view. */
+export function Notes({ scene }: { scene: Scene }) {
+  const { example } = scene.loaded;
+  return (
+    <Fold title={example ? "Source, licence and notes" : "Method"} state="">
       {example && <p data-testid="source">{`${example.source} ${example.licence}`}</p>}
+      {example && <NoteList scene={scene} />}
       <p class="quiet">
         The method is from Scott Emmons and Peter J. Mucha,{" "}
         <a href="https://doi.org/10.1103/PhysRevE.100.022301">Map equation with metadata</a> (2019).

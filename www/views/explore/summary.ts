@@ -55,7 +55,7 @@ export function summary(shown: Shown): string {
   const price = codelength.inter + codelength.intra - start.inter - start.intra;
   const paid = `${fixed(price, price < 0.01 ? 4 : 2)} bits of structure`;
   if (pure)
-    return `Each of the ${modules} has one label, for ${paid}, so a higher η changes nothing.`;
+    return `Each of the ${modules} has one label, at a price of ${paid}. A higher η changes nothing.`;
   const saved = start.metadata - codelength.metadata;
   return `Compared with η = 0, these ${modules} pay ${paid} to save ${fixed(saved, saved < 0.01 ? 4 : 2)} bits of metadata.`;
 }
