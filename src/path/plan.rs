@@ -25,6 +25,8 @@ pub struct Path {
     searched: Vec<f64>,
     /// The batch to search now.
     pending: Vec<f64>,
+    /// Whether that batch is the last look at every segment, with quick searches like the slider's.
+    checking: bool,
     progress: f64,
 }
 
@@ -50,6 +52,7 @@ impl Path {
             shown,
             searched,
             pending,
+            checking: false,
             progress: 0.0,
         }
     }
@@ -67,6 +70,10 @@ impl Path {
     /// The batch to search now. It is empty once the path is finished.
     pub fn next_queries(&self) -> Vec<Query> {
         let query = |(at, &eta): (usize, &f64)| {
+            if self.checking {
+                let starts = self.pool.around(eta);
+                return Query { eta, seed: self.seed, effort: Effort::Quick, starts };
+            }
             let fresh = self.searched.is_empty();
             let starts = if fresh { Vec::new() } else { self.pool.around(eta) };
             let turn = if fresh { 0 } else { (self.searched.len() + at) as u64 };
@@ -77,17 +84,26 @@ impl Path {
 
     /// Takes the results of [`next_queries`](Self::next_queries), in the same order.
     pub fn accept(&mut self, results: Vec<Partition>) {
+        let mut improved = false;
         for partition in results.into_iter().map(Arc::new) {
-            self.pool.insert(partition.clone());
+            improved |= self.pool.insert(partition.clone());
             self.shown.insert(partition);
         }
-        self.searched.append(&mut self.pending);
-        self.searched.sort_by(f64::total_cmp);
+        let batch = std::mem::take(&mut self.pending);
+        let checked = self.checking && !improved;
+        if !self.checking {
+            self.searched.extend(batch);
+            self.searched.sort_by(f64::total_cmp);
+        }
         let open = if self.has_metadata { self.open_crossings() } else { Vec::new() };
         // Each search may open two more crossings, so those that are open count for more.
         let share = self.searched.len() as f64 / (self.searched.len() + 4 * open.len()) as f64;
-        self.progress = if open.is_empty() { 1.0 } else { self.progress.max(share * share) };
-        self.pending = open.into_iter().take(BATCH).collect();
+        // What dragging would find later is better found now, so that a link shows one picture.
+        self.checking = open.is_empty() && self.tolerance == 0.0 && !checked;
+        self.pending =
+            if self.checking { self.probes() } else { open.into_iter().take(BATCH).collect() };
+        let done = (share * share).min(0.99).max(self.progress);
+        self.progress = if self.pending.is_empty() { 1.0 } else { done };
     }
 
     /// A rough share of the work that is done. It never falls, and is 1 only at the end.
@@ -116,6 +132,12 @@ impl Path {
     /// never seeds the path's own searches.
     pub fn offer(&mut self, partition: Partition) -> bool {
         self.shown.insert(partition)
+    }
+
+    /// The start and the middle of every segment, and η = ∞.
+    fn probes(&self) -> Vec<f64> {
+        let segments = self.pool.segments();
+        segments.iter().flat_map(|s| [s.eta_from, (s.eta_from + s.eta_to) / 2.0]).collect()
     }
 
     /// The breakpoints still worth a search, those that could save most first.

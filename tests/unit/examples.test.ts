@@ -12,23 +12,19 @@ beforeAll(() =>
 );
 
 // So that a link shows everyone the same picture, wherever they have dragged before.
-// The school is left out: on its 795 nodes a drag still finds a slightly shorter code at times.
-test.each([...EXAMPLES].filter(([name]) => name !== "school"))(
-  "on %s, dragging finds nothing that the path lacks",
-  (name, example) => {
-    const dataset = example.generator
-      ? engine.generate(example.generator.name, {}).dataset
-      : parseDataset(readFileSync(`www/examples/${name}.json`, "utf8"));
-    engine.load({ dataset, settings: { attributes: [{ name: example.attribute }] } });
-    const { segments } = engine.sweep({});
-    const found = [];
-    for (const eta of [...segments.flatMap((each) => [each.etaFrom, etaWithin(each)]), Infinity]) {
-      for (let finished = false; !finished; ) {
-        const slice = engine.improve(eta);
-        if (slice.update?.fresh.length) found.push(eta);
-        finished = slice.finished;
-      }
+test.each([...EXAMPLES])("on %s, dragging finds nothing that the path lacks", (name, example) => {
+  const dataset = example.generator
+    ? engine.generate(example.generator.name, {}).dataset
+    : parseDataset(readFileSync(`www/examples/${name}.json`, "utf8"));
+  engine.load({ dataset, settings: { attributes: [{ name: example.attribute }] } });
+  const { segments } = engine.sweep({});
+  const found = [];
+  for (const eta of [...segments.flatMap((each) => [each.etaFrom, etaWithin(each)]), Infinity]) {
+    for (let finished = false; !finished; ) {
+      const slice = engine.improve(eta);
+      if (slice.update?.fresh.length) found.push(eta);
+      finished = slice.finished;
     }
-    expect(found).toEqual([]);
-  },
-);
+  }
+  expect(found).toEqual([]);
+});
