@@ -5,7 +5,7 @@ use crate::input::Input;
 use crate::output::{Output, write_json};
 use crate::partition_text::{surprise, write_text};
 use crate::progress::Progress;
-use crate::settings::{self, ModelOptions, SearchOptions, restore_names};
+use crate::settings::{self, ModelOptions, SearchOptions, find_attribute};
 use clap::{ArgGroup, Args, ValueEnum};
 use etascope::codelength::{Model, Partition, Settings};
 use etascope::formats::{Export, ExportFormat};
@@ -121,8 +121,7 @@ impl ScoreArguments {
         }
         let mut dataset = self.shared.input.read()?;
         let name = self.partition_column.as_deref().unwrap_or_default();
-        restore_names(&mut dataset, name);
-        let column = dataset.attribute(name).cloned();
+        let column = find_attribute(&mut dataset, name).cloned();
         Ok((dataset, column.map_err(|error| OptionError { option: "partition-column", ..error })?))
     }
 }

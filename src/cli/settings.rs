@@ -40,20 +40,25 @@ impl ModelOptions {
         let mut attributes = Vec::new();
         for text in &self.attributes {
             let choice = attribute_choice(text, dataset)?;
-            restore_names(dataset, &choice.name);
-            dataset.attribute(&choice.name)?;
-            attributes.push(AttributeChoice { bins: self.bins, ..choice });
+            let name = find_attribute(dataset, &choice.name)?.name.clone();
+            attributes.push(AttributeChoice { name, bins: self.bins, ..choice });
         }
         let Self { flow, tau, repeats, .. } = *self;
         Ok(Settings { network: self.network.clone(), attributes, flow, tau, repeats })
     }
 }
 
-pub fn restore_names(dataset: &mut Dataset, attribute: &str) {
-    let is_names = ["name", "label"].contains(&attribute.to_lowercase().as_str());
-    if is_names && !dataset.names.is_empty() && dataset.attribute(attribute).is_err() {
-        dataset.attributes.push(Attribute::from_cells(attribute, &dataset.names));
+/// The attribute of that name, or else of that name in another case.
+pub fn find_attribute<'a>(
+    dataset: &'a mut Dataset,
+    name: &str,
+) -> Result<&'a Attribute, OptionError> {
+    let lower = name.to_lowercase();
+    let similar = dataset.attributes.iter().position(|each| each.name.to_lowercase() == lower);
+    if similar.is_none() && !dataset.names.is_empty() && ["name", "label"].contains(&&*lower) {
+        dataset.attributes.push(Attribute::from_cells(name, &dataset.names));
     }
+    dataset.attribute(name).or_else(|error| similar.map(|at| &dataset.attributes[at]).ok_or(error))
 }
 
 /// A name may hold a colon itself, so the whole text is tried first.

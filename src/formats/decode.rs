@@ -3,6 +3,7 @@
 use super::error::{Fault, quoted};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 /// The text, in which lines end in LF or CRLF, and a note if the encoding was a guess.
 pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fault> {
@@ -17,7 +18,24 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fau
     if text.match_indices('\r').any(|(at, _)| text.as_bytes().get(at + 1) != Some(&b'\n')) {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
     }
+    // Text copied from a chat or a README comes between fences. Their lines stay, blank.
+    if text.trim_start().starts_with("```") {
+        let lines = text.lines().map(|line| if line.starts_with("```") { "" } else { line });
+        text = lines.collect::<Vec<_>>().join("\n").into();
+    }
+    if let Cow::Owned(normal) = composed(&text) {
+        text = normal.into();
+    }
     Ok((text, note))
+}
+
+/// One spelling for each accented letter, since macOS writes "é" as "e" and an accent.
+pub(super) fn composed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || is_nfc(text) {
+        text.into()
+    } else {
+        text.nfc().collect::<String>().into()
+    }
 }
 
 fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fault> {
@@ -37,8 +55,12 @@ fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fault> {
     if let Some(encoding) = declared_in_xml(bytes) {
         return Ok((encoding.decode_without_bom_handling(bytes).0, None));
     }
-    // Code pages hardly ever spell several valid UTF-8 characters by chance.
-    if valid.iter().filter(|byte| !byte.is_ascii()).count() >= 6 {
+    // Code pages spell valid UTF-8 only now and then, by chance.
+    let (whole, broken) = bytes.utf8_chunks().fold((0, 0), |(whole, broken), chunk| {
+        let accented = chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        (whole + accented, broken + usize::from(!chunk.invalid().is_empty()))
+    });
+    if whole > 2 * broken {
         let line = 1 + valid.iter().filter(|&&byte| byte == b'\n').count();
         return Err(Fault::new("UTF-8 text throughout", "a broken character").at(line));
     }

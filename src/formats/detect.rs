@@ -146,6 +146,10 @@ fn other_format(file: &str, start: &str) -> Option<&'static str> {
         && line.ends_with('{')
     {
         Some("Graphviz's DOT")
+    } else if (line.starts_with("//") || line.starts_with("/*"))
+        && start.trim_end().ends_with(['}', ']'])
+    {
+        Some("JSON with a comment, which JSON does not allow")
     } else if line.starts_with("%pdf") {
         Some("a PDF")
     } else if line.starts_with("nodedef>") {

@@ -1,6 +1,7 @@
 //! What one file holds, before it is joined with the others.
 
 use super::Limits;
+use super::decode::composed;
 use super::error::{Fault, listed};
 use crate::network::{DatasetBuilder, LinkList};
 use rustc_hash::FxHashSet;
@@ -16,6 +17,8 @@ pub(super) struct Draft {
     pub positional: bool,
     /// Whether it gives modules to score, and so need not cover the nodes without links.
     pub is_partition: bool,
+    /// Whether it may be something other than a node table, as a workbook's sheet of notes is.
+    pub is_optional: bool,
     pub limits: Limits,
     links: u64,
     is_mixed: bool,
@@ -30,6 +33,7 @@ impl Draft {
             aliases: Vec::new(),
             positional: false,
             is_partition: false,
+            is_optional: false,
             limits,
             links: 0,
             is_mixed: false,
@@ -41,7 +45,7 @@ impl Draft {
         if id.is_empty() {
             return Err(Fault::text("a node's id", id));
         }
-        let node = self.data.node(id);
+        let node = self.data.node(&composed(id));
         Fault::check(u64::from(node) + 1, self.limits.nodes, "nodes")?;
         Ok(node)
     }
@@ -55,7 +59,7 @@ impl Draft {
 
     pub fn label(&mut self, node: u32, attribute: &str, label: &str) -> Result<(), Fault> {
         self.check_labels(0)?;
-        self.data.set_label(node, attribute, label);
+        self.data.set_label(node, attribute, &composed(label));
         Ok(())
     }
 

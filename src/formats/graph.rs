@@ -24,12 +24,21 @@ pub(super) struct Graph<'a> {
     /// Numeric link fields that are not the weight.
     unused: BTreeSet<String>,
     weighted: usize,
+    /// Whether some link's "value" is a number, but not above zero.
+    value_is_no_weight: bool,
 }
 
 impl<'a> Graph<'a> {
     pub fn new(file: &str, options: &'a ReadOptions) -> Self {
         let (draft, chosen) = (Draft::new(file, options.limits), options.columns.weight.as_deref());
-        Self { draft, chosen, declared: Vec::new(), unused: BTreeSet::new(), weighted: 0 }
+        Self {
+            draft,
+            chosen,
+            declared: Vec::new(),
+            unused: BTreeSet::new(),
+            weighted: 0,
+            value_is_no_weight: false,
+        }
     }
 
     pub fn limits(&self) -> Limits {
@@ -55,7 +64,12 @@ impl<'a> Graph<'a> {
             |word: &str| fields.iter().find(|(name, _)| name.as_ref().eq_ignore_ascii_case(word));
         let field = match self.chosen {
             Some(name) => named(name),
-            None => named("weight").or(named("value").filter(|(_, value)| is_number(value))),
+            None => named("weight").or_else(|| {
+                // d3 and Newman's GML call the weight "value". That is a guess, which must not drop links.
+                let field = named("value").filter(|(_, value)| is_number(value))?;
+                self.value_is_no_weight |= !weight(field.1.as_ref()).is_ok_and(|value| value > 0.0);
+                Some(field).filter(|_| !self.value_is_no_weight)
+            }),
         };
         if field.is_none() && self.weighted == 0 && self.unused.len() < 10 {
             let numeric = fields.iter().filter(|(name, value)| {
@@ -73,7 +87,7 @@ impl<'a> Graph<'a> {
     }
 
     pub fn finish(self) -> Result<Draft, Fault> {
-        let Self { mut draft, chosen, declared, unused, weighted } = self;
+        let Self { mut draft, chosen, declared, unused, weighted, value_is_no_weight } = self;
         let links: usize = draft.data.networks.iter().map(|list| list.sources.len()).sum();
         match chosen {
             Some(name) if name != "none" && weighted == 0 && links > 0 => {
@@ -83,6 +97,10 @@ impl<'a> Graph<'a> {
                     format!("only {}", listed(&unused))
                 };
                 return Err(Fault::new(format!("links with {}", quoted(name)), found));
+            }
+            None if value_is_no_weight => {
+                draft.data.networks.iter_mut().for_each(|list| list.weights = None);
+                draft.note("has links whose \"value\" is not above zero, so it is not taken for a weight. The links have no weights.");
             }
             None if weighted == 0 && !unused.is_empty() => {
                 draft.note(format!(

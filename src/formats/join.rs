@@ -2,6 +2,7 @@
 
 use super::draft::Draft;
 use super::error::{Fault, listed, quoted};
+use super::lookalikes::note_lookalikes;
 use super::{Limits, ReadError};
 use crate::network::{Dataset, DatasetBuilder, counted, text_order, whole_number};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -23,18 +24,21 @@ pub(super) fn join(mut drafts: Vec<Draft>, limits: Limits) -> Result<Dataset, Re
         base.data.absorb(other.data, &ids);
         check_size(&base, limits).map_err(|fault| fault.in_file(&file))?;
     }
+    drop_empty_networks(&mut base).map_err(|fault| fault.in_file(&base.file))?;
     for table in tables {
         let file = table.file.clone();
         let added = add_table(&mut base, table).and_then(|()| check_size(&base, limits));
         added.map_err(|fault| fault.in_file(&file))?;
     }
     check_size(&base, limits).map_err(|fault| fault.in_file(&base.file))?;
-    drop_empty_networks(&mut base).map_err(|fault| fault.in_file(&base.file))?;
+
     let mut taken = FxHashMap::default();
     for list in &mut base.data.networks {
         list.name = distinct_name(&list.name, &mut taken);
     }
-    Ok(base.data.finish())
+    let mut dataset = base.data.finish();
+    note_lookalikes(&mut dataset);
+    Ok(dataset)
 }
 
 /// `name`, with a number added if it is taken.
@@ -94,7 +98,13 @@ fn spell_numbers_plainly(drafts: &mut [Draft]) {
 }
 
 fn add_table(base: &mut Draft, table: Draft) -> Result<(), Fault> {
-    let (ids, how) = matched_ids(base, &table)?;
+    let (ids, how) = match matched_ids(base, &table) {
+        Err(_) if table.is_optional => {
+            base.data.notes.push(format!("{} names none of the nodes: left out.", table.file));
+            return Ok(());
+        }
+        outcome => outcome?,
+    };
     let before = base.data.node_count();
     let replaced: Vec<&str> =
         (table.data.attribute_names()).filter(|name| base.data.label_counts(name).0 > 0).collect();
@@ -115,6 +125,15 @@ fn add_table(base: &mut Draft, table: Draft) -> Result<(), Fault> {
     if !lacking.is_empty() && !table.is_partition {
         let (count, which) = (counted(lacking.len(), "node"), listed(lacking));
         notes.push(format!("lacks {count} of the network, labelled \"missing\": {which}."));
+    }
+    let mut added: Vec<&str> = base.data.ids().skip(before).collect();
+    added.sort_unstable_by(|a, b| text_order(a, b));
+    if !added.is_empty() {
+        notes.push(format!(
+            "has {} that no link names: {}.",
+            counted(added.len(), "node"),
+            listed(added)
+        ));
     }
     base.data.notes.extend(notes.iter().map(|note| format!("{} {note}", table.file)));
     Ok(())

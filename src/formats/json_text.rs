@@ -1,5 +1,6 @@
 //! JSON read one item at a time, so that a large file never becomes a tree in memory.
 
+use super::decode::composed;
 use super::error::Fault;
 use indexmap::IndexMap;
 use serde::Deserializer;
@@ -114,9 +115,8 @@ impl<'a> Document<'a> {
 fn text_of(value: &RawValue) -> String {
     match value.get() {
         "null" => String::new(),
-        text if text.starts_with('"') => {
-            serde_json::from_str(text).unwrap_or_else(|_| text.to_string())
-        }
+        text if text.starts_with('"') => serde_json::from_str(text)
+            .map_or_else(|_| text.to_string(), |text: String| composed(&text).into_owned()),
         text if text.starts_with('[') => text.split_whitespace().collect(),
         text => text.to_string(),
     }

@@ -17,6 +17,7 @@ mod json;
 mod json_text;
 mod lazega;
 mod lines;
+mod lookalikes;
 mod matrix_market;
 mod numbers;
 mod options;

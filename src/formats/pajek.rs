@@ -68,6 +68,9 @@ pub(super) fn read(file: &str, text: &str, options: &ReadOptions) -> Result<Vec<
         };
         outcome.map_err(|fault| fault.at(place))?;
     }
+    if blocks.is_empty() {
+        return Err(Fault::truncated("*Vertices").at(text.len()));
+    }
     let is_alone = blocks.len() == 1;
     blocks
         .into_iter()

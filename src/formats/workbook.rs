@@ -1,5 +1,6 @@
 //! Excel and OpenDocument workbooks. Each sheet is a table.
 
+use super::decode::composed;
 use super::draft::stem;
 use super::error::Fault;
 use super::table::{Cells, Row, Table};
@@ -116,7 +117,7 @@ fn text_of(value: &Data) -> String {
             let text = format!("{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}");
             text.trim_end_matches(" 00:00:00").to_string()
         }
-        _ => value.to_string(),
+        _ => composed(&value.to_string()).into_owned(),
     }
 }
 

@@ -1,4 +1,14 @@
 //! Reading and writing files.
 
+#[path = "../common/mod.rs"]
+mod common;
+
+mod archives;
+mod damage;
+mod graphs;
+mod limits;
+mod public_files;
+mod round_trip;
 mod sample;
 mod tables;
+mod typed;

@@ -2,6 +2,7 @@
 
 use etascope::formats::{InputFile, ReadError, ReadOptions, read};
 use etascope::network::{Dataset, Network};
+use std::io::Write;
 
 pub fn open_with<B: AsRef<[u8]>>(
     files: &[(&str, B)],
@@ -77,4 +78,63 @@ pub fn assert_each_refused(cases: &[(&str, &str)]) {
 
 pub fn assert_noted(dataset: &Dataset, words: &str) {
     assert!(dataset.notes.iter().any(|note| note.contains(words)), "{:?}", dataset.notes);
+}
+
+pub fn zipped<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, bytes) in files {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(bytes.as_ref()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+pub fn gzipped(bytes: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes.as_ref()).unwrap();
+    encoder.finish().unwrap()
+}
+
+/// The parts of an `.xlsx` with these sheets, each given as comma-separated text.
+pub fn workbook_parts(sheets: &[(&str, &str)]) -> Vec<(String, String)> {
+    let (mut names, mut relations, mut parts) = (String::new(), String::new(), Vec::new());
+    let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    for (index, (name, text)) in sheets.iter().enumerate() {
+        names += &format!(r#"<sheet name="{name}" sheetId="{index}" r:id="r{index}"/>"#);
+        relations += &format!(
+            r#"<Relationship Id="r{index}" Type="{kind}/worksheet" Target="worksheets/{index}.xml"/>"#
+        );
+        let rows = text.lines().zip(1..).map(|(line, row)| {
+            let cells =
+                line.split(',').zip('A'..).map(|(cell, column)| match cell.parse::<f64>() {
+                    Ok(_) => format!(r#"<c r="{column}{row}"><v>{cell}</v></c>"#),
+                    Err(_) => {
+                        format!(r#"<c r="{column}{row}" t="inlineStr"><is><t>{cell}</t></is></c>"#)
+                    }
+                });
+            format!(r#"<row r="{row}">{}</row>"#, cells.collect::<String>())
+        });
+        let sheet =
+            format!("<worksheet><sheetData>{}</sheetData></worksheet>", rows.collect::<String>());
+        parts.push((format!("xl/worksheets/{index}.xml"), sheet));
+    }
+    let root =
+        format!(r#"<Relationship Id="r" Type="{kind}/officeDocument" Target="xl/workbook.xml"/>"#);
+    parts.extend([
+        ("_rels/.rels".into(), format!("<Relationships>{root}</Relationships>")),
+        (
+            "xl/_rels/workbook.xml.rels".into(),
+            format!("<Relationships>{relations}</Relationships>"),
+        ),
+        (
+            "xl/workbook.xml".into(),
+            format!(r#"<workbook xmlns:r="{kind}"><sheets>{names}</sheets></workbook>"#),
+        ),
+    ]);
+    parts
+}
+
+pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+    let parts = workbook_parts(sheets);
+    zipped(&parts.iter().map(|(name, text)| (name.as_str(), text)).collect::<Vec<_>>())
 }

@@ -68,7 +68,7 @@ fn a_node_table_reads_the_same_however_it_was_saved() {
             ",club\na,x\nb,x\nc,y\n",
             ",name,club\n0,a,x\n1,b,x\n2,c,y\n",
             "Id,Label,club\n0,a,x\n1,b,x\n2,c,y\n",
-            "club\n\"a\" \"x\"\n\"b\" \"x\"\n\"c\" \"y\"\n",
+            "\"club\"\n\"a\" \"x\"\n\"b\" \"x\"\n\"c\" \"y\"\n",
             "Members\n\n# id\tclub\na\tx\nb\tx\nc\ty\n",
             "id,club\na,x\nb,x\nc,y\nc,y\n",
         ],
@@ -199,4 +199,16 @@ fn matrices_read_with_or_without_names() {
         ("0 1 0 0 1\n1 0 0 0 0\n0 0 0 1 0\n", "only 3 rows"),
         (",a,b,c\na,0,2,0\nb,2,0,1\nc,0,1", "line 4: expected 3 entries"),
     ]);
+}
+
+#[test]
+fn a_weighted_chain_is_not_taken_for_row_numbers() {
+    assert_each_reads_as("1-2:2 2-3:3 3-4:2 4-5:3", &["1 2 2\n2 3 3\n3 4 2\n4 5 3"]);
+    assert_each_reads_as("1-2:0.5 2-3 3-4 4-5", &["1,2,0.5\n2,3,1\n3,4,1\n4,5,1"]);
+    assert_each_refused(&[("0,1,2\n1,2,3\n2,1,3\n3,3,4", "cannot tell which")]);
+}
+
+#[test]
+fn a_node_may_be_called_like_a_column() {
+    assert_each_reads_as("a-b a-name b-name", &["a b\nname a\nb name", "a name\na b\nb name"]);
 }

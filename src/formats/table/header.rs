@@ -33,25 +33,21 @@ impl Table<'_> {
             return Err(Fault::new("a network or a table", "no data"));
         }
         let usual = commonest(rows.iter().map(Row::len)).0;
-        let titles = self.count_titles(&rows, usual);
-        let skipped: Vec<Row> = rows.drain(..titles).collect();
-        if let Some(first) = skipped.iter().find(|row| !row.cell(0).starts_with("sep=")) {
-            let (count, text) = (counted(titles, "line"), first.cells().collect::<Vec<_>>());
-            let text = quoted(text.join(" ").trim());
-            self.notes.push(format!("has {count} above its table, skipped: {text}."));
+        self.width = usual;
+        let mut commented = earlier.iter().rev().filter_map(|row| self.commented_header(row));
+        let commented = commented.find(|names| names_columns(names.iter().map(|name| &**name)));
+        if commented.is_none() {
+            self.skip_titles(&mut rows);
         }
         self.head = rows;
-        self.width = usual;
-        let commented = earlier.iter().rev().filter_map(|row| self.commented_header(row));
-        let commented =
-            commented.into_iter().find(|names| names_columns(names.iter().map(|n| &**n)));
         let first = &self.head[0];
-        if names_columns(first.cells()) && !self.recurs_in_head(first) {
+        let has_data = commented.is_some() && first.cells().any(is_number);
+        if names_columns(first.cells()) && !has_data && !self.recurs_in_head(first) {
             self.take_header();
         } else if commented.is_some() {
             self.header = commented;
         } else if self.differs_from_data(first) {
-            self.take_header();
+            self.settle_header(false);
         } else {
             self.header_is_sure = first.cells().any(is_number) || self.recurs_in_head(first);
             // Any names will do behind a mark, if they touch it and so are no sentence.
@@ -118,6 +114,15 @@ impl Table<'_> {
         numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
     }
 
+    fn skip_titles(&mut self, rows: &mut Vec<Row>) {
+        let titles = self.count_titles(rows, self.width);
+        if let Some(first) = rows.drain(..titles).find(|row| !row.cell(0).starts_with("sep=")) {
+            let text = quoted(first.cells().collect::<Vec<_>>().join(" ").trim());
+            self.notes
+                .push(format!("has {} above its table, skipped: {text}.", counted(titles, "line")));
+        }
+    }
+
     /// How many rows stand above the header, or above the data.
     fn count_titles(&self, rows: &[Row], usual: usize) -> usize {
         let spaced = self.separator() == Some(Separator::Spaces);
@@ -137,7 +142,11 @@ impl Table<'_> {
         };
         let titles = rows.iter().take(30).take_while(is_title).count().min(rows.len() - 1);
         // A lone "name" far down is a cell; two known names in a row are a header.
-        let near = |at: &usize| *at <= titles + 2 || end_columns(rows[*at].cells()).is_some();
+        let near = |&at: &usize| {
+            let is_narrow = |row: &Row| row.filled() != rows[at].filled() || !self.is_in(rows, row);
+            (at <= titles + 2 && rows[..at].iter().all(is_narrow))
+                || end_columns(rows[at].cells()).is_some()
+        };
         top().position(is_header).filter(near).unwrap_or(titles)
     }
 
@@ -198,7 +207,9 @@ impl Table<'_> {
     pub(super) fn settle_header(&mut self, is_data: bool) {
         if !is_data && self.head.len() > 1 {
             self.take_header();
-            self.notes.push(format!("seems to start with a header: {}.", listed(self.names())));
+            let is_plain = self.names().next() == Some("");
+            let note = format!("seems to start with a header: {}.", listed(self.names()));
+            self.notes.extend((!is_plain).then_some(note));
         }
     }
 }

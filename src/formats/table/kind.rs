@@ -51,6 +51,11 @@ fn read_as(
     let read = |(table, kind): (&Table, Kind)| {
         let mut draft = Draft::new(&table.file, options.limits);
         table.notes.iter().for_each(|note| draft.note(note));
+        if kind == Kind::Nodes && !table.names_ids(options) && table.answer(options).is_none() {
+            draft.is_optional = table.separator().is_none() && tables.len() > 2;
+            let ids = table.column_name(table.id_column(options)?);
+            draft.note(format!("is read as a node table, with its ids in {ids}."));
+        }
         let skipped = match kind {
             Kind::Links => table.read_links(&table.link_roles(options, &mut draft)?, &mut draft),
             Kind::Nodes => table.read_nodes(&table.node_roles(options)?, &mut draft),
@@ -130,9 +135,12 @@ fn kinds(
     let mut ids = Vec::new();
     for &index in &open {
         let table = &tables[index];
+        if table.names_ids(options) && has_links(&kinds) {
+            continue;
+        }
         match table.distinct_ids(options).map_err(|fault| table.error(fault))? {
             Some(count) => ids.push((index, count)),
-            None if table.names_ids(options) && has_links(&kinds) => {}
+
             None => kinds[index] = Some(Kind::Links),
         }
     }

@@ -2,9 +2,12 @@
 
 use super::super::draft::Draft;
 use super::super::error::{Fault, listed, quoted};
+use super::super::numbers::is_number;
 use super::super::{Preview, ReadError, ReadOptions, Role, TableRoles};
 use super::Table;
+use super::split::Separator;
 use super::words::{end_columns, id_column, is_index, plain, weight_column};
+use crate::network::whole_number;
 use rustc_hash::FxHashSet;
 
 impl Table<'_> {
@@ -82,7 +85,7 @@ impl Table<'_> {
             }
         }
 
-        let may_be_index = self.head.len() > 3 && self.counts_rows(0) && self.header.is_none();
+        let may_be_index = self.may_hide_index();
         // R and pandas call columns V1, V2 or 0, 1 where they have no names.
         let is_numbered =
             |name: &str| name.trim_start_matches(['V', 'X']).bytes().all(|b| b.is_ascii_digit());
@@ -106,6 +109,16 @@ impl Table<'_> {
             draft.note(format!("has columns that are not used: {names}.{weights}"));
         }
         self.checked(&roles, &[Role::Source, Role::Target])
+    }
+
+    /// Whether a table without a header may start with row numbers, and not with a chain's nodes.
+    fn may_hide_index(&self) -> bool {
+        let thirds: FxHashSet<&str> = self.head_cells(2).collect();
+        let is_fraction = |cell: &&str| is_number(cell) && whole_number(cell).is_none();
+        let is_weighted = self.separator() == Some(Separator::Spaces)
+            || thirds.len() == 1
+            || thirds.iter().any(is_fraction);
+        self.header.is_none() && self.head.len() > 3 && self.counts_rows(0) && !is_weighted
     }
 
     /// Whether two columns share a value, as the two ends of links mostly do.

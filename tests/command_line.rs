@@ -1,0 +1,193 @@
+//! The `etascope` program, run as a user runs it.
+
+mod common;
+
+use common::{EXACT, assert_near};
+use serde_json::{Value, json};
+use std::path::PathBuf;
+use std::process::{Command, Output, Stdio};
+
+/// A folder with two triangles joined by one link, and a node 7 without any.
+struct Folder(PathBuf);
+
+impl Folder {
+    fn new(name: &str) -> Self {
+        let folder = Self(PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name));
+        std::fs::create_dir_all(&folder.0).unwrap();
+        folder.write("links.csv", "source,target\n1,2\n1,3\n2,3\n3,4\n4,5\n4,6\n5,6\n");
+        folder
+            .write("nodes.csv", "id,kind,side\n1,a,l\n2,a,l\n3,b,l\n4,b,r\n5,b,r\n6,b,r\n7,a,r\n");
+        folder
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        std::fs::write(self.0.join(name), text).unwrap();
+    }
+
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_etascope"));
+        command.current_dir(&self.0).args(line.replace("FILES", "nodes.csv links.csv").split(' '));
+        command
+    }
+
+    fn text(&self, line: &str) -> String {
+        let Output { status, stdout, stderr } = self.command(line).output().unwrap();
+        assert!(status.success(), "{line}: {}", String::from_utf8_lossy(&stderr));
+        String::from_utf8(stdout).unwrap()
+    }
+
+    fn json(&self, line: &str) -> Value {
+        serde_json::from_str(&self.text(&format!("{line} --format json"))).unwrap()
+    }
+
+    fn assert_fails(&self, line: &str, code: i32, words: &str) {
+        let Output { status, stdout, stderr } = self.command(line).output().unwrap();
+        let message = String::from_utf8(stderr).unwrap();
+        assert_eq!((status.code(), stdout.len()), (Some(code), 0), "{line}: {message}");
+        assert!(message.contains(words), "{line}: {message}");
+    }
+}
+
+fn modules(report: &Value) -> Value {
+    report["nodes"].as_array().unwrap().iter().map(|node| node["module"].clone()).collect()
+}
+
+fn total(report: &Value) -> f64 {
+    report["codelength"]["total"].as_f64().unwrap()
+}
+
+#[test]
+fn partition_reports_the_code_and_each_nodes_module() {
+    let folder = Folder::new("partition");
+    let report = folder.json("partition FILES --attribute kind");
+    assert_near(total(&report), 2.813344424851, EXACT, "L at the default eta");
+    assert_eq!(modules(&report), json!([1, 1, 1, 2, 2, 2, null]));
+    assert_eq!(report["ami"], report["attributes"][0]["ami"]);
+    assert!(report["notes"].to_string().contains("1 node with no link"));
+    assert!(report.get("search_ms").is_none());
+    assert_eq!(folder.json("partition FILES --attribute KIND --threads 1"), report);
+
+    let pure = folder.json("partition FILES --attribute kind --eta inf --timing");
+    assert_eq!((&pure["eta"], &pure["modules"]), (&json!("inf"), &json!(3)));
+    assert_near(total(&pure), 2.822126786023, EXACT, "L at infinity");
+    assert!(pure["search_ms"].is_f64());
+    assert_eq!(folder.json("partition links.csv")["ami"], Value::Null);
+    assert!(folder.text("partition FILES --attribute kind").contains("= 2.813344 bits per step"));
+}
+
+#[test]
+fn score_takes_a_column_or_any_file_that_partition_writes() {
+    let folder = Folder::new("score");
+    let report = folder
+        .json("score FILES --attribute kind:0.5 --attribute side --eta 2 --partition-column side");
+    assert_near(total(&report), 2.813344424851, EXACT, "half the weight at twice the eta");
+    for format in ["json", "csv", "graphml", "gexf", "clu", "tree"] {
+        folder
+            .text(&format!("partition FILES --attribute kind --eta 2 --format {format} -o found"));
+        let report = folder.json("score FILES --attribute kind --eta 2 --partition found");
+        assert_near(total(&report), 2.822126786023, EXACT, format);
+    }
+    let mixed = folder.json("score FILES --attribute kind --eta inf --partition-column side");
+    assert_eq!(mixed["codelength"]["total"], "inf");
+    folder.write("half.csv", "id,module\n1,1\n2,1\n3,2\n");
+    folder.assert_fails("score FILES --partition half.csv", 1, "no module for 3 nodes");
+}
+
+#[test]
+fn sweep_reports_segments_up_to_infinity() {
+    let folder = Folder::new("sweep");
+    let report = folder.json("sweep FILES --attribute kind --timing");
+    let [first, last] = &report["segments"].as_array().unwrap()[..] else { panic!("{report}") };
+    assert_eq!((&first["eta_from"], &first["eta_to"]), (&json!(0.0), &last["eta_from"]));
+    assert_eq!(
+        (&last["eta_to"], &last["partition"]),
+        (&Value::Null, &json!([2, 2, 3, 1, 1, 1, null]))
+    );
+    assert_eq!(report["node_ids"][6], "7");
+    assert!(report["search_ms"].is_f64());
+    let path = folder.text("sweep FILES --attribute kind --format csv");
+    assert!(
+        path.lines().nth(2).unwrap().starts_with(&format!("2,{},inf,3,", last["eta_from"])),
+        "{path}"
+    );
+    assert!(
+        folder
+            .text("sweep FILES --attribute kind --format nodes")
+            .ends_with("6,b,r,2,1\n7,a,r,,\n")
+    );
+}
+
+#[test]
+fn inspect_counts_the_chosen_network() {
+    let folder = Folder::new("inspect");
+    folder.write("other.csv", "from,to\n1,2\n2,1\n2,2\n");
+    let report = folder.json("inspect FILES other.csv");
+    assert_eq!((&report["nodes"], &report["links"]), (&json!(7), &json!(7)));
+    assert_eq!(report["attributes"][0]["values"], 2);
+    assert!(report["notes"].to_string().contains("the first of"));
+    assert_eq!(folder.json("inspect FILES other.csv --network other")["links"], 2);
+    assert_eq!(folder.json("inspect other.csv --flow directed")["links"], 3);
+}
+
+#[test]
+fn numbers_are_categories_unless_bins_are_asked_for() {
+    let folder = Folder::new("bins");
+    folder.write(
+        "ages.csv",
+        &(1..=20).fold("id,age\n".to_string(), |text, id| format!("{text}{id},{id}\n")),
+    );
+    assert_eq!(folder.json("inspect links.csv ages.csv")["attributes"][0]["values"], 20);
+    let notes =
+        folder.json("partition links.csv ages.csv --attribute age --bins 2")["notes"].to_string();
+    assert!(notes.contains("1 to 10, 11 to 20"), "{notes}");
+}
+
+#[test]
+fn bad_usage_exits_with_2_and_says_what_is_allowed() {
+    let folder = Folder::new("usage");
+    for (options, words) in [
+        ("--eta -1", "eta must be a number from 0 up, or inf"),
+        ("--eta much", "eta must be a number from 0 up, or inf"),
+        ("--eta nan", "eta must be a number from 0 up, or inf"),
+        ("--tau 1", "tau must be a number from 0 up to, but not including, 1"),
+        ("--attribute kind:-1", "weight must be a finite number from 0 up"),
+        ("--attribute colour", "one of \"kind\", \"side\""),
+        ("--network other", "--network must be one of \"links\""),
+        ("--flow up", "undirected, teleport, directed"),
+        ("--bins 1", "from 2 up"),
+        ("--threads 0", "from 1 up"),
+    ] {
+        folder.assert_fails(&format!("partition FILES {options}"), 2, words);
+    }
+    folder.assert_fails("score FILES", 2, "--partition-column");
+    folder.assert_fails("generate planted --noise -1 -o out", 2, "--noise must be");
+}
+
+#[test]
+fn bad_input_exits_with_1_and_doubt_names_the_flags_that_settle_it() {
+    let folder = Folder::new("input");
+    folder.write("bad.csv", "source,target,weight\n1,2,\u{1b}[2J\n");
+    folder.write("calls.csv", "year,caller,callee\n2020,a,b\n2020,b,c\n");
+    folder.assert_fails("inspect absent.csv", 1, "cannot read absent.csv");
+    folder.assert_fails("inspect bad.csv", 1, "bad.csv, line 2: expected a weight, which is a finite number from 0 up, but found \" [2J\"");
+    folder.assert_fails("partition nodes.csv", 1, "no links");
+    folder.assert_fails("inspect calls.csv", 1, "--source-column");
+    assert_eq!(
+        folder.json("inspect calls.csv --source-column caller --target-column 3")["nodes"],
+        3
+    );
+}
+
+#[test]
+fn generated_files_read_back_and_a_closed_pipe_is_no_error() {
+    let folder = Folder::new("generate");
+    folder.text("generate planted --nodes 5000 --density 0.001 --delta 0.001 -o planted");
+    folder.text("generate school --students 100 -o school");
+    assert_eq!(folder.json("inspect school")["attributes"].as_array().unwrap().len(), 4);
+    // The output is larger than a pipe holds, so it meets the closed end whenever that closes.
+    let mut command =
+        folder.command("score planted --attribute label --partition-column group --format graphml");
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    drop(child.stdout.take());
+    assert!(child.wait().unwrap().success());
+}
