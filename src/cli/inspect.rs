@@ -1,7 +1,6 @@
+use crate::common::Common;
 use crate::failure::Failure;
-use crate::input::Input;
-use crate::output::{Output, write_json};
-use crate::settings::ModelOptions;
+use crate::output::write_json;
 use crate::text_table::{first_few, write_table};
 use clap::{Args, ValueEnum};
 use etascope::network::counted;
@@ -18,22 +17,15 @@ enum Format {
 #[derive(Args)]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    model: ModelOptions,
-    /// What to write
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-    #[command(flatten)]
-    output: Output,
+    common: Common<Format>,
 }
 
 impl Arguments {
     pub fn run(self) -> Result<(), Failure> {
-        let mut dataset = self.input.read()?;
-        let settings = self.model.settings(&mut dataset)?;
-        let inspection = Inspection::new(&dataset, &settings, self.model.bins)?;
-        self.output.write(&inspection.notes, |out| match self.format {
+        let mut dataset = self.common.input.read()?;
+        let settings = self.common.model.settings(&mut dataset)?;
+        let inspection = Inspection::new(&dataset, &settings, self.common.model.bins)?;
+        self.common.output.write(&inspection.notes, |out| match self.common.format {
             Format::Text => write_text(&inspection, out),
             Format::Json => write_json(&inspection, out),
         })

@@ -1,5 +1,6 @@
 //! The command line: arguments and printing, over the same core as the page.
 
+mod common;
 mod failure;
 mod generate;
 mod input;

@@ -1,11 +1,12 @@
 //! `partition` and `score`, which print the same record.
 
+use crate::common::Common;
 use crate::failure::Failure;
-use crate::input::Input;
-use crate::output::{Output, write_json};
+use crate::output::write_json;
 use crate::partition_text::{surprise, write_text};
 use crate::progress::Progress;
-use crate::settings::{self, ModelOptions, SearchOptions, find_attribute};
+use crate::settings::{self, SearchOptions, find_attribute};
+use clap::builder::PossibleValue;
 use clap::{ArgGroup, Args, ValueEnum};
 use etascope::codelength::{Model, Partition, Settings};
 use etascope::formats::{Export, ExportFormat};
@@ -13,38 +14,45 @@ use etascope::network::{Attribute, Dataset, MISSING, OptionError, counted};
 use etascope::report::PartitionReport;
 use etascope::search::{Query, Search};
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq)]
 enum Format {
-    /// A summary for people
     Text,
     Json,
-    /// The nodes, with their labels, module and flow
-    Csv,
-    Graphml,
-    Gexf,
-    /// Infomap's list of nodes and modules
-    Clu,
-    /// Infomap's tree of modules
-    Tree,
-    /// The links, with the node numbers of clu and tree
-    Pajek,
+    Export(ExportFormat),
+}
+
+const FORMATS: [(Format, &str, &str); 8] = [
+    (Format::Text, "text", "A summary for people"),
+    (Format::Json, "json", "The code length and each node's module"),
+    (Format::Export(ExportFormat::Csv), "csv", "The nodes, with their labels, module and flow"),
+    (Format::Export(ExportFormat::Graphml), "graphml", "The network, for igraph and networkx"),
+    (Format::Export(ExportFormat::Gexf), "gexf", "The network, for Gephi"),
+    (Format::Export(ExportFormat::Clu), "clu", "Infomap's list of nodes and modules"),
+    (Format::Export(ExportFormat::Tree), "tree", "Infomap's tree of modules"),
+    (Format::Export(ExportFormat::Pajek), "pajek", "The links, numbered as in clu and tree"),
+];
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<[Format; 8]> = LazyLock::new(|| FORMATS.map(|(format, ..)| format));
+        &*ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (_, name, help) = FORMATS.into_iter().find(|(format, ..)| format == self)?;
+        Some(PossibleValue::new(name).help(help))
+    }
 }
 
 #[derive(Args)]
 struct Shared {
     #[command(flatten)]
-    input: Input,
+    common: Common<Format>,
     /// The weight of the metadata term: 0 ignores it, and inf allows one label in each module
     #[arg(long, value_name = "X|inf", default_value = "1", allow_hyphen_values = true, value_parser = settings::eta)]
     eta: f64,
-    #[command(flatten)]
-    model: ModelOptions,
-    /// What to write
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-    #[command(flatten)]
-    output: Output,
     /// Report the milliseconds of work, without reading and writing files
     #[arg(long)]
     timing: bool,
@@ -75,12 +83,15 @@ impl PartitionArguments {
     pub fn run(self) -> Result<(), Failure> {
         let Self { shared, search: options } = self;
         options.start_threads()?;
-        let mut dataset = shared.input.read()?;
-        let settings = shared.model.settings(&mut dataset)?;
+        let mut dataset = shared.common.input.read()?;
+        let settings = shared.common.model.settings(&mut dataset)?;
         let progress = Progress::bar("Searching");
         let model = Model::new(&dataset, &settings)?;
-        let query =
-            Query { seed: shared.model.seed, effort: options.effort, ..Query::new(shared.eta) };
+        let query = Query {
+            seed: shared.common.model.seed,
+            effort: options.effort,
+            ..Query::new(shared.eta)
+        };
         let mut search = Search::new(&model, query);
         while !search.step(&model) {
             progress.set(search.progress());
@@ -95,7 +106,7 @@ impl ScoreArguments {
     pub fn run(self) -> Result<(), Failure> {
         let shared = &self.shared;
         let (mut dataset, groups) = self.read()?;
-        let settings = shared.model.settings(&mut dataset)?;
+        let settings = shared.common.model.settings(&mut dataset)?;
         let progress = Progress::spinner("Scoring");
         let model = Model::new(&dataset, &settings)?;
         let partition = model.score(&groups.labels);
@@ -117,9 +128,9 @@ impl ScoreArguments {
 
     fn read(&self) -> Result<(Dataset, Attribute), Failure> {
         if let Some(path) = &self.partition {
-            return self.shared.input.read_with_partition(path);
+            return self.shared.common.input.read_with_partition(path);
         }
-        let mut dataset = self.shared.input.read()?;
+        let mut dataset = self.shared.common.input.read()?;
         let name = self.partition_column.as_deref().unwrap_or_default();
         let column = find_attribute(&mut dataset, name).cloned();
         Ok((dataset, column.map_err(|error| OptionError { option: "partition-column", ..error })?))
@@ -140,15 +151,10 @@ impl Shared {
         report.search_ms = self.timing.then_some(elapsed);
         report.notes.extend(note);
         let export = Export::new(dataset, model, partition, self.eta);
-        self.output.write(&report.notes, |out| match self.format {
+        self.common.output.write(&report.notes, |out| match self.common.format {
             Format::Text => write_text(&export, &report, out),
             Format::Json => write_json(&report, out),
-            Format::Csv => export.write(ExportFormat::Csv, out),
-            Format::Graphml => export.write(ExportFormat::Graphml, out),
-            Format::Gexf => export.write(ExportFormat::Gexf, out),
-            Format::Clu => export.write(ExportFormat::Clu, out),
-            Format::Tree => export.write(ExportFormat::Tree, out),
-            Format::Pajek => export.write(ExportFormat::Pajek, out),
+            Format::Export(format) => export.write(format, out),
         })
     }
 }

@@ -1,9 +1,9 @@
+use crate::common::Common;
 use crate::failure::Failure;
-use crate::input::Input;
-use crate::output::{Output, write_json};
+use crate::output::write_json;
 use crate::partition_text::{idle_eta, size, write_timing};
 use crate::progress::Progress;
-use crate::settings::{ModelOptions, SearchOptions};
+use crate::settings::SearchOptions;
 use crate::text_table::write_table;
 use clap::{Args, ValueEnum};
 use etascope::codelength::{Codelength, Model};
@@ -27,16 +27,9 @@ enum Format {
 #[derive(Args)]
 pub struct Arguments {
     #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    model: ModelOptions,
+    common: Common<Format>,
     #[command(flatten)]
     search: SearchOptions,
-    /// What to write
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-    #[command(flatten)]
-    output: Output,
     /// Report the milliseconds of work, without reading and writing files
     #[arg(long)]
     timing: bool,
@@ -45,11 +38,12 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result<(), Failure> {
         self.search.start_threads()?;
-        let mut dataset = self.input.read()?;
-        let settings = self.model.settings(&mut dataset)?;
+        let mut dataset = self.common.input.read()?;
+        let settings = self.common.model.settings(&mut dataset)?;
         let progress = Progress::bar("Sweeping");
         let model = Model::new(&dataset, &settings)?;
-        let pool = sweep(&model, self.model.seed, self.search.effort, |share| progress.set(share));
+        let pool =
+            sweep(&model, self.common.model.seed, self.search.effort, |share| progress.set(share));
         let elapsed = progress.finish();
 
         let segments = pool.segments();
@@ -57,7 +51,7 @@ impl Arguments {
         report.search_ms = self.timing.then_some(elapsed);
         let pure = "Each module holds one label at eta 0 already, so eta changes nothing. Try another attribute.";
         report.notes.extend(idle_eta(&model).or((segments.len() == 1).then(|| pure.to_string())));
-        self.output.write(&report.notes, |out| match self.format {
+        self.common.output.write(&report.notes, |out| match self.common.format {
             Format::Text => write_text(&model, &report, out),
             Format::Json => write_json(&report, out),
             Format::Csv => write_path(&model, &segments, out),

@@ -15,7 +15,7 @@ const NOT_DATA: [&str; 22] = [
     "svg", "r", "rmd", "py", "ipynb", "m", "ini", "db", "yaml",
 ];
 
-/// A file that is no archive.
+/// A file, given loose or taken from an archive.
 pub(super) struct Member<'a> {
     pub name: String,
     pub bytes: Cow<'a, [u8]>,
@@ -56,16 +56,16 @@ impl<'a> Unpacker<'a, '_> {
         let inside = if bytes.starts_with(b"\x1f\x8b") {
             let mut plain = Vec::new();
             let copied = self.copy(MultiGzDecoder::new(&bytes[..]), &mut plain);
-            copied.map(|()| Some(vec![(name.clone(), plain)]))
+            copied.map(|()| Some(vec![Member { name: name.clone(), bytes: plain.into() }]))
         } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
             self.unzip(&name, &bytes)
         } else {
             Ok(None)
         };
         match inside.map_err(|fault| fault.in_file(&name))? {
-            Some(files) => files
-                .into_iter()
-                .try_for_each(|(name, bytes)| self.add(name, bytes.into(), depth + 1)),
+            Some(files) => {
+                files.into_iter().try_for_each(|file| self.add(file.name, file.bytes, depth + 1))
+            }
             None => {
                 self.members.push(Member { name, bytes });
                 Ok(())
@@ -74,7 +74,7 @@ impl<'a> Unpacker<'a, '_> {
     }
 
     /// The files inside, or `None` for a workbook, whose size is checked all the same.
-    fn unzip(&mut self, name: &str, bytes: &[u8]) -> Result<Option<Vec<(String, Vec<u8>)>>, Fault> {
+    fn unzip(&mut self, name: &str, bytes: &[u8]) -> Result<Option<Vec<Member<'a>>>, Fault> {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         let paths: Vec<String> = archive
             .file_names()
@@ -94,7 +94,7 @@ impl<'a> Unpacker<'a, '_> {
             let mut content = Vec::new();
             let out: &mut dyn Write = if is_workbook { &mut io::sink() } else { &mut content };
             self.copy(archive.by_index(index).map_err(damaged)?, out)?;
-            files.push((format!("{name}/{}", paths[index]), content));
+            files.push(Member { name: format!("{name}/{}", paths[index]), bytes: content.into() });
         }
         if files.is_empty() {
             return Err(Fault::new(

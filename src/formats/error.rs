@@ -42,7 +42,7 @@ fn on_line(line: Option<usize>) -> String {
 fn amount(limit: u64, what: &str) -> String {
     match what.strip_prefix("bytes") {
         Some(rest) if limit >= 1_000_000 => format!("{} MB{rest}", limit / 1_000_000),
-        _ if limit >= 1_000_000 && limit % 1_000_000 == 0 => {
+        _ if limit >= 1_000_000 && limit.is_multiple_of(1_000_000) => {
             format!("{} million {what}", limit / 1_000_000)
         }
         _ if limit >= 1000 => format!("{},{:03} {what}", limit / 1000, limit % 1000),

@@ -135,7 +135,7 @@ fn rows(mut cells: Vec<(u32, u32, String)>, budget: &mut Budget) -> Result<Vec<R
             .map(|&column| filled.next_if(|cell| cell.1 == column).map_or("", |cell| &cell.2));
         let record: csv::StringRecord = texts.collect();
         let marked = line.len() < columns.len() && record[0].starts_with('#');
-        Row { record, place: line[0].0 as usize + 1, marked }
+        Row { record, place: line[0].0 as usize + 1, marked, verbatim: false }
     });
     Ok(rows.collect())
 }

@@ -212,3 +212,9 @@ fn a_weighted_chain_is_not_taken_for_row_numbers() {
 fn a_node_may_be_called_like_a_column() {
     assert_each_reads_as("a-b a-name b-name", &["a b\nname a\nb name", "a name\na b\nb name"]);
 }
+
+#[test]
+fn commas_inside_quotes_do_not_separate() {
+    let texts = [r#""Doe, J" "Roe, K" 2"#, r#""Doe, J","Roe, K",2"#, "Doe, J\tRoe, K\t2"];
+    assert_each_reads_as("Doe, J-Roe, K:2", &texts);
+}

@@ -23,9 +23,7 @@ pub(in super::super) fn read_tables(
     others: &[Draft],
     options: &ReadOptions,
 ) -> Result<Vec<Draft>, ReadError> {
-    for index in 0..tables.len() {
-        settle_header(&mut tables, index, others, options)?;
-    }
+    settle_headers(&mut tables, others, options)?;
     let kinds = kinds(&tables, others, options)?;
     read_as(&tables, kinds, options)
 }
@@ -36,9 +34,7 @@ pub(in super::super) fn read_partition_table(
     others: &[Draft],
     options: &ReadOptions,
 ) -> Result<Vec<Draft>, ReadError> {
-    for index in 0..tables.len() {
-        settle_header(&mut tables, index, others, options)?;
-    }
+    settle_headers(&mut tables, others, options)?;
     let kind = |table: &Table| if table.width == 1 { Kind::Values } else { Kind::Nodes };
     read_as(&tables, tables.iter().map(kind).collect(), options)
 }
@@ -70,6 +66,14 @@ fn read_as(
         Ok(draft)
     };
     tables.iter().zip(kinds).map(read).collect()
+}
+
+fn settle_headers(
+    tables: &mut [Table],
+    others: &[Draft],
+    options: &ReadOptions,
+) -> Result<(), ReadError> {
+    (0..tables.len()).try_for_each(|index| settle_header(tables, index, others, options))
 }
 
 fn settle_header(

@@ -22,6 +22,8 @@ pub(in super::super) struct Row {
     pub place: usize,
     /// Whether it starts with `#` or `%`, outside quotes.
     pub marked: bool,
+    /// Whether it is words between spaces, where no apostrophe guards against formulas.
+    pub verbatim: bool,
 }
 
 impl Row {
@@ -33,6 +35,9 @@ impl Row {
     pub fn cell(&self, column: usize) -> &str {
         let raw = self.record.get(column).unwrap_or_default();
         let cell = raw.trim();
+        if self.verbatim {
+            return cell;
+        }
         // After ", " the CSV reader takes quotes for text.
         let inside = || cell.strip_prefix('"')?.strip_suffix('"');
         unescaped(if raw.starts_with(' ') { inside().map_or(cell, str::trim) } else { cell })
@@ -53,7 +58,7 @@ pub(super) fn each_row(
     separator: Separator,
     visit: &mut dyn FnMut(&Row) -> Result<bool, Fault>,
 ) -> Result<(), Fault> {
-    let mut row = Row::default();
+    let mut row = Row { verbatim: separator == Separator::Spaces, ..Row::default() };
     let mut start = 0;
     // The CSV reader starts anew after a comment, whose quotes need not pair up.
     let mut reader = None;
@@ -150,6 +155,9 @@ pub(super) fn find_separator(text: &str) -> Separator {
         if (next.header, next.even_rows) > (best.header, best.even_rows) { next } else { best }
     });
     match best {
+        Some(best) if best.cuts_quotes && !best.header && spaces.splits && !spaces.cuts_quotes => {
+            Separator::Spaces
+        }
         Some(best) if best.header || best.numeric || !spaces.numeric => best.separator,
         Some(_) => Separator::Spaces,
         None if spaces.splits => Separator::Spaces,
@@ -163,6 +171,8 @@ struct Trial {
     splits: bool,
     header: bool,
     even_rows: usize,
+    /// Whether it cuts through text in quotes.
+    cuts_quotes: bool,
     /// Whether the rows below the first are all plain numbers, or end in networkx's braces.
     numeric: bool,
 }
@@ -188,6 +198,10 @@ impl Trial {
             splits: wide().count() > 0 && (header || wide().count() * 2 >= rows.len()),
             header,
             even_rows: commonest(wide()).1,
+            cuts_quotes: rows
+                .iter()
+                .flat_map(Row::cells)
+                .any(|cell| cell.matches('"').count() % 2 == 1),
             numeric: rows.len() > 1 && rows.iter().skip(1).all(|row| row.len() > 1 && plain(row)),
         }
     }
