@@ -15,7 +15,7 @@ self.onmessage = async (/** @type {MessageEvent<Job>} */ { data }) => {
   try {
     await started;
     const encoder = new TextEncoder();
-    const dataset = read(
+    const { dataset } = read(
       data.files.map(({ name, text }) => ({ name, bytes: encoder.encode(text) })),
     );
     // As on the command line, the time includes merging the links and finding the flow.

@@ -8,7 +8,8 @@ use super::graph::Graph;
 use super::table::Table;
 use super::{InputFile, ReadError, ReadOptions};
 use super::{
-    gexf, gml, graphml, json, json_text, lazega, matrix_market, pajek, ucinet, workbook, xml,
+    gexf, gml, graphml, json, json_text, lazega, matrix_market, pajek, ucinet, workbook, workspace,
+    xml,
 };
 
 /// Tables are read last and together, since one says what the other is.
@@ -98,6 +99,8 @@ fn read_structured(
             Some(other) => Err(Fault::text("XML that starts with <graphml> or <gexf>", other)),
             None => Err(Fault::truncated("<graphml> or <gexf>")),
         }
+    } else if workspace::is_workspace(text) {
+        workspace::read_data(text, draft())
     } else if is_json(start) {
         let mended = json_text::prepare(text).map_err(|fault| fault.in_text(file, text))?;
         let found = json::read(&mended, graph()).map_err(|fault| fault.in_text(file, &mended))?;

@@ -27,6 +27,7 @@ mod spreadsheet_text;
 mod table;
 mod ucinet;
 mod workbook;
+mod workspace;
 mod write;
 mod xml;
 
@@ -34,6 +35,7 @@ pub use archive::is_clutter;
 pub use error::{Preview, ReadError};
 pub use options::{ColumnChoices, Limits, MAX_NESTING, ReadOptions, Role, TableRoles};
 pub use read::{InputFile, read, read_with_partition};
+pub use workspace::{View, Workspace};
 pub use write::{
     Export, ExportFormat, write_links, write_nodes, write_nodes_along_path, write_path,
 };

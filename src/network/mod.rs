@@ -3,6 +3,7 @@
 mod attribute;
 mod bins;
 mod builder;
+mod check;
 mod dataset;
 mod links;
 mod option_error;

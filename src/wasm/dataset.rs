@@ -66,36 +66,30 @@ impl TryFrom<DatasetRecord> for Dataset {
 
     fn try_from(record: DatasetRecord) -> Result<Self, JsError> {
         let DatasetRecord { ids, names, attributes, networks, notes } = record;
-        let attributes = attributes.into_iter().map(|each| attribute(each, ids.len()));
-        let attributes = attributes.collect::<Result<_, _>>()?;
-        let networks = networks.into_iter().map(|each| link_list(each, ids.len()));
-        let networks = networks.collect::<Result<_, _>>()?;
-        Ok(Self { ids, names, attributes, networks, notes })
+        let attributes = attributes.into_iter().map(Attribute::from).collect();
+        let networks = networks.into_iter().map(LinkList::from).collect();
+        let dataset = Self { ids, names, attributes, networks, notes };
+        match dataset.first_fault() {
+            Some((expected, found)) => {
+                Err(JsError::new(&format!("expected {expected}, but found {found}")))
+            }
+            None => Ok(dataset),
+        }
     }
 }
 
-fn attribute(record: AttributeRecord, node_count: usize) -> Result<Attribute, JsError> {
-    let AttributeRecord { name, values, labels } = record;
-    let labels = labels.to_vec();
-    if labels.len() != node_count || labels.iter().any(|&label| label as usize >= values.len()) {
-        return Err(JsError::new(&format!("\"{name}\" must give each node one of its values")));
+impl From<AttributeRecord> for Attribute {
+    fn from(AttributeRecord { name, values, labels }: AttributeRecord) -> Self {
+        Self { name, values, labels: labels.to_vec() }
     }
-    Ok(Attribute { name, values, labels })
 }
 
-fn link_list(record: LinksRecord, node_count: usize) -> Result<LinkList, JsError> {
-    let LinksRecord { name, sources, targets, weights, directed, mutual } = record;
-    let (sources, targets) = (sources.to_vec(), targets.to_vec());
-    let weights = weights.map(|weights| weights.0.to_vec());
-    let ends_fit = sources.len() == targets.len()
-        && sources.iter().chain(&targets).all(|&node| (node as usize) < node_count);
-    let weights_fit = weights.as_ref().is_none_or(|weights| {
-        weights.len() == sources.len() && weights.iter().all(|w| w.is_finite() && *w >= 0.0)
-    });
-    if !ends_fit || !weights_fit {
-        return Err(JsError::new(&format!(
-            "each link of \"{name}\" must join two of the nodes, with a finite weight from 0 up"
-        )));
+impl From<LinksRecord> for LinkList {
+    fn from(
+        LinksRecord { name, sources, targets, weights, directed, mutual }: LinksRecord,
+    ) -> Self {
+        let (sources, targets) = (sources.to_vec(), targets.to_vec());
+        let weights = weights.map(|weights| weights.0.to_vec());
+        Self { name, sources, targets, weights, directed, mutual }
     }
-    Ok(LinkList { name, sources, targets, weights, directed, mutual })
 }

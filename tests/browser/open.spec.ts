@@ -60,10 +60,3 @@ for (const [cells, sentence] of [
     await expect(page.getByTestId("sentence")).toContainText(sentence);
   });
 }
-
-test("a reload says which files it cannot bring back", async ({ page }) => {
-  await open(page, [LINKS]);
-  await page.reload();
-  await expect(page.getByTestId("notice")).toContainText("open links.csv again");
-  await settled(page);
-});

@@ -47,7 +47,7 @@ describe.each([
 
   test("is generated with the same links and labels", () => {
     const [written, generated] = [
-      reader.read(files.map(backwards)),
+      reader.read(files.map(backwards)).dataset,
       engine.generate(generator, parameters).dataset,
     ].map((dataset) => {
       load(dataset, "directed");
@@ -64,7 +64,7 @@ describe.each([
     ["directed", 0.4],
   ])("has the same partition under %s flow at η %d", (flow, eta) => {
     const { nodes, codelength } = native("partition", { flow, eta: eta < Infinity ? eta : "inf" });
-    load(reader.read(files.map(backwards)), flow);
+    load(reader.read(files.map(backwards)).dataset, flow);
     const query = { eta, seed: SEED, effort: "normal", starts: [] };
     const found = engine.score(engine.search({ query, starts: [] }));
     expect([...found.modules]).toEqual(nodes.map((node) => node.module ?? 0));
@@ -73,7 +73,7 @@ describe.each([
 
   test("has the same path", () => {
     const { segments } = native("sweep", {});
-    load(reader.read(files.map(backwards)), "undirected");
+    load(reader.read(files.map(backwards)).dataset, "undirected");
     const found = engine.sweep({ seed: SEED }).segments;
     expect(segments.length).toBeGreaterThan(2);
     expect(found.map((each) => [each.etaFrom, [...each.partition.modules]])).toEqual(

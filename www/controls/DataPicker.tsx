@@ -1,11 +1,20 @@
 import { attributeChoice } from "../state/choices.ts";
+import { dialog } from "../state/dialog.ts";
 import { EXAMPLES } from "../state/examples.ts";
+import { keptFiles } from "../state/own-files.ts";
 import { choose, chooseSource, requested, type Scene } from "../state/scene.ts";
-import { keptFiles } from "../state/sources.ts";
 import { Select } from "./Select.tsx";
 import "./data-picker.css";
 
 const FILES = "files:";
+/** Their data is not bundled, so this entry opens a dialog that says where to get it. */
+const LAWYERS = "lawyers";
+
+function pickData(value: string): void {
+  if (value === LAWYERS) dialog.value = LAWYERS;
+  else if (value.startsWith(FILES)) void chooseSource({ files: value.slice(FILES.length) });
+  else void chooseSource({ example: value, parameters: {} });
+}
 
 /** An attribute's name, with what the user must know of its origin. */
 export function captionOf({ loaded }: Scene, name: string): string {
@@ -20,6 +29,7 @@ export function DataPicker({ scene }: { scene: Scene }) {
     network,
     attributes = scene.choices.attributes,
   } = requested.value ?? scene.choices;
+  const data = "files" in source ? FILES + source.files : source.example;
   const pickAttribute = (name: string) => {
     const rest = attributes.slice(1).filter((each) => each.name !== name);
     void choose({ attributes: name ? [attributeChoice(name), ...rest] : [], shapes: undefined });
@@ -31,18 +41,13 @@ export function DataPicker({ scene }: { scene: Scene }) {
         <Select
           label="Data"
           testId="example"
-          value={"files" in source ? FILES + source.files : source.example}
+          value={dialog.value === LAWYERS ? LAWYERS : data}
           options={[
-            ...keptFiles().map((title) => [FILES + title, title] as const),
+            ...keptFiles().map(([key, title]) => [FILES + key, title] as const),
             ...[...EXAMPLES].map(([name, { title }]) => [name, title] as const),
+            [LAWYERS, "Lazega’s lawyers…"],
           ]}
-          onPick={(value) =>
-            chooseSource(
-              value.startsWith(FILES)
-                ? { files: value.slice(FILES.length) }
-                : { example: value, parameters: {} },
-            )
-          }
+          onPick={pickData}
         />
       </div>
       {dataset.networks.length > 1 && (

@@ -1,14 +1,41 @@
 // What the files worker does. It uses no browser API, so Node runs it too.
-import type { Dataset, InputFile } from "./records.ts";
-import init, { read } from "./wasm/files.js";
+import type {
+  Drawing,
+  InputFile,
+  PartitionFormat,
+  Reading,
+  SegmentRecord,
+  Workspace,
+} from "./reader-records.ts";
+import type { Problem } from "./records.ts";
+import init, { read, Writer, writeWorkspace } from "./wasm/files.js";
+
+function written({ dataset, settings }: Problem, write: (writer: Writer) => Uint8Array) {
+  const writer = new Writer(dataset, settings);
+  const bytes = write(writer);
+  writer.free();
+  return bytes;
+}
 
 export class Reader {
   async start(module: WebAssembly.Module): Promise<void> {
     await init({ module_or_path: module });
   }
 
-  /** Undefined if the files describe nodes, but hold no links. */
-  read(files: readonly InputFile[]): Dataset | undefined {
+  read(files: readonly InputFile[]): Reading {
     return read(files);
+  }
+
+  writePartition(problem: Problem, format: PartitionFormat, drawing: Drawing): Uint8Array {
+    const { eta, modules, colours = new Uint8Array(), positions = new Float32Array() } = drawing;
+    return written(problem, (writer) => writer.partition(format, eta, modules, colours, positions));
+  }
+
+  writePath(problem: Problem, segments: readonly SegmentRecord[], rows: "nodes" | "segments") {
+    return written(problem, (writer) => writer.path(segments, rows === "nodes"));
+  }
+
+  writeWorkspace({ title = "", dataset, view }: Workspace): Uint8Array {
+    return writeWorkspace(title, dataset, view);
   }
 }

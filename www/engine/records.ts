@@ -26,11 +26,6 @@ export interface Dataset {
   readonly notes: readonly string[];
 }
 
-export interface InputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
 export type Generator = "planted" | "school";
 export type GeneratorParameters = Readonly<Record<string, number>>;
 

@@ -1,6 +1,7 @@
 import type { ComponentType } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { notify, reasonOf } from "../state/notices.ts";
+import { Dialogs } from "./Dialogs.tsx";
 import { DropTarget } from "./DropTarget.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
@@ -26,6 +27,7 @@ export function App() {
         <View key={tab.value.id} of={tab.value} />
       </main>
       <Notices />
+      <Dialogs />
       <DropTarget />
     </>
   );

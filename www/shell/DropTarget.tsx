@@ -1,7 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
+import { notify, reasonOf } from "../state/notices.ts";
 import { openFiles } from "../state/open-files.ts";
+import { droppedFiles } from "./dropped.ts";
+import { onPaste } from "./paste.ts";
 
-/** Takes files dropped anywhere on the page. */
+/** Takes what is dropped or pasted anywhere on the page. */
 export function DropTarget() {
   // Entering a child fires before leaving its parent, so a count tells if files are above us.
   const [depth, setDepth] = useState(0);
@@ -9,22 +12,25 @@ export function DropTarget() {
     const listeners = new AbortController();
     const on = (
       type: "dragenter" | "dragover" | "dragleave" | "drop",
-      act: (files: File[]) => void,
+      act: (transfer: DataTransfer) => void,
     ) => {
       const listener = (event: DragEvent) => {
         if (!event.dataTransfer?.types.includes("Files")) return;
         event.preventDefault();
-        act([...event.dataTransfer.files]);
+        act(event.dataTransfer);
       };
       addEventListener(type, listener, { signal: listeners.signal });
     };
     on("dragenter", () => setDepth((before) => before + 1));
     on("dragleave", () => setDepth((before) => Math.max(0, before - 1)));
     on("dragover", () => {});
-    on("drop", (files) => {
+    on("drop", (transfer) => {
       setDepth(0);
-      openFiles(files);
+      droppedFiles(transfer).then(openFiles, (error) =>
+        notify({ kind: "error", text: `Nothing was opened: ${reasonOf(error)}` }),
+      );
     });
+    addEventListener("paste", onPaste, { signal: listeners.signal });
     return () => listeners.abort();
   }, []);
   if (depth === 0) return null;

@@ -1,4 +1,5 @@
-import { OpenButton } from "./OpenButton.tsx";
+import { OpenButton } from "../controls/OpenButton.tsx";
+import { DialogButton } from "./Dialogs.tsx";
 import { openTab, TABS, tab } from "./tabs.ts";
 
 export function Header() {
@@ -18,7 +19,10 @@ export function Header() {
         ))}
       </nav>
       <div class="actions">
-        <OpenButton />
+        <OpenButton label="Open" testId="open" />
+        <DialogButton name="paste" label="Paste" />
+        <DialogButton name="share" label="Share" />
+        <DialogButton name="export" label="Export" />
       </div>
     </header>
   );

@@ -1,8 +1,10 @@
 import { dismiss, notices } from "../state/notices.ts";
+import { ReadProgress } from "./ReadProgress.tsx";
 
 export function Notices() {
   return (
     <div class="notices">
+      <ReadProgress />
       {notices.value.map((notice) => (
         <div key={notice.text} class={`notice ${notice.kind}`} data-testid="notice">
           <p role={notice.kind === "error" ? "alert" : "status"}>{notice.text}</p>

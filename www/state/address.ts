@@ -6,6 +6,7 @@ import {
   DEFAULT_BINS,
   DEFAULT_ETA,
   DEFAULT_TAU,
+  LINKED,
   parameterRule,
   parseNumber,
   RULES,
@@ -60,7 +61,8 @@ class Fragment {
 }
 
 function readSource(fragment: Fragment): Source {
-  const files = fragment.text("files");
+  const [data, key] = [fragment.text("data"), fragment.text("files")];
+  const files = data === undefined ? key : LINKED + data;
   const example = fragment.oneOf("example", [...EXAMPLES.keys()]) ?? DEFAULT_EXAMPLE;
   if (files !== undefined) return { files };
   const parameters: Record<string, number> = {};
@@ -123,8 +125,10 @@ export function writeAddress({ choices, eta, extras }: Address): string {
     if (value !== undefined && value !== byDefault) fragment.append(name, String(value));
   };
   const { source, attributes } = choices;
-  if ("files" in source) put("files", source.files);
-  else {
+  if ("files" in source) {
+    if (source.files.startsWith(LINKED)) put("data", source.files.slice(LINKED.length));
+    else put("files", source.files);
+  } else {
     put("example", source.example);
     for (const [name, value] of Object.entries(source.parameters)) {
       put(name === "seed" ? GENERATOR_SEED : name, value);
@@ -146,5 +150,5 @@ export function writeAddress({ choices, eta, extras }: Address): string {
   put("effort", choices.effort, "normal");
   put("eta", eta === Infinity ? "inf" : eta);
   for (const [name, value] of Object.entries(extras)) put(name, value);
-  return `#${fragment.toString().replaceAll("%3A", ":").replaceAll("%2C", ",")}`;
+  return `#${fragment.toString().replaceAll("%3A", ":").replaceAll("%2C", ",").replaceAll("%7E", "~")}`;
 }

@@ -11,9 +11,12 @@ export const DEFAULT_ETA = 0;
 export const DEFAULT_TAU = 0.15;
 export const DEFAULT_BINS = 4;
 
+/** Starts the key of a network that a share link carries. The rest is the link's `data`. */
+export const LINKED = "link/";
+
 export type Source =
   | { readonly example: string; readonly parameters: GeneratorParameters }
-  /** The name under which opened files are kept. */
+  /** The key under which opened files are kept. */
   | { readonly files: string };
 
 export interface Choices extends Omit<Settings, "attributes">, PathOptions {

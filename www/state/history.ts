@@ -44,6 +44,7 @@ function fallback(choices: Choices, failure: unknown): Choices | undefined {
 async function follow(): Promise<void> {
   const address = readAddress(location.hash);
   const complaints = new Set(address.complaints);
+  const before = { eta: eta.peek(), extras: extras.peek() };
   following++;
   clearNotices();
   extras.value = address.extras;
@@ -54,6 +55,11 @@ async function follow(): Promise<void> {
       break;
     } catch (error) {
       complaints.add(reasonOf(error));
+      if ("files" in choices.source && scene.peek()) {
+        // A link whose network does not open leaves the work on screen as it was.
+        [eta.value, extras.value] = [before.eta, before.extras];
+        break;
+      }
       choices = fallback(choices, error);
     }
   }

@@ -1,103 +1,134 @@
 // Opens the user's files, whether they come together or one after the other.
-import type { Dataset, InputFile } from "../engine/records.ts";
-import { readFiles } from "../engine/workers.ts";
-import { type Choices, defaultChoices } from "./choices.ts";
+import { signal as state } from "@preact/signals";
+import type { InputFile, Workspace } from "../engine/reader-records.ts";
+import { attributeChoice, type Choices, defaultChoices } from "./choices.ts";
+import { closeDialog, dialog } from "./dialog.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
+import { keepFiles, titleOf } from "./own-files.ts";
+import { contents, readAsIs, readAsking } from "./reading.ts";
+import { savedChoices } from "./saved/restore.ts";
 import { activity, scene, show } from "./scene.ts";
-import { keepFiles } from "./sources.ts";
 
-const MOST_MEGABYTES = 200;
+type Files = readonly InputFile[];
+
+/** Cancels the files that are being opened, and those that wait their turn. */
+export const opening = state<AbortController | undefined>(undefined);
 
 /** Node tables whose links have not come yet. */
-let waiting: readonly InputFile[] = [];
+let waiting: Files = [];
 let queue = Promise.resolve();
-
-const names = (files: readonly { name: string }[]) => files.map((file) => file.name).join(", ");
+let pastes = 0;
 
 /** A file replaces an earlier one of its name. */
-function joined(earlier: readonly InputFile[], later: readonly InputFile[]): InputFile[] {
+function joined(earlier: Files, later: Files): InputFile[] {
   return [...earlier.filter((file) => later.every(({ name }) => name !== file.name)), ...later];
 }
 
-async function contents(file: File): Promise<InputFile> {
-  if (file.size > MOST_MEGABYTES * 1e6) {
-    throw new Error(
-      `${file.name} is larger than the page's limit of ${MOST_MEGABYTES} MB a file. ` +
-        "The command line reads larger ones",
-    );
-  }
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-}
-
-async function present(files: readonly InputFile[], dataset: Dataset, keep?: Partial<Choices>) {
-  await show({ ...defaultChoices(keepFiles(files, dataset)), ...keep });
+async function present(
+  files: Files,
+  workspace: Workspace,
+  signal: AbortSignal,
+  keep?: Partial<Choices>,
+) {
+  signal.throwIfAborted();
+  const { view } = workspace;
+  // Asking for the scene on screen overtakes the one that is being built.
+  const stay = () => {
+    const choices = scene.peek()?.choices;
+    if (choices) void show(choices);
+  };
+  signal.addEventListener("abort", stay);
+  await keepFiles(files, workspace, async (key) => {
+    const choices = { ...defaultChoices({ files: key }), ...(view ? savedChoices(view) : keep) };
+    return (await show(choices, view?.eta)) !== undefined;
+  }).finally(() => signal.removeEventListener("abort", stay));
+  signal.throwIfAborted();
 }
 
 /** Adds files to those on screen. The attributes and flow stay, where they still apply. */
-async function addTo(
-  earlier: readonly InputFile[],
-  later: readonly InputFile[],
-  keep: Partial<Choices>,
-) {
-  const files = joined(earlier, later);
-  const dataset = await readFiles(files);
-  if (dataset) await present(files, dataset, keep);
+async function addTo(earlier: Files, later: Files, signal: AbortSignal, keep?: Partial<Choices>) {
+  const { files, workspace } = await readAsking(joined(earlier, later), signal);
+  if (workspace) await present(files, workspace, signal, keep);
 }
 
-async function openTable(table: readonly InputFile[]): Promise<void> {
+async function openTable(table: Files, signal: AbortSignal): Promise<void> {
   const { loaded, choices } = scene.peek() ?? {};
   waiting = table;
   if (!loaded?.files || !choices) {
-    const text = `${names(table)} describes nodes. Now open or drop the file with their links.`;
+    const text = `${titleOf(table)} describes nodes. Now open, drop or paste their links.`;
     return notify({ kind: "note", text });
   }
   const links: InputFile[] = [];
-  for (const file of loaded.files) if (await readFiles([file])) links.push(file);
+  for (const file of loaded.files) {
+    // What cannot be read alone, such as a .clu, describes the nodes of another file.
+    const alone = await readAsIs([file], signal).catch(() => signal.throwIfAborted());
+    if (alone?.dataset || alone?.preview) links.push(file);
+  }
   const { network, flow, tau } = choices;
-  await addTo(links, table, { network, flow, tau });
+  await addTo(links, table, signal, { network, flow, tau });
   // If the links had a table already, this one may as well be meant for links still to come.
   if (links.length === loaded.files.length) waiting = [];
 }
 
-async function open(files: readonly InputFile[]): Promise<void> {
-  const dataset = await readFiles(files);
-  if (!dataset) return openTable(files);
+async function open(given: Files, signal: AbortSignal, keep?: Partial<Choices>): Promise<void> {
+  const { files, workspace } = await readAsking(given, signal);
+  if (!workspace) return openTable(files, signal);
   const { loaded, choices } = scene.peek() ?? {};
-  const table = dataset.attributes.length === 0 ? waiting : [];
+  const bare = workspace.dataset.attributes.length === 0 && !workspace.view;
+  const table = bare ? waiting : [];
   waiting = [];
   if (table.length > 0) {
     try {
-      return await addTo(table, files, {});
+      return await addTo(table, files, signal, keep);
     } catch (error) {
-      notify({ kind: "note", text: `Left out ${names(table)}: ${reasonOf(error)}` });
+      signal.throwIfAborted();
+      notify({ kind: "note", text: `Left out ${titleOf(table)}: ${reasonOf(error)}` });
     }
   }
-  await present(files, dataset);
+  await present(files, workspace, signal, keep);
   const earlier = loaded?.files;
-  if (!earlier || !choices || dataset.attributes.length > 0) return;
+  if (!earlier || !choices || !bare) return;
   // Numbered nodes match between unrelated files too, so only the user can say that they belong.
-  const { source: _, ...settings } = { ...choices, network: dataset.networks[0].name };
+  const { source: _, ...settings } = { ...choices, network: workspace.dataset.networks[0].name };
   notify({
     kind: "note",
-    text: `Is ${names(files)} another network on the nodes of ${loaded.title}?`,
+    text: `Is ${titleOf(files)} another network on the nodes of ${loaded.title}?`,
     action: {
       label: "Yes, keep them together",
-      run: () => enqueue(files, () => addTo(earlier, files, settings)),
+      run: () => enqueue(files, (signal) => addTo(earlier, files, signal, settings)),
     },
   });
 }
 
 /** One at a time, since what a file means depends on those before it. */
-function enqueue(files: readonly { name: string }[], work: () => Promise<void>): void {
-  activity.value = `Reading ${names(files)}`;
+function enqueue(files: readonly { name: string }[], work: (signal: AbortSignal) => Promise<void>) {
+  closeDialog();
+  const running = opening.peek();
+  const control = running && !running.signal.aborted ? running : new AbortController();
+  opening.value = control;
+  activity.value = `Reading ${titleOf(files)}`;
   const last = queue.then(async () => {
     clearNotices();
-    await work().catch((error) => notify({ kind: "error", text: reasonOf(error) }));
-    if (queue === last) activity.value = undefined;
+    await work(control.signal).catch((error) => {
+      if (error?.name !== "AbortError") notify({ kind: "error", text: reasonOf(error) });
+    });
+    if (queue === last) [activity.value, opening.value] = [undefined, undefined];
   });
   queue = last;
 }
 
 export function openFiles(files: readonly File[]): void {
-  if (files.length > 0) enqueue(files, async () => open(await Promise.all(files.map(contents))));
+  if (files.length === 0) return;
+  // The paper's Figure 3 is by gender.
+  const keep = dialog.peek() === "lawyers" ? { attributes: [attributeChoice("gender")] } : {};
+  enqueue(files, async (signal) => open(await contents(files, signal), signal, keep));
+}
+
+/** Cells copied from a spreadsheet, or the text of a file. */
+export function openText(text: string): void {
+  // Each has a name of its own, or pasted nodes would replace pasted links.
+  const taken = (name: string) => scene.peek()?.loaded.files?.some((file) => file.name === name);
+  do pastes++;
+  while (taken(`pasted cells ${pastes}`));
+  openFiles([new File([text], `pasted cells ${pastes}`)]);
 }

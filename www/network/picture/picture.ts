@@ -1,4 +1,3 @@
-import type { Scene } from "../draw/scene.ts";
 import { canvasSurface, contextOf, type Painting } from "../draw/surface.ts";
 import { figureOf } from "./figure.ts";
 import { svgSurface } from "./svgSurface.ts";
@@ -6,6 +5,8 @@ import { svgSurface } from "./svgSurface.ts";
 /** 3,600 pixels across: 300 to the inch on a page a foot wide. */
 const PNG_DENSITY = 3;
 const SLICE_MS = 25;
+
+type Subject = Parameters<typeof figureOf>[0];
 
 const measurer = () => canvasSurface(contextOf(document.createElement("canvas"))).measure;
 
@@ -20,14 +21,14 @@ async function finish(painting: Painting, flush?: () => void): Promise<void> {
   }
 }
 
-export async function svg(scene: Scene, caption: string): Promise<Blob> {
+export async function svg(scene: Subject, caption: string): Promise<Blob> {
   const surface = svgSurface(measurer());
   const { width, height, paint } = figureOf(scene, caption, surface.measure);
   await finish(paint(surface));
   return new Blob([surface.document(width, height, caption)], { type: "image/svg+xml" });
 }
 
-export async function png(scene: Scene, caption: string): Promise<Blob> {
+export async function png(scene: Subject, caption: string): Promise<Blob> {
   const { width, height, paint } = figureOf(scene, caption, measurer());
   const canvas = document.createElement("canvas");
   Object.assign(canvas, { width: PNG_DENSITY * width, height: PNG_DENSITY * height });

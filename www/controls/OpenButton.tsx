@@ -1,14 +1,14 @@
 import { openFiles } from "../state/open-files.ts";
 
-export function OpenButton() {
+export function OpenButton({ label, testId }: { label: string; testId?: string }) {
   return (
     <label class="button" title="Open or drop links and a node table. Nothing is uploaded.">
-      Open
+      {label}
       <input
         type="file"
         multiple
         class="unseen"
-        data-testid="open"
+        data-testid={testId}
         onChange={({ currentTarget: input }) => {
           openFiles([...(input.files ?? [])]);
           // Otherwise choosing the same file again, once mended, would be no change.

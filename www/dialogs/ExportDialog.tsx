@@ -1,0 +1,60 @@
+import { useState } from "preact/hooks";
+import { MENU } from "../export/menu.ts";
+import { isLarge } from "../network/layout/layout.ts";
+import { forgetAll } from "../state/saved/store.ts";
+import { scene } from "../state/scene.ts";
+import { Dialog } from "./Dialog.tsx";
+import { useDownload } from "./use-download.tsx";
+
+function Storage() {
+  const [outcome, setOutcome] = useState<string>();
+  const forget = () =>
+    forgetAll().then(
+      () => setOutcome("This browser now keeps none of your files."),
+      () => setOutcome("This browser’s storage could not be reached."),
+    );
+  return (
+    <div class="row end storage">
+      <p role="status" class="quiet">
+        {outcome ?? "This browser keeps the files that you open, so that a reload finds them."}
+      </p>
+      <button type="button" class="button" onClick={forget}>
+        Forget them
+      </button>
+    </div>
+  );
+}
+
+export function ExportDialog() {
+  const [everyNode, setEveryNode] = useState(false);
+  const { button, status } = useDownload(!everyNode);
+  const { graph, explorer } = scene.value ?? {};
+  return (
+    <Dialog title="Export" class="export">
+      {MENU.map(({ title, purpose, entries }) => (
+        <section key={title}>
+          <h3>{title}</h3>
+          <div class="row">
+            {entries.map(button)}
+            {title === "Picture" && graph && isLarge(graph) && (
+              <label>
+                <input
+                  type="checkbox"
+                  checked={everyNode}
+                  onChange={() => setEveryNode(!everyNode)}
+                />{" "}
+                Draw every node
+              </label>
+            )}
+          </div>
+          <p class="quiet">{purpose}</p>
+        </section>
+      ))}
+      {explorer?.pathFinished.value === false && (
+        <p class="quiet">The path is still being searched. Files hold the best found so far.</p>
+      )}
+      {status}
+      <Storage />
+    </Dialog>
+  );
+}

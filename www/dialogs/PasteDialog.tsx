@@ -1,0 +1,37 @@
+import { useState } from "preact/hooks";
+import { openText } from "../state/open-files.ts";
+import { Dialog } from "./Dialog.tsx";
+
+export function PasteDialog() {
+  const [text, setText] = useState("");
+  return (
+    <Dialog title="Paste cells" holdsInput={text !== ""}>
+      <p class="quiet">
+        Copy links or a matrix from a spreadsheet. Then do the same with the nodes and their labels.
+        Nothing is uploaded.
+      </p>
+      <textarea
+        data-first
+        class="box"
+        aria-label="Cells"
+        rows={8}
+        wrap="off"
+        spellcheck={false}
+        autocapitalize="off"
+        placeholder={"source\ttarget\nAnn\tBob\nBob\tZoë"}
+        onInput={(event) => setText(event.currentTarget.value)}
+      />
+      <div class="row end">
+        <p class="quiet">With a keyboard, you can paste anywhere on the page.</p>
+        <button
+          type="button"
+          class="button main"
+          disabled={!text.trim()}
+          onClick={() => openText(text)}
+        >
+          Open
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,86 @@
+import { useEffect, useState } from "preact/hooks";
+import { counted } from "../controls/wording.ts";
+import { WORKSPACE } from "../export/menu.ts";
+import { isLocal, portableSource, shareLink } from "../export/share-link.ts";
+import type { Source } from "../state/choices.ts";
+import { reasonOf } from "../state/notices.ts";
+import { type Scene, scene } from "../state/scene.ts";
+import { CopyField } from "./CopyField.tsx";
+import { Dialog } from "./Dialog.tsx";
+import { QR_CAPACITY, QrCode } from "./QrCode.tsx";
+import { useDownload, useLifetime } from "./use-download.tsx";
+
+/** Past this many characters some mail and chat programs cut a link, and a QR code is dense. */
+const LONG = 1000;
+
+function FileOffer({ reason }: { reason: string }) {
+  const { button, status } = useDownload();
+  return (
+    <section>
+      <p>{reason}</p>
+      <div class="row">{button(WORKSPACE)}</div>
+      {status}
+    </section>
+  );
+}
+
+function Link({ link, carriesData }: { link: string; carriesData: boolean }) {
+  const fits = link.length <= QR_CAPACITY;
+  const length = counted(link.length, "character");
+  return (
+    <div class={fits ? "ways with-code" : "ways"}>
+      <div class="words">
+        <section>
+          <p>
+            {carriesData
+              ? "This link holds the network itself, with all its names and attributes. Nothing is uploaded, and whoever has the link has the data."
+              : "This link opens the view that you see now."}
+          </p>
+          <CopyField label="Link" text={link} />
+        </section>
+        {isLocal(link) && (
+          <p class="caution">
+            This page runs on your own computer, so the link{fits && " and the QR code"} will not
+            work on other devices. Put the site on a web server to share it.
+          </p>
+        )}
+        {!fits && <p class="quiet">At {length}, the link is too long for a QR code.</p>}
+        {fits && link.length > LONG && (
+          <p class="quiet">At {length}, the QR code is dense: scan it from nearby.</p>
+        )}
+        {carriesData && (
+          <FileOffer reason="A file also keeps the positions and the path, and no mail program can cut it short." />
+        )}
+      </div>
+      {fits && <QrCode text={link} />}
+    </div>
+  );
+}
+
+function Ways({ of }: { of: Scene }) {
+  const signal = useLifetime();
+  const [found, setFound] = useState<{ source?: Source; failure?: string }>();
+  useEffect(() => {
+    portableSource(of, signal).then(
+      (source) => setFound({ source }),
+      (error) => setFound({ failure: `No link could be made: ${reasonOf(error)}` }),
+    );
+  }, [of.loaded]);
+  if (!found) return <p role="status">Making the link…</p>;
+  const { source, failure = "This network is too large for a link." } = found;
+  if (!source)
+    return <FileOffer reason={`${failure} Send a workspace file, which opens like any other.`} />;
+  return <Link link={shareLink(of, source)} carriesData={"files" in source} />;
+}
+
+export function ShareDialog() {
+  return (
+    <Dialog title="Share" class="share">
+      {scene.value ? (
+        <Ways key={scene.value.loaded} of={scene.value} />
+      ) : (
+        <p>There is no network yet.</p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { download, type Entry } from "../export/menu.ts";
+import { snapshot } from "../export/results.ts";
+import { reasonOf } from "../state/notices.ts";
+
+/** Aborted when the dialog closes, which is how the user cancels its work. */
+export function useLifetime(): AbortSignal {
+  const life = useMemo(() => new AbortController(), []);
+  useEffect(() => () => life.abort(), [life]);
+  return life.signal;
+}
+
+/** A button for an entry of the Export menu, and a line that says how its download went. */
+export function useDownload(preferMap = true) {
+  const signal = useLifetime();
+  const [status, setStatus] = useState<{ text: string; failed?: boolean }>();
+  const save = async (entry: Entry) => {
+    const now = snapshot();
+    if (!now) return;
+    setStatus({ text: "Writing the file…" });
+    try {
+      setStatus({ text: `Downloaded ${await download(entry, now, { preferMap, signal })}.` });
+    } catch (error) {
+      setStatus({ text: `The file was not written: ${reasonOf(error)}`, failed: true });
+    }
+  };
+  const ready = snapshot() !== undefined;
+  return {
+    button: (entry: Entry) => (
+      <button
+        key={entry.label}
+        type="button"
+        class="button"
+        disabled={!ready}
+        onClick={() => save(entry)}
+      >
+        {entry.label}
+      </button>
+    ),
+    status: (
+      <p role="status" class={status?.failed ? "outcome fault" : "outcome"}>
+        {ready ? status?.text : "Waiting for the first partition…"}
+      </p>
+    ),
+  };
+}

@@ -1,0 +1,25 @@
+import type { Remote } from "comlink";
+import { Bridge, WorkerCrash } from "./bridge.ts";
+import type { Reader } from "./reader.ts";
+import { spawnReader } from "./spawn.ts";
+
+/** Runs `job` on a files worker of its own, and once more on a new one if that crashes. */
+export async function withReader<T>(
+  job: (reader: Remote<Reader>) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  signal?.throwIfAborted();
+  const bridge = new Bridge<Reader>(spawnReader);
+  const stop = () => bridge.stop(signal?.reason);
+  signal?.addEventListener("abort", stop);
+  try {
+    return await bridge.call(job);
+  } catch (error) {
+    if (!(error instanceof WorkerCrash)) throw error;
+    return await bridge.call(job);
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    // Wasm memory never shrinks, and reading takes a lot of it.
+    stop();
+  }
+}

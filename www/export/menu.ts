@@ -1,0 +1,106 @@
+// The Export menu's entries, and how one becomes a download.
+import type { PartitionFormat } from "../engine/reader-records.ts";
+import { partitionFile, pathFile, picture, type Snapshot, workspaceFile } from "./results.ts";
+
+export interface Wishes {
+  /** A large network's picture shows a disc for each module. */
+  readonly preferMap: boolean;
+  readonly signal: AbortSignal;
+}
+
+export interface Entry {
+  readonly label: string;
+  /** The end of the file's name, in which {eta} stands for η. */
+  readonly ending: string;
+  make(now: Snapshot, wishes: Wishes): Promise<Blob | Uint8Array>;
+}
+
+const ofPicture = (label: string, kind: "svg" | "png"): Entry => ({
+  label,
+  ending: `-eta-{eta}.${kind}`,
+  make: (now, { preferMap, signal }) => picture(now, kind, preferMap, signal),
+});
+
+const ofPartition = (
+  label: string,
+  format: PartitionFormat,
+  ending = `-eta-{eta}.${format}`,
+): Entry => ({
+  label,
+  ending,
+  make: (now, { signal }) => partitionFile(now, format, signal),
+});
+
+const ofPath = (label: string, rows: "nodes" | "segments", ending: string): Entry => ({
+  label,
+  ending,
+  make: (now, { signal }) => pathFile(now, rows, signal),
+});
+
+export const WORKSPACE: Entry = {
+  label: "Workspace file",
+  ending: ".etascope.json",
+  make: (now, { signal }) => workspaceFile(now, signal),
+};
+
+export const MENU: readonly { title: string; purpose: string; entries: readonly Entry[] }[] = [
+  {
+    title: "Picture",
+    purpose: "For slides and papers, with legend, attribute and η.",
+    entries: [ofPicture("SVG", "svg"), ofPicture("PNG", "png")],
+  },
+  {
+    title: "Table",
+    purpose: "CSV for spreadsheets, R and pandas.",
+    entries: [
+      ofPartition("Nodes at this η", "csv", "-nodes-eta-{eta}.csv"),
+      ofPath("Nodes at every segment", "nodes", "-nodes-along-path.csv"),
+      ofPath("Path", "segments", "-path.csv"),
+    ],
+  },
+  {
+    title: "Network",
+    purpose: "For Gephi, igraph and networkx, with module, flow, colour and position.",
+    entries: [ofPartition("GraphML", "graphml"), ofPartition("GEXF", "gexf")],
+  },
+  {
+    title: "Infomap’s tools",
+    purpose: "The modules, and the links with the same node numbers.",
+    entries: [
+      ofPartition(".clu", "clu"),
+      ofPartition(".tree", "tree"),
+      ofPartition(".net", "pajek", ".net"),
+    ],
+  },
+  {
+    title: "Your work",
+    purpose: "All networks and attributes, with settings, positions and path. Open it to go on.",
+    entries: [WORKSPACE],
+  },
+];
+
+function fileName({ loaded, choices, eta }: Snapshot, { ending }: Entry): string {
+  const { networks } = loaded.dataset;
+  const data = loaded.title.split(", ")[0].replace(/(\.\w+)+$/, "");
+  // A workspace holds every network.
+  const one = networks.length > 1 && ending !== WORKSPACE.ending;
+  const network = one ? (choices.network ?? networks[0].name) : "";
+  const words = `${data} ${network}`.slice(0, 80).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["network"];
+  const etaName = eta === Infinity ? "inf" : String(Number(eta.toPrecision(4)));
+  return words.join("-") + ending.replace("{eta}", etaName);
+}
+
+/** Returns the file's name. */
+export async function download(entry: Entry, now: Snapshot, wishes: Wishes): Promise<string> {
+  const content = (await entry.make(now, wishes)) as BlobPart;
+  wishes.signal.throwIfAborted();
+  // Without a type, some browsers add ".txt" to the name.
+  const blob =
+    content instanceof Blob ? content : new Blob([content], { type: "application/octet-stream" });
+  const link = document.createElement("a");
+  Object.assign(link, { href: URL.createObjectURL(blob), download: fileName(now, entry) });
+  link.click();
+  // No event tells when the browser has finished with the address.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return link.download;
+}

@@ -1,0 +1,128 @@
+// What is on screen, as the files that the Export menu offers.
+import { rgb } from "d3-color";
+import { captionOf } from "../controls/DataPicker.tsx";
+import { counted, etaText, fixed } from "../controls/wording.ts";
+import { total } from "../engine/envelope.ts";
+import { withReader } from "../engine/reader-jobs.ts";
+import type { Drawing, PartitionFormat } from "../engine/reader-records.ts";
+import { layoutOf } from "../network/layout/layout.ts";
+import { moduleColour } from "../network/palette.ts";
+import { png, svg } from "../network/picture/picture.ts";
+import { colours, shapes } from "../state/appearance.ts";
+import { MOST_FILE_BYTES } from "../state/reading.ts";
+import { envelope, eta, partition, type Scene, scene } from "../state/scene.ts";
+
+/** Taken at the click, so that a search that goes on cannot mix two partitions in one file. */
+export function snapshot() {
+  if (!scene.value || !envelope.value || !partition.value) return undefined;
+  return {
+    ...scene.value,
+    eta: eta.value,
+    envelope: envelope.value,
+    partition: partition.value,
+    colours: colours.value,
+    shapes: shapes.value,
+  };
+}
+
+export type Snapshot = NonNullable<ReturnType<typeof snapshot>>;
+
+/** Waits for the layout, and starts it if no canvas has, as in a tab of charts. */
+function positionsOf({ graph, partition }: Snapshot, signal: AbortSignal): Promise<Float32Array> {
+  const layout = layoutOf(graph);
+  return new Promise((resolve, reject) => {
+    const check = () => {
+      const { state, positions } = layout;
+      if (!signal.aborted && (state === "waiting" || state === "running")) return;
+      unsubscribe();
+      if (positions && !signal.aborted) resolve(positions);
+      else reject(signal.reason ?? new Error("the network could not be laid out"));
+    };
+    const unsubscribe = layout.subscribe(check);
+    signal.addEventListener("abort", check);
+    layout.start(partition.modules);
+    check();
+  });
+}
+
+function caption(now: Snapshot): string {
+  const { loaded, choices, partition, eta } = now;
+  const { networks } = loaded.dataset;
+  const network = networks.length > 1 ? ` (${choices.network ?? networks[0].name})` : "";
+  const names = choices.attributes.map(({ name }) => captionOf(now, name)).join(" and ");
+  const bits = fixed(total(partition.codelength, eta), 3);
+  const result = `${counted(partition.moduleCount, "module")}, ${bits} bits per step`;
+  return `${loaded.title}${network}${names && ` by ${names}`}, η = ${etaText(eta)}: ${result}`;
+}
+
+export async function picture(
+  now: Snapshot,
+  kind: "svg" | "png",
+  preferMap: boolean,
+  signal: AbortSignal,
+) {
+  const { graph, model, partition, colours, shapes } = now;
+  const content = { graph, directed: model.directed, flow: model.flow, colours, shapes };
+  const positions = await positionsOf(now, signal);
+  return { svg, png }[kind](
+    { ...content, modules: partition.modules, positions, preferMap },
+    caption(now),
+  );
+}
+
+function nodeColours({ partition, colours }: Snapshot): Uint8Array {
+  const ofModule = Array.from({ length: partition.moduleCount + 1 }, (_, module) => {
+    const { r, g, b } = rgb(moduleColour(colours, module));
+    return [r, g, b];
+  });
+  const channels = new Uint8Array(3 * partition.modules.length);
+  for (const [node, module] of partition.modules.entries())
+    channels.set(ofModule[module], 3 * node);
+  return channels;
+}
+
+export async function partitionFile(now: Snapshot, format: PartitionFormat, signal: AbortSignal) {
+  const drawn = format === "graphml" || format === "gexf";
+  const drawing: Drawing = {
+    eta: now.eta,
+    modules: now.partition.modules,
+    ...(drawn && { colours: nodeColours(now), positions: await positionsOf(now, signal) }),
+  };
+  return withReader(
+    (reader) => reader.writePartition(now.explorer.problem, format, drawing),
+    signal,
+  );
+}
+
+export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: AbortSignal) {
+  const segments = now.envelope.segments.map(({ partition: { modules }, ...span }) => ({
+    ...span,
+    modules,
+  }));
+  return withReader((reader) => reader.writePath(now.explorer.problem, segments, rows), signal);
+}
+
+/** An example's credit goes wherever its data goes. */
+export function creditedData({ loaded: { title, dataset, example } }: Scene) {
+  const credit = example ? [example.source, example.licence] : [];
+  return { title, dataset: { ...dataset, notes: [...credit, ...dataset.notes] } };
+}
+
+export async function workspaceFile(now: Snapshot, signal: AbortSignal) {
+  const { shapes, seed, effort } = now.choices;
+  const view = {
+    settings: now.explorer.problem.settings,
+    shapes,
+    seed,
+    effort,
+    eta: now.eta,
+    positions: await positionsOf(now, signal),
+    path: [...now.envelope.byKey.values()].map(({ modules }) => modules),
+  };
+  const bytes = await withReader(
+    (reader) => reader.writeWorkspace({ ...creditedData(now), view }),
+    signal,
+  );
+  if (bytes.length <= MOST_FILE_BYTES) return bytes;
+  throw new Error(`it would be past the ${MOST_FILE_BYTES / 1e6} MB that the page can open again`);
+}

@@ -1,0 +1,41 @@
+import type { ComponentType } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { closeDialog, type DialogName, dialog } from "../state/dialog.ts";
+import { notify, reasonOf } from "../state/notices.ts";
+
+/** A dialog's code is fetched when it is first opened. */
+const DIALOGS: Record<DialogName, () => Promise<ComponentType>> = {
+  columns: async () => (await import("../dialogs/ColumnsDialog.tsx")).ColumnsDialog,
+  export: async () => (await import("../dialogs/ExportDialog.tsx")).ExportDialog,
+  lawyers: async () => (await import("../dialogs/LawyersDialog.tsx")).LawyersDialog,
+  paste: async () => (await import("../dialogs/PasteDialog.tsx")).PasteDialog,
+  share: async () => (await import("../dialogs/ShareDialog.tsx")).ShareDialog,
+};
+
+export function Dialogs() {
+  const name = dialog.value;
+  const [loaded, setLoaded] = useState<Partial<Record<DialogName, ComponentType>>>({});
+  useEffect(() => {
+    if (!name) return;
+    DIALOGS[name]().then(
+      (component) => setLoaded((before) => ({ ...before, [name]: component })),
+      (error) => {
+        closeDialog();
+        notify({ kind: "error", text: `The dialog did not load: ${reasonOf(error)}` });
+      },
+    );
+  }, [name]);
+  const Shown = name && loaded[name];
+  return Shown ? <Shown /> : null;
+}
+
+export function DialogButton({ name, label }: { name: DialogName; label: string }) {
+  const open = () => {
+    dialog.value = name;
+  };
+  return (
+    <button type="button" class="button" aria-haspopup="dialog" onClick={open}>
+      {label}
+    </button>
+  );
+}

@@ -1,0 +1,33 @@
+import { useEffect, useState } from "preact/hooks";
+import { opening } from "../state/open-files.ts";
+import { loadedShare, question } from "../state/reading.ts";
+import { activity } from "../state/scene.ts";
+
+function Progress({ cancel }: { cancel(): void }) {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const clock = setInterval(() => setSeconds((before) => before + 0.5), 500);
+    return () => clearInterval(clock);
+  }, []);
+  // Most files open before anyone could read this.
+  if (seconds === 0) return null;
+  return (
+    <div class="notice" data-testid="reading">
+      <p role="status">{activity.value}…</p>
+      <progress
+        key={loadedShare.value === undefined}
+        aria-label="Progress"
+        value={loadedShare.value}
+      />
+      <span class="quiet">{Math.ceil(seconds)}&nbsp;s</span>
+      <button type="button" class="button" onClick={cancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+export function ReadProgress() {
+  const control = opening.value;
+  return control && !question.value ? <Progress cancel={() => control.abort()} /> : null;
+}

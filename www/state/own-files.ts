@@ -1,0 +1,88 @@
+// The user's own networks: in memory, then in the browser's store, or inside a share link.
+import { withReader } from "../engine/reader-jobs.ts";
+import type { InputFile, Workspace } from "../engine/reader-records.ts";
+import { LINKED } from "./choices.ts";
+import { notify } from "./notices.ts";
+import { unpackLink } from "./saved/link.ts";
+import { recall, store } from "./saved/store.ts";
+
+/** How many stay in memory. Each holds its whole dataset. */
+const MOST_KEPT = 5;
+
+export interface OwnFiles extends Workspace {
+  readonly title: string;
+  readonly attribute?: string;
+  readonly files: readonly InputFile[];
+}
+
+const opened = new Map<string, OwnFiles>();
+
+/** A dropped folder stands for the files in it. */
+export function titleOf(files: readonly { name: string }[]): string {
+  return [...new Set(files.map(({ name }) => name.split("/")[0]))].join(", ");
+}
+
+function hold(key: string, files: readonly InputFile[], workspace: Workspace): OwnFiles {
+  const { attributes, ids } = workspace.dataset;
+  // Names and ids make poor first choices, so prefer an attribute that nodes share.
+  const shared = attributes.find(
+    ({ values }) => values.length > 1 && values.length <= ids.length / 2,
+  );
+  const title = workspace.title || titleOf(files);
+  const own = { ...workspace, title, files, attribute: (shared ?? attributes[0])?.name };
+  opened.set(key, own);
+  for (const old of [...opened.keys()].slice(0, -MOST_KEPT)) opened.delete(old);
+  return own;
+}
+
+/** Keeps files for as long as `show` succeeds in showing them under the key that it is given. */
+export async function keepFiles(
+  files: readonly InputFile[],
+  workspace: Workspace,
+  show: (key: string) => Promise<boolean>,
+): Promise<void> {
+  // Two tabs may open different files of one name.
+  const [random] = crypto.getRandomValues(new Uint32Array(1));
+  const key = `${[...titleOf(files)].slice(0, 80).join("")}~${random.toString(36)}`;
+  const { title } = hold(key, files, workspace);
+  let shown = false;
+  try {
+    shown = await show(key);
+  } finally {
+    if (!shown) opened.delete(key);
+  }
+  if (!shown) return;
+  for (const [other, each] of opened)
+    if (other !== key && each.title === title) opened.delete(other);
+  store(key, files).catch(() => {
+    const text = `This browser's storage is full or switched off, so a reload will lose ${title}.`;
+    notify({ kind: "note", text: `${text} Export a workspace file to keep your work.` });
+  });
+}
+
+/** The key and the title of each network in memory. */
+export function keptFiles(): (readonly [string, string])[] {
+  return [...opened].map(([key, { title }]) => [key, title]);
+}
+
+async function filesOf(key: string): Promise<readonly InputFile[]> {
+  if (key.startsWith(LINKED)) return [unpackLink(key.slice(LINKED.length))];
+  const names = key.replace(/~\w+$/, "");
+  const files = await recall(key).catch((error) => {
+    throw new Error(`this browser cannot bring back ${names} (${error?.message}). Open them again`);
+  });
+  if (files) return files;
+  throw new Error(
+    `this browser does not have the files, so open ${names} again. ` +
+      "Only a link from the Share button carries a network to someone else",
+  );
+}
+
+export async function ownFiles(key: string): Promise<OwnFiles> {
+  const known = opened.get(key);
+  if (known) return known;
+  const files = await filesOf(key);
+  const { dataset, title, view } = await withReader((reader) => reader.read(files));
+  if (!dataset) throw new Error(`no network could be read from ${titleOf(files)}`);
+  return opened.get(key) ?? hold(key, files, { dataset, title, view });
+}

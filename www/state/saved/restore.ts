@@ -1,0 +1,35 @@
+// Gives a workspace's positions and path back to the scenes that they were saved from.
+import { effect } from "@preact/signals";
+import type { SavedView } from "../../engine/reader-records.ts";
+import type { Settings } from "../../engine/records.ts";
+import { layoutOf } from "../../network/layout/layout.ts";
+import type { Choices } from "../choices.ts";
+import { type Scene, scene } from "../scene.ts";
+
+export function savedChoices({ settings, shapes, seed, effort }: SavedView): Partial<Choices> {
+  return { ...settings, shapes, seed, effort };
+}
+
+function restore(
+  { loaded, choices, graph, explorer }: Scene,
+  view: SavedView,
+  seen: WeakSet<object>,
+) {
+  const network = (settings: Settings) => settings.network ?? loaded.dataset.networks[0].name;
+  const model = ({ attributes, flow, tau, repeats }: Settings) =>
+    JSON.stringify([attributes.map((a) => [a.name, a.weight, a.bins]), flow, tau, repeats]);
+  if (network(choices) !== network(view.settings)) return;
+  if (!seen.has(graph) && view.positions.length > 0) layoutOf(graph).restore(view.positions);
+  if (!seen.has(explorer) && model(choices) === model(view.settings)) {
+    // An offer fails only with its worker, and the explorer reports that.
+    for (const modules of view.path) explorer.offer(modules).catch(() => {});
+  }
+  seen.add(graph).add(explorer);
+}
+
+export function restoreSavedViews(): void {
+  const seen = new WeakSet<object>();
+  effect(() => {
+    if (scene.value?.loaded.view) restore(scene.value, scene.value.loaded.view, seen);
+  });
+}
