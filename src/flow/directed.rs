@@ -15,5 +15,5 @@ pub(super) fn flow(network: &Network, tau: f64) -> Result<Flow, FlowError> {
     for (link, flow) in network.links.iter().zip(&links) {
         nodes[link.target as usize] += flow;
     }
-    Ok(Flow { model: FlowModel::Directed, nodes, links, jumps: Vec::new() })
+    Ok(Flow { model: FlowModel::Directed, tau, nodes, links, jumps: Vec::new() })
 }

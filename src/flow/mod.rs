@@ -45,6 +45,8 @@ pub enum FlowError {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Flow {
     pub model: FlowModel,
+    /// The chance of a jump: 0 under undirected flow.
+    pub tau: f64,
     /// p: the flow of each node.
     pub nodes: Vec<f64>,
     /// F: the flow along each of the network's links. An undirected link carries it each way.

@@ -9,5 +9,5 @@ pub(super) fn flow(network: &Network, tau: f64) -> Result<Flow, FlowError> {
     let uniform = vec![1.0 / n; network.node_count];
     let nodes = surfer.stationary(uniform, |_, own, all| (all - own) / (n - 1.0).max(1.0))?;
     let links = surfer.link_flows(&nodes, 1.0 - tau).collect();
-    Ok(Flow { model: FlowModel::Teleport, jumps: surfer.jumps(&nodes), nodes, links })
+    Ok(Flow { model: FlowModel::Teleport, tau, jumps: surfer.jumps(&nodes), nodes, links })
 }

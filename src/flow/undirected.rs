@@ -15,5 +15,5 @@ pub(super) fn flow(network: &Network) -> Flow {
     for flow in nodes.iter_mut().chain(&mut links) {
         *flow /= total;
     }
-    Flow { model: FlowModel::Undirected, nodes, links, jumps: Vec::new() }
+    Flow { model: FlowModel::Undirected, tau: 0.0, nodes, links, jumps: Vec::new() }
 }

@@ -2,5 +2,7 @@
 
 mod generate;
 mod model;
+mod moves;
 mod path;
 mod search;
+mod walk;
