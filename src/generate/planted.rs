@@ -97,7 +97,7 @@ pub fn planted(parameters: &Planted) -> Result<Dataset, OptionError> {
     let labels: Vec<u32> = groups.iter().map(noisy).collect();
 
     let (inside, outside) = parameters.chances();
-    let mut links = LinkList { name: "planted".to_string(), ..LinkList::default() };
+    let mut links = LinkList { name: "planted".to_string(), mutual: true, ..LinkList::default() };
     let mut node = 0;
     for block in groups.chunk_by(|a, b| a == b) {
         let block_end = node + block.len() as u32;

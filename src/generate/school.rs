@@ -177,5 +177,9 @@ pub fn school(parameters: &School) -> Result<Dataset, OptionError> {
         column("sex", |student| if student.female { "female" } else { "male" }),
         column("background", |student| BACKGROUNDS[student.background]),
     ];
-    Ok(numbered(count, attributes, LinkList { name, sources, targets, ..LinkList::default() }))
+    Ok(numbered(
+        count,
+        attributes,
+        LinkList { name, sources, targets, mutual: true, ..LinkList::default() },
+    ))
 }
