@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { airports } from "./examples/airports.js";
+import { fourShapes } from "./examples/four-shapes.js";
 import { karate } from "./examples/karate.js";
 import { lesMiserables } from "./examples/les-miserables.js";
 import { ROOT, run } from "./setup/programs.js";
@@ -28,6 +29,7 @@ try {
     "les-miserables": lesMiserables,
     karate,
     airports,
+    "four-shapes": fourShapes,
   })) {
     writeFileSync(join(ROOT, `www/examples/${name}.json`), `${JSON.stringify(make(packages))}\n`);
   }

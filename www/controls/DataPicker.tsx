@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { attributeChoice } from "../state/choices.ts";
 import { dialog } from "../state/dialog.ts";
 import { EXAMPLES } from "../state/examples.ts";
@@ -22,7 +23,7 @@ export function captionOf({ loaded }: Scene, name: string): string {
 }
 
 /** The selects for data, network and first attribute. Any view can show them. */
-export function DataPicker({ scene }: { scene: Scene }) {
+export function DataPicker({ scene, children }: { scene: Scene; children?: ComponentChildren }) {
   const { dataset } = scene.loaded;
   const {
     source,
@@ -75,6 +76,7 @@ export function DataPicker({ scene }: { scene: Scene }) {
           onPick={pickAttribute}
         />
       </div>
+      {children}
     </div>
   );
 }

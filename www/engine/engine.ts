@@ -11,6 +11,7 @@ import type {
   Problem,
   Query,
 } from "./records.ts";
+import type { CodedWalk, Moves } from "./walk-records.ts";
 import init, * as wasm from "./wasm/engine.js";
 
 /** A wasm call cannot see a newer request, so the search at the slider pauses this often. */
@@ -64,6 +65,15 @@ export class Engine {
 
   score(groups: Uint32Array): Partition {
     return this.#model.score(groups);
+  }
+
+  /** `count` coded steps of a seeded walk, after the first `skipped`. */
+  walk(modules: Uint32Array, seed: number, skipped: number, count: number): CodedWalk {
+    return wasm.walk(this.#model, modules, seed, skipped, count);
+  }
+
+  moves(modules: Uint32Array, node: number): Moves {
+    return wasm.moves(this.#model, modules, node);
   }
 
   /** One whole search. Returns each node's module. */

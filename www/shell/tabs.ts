@@ -1,7 +1,9 @@
 // The tabs, in the header's order. To add one, add a folder to www/views and a line here.
 import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
+import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE } from "../state/examples.ts";
 import { extras, setExtra } from "../state/history.ts";
+import { chooseSource, scene } from "../state/scene.ts";
 
 export interface Tab {
   /** The value of `tab` in the address. */
@@ -17,10 +19,18 @@ export const TABS: readonly Tab[] = [
     title: "Explore",
     load: async () => (await import("../views/explore/Explore.tsx")).Explore,
   },
+  {
+    id: "walk",
+    title: "Walk",
+    load: async () => (await import("../views/walk/Walk.tsx")).Walk,
+  },
 ];
 
 export const tab = computed(() => TABS.find(({ id }) => id === extras.value.tab) ?? TABS[0]);
 
 export function openTab(id: string): void {
+  // Data that the user chose stays, but the page's own first example is too large a first walk.
+  const unchosen = scene.peek()?.loaded.example === EXAMPLES.get(DEFAULT_EXAMPLE);
+  if (id === "walk" && unchosen) void chooseSource({ example: SMALL_EXAMPLE, parameters: {} });
   setExtra("tab", id === TABS[0].id ? undefined : id);
 }

@@ -14,7 +14,7 @@ import {
   type Source,
   unknownName,
 } from "./choices.ts";
-import { DEFAULT_EXAMPLE, EXAMPLES } from "./examples.ts";
+import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE } from "./examples.ts";
 
 /** `seed` is the search's, as on the command line, so a generator's has another name. */
 export const GENERATOR_SEED = "network-seed";
@@ -63,7 +63,8 @@ class Fragment {
 function readSource(fragment: Fragment): Source {
   const [data, key] = [fragment.text("data"), fragment.text("files")];
   const files = data === undefined ? key : LINKED + data;
-  const example = fragment.oneOf("example", [...EXAMPLES.keys()]) ?? DEFAULT_EXAMPLE;
+  const usual = fragment.rest.get("tab") === "walk" ? SMALL_EXAMPLE : DEFAULT_EXAMPLE;
+  const example = fragment.oneOf("example", [...EXAMPLES.keys()]) ?? usual;
   if (files !== undefined) return { files };
   const parameters: Record<string, number> = {};
   const generator = EXAMPLES.get(example)?.generator;

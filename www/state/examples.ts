@@ -38,6 +38,8 @@ const preference = (name: string) =>
   );
 
 export const DEFAULT_EXAMPLE = "les-miserables";
+/** Small enough that its codebooks can be read, so the Walk tab opens on it. */
+export const SMALL_EXAMPLE = "four-shapes";
 
 export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
   [
@@ -52,6 +54,16 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
         "Gender is model-labelled: a language model assigned it, and it is not in Knuth’s data.",
       licence:
         "From the npm package vega-datasets (BSD-3-Clause), which states no licence for this file.",
+    },
+  ],
+  [
+    SMALL_EXAMPLE,
+    {
+      title: "Four shapes",
+      attribute: "label",
+      hint: "Raise η, and watch E and I leave their neighbours for nodes of their own shape.",
+      source: "A weighted network made up for teaching.",
+      licence: "Part of Etascope (MIT).",
     },
   ],
   [

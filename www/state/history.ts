@@ -19,6 +19,15 @@ export function setExtra(name: string, value: string | undefined): void {
   extras.value = value === undefined ? others : { ...others, [name]: value };
 }
 
+/** As `setExtra`, for a value that changes too often to leave an entry in the history each time. */
+export function amendExtra(name: string, value: string | undefined): void {
+  if (extras.peek()[name] === value) return;
+  following++;
+  setExtra(name, value);
+  // Inside a batch, the address is written only when the batch ends.
+  queueMicrotask(() => following--);
+}
+
 /** The fragment that restores what is on screen. */
 export function currentAddress(): string | undefined {
   const choices = scene.value?.choices;

@@ -42,6 +42,9 @@ export interface Scene extends Content, View {
 /** The map opens into nodes once they are this many pixels apart. */
 export const OPEN_SPACING = 17;
 
+/** So few nodes leave room to draw them for the back of a lecture hall. */
+const FEW_NODES = 20;
+
 const rankings = new WeakMap<object, { sizes: Float32Array; order: Uint32Array }>();
 
 function rank(graph: Graph, flow: Float64Array | undefined) {
@@ -69,12 +72,15 @@ export function sceneOf(content: Content, view: View): Scene {
   const room = spacing * Math.sqrt(camera.kx * camera.ky);
   // Past a comfortable size nodes grow slowly, so that zooming in makes room between them.
   const natural = room * RADIUS_SHARE * (large ? 1.45 : 1);
-  const comfortable = Math.max(6, Math.min(width, height) / (graph.names.length > 150 ? 105 : 55));
+  const few = graph.names.length <= FEW_NODES;
+  const across = few ? 30 : graph.names.length > 150 ? 105 : 55;
+  const comfortable = Math.max(6, Math.min(width, height) / across);
   const grown = natural > comfortable ? comfortable * (natural / comfortable) ** 0.3 : natural;
   const usualRadius = Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable));
   const shapeOfLabel = shapes && shapesOf(shapes).ofLabel;
   const x = (node: number) => camera.x + camera.kx * positions[2 * node];
   const y = (node: number) => camera.y + camera.ky * positions[2 * node + 1];
+  const lettering = Math.sqrt(width * height) / (few ? 22 : order.length > 40 ? 62 : 52);
   const margin = 4 * usualRadius;
   return {
     ...content,
@@ -82,9 +88,7 @@ export function sceneOf(content: Content, view: View): Scene {
     order,
     spacing,
     usualRadius,
-    fontSize: Math.round(
-      Math.max(11, Math.min(20, Math.sqrt(width * height) / (order.length > 40 ? 62 : 52))),
-    ),
+    fontSize: Math.round(Math.max(11, Math.min(few ? 30 : 20, lettering))),
     showsMap: large && view.preferMap && modules !== undefined && room < OPEN_SPACING,
     x,
     y,

@@ -1,0 +1,49 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { reducedMotion } from "../../network/motion.ts";
+import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
+import type { NetworkHandle, NetworkProps } from "../../network/types.ts";
+import { colours, shapes } from "../../state/appearance.ts";
+import { partition, type Scene } from "../../state/scene.ts";
+import type { Player } from "./player.ts";
+import { paintWalker } from "./trail.ts";
+
+const LONGEST_STEP_MS = 450;
+
+interface Props {
+  scene: Scene;
+  player: Player;
+  /** What the codes on show know of: the picture tells no more than they do. */
+  knows: { modules: boolean; labels: boolean };
+}
+
+/** The network with the walker on it. */
+export function Ground({ scene, player, knows }: Props) {
+  const handle = useRef<NetworkHandle>(null);
+  const began = useRef(0);
+  const moment = player.moment.value;
+  useLayoutEffect(() => {
+    began.current = performance.now();
+  }, [moment?.taken]);
+  const overlay: NetworkProps["overlay"] = (context, view) => {
+    if (!moment) return;
+    const still = reducedMotion() || player.mode.peek() === "fast";
+    const duration = Math.min(LONGEST_STEP_MS, 700 / player.speed.peek());
+    const share = still ? 1 : Math.min(1, (performance.now() - began.current) / duration);
+    paintWalker(context, view, moment, share);
+    if (share < 1) handle.current?.redrawOverlay();
+  };
+  return (
+    <NetworkCanvas
+      graph={scene.graph}
+      directed={scene.model.directed}
+      flow={scene.model.flow}
+      modules={knows.modules ? partition.value?.modules : undefined}
+      colours={colours.value}
+      attributes={scene.model.attributes}
+      shapes={knows.labels ? shapes.value : undefined}
+      overlay={overlay}
+      handle={handle}
+      bare
+    />
+  );
+}
