@@ -6,6 +6,8 @@ import { Legend } from "../../network/Legend.tsx";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import { colours, shapes } from "../../state/appearance.ts";
 import { partition, type Scene, scene } from "../../state/scene.ts";
+import { draft, editing, select, selection } from "./editing/draft.ts";
+import { EditButton, Editor } from "./editing/Editor.tsx";
 import { NoteList } from "./Notes.tsx";
 import { Panel } from "./Panel.tsx";
 import "./explore.css";
@@ -16,7 +18,9 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
   return (
     <>
       <div class="toolbar">
-        <DataPicker scene={scene} />
+        <DataPicker scene={scene}>
+          <EditButton />
+        </DataPicker>
         {loaded.example ? <p class="hint">{loaded.example.hint}</p> : <NoteList scene={scene} />}
       </div>
       <div class="canvas">
@@ -24,11 +28,14 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
           graph={graph}
           directed={model.directed}
           flow={model.flow}
-          modules={partition.value?.modules}
-          colours={colours.value}
+          modules={(draft.value?.partition ?? partition.value)?.modules}
+          colours={draft.value?.colours ?? colours.value}
           attributes={model.attributes}
           shapes={shapes.value}
           litModule={litModule}
+          selection={selection.value}
+          onSelect={select}
+          lasso={editing.value}
         />
       </div>
       <div class="key">
@@ -48,8 +55,9 @@ export function Explore() {
       <section class="stage" aria-label="The network">
         {scene.value && <Stage scene={scene.value} litModule={litModule.value} />}
       </section>
+      {scene.value && <Editor scene={scene.value} />}
       <EtaSlider />
-      {scene.value && <Panel scene={scene.value} litModule={litModule} />}
+      {scene.value && !editing.value && <Panel scene={scene.value} litModule={litModule} />}
     </div>
   );
 }

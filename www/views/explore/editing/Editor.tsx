@@ -1,0 +1,82 @@
+import { useMemo } from "preact/hooks";
+import { counted } from "../../../controls/wording.ts";
+import type { Scene } from "../../../state/scene.ts";
+import { Contest } from "./Contest.tsx";
+import { type Draft, editing, select, selection, setEditing, shown } from "./draft.ts";
+import { MoveButton, moduleNames } from "./MoveButton.tsx";
+import { Why } from "./Why.tsx";
+import "./editor.css";
+
+const MOST_TARGETS = 30;
+
+export function EditButton() {
+  return (
+    <button type="button" class="button edit-button" onClick={() => setEditing(!editing.value)}>
+      {editing.value ? "Back to the best found" : "Beat the optimizer"}
+    </button>
+  );
+}
+
+/** Modules that these nodes are linked with, and then the others by falling flow. */
+function targetsOf({ graph }: Scene, { partition }: Draft, nodes: readonly number[]): number[] {
+  const { modules, moduleCount } = partition;
+  const chosen = new Set(nodes);
+  const linked = new Set<number>();
+  for (const [link, source] of graph.sources.entries()) {
+    const target = graph.targets[link];
+    if (chosen.has(source) || chosen.has(target)) linked.add(modules[source]).add(modules[target]);
+  }
+  const largest = Array.from({ length: Math.min(moduleCount, MOST_TARGETS) }, (_, i) => i + 1);
+  return [...new Set([...[...linked].sort((a, b) => a - b), ...largest])]
+    .filter((module) => nodes.some((node) => modules[node] !== module))
+    .slice(0, MOST_TARGETS);
+}
+
+function Selected({ scene, shown }: { scene: Scene; shown: Draft }) {
+  const nodes = selection.value;
+  const names = useMemo(() => moduleNames(scene, shown), [shown.partition]);
+  const targets = useMemo(() => targetsOf(scene, shown, nodes), [shown.partition, nodes]);
+  const single = nodes.length === 1;
+  return (
+    <div class="selected">
+      <header>
+        <h2>
+          {single
+            ? `Why is ${scene.graph.names[nodes[0]]} here?`
+            : `Move ${counted(nodes.length, "node")} to`}
+        </h2>
+        <button type="button" class="plain" aria-label="Select nothing" onClick={() => select([])}>
+          ×
+        </button>
+      </header>
+      {single ? (
+        <Why scene={scene} shown={shown} names={names} node={nodes[0]} />
+      ) : (
+        <div class="buttons">
+          {[...targets, undefined].map((module) => (
+            <MoveButton key={module ?? 0} module={module} names={names} shown={shown} />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** "Why is it here?" for the selected node, and the user's own partition while they edit it. */
+export function Editor({ scene }: { scene: Scene }) {
+  const selected = selection.value.length > 0;
+  if (!shown.value || !(selected || editing.value)) return null;
+  return (
+    <section class="editor" aria-label="Moving nodes" tabIndex={-1}>
+      {editing.value && <Contest shown={shown.value} />}
+      {selected ? (
+        <Selected scene={scene} shown={shown.value} />
+      ) : (
+        <p class="selected quiet">
+          Click a node to see its moves, or draw a loop around several. By keyboard, go to the
+          network, step between nodes with N and P, and press Enter.
+        </p>
+      )}
+    </section>
+  );
+}

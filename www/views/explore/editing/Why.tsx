@@ -1,0 +1,82 @@
+import { useEffect, useState } from "preact/hooks";
+import { counted, etaText } from "../../../controls/wording.ts";
+import type { Move, Moves } from "../../../engine/walk-records.ts";
+import { reasonOf } from "../../../state/notices.ts";
+import { eta, type Scene } from "../../../state/scene.ts";
+import type { Draft } from "./draft.ts";
+import { MoveButton } from "./MoveButton.tsx";
+import { paysText, signed } from "./verdict.ts";
+
+interface Props {
+  scene: Scene;
+  shown: Draft;
+  names: readonly string[];
+  node: number;
+}
+
+function paysAt({ pays }: Move, at: number): boolean {
+  if (!("eta" in pays)) return pays.when === "always";
+  return pays.when === "above" ? at > pays.eta : at < pays.eta;
+}
+
+function useMoves({ scene: { explorer }, shown: { partition }, node }: Props) {
+  const [answer, setAnswer] = useState<{ about: unknown[]; result: Moves | string }>();
+  const about = [partition, node];
+  useEffect(() => {
+    let wanted = true;
+    void explorer
+      .call((engine) => engine.moves(partition.modules, node))
+      .catch(reasonOf)
+      .then((result) => wanted && setAnswer({ about, result }));
+    return () => {
+      wanted = false;
+    };
+  }, about);
+  return answer?.about.every((each, index) => each === about[index]) ? answer.result : undefined;
+}
+
+/** What moving one node to each neighbouring module would cost, and the η at which it would pay. */
+export function Why(props: Props) {
+  const { scene, shown, names, node } = props;
+  const result = useMoves(props);
+  if (shown.partition.modules[node] === 0) return <p>It has no link, so it has no module.</p>;
+  if (typeof result !== "object") return <p class="pending">{result ?? "Scoring its moves…"}</p>;
+  if (result.moves.length === 0) return <p>It has no link to another module.</p>;
+  const paying = result.moves.some((move) => paysAt(move, eta.value));
+  return (
+    <>
+      <p aria-live="polite">
+        At η = {etaText(eta.value)}, {paying ? "a" : "no"} move of {scene.graph.names[node]} alone
+        shortens the code.
+      </p>
+      <table data-testid="moves">
+        <thead>
+          <tr>
+            <th scope="col">Move it to</th>
+            <th scope="col">Structure bits</th>
+            <th scope="col">Metadata bits</th>
+            <th scope="col">Pays at</th>
+          </tr>
+        </thead>
+        <tbody>
+          {result.moves.map((move) => (
+            <tr key={move.module ?? 0} class={paysAt(move, eta.value) ? "pays" : undefined}>
+              <th scope="row">
+                <MoveButton module={move.module} names={names} shown={shown} />
+              </th>
+              <td>{signed(move.structure)}</td>
+              <td>{signed(move.metadata)}</td>
+              <td>{paysText(move)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {result.omitted > 0 && (
+        <p class="quiet">
+          On a network this large, {counted(result.omitted, "module")} with weaker links to it went
+          unscored.
+        </p>
+      )}
+    </>
+  );
+}
