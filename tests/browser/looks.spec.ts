@@ -1,8 +1,6 @@
-import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
+import { seriousFindings } from "./axe.ts";
 import { test, unfold, visit } from "./page.ts";
-
-const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`on a phone in ${colorScheme}, nothing overflows and axe finds nothing serious`, async ({
@@ -14,10 +12,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await unfold(page, "Flow and search");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     expect(await page.locator(".result").evaluate((e) => e.scrollWidth - e.clientWidth)).toBe(0);
-    await page.addScriptTag({ path: AXE });
-    const { violations } = await page.evaluate(() => globalThis.axe.run());
-    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-    expect(serious.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+    expect(await seriousFindings(page)).toEqual([]);
   });
 }
 

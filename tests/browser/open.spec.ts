@@ -1,8 +1,6 @@
 import { expect } from "@playwright/test";
+import { drop, LINKS, NODES } from "./files.ts";
 import { atEta, csv, open, settled, test, visit } from "./page.ts";
-
-const LINKS = csv("links.csv", "source,target 1,2 1,3 2,3 3,4 4,5 4,6 5,6");
-const NODES = csv("nodes.csv", "id,side 1,a 2,a 3,b 4,b 5,b 6,b");
 
 test.beforeEach(({ page }) => visit(page, "example=karate"));
 
@@ -23,12 +21,7 @@ for (const [order, batches] of Object.entries({
 test("dropped links with no table are partitioned, and the page says what η needs", async ({
   page,
 }) => {
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "links.csv"));
-    return transfer;
-  }, LINKS.buffer.toString());
-  await page.dispatchEvent("body", "drop", { dataTransfer });
+  await drop(page, "body", LINKS.name, LINKS.buffer);
   await expect(page.getByTestId("sentence")).toContainText("η needs labels");
   expect((await settled(page)).bits).toBeCloseTo(2.320730356834, 10);
 });

@@ -12,3 +12,4 @@ mod round_trip;
 mod sample;
 mod tables;
 mod typed;
+mod workspace;

@@ -1,4 +1,5 @@
 // The user's own networks: in memory, then in the browser's store, or inside a share link.
+import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
 import { LINKED } from "./choices.ts";
@@ -15,7 +16,10 @@ export interface OwnFiles extends Workspace {
   readonly files: readonly InputFile[];
 }
 
-const opened = new Map<string, OwnFiles>();
+/** By key, the oldest first. */
+const opened = signal<readonly (readonly [string, OwnFiles])[]>([]);
+
+const held = (key: string) => opened.peek().find(([each]) => each === key)?.[1];
 
 /** A dropped folder stands for the files in it. */
 export function titleOf(files: readonly { name: string }[]): string {
@@ -30,8 +34,7 @@ function hold(key: string, files: readonly InputFile[], workspace: Workspace): O
   );
   const title = workspace.title || titleOf(files);
   const own = { ...workspace, title, files, attribute: (shared ?? attributes[0])?.name };
-  opened.set(key, own);
-  for (const old of [...opened.keys()].slice(0, -MOST_KEPT)) opened.delete(old);
+  opened.value = [...opened.peek(), [key, own] as const].slice(-MOST_KEPT);
   return own;
 }
 
@@ -49,11 +52,12 @@ export async function keepFiles(
   try {
     shown = await show(key);
   } finally {
-    if (!shown) opened.delete(key);
+    // They replace earlier files of the same names in the menu. Back finds those in the store.
+    opened.value = opened
+      .peek()
+      .filter(([each, own]) => (each === key ? shown : !shown || own.title !== title));
   }
   if (!shown) return;
-  for (const [other, each] of opened)
-    if (other !== key && each.title === title) opened.delete(other);
   store(key, files).catch(() => {
     const text = `This browser's storage is full or switched off, so a reload will lose ${title}.`;
     notify({ kind: "note", text: `${text} Export a workspace file to keep your work.` });
@@ -62,7 +66,7 @@ export async function keepFiles(
 
 /** The key and the title of each network in memory. */
 export function keptFiles(): (readonly [string, string])[] {
-  return [...opened].map(([key, { title }]) => [key, title]);
+  return opened.value.map(([key, { title }]) => [key, title]);
 }
 
 async function filesOf(key: string): Promise<readonly InputFile[]> {
@@ -79,10 +83,10 @@ async function filesOf(key: string): Promise<readonly InputFile[]> {
 }
 
 export async function ownFiles(key: string): Promise<OwnFiles> {
-  const known = opened.get(key);
+  const known = held(key);
   if (known) return known;
   const files = await filesOf(key);
   const { dataset, title, view } = await withReader((reader) => reader.read(files));
   if (!dataset) throw new Error(`no network could be read from ${titleOf(files)}`);
-  return opened.get(key) ?? hold(key, files, { dataset, title, view });
+  return held(key) ?? hold(key, files, { dataset, title, view });
 }

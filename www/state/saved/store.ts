@@ -20,7 +20,8 @@ function answer<T>(request: IDBRequest<T>): Promise<T> {
 }
 
 async function transact<T>(work: (files: IDBObjectStore, uses: IDBObjectStore) => Promise<T>) {
-  const opening = indexedDB.open("etascope");
+  // Two courses on one host each have their own.
+  const opening = indexedDB.open(`etascope:${new URL(".", location.href).pathname}`);
   opening.onupgradeneeded = () => {
     opening.result.createObjectStore("files");
     opening.result.createObjectStore("uses", { keyPath: "key" });

@@ -1,0 +1,94 @@
+// What the tests of opening, export and saved work share.
+import { readFileSync } from "node:fs";
+import { expect, type Page } from "@playwright/test";
+import { csv } from "./page.ts";
+
+/** Two triangles joined by one link, and their code lengths by η. */
+export const LINKS = csv("links.csv", "source,target 1,2 1,3 2,3 3,4 4,5 4,6 5,6");
+export const NODES = csv("nodes.csv", "id,side 1,a 2,a 3,b 4,b 5,b 6,b");
+export const BITS = { 0: 2.320730356834, 1: 2.813344424851, 2: 2.822126786023 };
+
+/** The same links, in columns that only the user can tell apart. */
+export const CALLS = csv(
+  "calls.csv",
+  "day,caller,callee,minutes Mon,1,2,5 Mon,1,3,2 Tue,2,3,8 Tue,3,4,1 Wed,4,5,3 Wed,4,6,9 Thu,5,6,4",
+);
+
+export function file(name: string, content: string | Uint8Array) {
+  return { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
+}
+
+export function fixture(name: string) {
+  return readFileSync(`tests/fixtures/version-1/${name}`, "utf8").trim();
+}
+
+export async function openDialog(page: Page, name: string) {
+  await page.getByRole("banner").getByRole("button", { name, exact: true }).click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  return page.getByRole("dialog");
+}
+
+export async function exported(page: Page, entry: string, from = "Export") {
+  const dialog = await openDialog(page, from);
+  const started = page.waitForEvent("download");
+  await dialog.getByRole("button", { name: entry, exact: true }).click();
+  const download = await started;
+  await page.keyboard.press("Escape");
+  const bytes = readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+export async function sharedLink(page: Page) {
+  const dialog = await openDialog(page, "Share");
+  const link = await dialog.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+export async function drop(page: Page, selector: string, name: string, bytes: Uint8Array) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    [name, [...bytes]] as const,
+  );
+  await page.dispatchEvent(selector, "drop", { dataTransfer });
+}
+
+export async function assignCalls(page: Page) {
+  await page.getByLabel("Role of caller").selectOption("source");
+  await page.getByLabel("Role of callee").selectOption("target");
+  await page.getByLabel("Role of minutes").selectOption("ignore");
+  await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
+}
+
+/** Every record of the browser's store, with its bytes as text; `add` is put in first. */
+export function storedRecords(page: Page, add: Record<string, object> = {}) {
+  return page.evaluate(async (add) => {
+    const answer = (request) =>
+      new Promise((done) => request.addEventListener("success", () => done(request.result)));
+    const convert = (record, how) => ({
+      ...record,
+      files: record.files.map((file) => ({ ...file, bytes: how(file.bytes) })),
+    });
+    // Opening it before the page has would create it without its stores.
+    if ((await indexedDB.databases()).length === 0) return [];
+    const database = await answer(indexedDB.open("etascope:/course/etascope/"));
+    const store = database.transaction("files", "readwrite").objectStore("files");
+    for (const [key, record] of Object.entries(add)) {
+      store.put(
+        convert(record, (text) => new TextEncoder().encode(text)),
+        key,
+      );
+    }
+    const records = await answer(store.getAll());
+    database.close();
+    return records.map((record) => convert(record, (bytes) => new TextDecoder().decode(bytes)));
+  }, add);
+}
+
+export async function stored(page: Page, count: number) {
+  await expect.poll(() => storedRecords(page)).toHaveLength(count);
+}
