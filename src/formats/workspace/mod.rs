@@ -4,7 +4,6 @@ mod check;
 mod record;
 
 use super::archive::Unpacker;
-use super::decode::decode;
 use super::draft::Draft;
 use super::error::Fault;
 use super::{InputFile, Limits, ReadError, json_text};
@@ -68,14 +67,9 @@ impl Workspace {
             0,
         )?;
         let [member] = &members[..] else { return Ok(None) };
-        // Decoding a large table only to find that it is none would be slow.
-        if !member.bytes.iter().take(16).any(|&byte| byte == b'{') {
-            return Ok(None);
-        }
-        match decode(&member.bytes) {
-            Ok((text, _)) if is_workspace(&text) => parse(&text, limits).map(Some).map_err(in_file),
-            _ => Ok(None),
-        }
+        // Not `decode`, whose mending of characters would change the saved names.
+        let text = str::from_utf8(&member.bytes).unwrap_or_default().trim_start_matches('\u{feff}');
+        is_workspace(text).then(|| parse(text, limits).map_err(in_file)).transpose()
     }
 
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
