@@ -101,7 +101,7 @@ function Columns({ preview, refused, reply }: Question) {
           <button type="button" class="button" onClick={closeDialog}>
             Cancel
           </button>
-          <button type="submit" class="button main" disabled={lacking.length > 0}>
+          <button type="submit" class="button primary" disabled={lacking.length > 0}>
             Open
           </button>
         </div>

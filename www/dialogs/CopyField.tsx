@@ -24,7 +24,7 @@ export function CopyField({ label, text }: { label: string; text: string }) {
         value={text}
         onFocus={() => box.current?.select()}
       />
-      <button data-first type="button" class="button main" onClick={copy}>
+      <button data-first type="button" class="button primary" onClick={copy}>
         Copy {label.toLowerCase()}
       </button>
       <p role="status" class="outcome">

@@ -25,7 +25,7 @@ export function PasteDialog() {
         <p class="quiet">With a keyboard, you can paste anywhere on the page.</p>
         <button
           type="button"
-          class="button main"
+          class="button primary"
           disabled={!text.trim()}
           onClick={() => openText(text)}
         >
