@@ -2,7 +2,7 @@
 //! L = inter + intra + η · metadata.
 //!
 //! Data flows one way, and each module imports only those before it: [`network`], [`flow`],
-//! [`codelength`], [`search`], [`path`], [`analysis`], [`generate`], and the file formats.
+//! [`codelength`], [`search`], [`path`], [`generate`], [`analysis`], and the file formats.
 
 pub mod analysis;
 pub mod codelength;

@@ -191,3 +191,31 @@ fn generated_files_read_back_and_a_closed_pipe_is_no_error() {
     drop(child.stdout.take());
     assert!(child.wait().unwrap().success());
 }
+
+#[test]
+fn compare_prints_every_table_for_the_attributes_that_nodes_share() {
+    let folder = Folder::new("compare");
+    let report = folder.json("compare FILES --shuffles 19");
+    let sweep = folder.json("sweep FILES --attribute kind");
+    assert_eq!(report["entropies"][1]["eta_from"], sweep["segments"][1]["eta_from"]);
+    let paces = [0, 1].map(|row| &report["transitions"][row]["pace"]);
+    assert_eq!(paces, ["sharp", "none"]);
+    assert_eq!(report["shuffles"][1]["shuffles"], 19);
+    assert_eq!(folder.json("compare FILES --shuffles 19 --threads 1"), report);
+    assert!(folder.text("compare FILES --eta inf").contains("AMI at eta inf"));
+    let table = folder.text("compare FILES --table agreement");
+    assert!(table.contains("links,side,labels,side,modules,0,,1\n"), "{table}");
+    folder.assert_fails("compare links.csv", 1, "no attribute to compare");
+    folder.assert_fails("compare FILES --table band --shuffles 0", 2, "--shuffles");
+}
+
+#[test]
+fn detectability_prints_a_point_for_each_noise_eta_and_delta() {
+    let folder = Folder::new("detectability");
+    let line = "detectability --nodes 40 --trials 2 --delta 0.4,0 --noise 0,0.5 --eta 0,2";
+    let points = folder.json(line)["points"].clone();
+    assert_eq!(points.as_array().unwrap().len(), 8);
+    assert_eq!((&points[1]["delta"], &points[1]["ami"]), (&json!(0.4), &json!(1.0)));
+    assert!(folder.text(line).contains("1.000 ± 0.000"));
+    folder.assert_fails("detectability --delta 0.5", 2, "from 0 to 0.4");
+}

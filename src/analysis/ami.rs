@@ -16,11 +16,12 @@ pub fn ami_with_labels(partition: &Partition, labels: &[u32]) -> f64 {
 /// assert!((ami([(0, 0), (0, 1), (1, 0), (1, 1)]) + 0.5).abs() < 1e-12);
 /// ```
 pub fn ami(pairs: impl IntoIterator<Item = (u32, u32)>) -> f64 {
-    let pairs: Vec<(u32, u32)> = pairs.into_iter().collect();
-    let n = pairs.len();
-    let rows = tally(pairs.iter().map(|pair| pair.0).collect());
-    let columns = tally(pairs.iter().map(|pair| pair.1).collect());
-    let cells = tally(pairs);
+    // The nodes are sorted once, as single words. Rows and columns are summed from the cells.
+    let packed = pairs.into_iter().map(|(row, column)| u64::from(row) << 32 | u64::from(column));
+    let cells = tally(packed.collect());
+    let rows = margin(cells.iter().map(|&(cell, size)| ((cell >> 32) as u32, size)).collect());
+    let columns = margin(cells.iter().map(|&(cell, size)| (cell as u32, size)).collect());
+    let n = cells.iter().map(|cell| cell.1).sum();
     if cells.len() == rows.len() && cells.len() == columns.len() {
         return 1.0;
     }
@@ -44,6 +45,13 @@ fn tally<T: Ord + Copy>(mut items: Vec<T>) -> Vec<(T, usize)> {
     items.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect()
 }
 
+/// The size of each group, from the sizes of its cells.
+fn margin(mut cells: Vec<(u32, usize)>) -> Vec<(u32, usize)> {
+    cells.sort_unstable_by_key(|cell| cell.0);
+    let total = |run: &[(u32, usize)]| (run[0].0, run.iter().map(|cell| cell.1).sum());
+    cells.chunk_by(|a, b| a.0 == b.0).map(total).collect()
+}
+
 /// Groups of equal size add equal terms, and n nodes allow fewer than √(2n) sizes. That keeps
 /// this quick with thousands of modules.
 fn expected_mutual_information(rows: &[(u32, usize)], columns: &[(u32, usize)], n: usize) -> f64 {
@@ -62,7 +70,8 @@ fn expected_mutual_information(rows: &[(u32, usize)], columns: &[(u32, usize)], 
 /// hypergeometric; weights grow outwards from the mode by ratios, so no factorial is needed.
 fn expected_cell(a: f64, b: f64, n: f64) -> f64 {
     const NEGLIGIBLE: f64 = 1e-18;
-    let term = |k: f64| (plogp(k) + k * libm::log2(n / (a * b))) / n;
+    let surprise = libm::log2(n / (a * b));
+    let term = |k: f64| (plogp(k) + k * surprise) / n;
     let ratio_to_next = |k: f64| (a - k) * (b - k) / ((k + 1.0) * (n - a - b + k + 1.0));
     let mode = ((a + 1.0) * (b + 1.0) / (n + 2.0)).floor();
     let (mut sum, mut total) = (term(mode), 1.0);

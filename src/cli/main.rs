@@ -1,6 +1,10 @@
 //! The command line: arguments and printing, over the same core as the page.
 
 mod common;
+mod compare;
+mod comparison;
+mod comparison_text;
+mod detectability;
 mod failure;
 mod generate;
 mod input;
@@ -9,6 +13,7 @@ mod output;
 mod partition;
 mod partition_text;
 mod progress;
+mod records;
 mod settings;
 mod sweep;
 mod text_table;
@@ -37,6 +42,10 @@ enum Command {
     Score(partition::ScoreArguments),
     /// Search at every eta from 0 to infinity
     Sweep(sweep::Arguments),
+    /// Compare the paths of several attributes, and test each against shuffled labels
+    Compare(compare::Arguments),
+    /// Measure how well planted groups are recovered, by their strength, label noise and eta
+    Detectability(detectability::Arguments),
     /// Show what the files hold
     Inspect(inspect::Arguments),
     /// Write a simulated network as two CSV files
@@ -49,6 +58,8 @@ fn main() -> ExitCode {
         Command::Partition(arguments) => arguments.run(),
         Command::Score(arguments) => arguments.run(),
         Command::Sweep(arguments) => arguments.run(),
+        Command::Compare(arguments) => arguments.run(),
+        Command::Detectability(arguments) => arguments.run(),
         Command::Inspect(arguments) => arguments.run(),
         Command::Generate(generator) => generator.run(),
     };

@@ -25,6 +25,12 @@ pub fn write_table(
     Ok(())
 }
 
+/// Fixed decimals, and never a negative zero.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let digits = format!("{:.decimals$}", value.abs());
+    if value < 0.0 && digits.parse() != Ok(0.0) { format!("-{digits}") } else { digits }
+}
+
 /// The first few texts of `count`, each cut short, for one cell.
 pub fn first_few(texts: impl Iterator<Item = String>, count: usize) -> String {
     let short = |text: String| match text.char_indices().nth(32) {

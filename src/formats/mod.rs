@@ -37,5 +37,5 @@ pub use options::{ColumnChoices, Limits, MAX_NESTING, ReadOptions, Role, TableRo
 pub use read::{InputFile, read, read_with_partition};
 pub use workspace::{View, Workspace};
 pub use write::{
-    Export, ExportFormat, write_links, write_nodes, write_nodes_along_path, write_path,
+    Export, ExportFormat, write_links, write_nodes, write_nodes_along_path, write_path, write_row,
 };

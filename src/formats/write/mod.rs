@@ -7,7 +7,7 @@ mod infomap;
 mod tables;
 mod xml;
 
-pub use tables::{write_links, write_nodes, write_nodes_along_path, write_path};
+pub use tables::{write_links, write_nodes, write_nodes_along_path, write_path, write_row};
 
 use crate::codelength::{Model, Partition};
 use crate::network::Dataset;

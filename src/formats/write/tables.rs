@@ -72,8 +72,11 @@ pub(super) fn write_table(
     Ok(())
 }
 
-/// Quotes more than the CSV library would: whatever another reader takes as a separator or comment.
-fn write_row<S: AsRef<str>>(cells: impl Iterator<Item = S>, out: &mut dyn Write) -> io::Result<()> {
+/// One row of CSV. It quotes whatever another reader may take as a separator or a comment.
+pub fn write_row<S: AsRef<str>>(
+    cells: impl Iterator<Item = S>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     for (column, cell) in cells.enumerate() {
         let cell = escaped(cell.as_ref());
         if column > 0 {

@@ -1,5 +1,6 @@
 //! The model, the search, the path and the generators.
 
+mod analysis;
 mod generate;
 mod model;
 mod moves;

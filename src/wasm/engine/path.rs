@@ -1,5 +1,6 @@
 use super::model::{JsModel, PartitionRecord};
 use super::search::query_to_js;
+use crate::analysis::Profile;
 use crate::codelength::{Partition, check_eta};
 use crate::path::Path;
 use crate::search::{DEFAULT_SEED, Effort};
@@ -70,6 +71,11 @@ impl JsPath {
     /// Offers a partition found outside the path, and says whether it shortened the code shown.
     pub fn offer(&mut self, model: &JsModel, modules: &[u32]) -> Result<bool, JsError> {
         Ok(self.path.offer(model.partition(modules)?))
+    }
+
+    /// The numbers of the path's own partitions so far.
+    pub fn profile(&self, model: &JsModel) -> Result<JsValue, JsError> {
+        to_js(&Profile::new(model.core(), self.path.pool()))
     }
 
     pub fn update(&mut self, model: &JsModel) -> Result<JsValue, JsError> {

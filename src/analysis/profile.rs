@@ -1,0 +1,118 @@
+//! One attribute's path as numbers: its entropies and AMI along η, and how abruptly they change.
+
+use super::{Alluvial, ami_with_labels};
+use crate::codelength::Model;
+use crate::path::{Pool, Segment};
+use serde::{Deserialize, Serialize};
+
+/// A transition is sharp if this share of the metadata entropy goes while η grows by this factor.
+const SHARP_SHARE: f64 = 0.8;
+const SHARP_GROWTH: f64 = 1.1;
+
+/// One segment of a path, with its entropies in bits per step.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PathStep {
+    pub eta_from: f64,
+    /// None in the last step, which has no end.
+    pub eta_to: Option<f64>,
+    pub modules: u32,
+    pub inter: f64,
+    pub intra: f64,
+    pub metadata: f64,
+    /// inter + intra.
+    pub topological: f64,
+    /// With the model's classes, which are the labels where it has one attribute.
+    pub ami: f64,
+}
+
+impl PathStep {
+    pub(super) fn along(model: &Model, pool: &Pool) -> Vec<Self> {
+        let step = |Segment { eta_from, eta_to, partition }| Self {
+            eta_from,
+            eta_to: eta_to.is_finite().then_some(eta_to),
+            modules: partition.module_count,
+            inter: partition.codelength.inter,
+            intra: partition.codelength.intra,
+            metadata: partition.codelength.metadata,
+            topological: partition.codelength.topological(),
+            ami: ami_with_labels(partition, model.classes()),
+        };
+        pool.segments().into_iter().map(step).collect()
+    }
+}
+
+/// The bits of topological entropy between a path's two ends. It is also the area under the
+/// metadata entropy, because that is the slope of L.
+pub(super) fn price(steps: &[PathStep]) -> f64 {
+    steps.last().map_or(0.0, |last| last.topological - steps[0].topological)
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Pace {
+    /// The modules hold one label each at η = 0 already.
+    None,
+    Sharp,
+    Gradual,
+}
+
+/// How a path gets from the structure's own partition to one label in each module.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Transition {
+    pub pace: Pace,
+    pub breakpoints: usize,
+    /// The largest share of the metadata entropy at η = 0 that goes while η grows by a tenth.
+    pub largest_drop: f64,
+    /// Where that drop begins.
+    pub largest_drop_eta: f64,
+    /// From here on the metadata entropy is zero.
+    pub pure_eta: f64,
+    /// The topological entropy that this costs, in bits per step.
+    pub price: f64,
+}
+
+impl Transition {
+    fn new(steps: &[PathStep]) -> Self {
+        // A drop may take several breakpoints, if they lie too close together to be told apart.
+        let drop = |at: usize| {
+            let eta = steps[at].eta_from;
+            let past = steps.partition_point(|step| step.eta_from <= SHARP_GROWTH * eta);
+            ((steps[at - 1].metadata - steps[past - 1].metadata) / steps[0].metadata, eta)
+        };
+        let largest = (1..steps.len()).map(drop).max_by(|a, b| a.0.total_cmp(&b.0));
+        let pace = match largest {
+            None => Pace::None,
+            Some((share, _)) if share >= SHARP_SHARE => Pace::Sharp,
+            Some(_) => Pace::Gradual,
+        };
+        let (largest_drop, largest_drop_eta) = largest.unwrap_or_default();
+        Self {
+            pace,
+            breakpoints: steps.len() - 1,
+            largest_drop,
+            largest_drop_eta,
+            pure_eta: steps[steps.len() - 1].eta_from,
+            price: price(steps),
+        }
+    }
+}
+
+/// All that is reported of one path on its own.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Profile {
+    pub steps: Vec<PathStep>,
+    pub transition: Transition,
+    pub alluvial: Alluvial,
+}
+
+impl Profile {
+    /// `pool` is a path of `model`, finished or not.
+    pub fn new(model: &Model, pool: &Pool) -> Self {
+        let steps = PathStep::along(model, pool);
+        let alluvial = Alluvial::new(model, &pool.segments());
+        Self { transition: Transition::new(&steps), steps, alluvial }
+    }
+}

@@ -1,0 +1,126 @@
+//! Is an attribute tied to the structure more than shuffled labels are?
+//!
+//! The statistic is the price of pure modules. One procedure, with one search seed, measures it for
+//! the real labels and for each shuffle, so the test is exact however good the search is.
+
+use super::profile::{PathStep, price};
+use crate::codelength::Model;
+use crate::path::sweep;
+use crate::search::Effort;
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::{Rng, SeedableRng};
+use serde::Serialize;
+
+const LEVEL: f64 = 0.05;
+/// Prices this close are tied, and a tie counts against the attribute.
+const TIE_BITS: f64 = 1e-9;
+const BAND_INTERVALS: u32 = 120;
+
+/// The quick path for one shuffle of the labels among the nodes that have a module. Shuffle 0
+/// leaves them where they are.
+pub fn shuffled_steps(model: &Model, seed: u64, shuffle: u32) -> Vec<PathStep> {
+    let mut metadata = model.metadata.clone();
+    if shuffle > 0 {
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed ^ u64::from(shuffle) << 40);
+        let nodes: Vec<usize> = (0..model.node_count()).filter(|&n| model.has_module(n)).collect();
+        for last in 1..nodes.len() {
+            let other = (random.next_u64() % (last as u64 + 1)) as usize;
+            for each in &mut metadata {
+                each.attribute.labels.swap(nodes[last], nodes[other]);
+            }
+        }
+    }
+    let model = Model::from_parts(model.network.clone(), model.flow.clone(), metadata);
+    PathStep::along(&model, &sweep(&model, seed, Effort::Quick, |_| {}))
+}
+
+/// The middle of the shuffles: those past `low` and `high` are a twentieth each.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Spread {
+    pub low: f64,
+    pub median: f64,
+    pub high: f64,
+}
+
+impl Spread {
+    fn of(values: impl Iterator<Item = f64>) -> Self {
+        let mut values: Vec<f64> = values.collect();
+        values.sort_unstable_by(f64::total_cmp);
+        let last = values.len() - 1;
+        let outside = (LEVEL * values.len() as f64) as usize;
+        let median = (values[last / 2] + values[values.len() / 2]) / 2.0;
+        Self { low: values[outside], median, high: values[last - outside] }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct BandPoint {
+    pub eta: f64,
+    pub metadata: Spread,
+    pub ami: Spread,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ShuffleTest {
+    pub shuffles: usize,
+    /// The bits of topological entropy that one real label in each module costs.
+    pub price: f64,
+    pub shuffled_price: Spread,
+    /// How many shuffles cost no more than the real labels.
+    pub as_cheap: usize,
+    /// One-sided: (1 + `as_cheap`) / (1 + `shuffles`).
+    pub p: f64,
+    pub level: f64,
+    /// Whether `p` is at most `level`.
+    pub tied: bool,
+    /// The quick path of the real labels.
+    pub steps: Vec<PathStep>,
+    pub band: Vec<BandPoint>,
+}
+
+impl ShuffleTest {
+    /// The test for paths from [`shuffled_steps`], the real labels' first. None without a shuffle.
+    pub fn new(paths: &[Vec<PathStep>]) -> Option<Self> {
+        let (real, shuffled) = paths.split_first()?;
+        if shuffled.is_empty() || paths.iter().any(Vec::is_empty) {
+            return None;
+        }
+        let as_cheap = shuffled.iter().filter(|s| price(s) <= price(real) + TIE_BITS).count();
+        let p = (1 + as_cheap) as f64 / paths.len() as f64;
+        Some(Self {
+            shuffles: shuffled.len(),
+            price: price(real),
+            shuffled_price: Spread::of(shuffled.iter().map(|steps| price(steps))),
+            as_cheap,
+            p,
+            level: LEVEL,
+            tied: p <= LEVEL,
+            steps: real.clone(),
+            band: band(real, shuffled),
+        })
+    }
+}
+
+/// The band runs until the real labels and most shuffles have lost nearly all metadata entropy.
+fn band(real: &[PathStep], shuffled: &[Vec<PathStep>]) -> Vec<BandPoint> {
+    let nearly_pure = |steps: &[PathStep]| {
+        let step = steps.iter().find(|step| step.metadata <= 0.02 * steps[0].metadata);
+        step.map_or(0.0, |step| step.eta_from)
+    };
+    let end = Spread::of(shuffled.iter().map(|s| nearly_pure(s))).high.max(nearly_pure(real));
+    let top = if end > 0.0 { 1.15 * end } else { 1.0 };
+    let point = |interval: u32| {
+        let eta = top * f64::from(interval) / f64::from(BAND_INTERVALS);
+        let at =
+            |steps: &Vec<PathStep>| steps[steps.partition_point(|s| s.eta_from <= eta).max(1) - 1];
+        BandPoint {
+            eta,
+            metadata: Spread::of(shuffled.iter().map(|steps| at(steps).metadata)),
+            ami: Spread::of(shuffled.iter().map(|steps| at(steps).ami)),
+        }
+    };
+    (0..=BAND_INTERVALS).map(point).collect()
+}

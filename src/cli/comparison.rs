@@ -1,0 +1,137 @@
+//! What `compare` finds on one network, and its rows in each table.
+
+use crate::records::{Record, joined};
+use clap::ValueEnum;
+use etascope::analysis::{AmiStep, Grouping, Profile, ShuffleTest, agreement, shuffled_steps};
+use etascope::codelength::Model;
+use etascope::path::sweep;
+use etascope::search::Effort;
+use rayon::prelude::*;
+use serde::Serialize;
+use serde_json::json;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Table {
+    /// Each segment's entropies, and its AMI with the attribute
+    Entropies,
+    /// Whether each path is sharp or gradual
+    Transitions,
+    /// The AMI along eta of every two labellings or partitions
+    Agreement,
+    /// How modules split and merge
+    Alluvial,
+    /// The shuffle test of each attribute
+    Shuffles,
+    /// The range of the shuffles along eta
+    Band,
+}
+
+pub struct Comparison {
+    pub network: String,
+    pub attributes: Vec<Findings>,
+    /// Indices below the number of attributes are their labels, and the rest their modules.
+    pub pairs: Vec<(usize, usize, Vec<AmiStep>)>,
+}
+
+pub struct Findings {
+    pub name: String,
+    pub profile: Profile,
+    pub test: Option<ShuffleTest>,
+}
+
+#[derive(Serialize)]
+struct Subject<'a> {
+    network: &'a str,
+    attribute: &'a str,
+}
+
+pub struct Work<'a> {
+    pub seed: u64,
+    pub effort: Effort,
+    pub shuffles: u32,
+    /// Called after each path, shuffled or not.
+    pub on_path: &'a (dyn Fn() + Sync),
+}
+
+impl Comparison {
+    /// `models` has one attribute each.
+    pub fn new(network: &str, models: &[Model], work: &Work) -> Self {
+        let path = |model| (sweep(model, work.seed, work.effort, |_| {}), (work.on_path)()).0;
+        let pools: Vec<_> = models.par_iter().map(path).collect();
+        let labels: Vec<_> = models.iter().map(|model| model.score(model.classes())).collect();
+        let mut groupings: Vec<Vec<Grouping>> = labels
+            .iter()
+            .map(|each| vec![Grouping { eta_from: 0.0, groups: &each.modules }])
+            .collect();
+        groupings.extend(pools.iter().map(|pool| {
+            let segments = pool.segments().into_iter();
+            segments
+                .map(|s| Grouping { eta_from: s.eta_from, groups: &s.partition.modules })
+                .collect()
+        }));
+        let count = groupings.len();
+        let pairs: Vec<_> = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b))).collect();
+        let pair = |&(a, b): &(usize, usize)| (a, b, agreement(&groupings[a], &groupings[b]));
+        let findings = |(model, pool): (&Model, _)| Findings {
+            name: model.metadata[0].attribute.name.clone(),
+            profile: Profile::new(model, pool),
+            test: shuffle_test(model, work),
+        };
+        Self {
+            network: network.to_string(),
+            attributes: models.iter().zip(&pools).map(findings).collect(),
+            pairs: pairs.par_iter().map(pair).collect(),
+        }
+    }
+
+    /// The attribute and the kind of a grouping in `pairs`.
+    pub fn grouping(&self, index: usize) -> (&str, &'static str) {
+        let count = self.attributes.len();
+        (&self.attributes[index % count].name, if index < count { "labels" } else { "modules" })
+    }
+
+    pub fn rows(&self, table: Table) -> Vec<Record> {
+        let mut rows = Vec::new();
+        for (a, b, steps) in self.pairs.iter().filter(|_| table == Table::Agreement) {
+            let ((first, first_kind), (second, second_kind)) =
+                (self.grouping(*a), self.grouping(*b));
+            let pair = json!({
+                "network": self.network,
+                "first": first, "first_kind": first_kind,
+                "second": second, "second_kind": second_kind,
+            });
+            rows.extend(steps.iter().map(|step| joined(&pair, step)));
+        }
+        for Findings { name, profile, test } in &self.attributes {
+            let subject = Subject { network: &self.network, attribute: name };
+            match table {
+                Table::Agreement => {}
+                Table::Entropies => rows.extend(profile.steps.iter().map(|s| joined(&subject, s))),
+                Table::Transitions => rows.push(joined(&subject, &profile.transition)),
+                Table::Alluvial => rows.extend(stream_rows(&subject, profile)),
+                Table::Shuffles => rows.extend(test.iter().map(|test| joined(&subject, test))),
+                Table::Band => {
+                    rows.extend(test.iter().flat_map(|t| &t.band).map(|at| joined(&subject, at)));
+                }
+            }
+        }
+        rows
+    }
+}
+
+fn shuffle_test(model: &Model, work: &Work) -> Option<ShuffleTest> {
+    if work.shuffles == 0 {
+        return None;
+    }
+    let path = |shuffle| (shuffled_steps(model, work.seed, shuffle), (work.on_path)()).0;
+    ShuffleTest::new(&(0..=work.shuffles).into_par_iter().map(path).collect::<Vec<_>>())
+}
+
+fn stream_rows(subject: &Subject, Profile { steps, alluvial, .. }: &Profile) -> Vec<Record> {
+    let eta = |column: usize| steps[alluvial.columns[column]].eta_from;
+    let rows = alluvial.streams.iter().map(|stream| {
+        let etas = json!({ "left_eta": eta(stream.column), "right_eta": eta(stream.column + 1) });
+        joined(&joined(subject, &etas), stream)
+    });
+    rows.collect()
+}

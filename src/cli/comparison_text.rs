@@ -1,0 +1,81 @@
+//! The summary of `compare`, for people.
+
+use crate::comparison::{Comparison, Findings};
+use crate::output::printable;
+use crate::text_table::{fixed, write_table};
+use etascope::analysis::Pace;
+use std::io::{self, Write};
+
+pub fn write_text(found: &[Comparison], eta: f64, out: &mut dyn Write) -> io::Result<()> {
+    for (index, comparison) in found.iter().enumerate() {
+        if found.len() > 1 {
+            let gap = if index > 0 { "\n" } else { "" };
+            writeln!(out, "{gap}Network \"{}\"\n", printable(&comparison.network))?;
+        }
+        write_transitions(&comparison.attributes, out)?;
+        for eta in [0.0].into_iter().chain((eta > 0.0).then_some(eta)) {
+            write_matrix(comparison, eta, out)?;
+        }
+        write_tests(&comparison.attributes, out)?;
+    }
+    Ok(())
+}
+
+fn write_transitions(attributes: &[Findings], out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "From eta 0 to one label in each module. The price is in bits per step.\n")?;
+    let rows = attributes.iter().map(|Findings { name, profile, .. }| {
+        let (transition, steps) = (profile.transition, &profile.steps);
+        let pace = match transition.pace {
+            Pace::None => "none",
+            Pace::Sharp => "sharp",
+            Pace::Gradual => "gradual",
+        };
+        let mut row = vec![name.clone(), pace.into(), transition.breakpoints.to_string()];
+        let (first, last) = (steps[0].ami, steps[steps.len() - 1].ami);
+        let numbers = [transition.largest_drop, transition.pure_eta, transition.price, first, last];
+        row.extend(numbers.map(|number| fixed(number, 3)));
+        row
+    });
+    let header =
+        "attribute,transition,breakpoints,largest drop,pure from eta,price,AMI at 0,AMI pure";
+    write_table(&header.split(',').collect::<Vec<_>>(), rows, out)
+}
+
+fn write_matrix(comparison: &Comparison, eta: f64, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "\nAMI at eta {eta}\n")?;
+    let count = 2 * comparison.attributes.len();
+    let mut matrix = vec![vec![1.0; count]; count];
+    for (a, b, steps) in &comparison.pairs {
+        let ami = steps[steps.partition_point(|step| step.eta_from <= eta) - 1].ami;
+        (matrix[*a][*b], matrix[*b][*a]) = (ami, ami);
+    }
+    let rows = matrix.iter().enumerate().map(|(index, values)| {
+        let (attribute, kind) = comparison.grouping(index);
+        let names = [(index + 1).to_string(), format!("{attribute} {kind}")];
+        names.into_iter().chain(values.iter().map(|&ami| fixed(ami, 2))).collect()
+    });
+    let numbers: Vec<String> = (1..=count).map(|number| number.to_string()).collect();
+    let header: Vec<&str> =
+        ["", ""].into_iter().chain(numbers.iter().map(String::as_str)).collect();
+    write_table(&header, rows, out)
+}
+
+fn write_tests(attributes: &[Findings], out: &mut dyn Write) -> io::Result<()> {
+    let tests = || attributes.iter().filter_map(|each| Some((&each.name, each.test.as_ref()?)));
+    let Some((_, first)) = tests().next() else { return Ok(()) };
+    let (shuffles, level) = (first.shuffles, first.level);
+    writeln!(
+        out,
+        "\nShuffle test of the price, by quick searches: {shuffles} shuffles, level {level}\n"
+    )?;
+    let rows = tests().map(|(name, test)| {
+        let shuffled = test.shuffled_price;
+        let numbers = [test.price, shuffled.low, shuffled.median, shuffled.high, test.p];
+        let verdict = if test.tied { "more than by chance" } else { "not shown" };
+        let numbers = numbers.map(|number| format!("{number:.4}"));
+        [name.clone()].into_iter().chain(numbers).chain([verdict.into()]).collect()
+    });
+    let header =
+        ["attribute", "price", "shuffled 5%", "median", "95%", "p", "tied to the structure"];
+    write_table(&header, rows, out)
+}

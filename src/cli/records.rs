@@ -1,0 +1,37 @@
+//! Tables whose rows are JSON records, so that JSON and CSV have the same columns.
+
+use etascope::formats::write_row;
+use serde::Serialize;
+use serde_json::{Map, Value};
+use std::io::{self, Write};
+
+pub type Record = Map<String, Value>;
+
+/// The fields of `first`, then those of `second`. A field's own fields are named like `ami_low`.
+pub fn joined(first: &impl Serialize, second: &impl Serialize) -> Record {
+    let mut record = Record::new();
+    for part in [serde_json::json!(first), serde_json::json!(second)] {
+        for (name, value) in part.as_object().into_iter().flatten() {
+            match value {
+                Value::Array(_) => {}
+                Value::Object(inner) => {
+                    record
+                        .extend(inner.iter().map(|(end, v)| (format!("{name}_{end}"), v.clone())));
+                }
+                _ => drop(record.insert(name.clone(), value.clone())),
+            }
+        }
+    }
+    record
+}
+
+pub fn write_csv(records: &[Record], out: &mut dyn Write) -> io::Result<()> {
+    let Some(first) = records.first() else { return Ok(()) };
+    write_row(first.keys(), out)?;
+    let cell = |value: &Value| match value {
+        Value::String(text) => text.clone(),
+        Value::Null => String::new(),
+        _ => value.to_string().trim_end_matches(".0").to_string(),
+    };
+    records.iter().try_for_each(|record| write_row(record.values().map(cell), out))
+}
