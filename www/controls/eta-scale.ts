@@ -48,7 +48,7 @@ export class EtaScale {
 }
 
 /** A short number inside a segment. */
-export function etaWithin({ etaFrom, etaTo }: Segment): number {
+export function etaWithin({ etaFrom, etaTo }: Omit<Segment, "partition">): number {
   if (etaFrom === 0) return 0;
   const to = etaTo === Infinity ? 1.1 * etaFrom : etaTo;
   const middle = (etaFrom + to) / 2;

@@ -1,4 +1,5 @@
 // What an engine worker does, on one model at a time. It uses no browser API, so Node runs it too.
+import type * as analyses from "./analyses.ts";
 import { type Envelope, updated } from "./envelope.ts";
 import type {
   Description,
@@ -132,6 +133,35 @@ export class Engine {
     this.offer(search.modules());
     if (finished) this.#endDrag();
     return { finished, progress, update: this.update() };
+  }
+
+  profile(): analyses.Profile {
+    return this.#path.profile(this.#model);
+  }
+
+  agreement(first: analyses.Stretch[], second: analyses.Stretch[]): analyses.AmiStep[] {
+    return wasm.agreement(first, second);
+  }
+
+  /** The quick path for one shuffle of the labels. Shuffle 0 is the real labels. */
+  shuffledSteps(seed: number | undefined, shuffle: number): analyses.Step[] {
+    return wasm.shuffledSteps(this.#model, seed, shuffle);
+  }
+
+  shuffleTest(paths: analyses.Step[][]): analyses.ShuffleTest | undefined {
+    return wasm.shuffleTest(paths);
+  }
+
+  trial(experiment: analyses.Experiment, delta: number, number: number): analyses.Trial {
+    return wasm.detectabilityTrial(experiment, delta, number);
+  }
+
+  /** The means so far. With no trials, it checks the experiment and fills in its defaults. */
+  detectability(
+    of: Partial<analyses.Experiment>,
+    trials: analyses.Trial[],
+  ): analyses.Detectability {
+    return wasm.detectability(of, trials);
   }
 
   #endDrag(): void {

@@ -1,6 +1,8 @@
 // The Export menu's entries, and how one becomes a download.
+
 import type { PartitionFormat } from "../engine/reader-records.ts";
 import { partitionFile, pathFile, picture, type Snapshot, workspaceFile } from "./results.ts";
+import { save } from "./save.ts";
 
 export interface Wishes {
   /** A large network's picture shows a disc for each module. */
@@ -97,10 +99,7 @@ export async function download(entry: Entry, now: Snapshot, wishes: Wishes): Pro
   // Without a type, some browsers add ".txt" to the name.
   const blob =
     content instanceof Blob ? content : new Blob([content], { type: "application/octet-stream" });
-  const link = document.createElement("a");
-  Object.assign(link, { href: URL.createObjectURL(blob), download: fileName(now, entry) });
-  link.click();
-  // No event tells when the browser has finished with the address.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  return link.download;
+  const name = fileName(now, entry);
+  save(blob, name);
+  return name;
 }

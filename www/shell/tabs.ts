@@ -24,6 +24,16 @@ export const TABS: readonly Tab[] = [
     title: "Walk",
     load: async () => (await import("../views/walk/Walk.tsx")).Walk,
   },
+  {
+    id: "compare",
+    title: "Compare",
+    load: async () => (await import("../views/compare/Compare.tsx")).Compare,
+  },
+  {
+    id: "detectability",
+    title: "Detectability",
+    load: async () => (await import("../views/detectability/Detectability.tsx")).Detectability,
+  },
 ];
 
 export const tab = computed(() => TABS.find(({ id }) => id === extras.value.tab) ?? TABS[0]);

@@ -1,15 +1,21 @@
 // The colours and shapes of the scene, which the canvas, the lists and the charts must share.
 import { computed } from "@preact/signals";
+import type { Envelope } from "../engine/envelope.ts";
+import type { Partition } from "../engine/records.ts";
 import { pathColours } from "../network/colouring.ts";
-import { envelope, partition, scene } from "./scene.ts";
+import type { ModuleColours } from "../network/types.ts";
+import { envelope, partition, type Scene, scene } from "./scene.ts";
+
+/** The colours of one of a path's partitions. */
+export function coloursOf({ graph, model }: Scene, path: Envelope, one: Partition): ModuleColours {
+  const along = [...new Set([...path.segments.map((segment) => segment.partition), path.infinite])];
+  const modules = along.map((each) => each.modules);
+  return pathColours(graph, model.flow, modules, along.indexOf(one));
+}
 
 export const colours = computed(() => {
   if (!scene.value || !envelope.value || !partition.value) return undefined;
-  const { segments, infinite } = envelope.value;
-  const along = [...new Set([...segments.map((segment) => segment.partition), infinite])];
-  const modules = along.map((each) => each.modules);
-  const { graph, model } = scene.value;
-  return pathColours(graph, model.flow, modules, along.indexOf(partition.value));
+  return coloursOf(scene.value, envelope.value, partition.value);
 });
 
 /** The attribute that shapes show. */

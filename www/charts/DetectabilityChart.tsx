@@ -1,0 +1,106 @@
+import { extent } from "d3-array";
+import type { ComponentChildren } from "preact";
+import { counted, etaText, fixed } from "../controls/wording.ts";
+import type { Detectability, DetectabilityPoint } from "../engine/analyses.ts";
+import { Figure } from "./Figure.tsx";
+import { Plot, THIN } from "./Plot.tsx";
+import { INK, type Pen } from "./pens.tsx";
+
+/** By rising η, from cool to warm. The structure's own curve is in the text's colour. */
+const ETA_COLOURS = ["#4a7fdc", "#17a08e", "#d29500", "#dc4b5c", "#a05fd0"];
+const LIMIT: Pen = { ...THIN, dash: "2 3" };
+const THRESHOLD: Pen = { ...THIN, dash: "7 4" };
+
+interface Props {
+  result: Detectability;
+  onOpen?(point: DetectabilityPoint): void;
+  controls?: ComponentChildren;
+}
+
+function linesOf({ noise, eta, delta, trials, ami, error }: DetectabilityPoint): string[] {
+  return [
+    `η ${etaText(eta)}, Δ ${delta}, noise ${noise}`,
+    `Mean AMI ${fixed(ami, 3)}${error === undefined ? "" : ` ± ${fixed(error, 3)}`}`,
+    counted(trials, "graph"),
+  ];
+}
+
+function findingOf({ experiment, points, ...result }: Detectability): string {
+  const [fewest = 0, most = 0] = extent(points, (point) => point.trials);
+  const graphs = `${fewest < most ? `${fewest} to ` : ""}${counted(most, "graph")}`;
+  const threshold =
+    result.selection_threshold === undefined
+      ? "At this density one module has a shorter code than the groups at every Δ."
+      : "The map equation alone gives the groups a shorter code than one module only from the " +
+        `selection threshold on, at Δ = ${fixed(result.selection_threshold, 3)}.`;
+  return (
+    `N = ${experiment.nodes}, density ${experiment.density}, ${graphs} for each point. ` +
+    `Below Δ* = ${fixed(result.detectability_limit, 3)} the links of a large network tell ` +
+    `nothing of the groups. ${threshold}`
+  );
+}
+
+/** Mean AMI with the planted groups against Δ, by η and noise: the paper's Figure 2. */
+export function DetectabilityChart({ result, onOpen, controls }: Props) {
+  const { experiment, points, detectability_limit, selection_threshold = Infinity } = result;
+  const { deltas, noises, etas } = experiment;
+  const colours = etas[0] === 0 ? [INK, ...ETA_COLOURS] : ETA_COLOURS;
+  const pens = etas.map((_, at) => ({ colour: colours[at % colours.length], width: 1.6 }));
+  const most = deltas[deltas.length - 1];
+  const rules = [
+    { x: detectability_limit, pen: LIMIT, text: "Δ*" },
+    { x: selection_threshold, pen: THRESHOLD, text: "selection" },
+  ].filter(({ x }) => x <= most);
+  const panel = (noise: number) => {
+    const along = etas.map((eta) => points.filter((at) => at.noise === noise && at.eta === eta));
+    return (
+      <Plot
+        key={noise}
+        label={`Mean AMI against Δ at noise ${noise}`}
+        title={`Label noise ${noise}`}
+        height={350}
+        x={{ title: "Group strength Δ = p(in) − p(out)", domain: [0, most] }}
+        y={{ title: "Mean AMI with the planted groups", domain: [-0.04, 1.03] }}
+        rules={rules}
+        bands={along.map((curve, at) => ({
+          colour: pens[at].colour,
+          points: curve.map(({ delta, ami, error = 0 }) => ({
+            x: delta,
+            low: ami - 2 * error,
+            high: ami + 2 * error,
+          })),
+        }))}
+        curves={along.map((curve, at) => ({
+          pen: pens[at],
+          // Curves often coincide. Each has smaller dots than the last, so that all still show.
+          dots: 4.4 - (3 * at) / Math.max(etas.length - 1, 1),
+          points: curve.map((point) => ({
+            x: point.delta,
+            y: point.ami,
+            lines: () => linesOf(point),
+            open: onOpen && (() => onOpen(point)),
+          })),
+        }))}
+      />
+    );
+  };
+  return (
+    <Figure
+      name="detectability"
+      title="Recovering two planted groups"
+      reading="A curve at 1 recovers the groups and one at 0 does no better than chance, so η helps wherever its curve lies above that of η 0, and hurts wherever it lies below."
+      finding={findingOf(result)}
+      legend={[
+        ...etas.map((eta, at) => ({ text: `η ${etaText(eta)}`, pen: pens[at] })),
+        { text: "± 2 standard errors", pen: THIN, band: true },
+        { text: "detectability limit Δ*", pen: LIMIT },
+        { text: "selection threshold", pen: THRESHOLD },
+      ]}
+      controls={controls}
+      empty={points.length === 0}
+      rows={() => points.map((point) => ({ ...point }))}
+    >
+      <div class="chart-row">{noises.map(panel)}</div>
+    </Figure>
+  );
+}

@@ -1,0 +1,152 @@
+import { scaleLinear } from "d3-scale";
+import { area, line } from "d3-shape";
+import { Axes, Label, type Scale } from "./Axes.tsx";
+import type { Mark } from "./marks.ts";
+import { clipped, type Drawing, Panel } from "./Panel.tsx";
+import { BAND_OPACITY, INK, type Pen, Stroke } from "./pens.tsx";
+
+const MARGIN = { left: 52, right: 12, bottom: 42, top: 12 };
+
+export interface Point extends Pick<Mark, "lines" | "open"> {
+  readonly x: number;
+  /** Makes the point a step, which is level up to here. */
+  readonly xTo?: number;
+  readonly y: number;
+}
+
+export interface Curve {
+  readonly pen: Pen;
+  readonly points: readonly Point[];
+  /** The radius of a dot on each point. */
+  readonly dots?: number;
+  /** Rings the first point. */
+  readonly start?: boolean;
+  /** Drawn for comparison only, and never picked. */
+  readonly inert?: boolean;
+}
+
+export interface Band {
+  readonly colour: string;
+  readonly points: readonly { x: number; low: number; high: number }[];
+}
+
+export interface Axis {
+  readonly title: string;
+  readonly domain: readonly [number, number];
+}
+
+export interface PlotProps {
+  /** What the plot is, for those who cannot see it. */
+  label: string;
+  title?: string;
+  /** At the right end of the title's line. */
+  remark?: string;
+  x: Axis;
+  y: Axis;
+  height: number;
+  curves: readonly Curve[];
+  bands?: readonly Band[];
+  /** Upright lines. */
+  rules?: readonly { x: number; pen: Pen; text: string }[];
+}
+
+/** The points that the axis reaches, in pixels. */
+function marksOf({ points }: Curve, x: Scale, y: Scale): Mark[] {
+  const end = x.domain()[1];
+  return points
+    .filter((point) => point.x <= end)
+    .map(({ x: from, xTo = from, y: value, lines, open }) => {
+      const [left, right, top] = [x(from), x(Math.min(xTo, end)), y(value)];
+      return { left, right, top, bottom: top, lines, open };
+    });
+}
+
+function Line({ curve: { pen, dots, start }, marks }: { curve: Curve; marks: Mark[] }) {
+  const corners = marks.flatMap(({ left, right, top }) =>
+    (left === right ? [left] : [left, right]).map((x): [number, number] => [x, top]),
+  );
+  const spots = dots && marks.map(({ left, top }) => `M${left.toFixed(1)},${top.toFixed(1)}h0.01`);
+  return (
+    <g>
+      <Stroke d={line().digits(1)(corners) ?? ""} pen={pen} />
+      {!!spots && (
+        <path
+          d={spots.join("")}
+          stroke={pen.colour}
+          stroke-width={2 * dots}
+          stroke-linecap="round"
+        />
+      )}
+      {start && marks[0] && (
+        <circle
+          cx={marks[0].left}
+          cy={marks[0].top}
+          r={5.5}
+          fill="none"
+          stroke={pen.colour}
+          stroke-width={1.5}
+        />
+      )}
+    </g>
+  );
+}
+
+function draw(props: PlotProps, width: number): Drawing {
+  const { title, remark = "", height, curves, bands = [], rules = [] } = props;
+  const [top, bottom] = [
+    MARGIN.top + (title ? 16 : 0) + (rules.length && 14),
+    height - MARGIN.bottom,
+  ];
+  const [left, right] = [MARGIN.left, width - MARGIN.right];
+  const x = scaleLinear(props.x.domain, [left, right]);
+  const y = scaleLinear(props.y.domain, [bottom, top]).clamp(true);
+  const shade = area<Band["points"][number]>(
+    (point) => x(point.x),
+    (point) => y(point.low),
+    (point) => y(point.high),
+  ).digits(1);
+  const marks = curves.map((curve) => marksOf(curve, x, y));
+  const picture = (
+    <>
+      {title && (
+        <Label x={left} y={10} text-anchor="start" font-weight={600}>
+          {clipped(title, right - left - 7 * remark.length)}
+        </Label>
+      )}
+      <Label x={right} y={10} text-anchor="end" font-style="italic" opacity={0.8}>
+        {remark}
+      </Label>
+      <Axes x={x} y={y} xTitle={props.x.title} yTitle={props.y.title} />
+      {bands.map(({ colour, points }, at) => (
+        <path key={at} d={shade(points) ?? ""} fill={colour} opacity={BAND_OPACITY} />
+      ))}
+      {rules.map((rule) => (
+        <g key={rule.text}>
+          <Stroke d={`M${x(rule.x)},${top - 4}V${bottom}`} pen={rule.pen} />
+          <Label x={x(rule.x)} y={top - 12} font-size={11}>
+            {rule.text}
+          </Label>
+        </g>
+      ))}
+      {curves.map((curve, at) => (
+        <Line key={at} curve={curve} marks={marks[at]} />
+      ))}
+    </>
+  );
+  return { height, picture, marks: marks.filter((_, at) => !curves[at].inert) };
+}
+
+/** Curves on two linear axes. */
+export function Plot(props: PlotProps) {
+  return <Panel label={props.label} draw={(width) => draw(props, width)} />;
+}
+
+/** From zero, or the least value if that is lower, to a round number past the greatest. */
+export function domainOf(values: readonly number[], from = 0): [number, number] {
+  const low = values.reduce((a, b) => Math.min(a, b), from);
+  const high = values.reduce((a, b) => Math.max(a, b), low + 0.01);
+  const end = scaleLinear([low, high], [0, 1]).nice().domain()[1];
+  return [low - (end - low) * 0.03, end];
+}
+
+export const THIN: Pen = { colour: INK, width: 1.25, opacity: 0.7 };

@@ -1,0 +1,60 @@
+import { counted, fixed } from "../controls/wording.ts";
+import type { Step } from "../engine/analyses.ts";
+import { Figure } from "./Figure.tsx";
+import { type Curve, domainOf, Plot } from "./Plot.tsx";
+import { bitsText, etaOf, spanText } from "./steps.ts";
+
+export interface PricePath {
+  /** The attribute. */
+  readonly name: string;
+  readonly colour: string;
+  readonly steps: readonly Step[];
+  /** Called on a click, with an η at which the path has that partition. */
+  open?(eta: number): void;
+}
+
+function curveOf({ name, colour, steps, open }: PricePath): Curve {
+  const points = steps.map((step) => ({
+    x: step.ami,
+    y: step.topological,
+    lines: () => [
+      `${name}, ${spanText(step)}`,
+      bitsText("Topological", step.topological),
+      `AMI ${fixed(step.ami, 3)}, ${counted(step.modules, "module")}`,
+    ],
+    open: open && (() => open(etaOf(step))),
+  }));
+  return { pen: { colour, width: 1.5 }, points, dots: steps.length > 40 ? 1.8 : 2.8, start: true };
+}
+
+/** Topological entropy against AMI, with a curve for each attribute: the paper's Figure 8. */
+export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; subject?: string }) {
+  const steps = paths.flatMap((path) => path.steps);
+  const bits = steps.map((step) => step.topological);
+  const rows = () =>
+    paths.flatMap(({ name, steps }) => steps.map((step) => ({ attribute: name, ...step })));
+  return (
+    <Figure
+      name="price"
+      title="The price of alignment"
+      subject={subject}
+      reading="Each curve starts at its ring, at η 0, and has a dot for each partition as η rises: the steeper it climbs, the more bits of structure are paid for agreement with the labels."
+      legend={paths.map(({ name, colour }) => ({ text: name, pen: { colour } }))}
+      empty={steps.length === 0}
+      rows={rows}
+    >
+      <div class="chart-single">
+        <Plot
+          label="Topological entropy against AMI with the attribute"
+          height={380}
+          x={{ title: "AMI with the attribute", domain: domainOf(steps.map((step) => step.ami)) }}
+          y={{
+            title: "Topological entropy (bits per step)",
+            domain: domainOf(bits, bits[0] ?? 0),
+          }}
+          curves={paths.map(curveOf)}
+        />
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,39 @@
+// Step curves along η.
+import { etaWithin } from "../controls/eta-scale.ts";
+import { etaText, fixed } from "../controls/wording.ts";
+import type { Span } from "../engine/analyses.ts";
+import type { Point } from "./Plot.tsx";
+
+export const ETA_TITLE = "Metadata weight η";
+
+export function spanText({ eta_from, eta_to = Infinity }: Span): string {
+  return `η ${etaText(eta_from)} to ${etaText(eta_to)}`;
+}
+
+export function bitsText(name: string, bits: number): string {
+  return `${name} ${fixed(bits, 3)} bits per step`;
+}
+
+/** A short number at which Explore shows this span's partition. */
+export function etaOf({ eta_from, eta_to = Infinity }: Span): number {
+  return etaWithin({ etaFrom: eta_from, etaTo: eta_to });
+}
+
+export function stepAt<T extends Span>(steps: readonly T[], eta: number): T {
+  return steps.findLast((step) => step.eta_from <= eta) ?? steps[0];
+}
+
+export function stepPoints<T extends Span>(
+  steps: readonly T[],
+  y: (step: T) => number,
+  lines: (step: T) => string[],
+  open?: (eta: number) => void,
+): Point[] {
+  return steps.map((step) => ({
+    x: step.eta_from,
+    xTo: step.eta_to ?? Infinity,
+    y: y(step),
+    lines: () => lines(step),
+    open: open && (() => open(etaOf(step))),
+  }));
+}

@@ -1,0 +1,8 @@
+/** Hands a file to the browser's downloads. */
+export function save(blob: Blob, name: string): void {
+  const link = document.createElement("a");
+  Object.assign(link, { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  // No event tells when the browser has finished with the address.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,139 @@
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { Swatch } from "../../charts/Figure.tsx";
+import { PriceChart } from "../../charts/PriceChart.tsx";
+import { Progress } from "../../charts/Progress.tsx";
+import { DataPicker } from "../../controls/DataPicker.tsx";
+import { notify, reasonOf } from "../../state/notices.ts";
+import { activity, requested, type Scene, scene } from "../../state/scene.ts";
+import { Alluvial } from "./Alluvial.tsx";
+import { Entropies } from "./Entropies.tsx";
+import { Matrices } from "./Matrices.tsx";
+import { Pairs } from "./Pairs.tsx";
+import { Shuffles } from "./Shuffles.tsx";
+import { SideBySide } from "./SideBySide.tsx";
+import { studyOf } from "./study.ts";
+import { compared, openInExplore, type Plan, planOf, type Subject } from "./subjects.ts";
+import { subjectText, type View } from "./view.ts";
+import "./compare.css";
+
+const NAMES_LISTED = 6;
+
+/** Runs the study while the tab is shown, and redraws as results arrive. */
+function useView(scene: Scene, parked: boolean) {
+  const wanted = compared.now.value;
+  const plan = useMemo(() => planOf(scene, wanted), [scene, wanted]);
+  const study = studyOf(scene);
+  const [news, setNews] = useState(0);
+  const [failed, setFailed] = useState(false);
+  const work = JSON.stringify([plan.network, plan.subjects.map(({ choice }) => choice)]);
+  useEffect(() => {
+    const life = new AbortController();
+    setFailed(false);
+    if (parked) return;
+    study
+      .run(plan, life.signal, () => setNews((count) => count + 1))
+      .catch((error) => {
+        if (life.signal.aborted) return;
+        life.abort();
+        setFailed(true);
+        notify({ kind: "error", text: `The comparison has ended early: ${reasonOf(error)}` });
+      });
+    return () => life.abort();
+  }, [study, work, parked]);
+  return { view: useMemo((): View => ({ scene, plan, study }), [plan, study, news]), failed };
+}
+
+function Picks({ plan: { candidates, subjects, focus } }: { plan: Plan }) {
+  const toggle = (subject: Subject) => {
+    const next = candidates.filter((each) => subjects.includes(each) !== (each === subject));
+    compared.set(next.map(({ name }) => name));
+  };
+  return (
+    <fieldset class="picks">
+      <legend class="unseen">Attributes to compare</legend>
+      {candidates.map((subject) => (
+        <label key={subject.name}>
+          <input
+            type="checkbox"
+            checked={subjects.includes(subject)}
+            disabled={subject === focus}
+            onChange={() => toggle(subject)}
+          />
+          <Swatch pen={{ colour: subject.colour, width: 4 }} />
+          {subject.caption}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function leftOut({ scene, plan }: View): string {
+  const { attributes, networks } = scene.loaded.dataset;
+  const names = attributes
+    .map(({ name }) => name)
+    .filter((name) => !plan.candidates.some((each) => each.name === name));
+  const listed = `${names.slice(0, NAMES_LISTED).join(", ")}${names.length > NAMES_LISTED ? " and more" : ""}`;
+  const sentences = [
+    names.length > 0 &&
+      `Left out: ${listed}. An attribute needs labels that some nodes share and others do not` +
+        `${plan.candidates.length < 12 ? "" : ", and past the first twelve you have to choose it above"}.`,
+    networks.length > plan.networks.length &&
+      `${plan.networks.length} of ${networks.length} networks are shown: choose another above to add it.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+function Price({ view }: { view: View }) {
+  const paths = view.plan.subjects.map((subject) => ({
+    name: subject.caption,
+    colour: subject.colour,
+    steps: view.study.path(view.plan.network, subject)?.profile.steps ?? [],
+    open: (eta: number) => openInExplore(subject, eta),
+  }));
+  return <PriceChart paths={paths} subject={subjectText(view)} />;
+}
+
+function Figures({ scene }: { scene: Scene }) {
+  // Other data is on its way, and may need a worker to get here.
+  const source = requested.value?.source ?? scene.choices.source;
+  const parked =
+    !!activity.value || JSON.stringify(source) !== JSON.stringify(scene.choices.source);
+  const { view, failed } = useView(scene, parked);
+  const { focus } = view.plan;
+  const share = focus ? view.study.progress(view.plan) : 1;
+  const state = failed ? "failed" : share < 1 || parked ? "running" : "done";
+  return (
+    <div class="compare" data-testid="compare" data-state={state}>
+      <div class="compare-bar">
+        <DataPicker scene={scene} />
+        {state === "running" && <Progress text="Searching every η" share={share} />}
+      </div>
+      <div class="figures">
+        <div class="compare-intro">
+          {view.plan.candidates.length > 1 && <Picks plan={view.plan} />}
+          <p class="quiet">
+            {focus
+              ? "Each attribute is tried on its own, at every η. Click a chart to see that partition in Explore."
+              : "There is no attribute to compare. Open a node table with labels, or choose an example."}{" "}
+            {leftOut(view)}
+          </p>
+        </div>
+        {focus && (
+          <>
+            <Entropies view={view} />
+            <Matrices view={view} />
+            <Pairs view={view} />
+            <Price view={view} />
+            <SideBySide view={view} subject={focus} />
+            <Alluvial view={view} subject={focus} />
+            <Shuffles view={view} subject={focus} ready={state === "done"} />
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function Compare() {
+  return scene.value ? <Figures scene={scene.value} /> : null;
+}

@@ -1,0 +1,97 @@
+import { Figure } from "../../charts/Figure.tsx";
+import { domainOf, Plot, THIN } from "../../charts/Plot.tsx";
+import { INK } from "../../charts/pens.tsx";
+import { bitsText, ETA_TITLE, spanText, stepPoints } from "../../charts/steps.ts";
+import { counted } from "../../controls/wording.ts";
+import type { Step } from "../../engine/analyses.ts";
+import { openInExplore, type Subject } from "./subjects.ts";
+import { etaTop, type View } from "./view.ts";
+
+const PENS = {
+  metadata: { colour: INK, width: 2.6 },
+  intra: THIN,
+  inter: { ...THIN, dash: "4 3" },
+};
+const TERMS = ["metadata", "intra", "inter"] as const;
+const PACES = { sharp: "sharp", gradual: "gradual", none: "pure at η 0" };
+const list = new Intl.ListFormat("en-GB");
+
+function findingOf({ plan, study }: View): string | undefined {
+  const sentences = plan.networks.map((network) => {
+    const paths = plan.subjects.map((subject) => ({
+      subject,
+      found: study.path(network, subject),
+    }));
+    if (!paths.every(({ found }) => found?.finished)) return undefined;
+    const clauses = (["sharp", "gradual", "none"] as const).flatMap((pace) => {
+      const such = paths.filter(({ found }) => found?.profile.transition.pace === pace);
+      const names = list.format(such.map(({ subject }) => subject.name));
+      const all = such.length > 2 && such.length === paths.length;
+      const word = pace === "none" ? "not needed" : pace;
+      return such.length > 0 ? `${word} for ${all ? "every attribute" : names}` : [];
+    });
+    return `${plan.networks.length > 1 ? `In ${network} the` : "The"} transition is ${clauses.join("; ")}.`;
+  });
+  const meaning =
+    "Sharp means that at least 80% of the metadata entropy goes while η grows by a tenth.";
+  return sentences.every(Boolean) ? [...sentences, meaning].join(" ") : undefined;
+}
+
+/** The paper's Figure 4. */
+export function Entropies({ view }: { view: View }) {
+  const { plan, study, scene } = view;
+  const several = plan.networks.length > 1;
+  const rows = plan.networks.flatMap((network) =>
+    plan.subjects.flatMap((subject) => {
+      const steps = study.path(network, subject)?.profile.steps ?? [];
+      return steps.map((step) => ({ network, attribute: subject.name, ...step }));
+    }),
+  );
+  const x = { title: ETA_TITLE, domain: [0, etaTop(view, [...plan.networks])] as const };
+  const values = rows.flatMap((row) => TERMS.map((term) => row[term]));
+  const y = { title: "Entropy (bits per step)", domain: domainOf([1, ...values]) };
+  const panel = (network: string, subject: Subject) => {
+    const found = study.path(network, subject);
+    const title = several ? `${network}: ${subject.caption}` : subject.caption;
+    const lines = (step: Step) => [
+      `${spanText(step)}, ${counted(step.modules, "module")}`,
+      ...TERMS.map((term) => bitsText(term, step[term])),
+    ];
+    const open = (eta: number) => openInExplore(subject, eta, several ? network : undefined);
+    const curves = TERMS.map((term) => ({
+      pen: term === "metadata" ? { ...PENS[term], colour: subject.colour } : PENS[term],
+      points: stepPoints(found?.profile.steps ?? [], (step) => step[term], lines, open),
+    }));
+    const remark = found?.finished ? PACES[found.profile.transition.pace] : "searching…";
+    const height = plan.subjects.length > 2 ? 250 : 320;
+    return (
+      <Plot
+        key={subject.name}
+        label={`Entropies along η for ${title}`}
+        {...{ title, remark, x, y, height, curves }}
+      />
+    );
+  };
+  return (
+    <Figure
+      name="entropies"
+      title="Entropies along η"
+      subject={scene.loaded.title}
+      reading="Each step is one partition: as η rises, the metadata entropy falls to zero, and the two map-equation terms together rise to pay for it."
+      finding={findingOf(view)}
+      legend={[
+        { text: "metadata, not multiplied by η, in the attribute’s colour", pen: PENS.metadata },
+        { text: "intra-module", pen: PENS.intra },
+        { text: "inter-module", pen: PENS.inter },
+      ]}
+      empty={rows.length === 0}
+      rows={() => rows}
+    >
+      {plan.networks.map((network) => (
+        <div key={network} class="multiples">
+          {plan.subjects.map((subject) => panel(network, subject))}
+        </div>
+      ))}
+    </Figure>
+  );
+}

@@ -1,0 +1,166 @@
+import { useState } from "preact/hooks";
+import { Figure } from "../../charts/Figure.tsx";
+import { domainOf, Plot, THIN } from "../../charts/Plot.tsx";
+import { Progress } from "../../charts/Progress.tsx";
+import { INK } from "../../charts/pens.tsx";
+import { ETA_TITLE, spanText, stepAt, stepPoints } from "../../charts/steps.ts";
+import { NumberBox } from "../../controls/NumberBox.tsx";
+import { counted, etaText, fixed } from "../../controls/wording.ts";
+import type { ShuffleTest, Step } from "../../engine/analyses.ts";
+import { numberSetting } from "../../state/tab-settings.ts";
+import { useShuffleTest } from "./shuffle-test.ts";
+import { openInExplore, type Subject } from "./subjects.ts";
+import { subjectText, type View } from "./view.ts";
+
+/** Past this many links the test takes minutes, so it waits to be asked. */
+const MOST_LINKS_UNASKED = 20_000;
+
+// With fewer than 19 shuffles, p could never reach the level.
+const shuffles = numberSetting(
+  {
+    option: "shuffles",
+    allowed: "a whole number from 19 to 9999",
+    accepts: (count) => Number.isInteger(count) && count >= 19 && count <= 9999,
+  },
+  99,
+);
+
+const MEASURES = [
+  {
+    field: "metadata",
+    title: "Metadata entropy (bits per step)",
+    name: "Metadata entropy",
+    unit: " bits",
+  },
+  { field: "ami", title: "AMI with the labels", name: "AMI", unit: "" },
+] as const;
+
+function verdictOf(test: ShuffleTest, name: string): string {
+  const verdict = test.tied
+    ? `“${name}” is tied to the structure more than chance would have it.`
+    : `There is no evidence that “${name}” is tied to the structure more than chance would have it.`;
+  return (
+    `${verdict} The statistic is the area under the metadata entropy, which is what one label in ` +
+    `each module costs in topological entropy: ${fixed(test.price, 3)} bits per step for the real ` +
+    `labels, against a median of ${fixed(test.shuffled_price.median, 3)} for shuffled ones. ` +
+    `${test.as_cheap} of ${counted(test.shuffles, "shuffle")} cost as little: ` +
+    `p = ${Number(test.p.toPrecision(2))}, one-sided, at level ${test.level}. ` +
+    "Real and shuffled labels get the same quick search."
+  );
+}
+
+function Measure(props: { test?: ShuffleTest; subject: Subject; of: (typeof MEASURES)[number] }) {
+  const { test, subject, of } = props;
+  const { steps = [], band = [] } = test ?? {};
+  const real = stepPoints<Step>(
+    steps,
+    (step) => step[of.field],
+    (step) => [
+      `Real labels, ${spanText(step)}`,
+      `${of.name} ${fixed(step[of.field], 3)}${of.unit}`,
+    ],
+    (eta) => openInExplore(subject, eta),
+  );
+  const spreads = band.map((point) => ({ x: point.eta, ...point[of.field] }));
+  const medians = spreads.map(({ x, low, median, high }) => ({
+    x,
+    y: median,
+    lines: () => [
+      `Shuffled labels, η ${etaText(x)}`,
+      `${of.name}: median ${fixed(median, 3)}${of.unit}`,
+      `Middle 90%: ${fixed(low, 3)} to ${fixed(high, 3)}`,
+    ],
+  }));
+  const values = [...real.map(({ y }) => y), ...spreads.flatMap(({ low, high }) => [low, high])];
+  return (
+    <Plot
+      label={`${of.name} along η, for real and shuffled labels`}
+      height={300}
+      x={{ title: ETA_TITLE, domain: [0, band.at(-1)?.eta ?? 1] }}
+      y={{ title: of.title, domain: domainOf(test ? values : [1]) }}
+      bands={[{ colour: INK, points: spreads }]}
+      curves={[
+        { pen: { colour: subject.colour, width: 2.6 }, points: real },
+        { pen: THIN, points: medians },
+      ]}
+    />
+  );
+}
+
+function rowsOf({ band, steps }: ShuffleTest) {
+  return band.map((point) => {
+    const columns = MEASURES.flatMap(({ field }) =>
+      Object.entries({ ...point[field], real: stepAt(steps, point.eta)[field] }).map(
+        ([name, value]) => [`${field}_${name}`, value],
+      ),
+    );
+    return { eta: point.eta, ...Object.fromEntries(columns) };
+  });
+}
+
+/** `ready` is false while the other figures need the workers. */
+export function Shuffles({
+  view,
+  subject,
+  ready,
+}: {
+  view: View;
+  subject: Subject;
+  ready: boolean;
+}) {
+  const { graph } = view.scene;
+  const [asked, setAsked] = useState<{ graph: unknown; run: boolean }>();
+  const run = asked?.graph === graph ? asked.run : graph.sources.length <= MOST_LINKS_UNASKED;
+  const count = shuffles.now.value;
+  const test = useShuffleTest(view, subject, count, run && ready);
+  const done = Math.min(test?.shuffles ?? 0, count);
+  // No verdict before the end: stopping when p looks good would spoil the level.
+  const finished = test?.shuffles === count;
+  const controls = (
+    <>
+      <span>
+        <span aria-hidden="true">Shuffles</span>
+        <NumberBox label="Shuffles" value={count} rule={shuffles.rule} onCommit={shuffles.set} />
+      </span>
+      {!finished && (
+        <>
+          <button type="button" class="button" onClick={() => setAsked({ graph, run: !run })}>
+            {run ? "Stop" : "Run the test"}
+          </button>
+          <Progress
+            text={
+              run && !ready
+                ? "Waiting for the other charts"
+                : `${done} of ${counted(count, "shuffle")}`
+            }
+            share={done / count}
+          />
+        </>
+      )}
+    </>
+  );
+  const about = { network: view.plan.network, attribute: subject.name };
+  return (
+    <Figure
+      name="shuffles"
+      title={`Shuffle test: ${subject.caption}`}
+      subject={subjectText(view)}
+      reading="η makes modules follow any labels, even random ones, so an attribute matters only as far as its curve leaves the band of the same labels dealt out at random."
+      finding={finished ? verdictOf(test, subject.name) : undefined}
+      controls={controls}
+      legend={[
+        { text: "real labels", pen: { colour: subject.colour, width: 2.6 } },
+        { text: "median of the shuffles", pen: THIN },
+        { text: "their middle 90%", pen: THIN, band: true },
+      ]}
+      empty={!test}
+      rows={() => (test ? rowsOf(test).map((row) => ({ ...about, ...row })) : [])}
+    >
+      <div class="chart-row">
+        {MEASURES.map((of) => (
+          <Measure key={of.field} test={test} subject={subject} of={of} />
+        ))}
+      </div>
+    </Figure>
+  );
+}

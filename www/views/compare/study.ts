@@ -1,0 +1,180 @@
+// The work behind the Compare tab. Whatever is found is kept for as long as the data and the
+// options stay the same, so that leaving the tab or adding an attribute loses little.
+import type { AmiStep, Profile, Step, Stretch } from "../../engine/analyses.ts";
+import { type Envelope, updated } from "../../engine/envelope.ts";
+import { inLanes, pacer } from "../../engine/lanes.ts";
+import type { Problem } from "../../engine/records.ts";
+import { pool } from "../../engine/workers.ts";
+import type { Scene } from "../../state/scene.ts";
+import type { Plan, Subject } from "./subjects.ts";
+
+/** One attribute's path on one network. It is the path of Explore and of `etascope sweep`. */
+export interface Found {
+  readonly envelope: Envelope;
+  readonly profile: Profile;
+  /** The labels as a partition of the nodes that have a module. */
+  readonly labels: Uint32Array;
+  readonly finished: boolean;
+  /** The searches' results until then, from which any worker can go on. */
+  readonly batches: readonly Uint32Array[][];
+}
+
+interface Work {
+  readonly signal: AbortSignal;
+  tell(): void;
+}
+
+/** An attribute's labels, or the modules found with it. */
+export interface Grouping {
+  readonly subject: Subject;
+  readonly kind: "labels" | "modules";
+}
+
+export type Pair = readonly [Grouping, Grouping];
+
+export function groupingsOf({ subjects }: Plan): Grouping[] {
+  const kinds = ["labels", "modules"] as const;
+  return kinds.flatMap((kind) => subjects.map((subject) => ({ subject, kind })));
+}
+
+export function pairsOf(plan: Plan): Pair[] {
+  const all = groupingsOf(plan);
+  return all.flatMap((first, at) => all.slice(at + 1).map((second): Pair => [first, second]));
+}
+
+const keyOf = (network: string, { choice }: Subject) => JSON.stringify([network, choice]);
+const pairKey = (network: string, pair: Pair) =>
+  pair.map(({ subject, kind }) => kind + keyOf(network, subject)).join();
+
+function optionsOf({ choices: { flow, tau, repeats, seed, effort } }: Scene) {
+  return { flow, tau, repeats, seed, effort };
+}
+
+export class Study {
+  readonly options: ReturnType<typeof optionsOf>;
+  readonly #dataset: Problem["dataset"];
+  readonly #paths = new Map<string, Found>();
+  readonly #pairs = new Map<string, { steps: readonly AmiStep[]; final: boolean }>();
+  readonly #shuffles = new Map<string, Step[][]>();
+
+  constructor(scene: Scene) {
+    this.#dataset = scene.loaded.dataset;
+    this.options = optionsOf(scene);
+  }
+
+  fits(scene: Scene): boolean {
+    const same = JSON.stringify(optionsOf(scene)) === JSON.stringify(this.options);
+    return same && scene.loaded.dataset === this.#dataset;
+  }
+
+  problem(network: string, { choice }: Subject): Problem {
+    const { flow, tau, repeats } = this.options;
+    return {
+      dataset: this.#dataset,
+      settings: { network, attributes: [choice], flow, tau, repeats },
+    };
+  }
+
+  path(network: string, subject: Subject): Found | undefined {
+    return this.#paths.get(keyOf(network, subject));
+  }
+
+  agreement(network: string, pair: Pair): readonly AmiStep[] | undefined {
+    return this.#pairs.get(pairKey(network, pair))?.steps;
+  }
+
+  /** The shuffled paths so far, by number, for the caller to fill. */
+  shuffled(network: string, subject: Subject): Step[][] {
+    const paths = this.#shuffles.get(keyOf(network, subject)) ?? [];
+    this.#shuffles.set(keyOf(network, subject), paths);
+    return paths;
+  }
+
+  /** From 0 to 1, which it reaches only when all of the plan is found. */
+  progress(plan: Plan): number {
+    const shares = plan.networks.flatMap((network) =>
+      plan.subjects.map((subject) => this.path(network, subject)?.envelope.progress ?? 0),
+    );
+    const pairs = pairsOf(plan).map((pair) => this.#pairs.get(pairKey(plan.network, pair)));
+    shares.push(pairs.filter((pair) => pair?.final).length / pairs.length);
+    return shares.reduce((a, b) => a + b) / shares.length;
+  }
+
+  /** Finds what the plan still lacks. The first batch of each path makes a sketch of every figure. */
+  async run(plan: Plan, signal: AbortSignal, onNews: () => void): Promise<void> {
+    const due = pacer();
+    const work = { signal, tell: () => due() && onNews() };
+    // Three figures wait for the focus alone.
+    const subjects = [...new Set([plan.focus ?? [], ...plan.subjects].flat())];
+    for (const batches of [1, Infinity]) {
+      await inLanes(subjects, (subject) => this.#findPath(plan.network, subject, batches, work));
+      await inLanes(pairsOf(plan), (pair) => this.#findAgreement(plan.network, pair, work));
+      onNews();
+    }
+    await inLanes(
+      plan.networks.flatMap((network) => subjects.map((subject) => ({ network, subject }))),
+      ({ network, subject }) => this.#findPath(network, subject, Infinity, work),
+    );
+    onNews();
+  }
+
+  async #findPath(network: string, subject: Subject, batches: number, { signal, tell }: Work) {
+    const key = keyOf(network, subject);
+    const before = this.#paths.get(key);
+    if (before && (before.finished || before.batches.length >= batches)) return;
+    const { seed, effort } = this.options;
+    const options = { problem: this.problem(network, subject), signal };
+    await pool.run(async (engine) => {
+      const labels = (await engine.score(subject.labels)).modules;
+      await engine.beginPath({ seed, effort });
+      let envelope: Envelope | undefined;
+      const done = [...(before?.batches ?? [])];
+      for (const modules of done) envelope = updated(envelope, await engine.accept(modules));
+      let queries = await engine.nextQueries();
+      while (queries.length > 0 && done.length < batches) {
+        const modules = await Promise.all(queries.map((query) => engine.search(query)));
+        done.push(modules);
+        envelope = updated(envelope, await engine.accept(modules));
+        const profile = await engine.profile();
+        queries = await engine.nextQueries();
+        signal.throwIfAborted();
+        const finished = queries.length === 0;
+        this.#paths.set(key, {
+          envelope,
+          profile,
+          labels,
+          finished,
+          batches: finished ? [] : done,
+        });
+        tell();
+      }
+    }, options);
+  }
+
+  async #findAgreement(network: string, pair: Pair, { signal, tell }: Work) {
+    if (this.#pairs.get(pairKey(network, pair))?.final) return;
+    const final = pair.every(
+      (each) => each.kind === "labels" || this.path(network, each.subject)?.finished,
+    );
+    const [first, second] = pair.map((each) => this.#stretches(network, each));
+    const steps = await pool.run((engine) => engine.agreement(first, second), { signal });
+    this.#pairs.set(pairKey(network, pair), { steps, final });
+    tell();
+  }
+
+  #stretches(network: string, { subject, kind }: Grouping): Stretch[] {
+    const { labels, envelope } = this.path(network, subject) as Found;
+    if (kind === "labels") return [{ eta_from: 0, groups: labels }];
+    return envelope.segments.map((each) => ({
+      eta_from: each.etaFrom,
+      groups: each.partition.modules,
+    }));
+  }
+}
+
+let latest: Study | undefined;
+
+export function studyOf(scene: Scene): Study {
+  latest = latest?.fits(scene) ? latest : new Study(scene);
+  return latest;
+}

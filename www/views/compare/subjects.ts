@@ -1,0 +1,64 @@
+// Which attributes and networks are compared.
+import { attributeColour } from "../../charts/pens.tsx";
+import { captionOf } from "../../controls/DataPicker.tsx";
+import type { AttributeChoice } from "../../engine/records.ts";
+import { openTab } from "../../shell/tabs.ts";
+import { attributeChoice } from "../../state/choices.ts";
+import { choose, type Scene } from "../../state/scene.ts";
+import { listSetting } from "../../state/tab-settings.ts";
+
+/** More than these make the matrix hard to read, so the user has to ask for them. */
+const DEFAULT_ATTRIBUTES = 7;
+const MOST_NETWORKS = 6;
+
+export const compared = listSetting("compare");
+
+export interface Subject {
+  readonly name: string;
+  /** The name, with what the user must know of its origin. */
+  readonly caption: string;
+  readonly colour: string;
+  readonly choice: AttributeChoice;
+  readonly labels: Uint32Array;
+}
+
+export interface Plan {
+  /** Every attribute that groups the nodes at all. */
+  readonly candidates: readonly Subject[];
+  readonly subjects: readonly Subject[];
+  /** The subject of the figures that show one attribute. */
+  readonly focus?: Subject;
+  readonly network: string;
+  /** In the dataset's order. */
+  readonly networks: readonly string[];
+}
+
+export function planOf(scene: Scene, wanted: readonly string[] | undefined): Plan {
+  const { loaded, model, choices } = scene;
+  const candidates = loaded.dataset.attributes
+    .flatMap(({ name }) => model.attributes.find((each) => each.name === name) ?? [])
+    .filter(({ name, values }) => values.length > 1 && !model.nearlyUnique.includes(name))
+    .map(({ name, labels }, at) => {
+      const choice = choices.attributes.find((each) => each.name === name) ?? attributeChoice(name);
+      const [caption, colour] = [captionOf(scene, name), attributeColour(at)];
+      return { name, caption, colour, labels, choice: { ...choice, weight: 1 } };
+    });
+  const named = candidates.filter(({ name }) => wanted?.includes(name));
+  const picked = named.length > 0 ? named : candidates.slice(0, DEFAULT_ATTRIBUTES);
+  const focus = candidates.find(({ name }) => name === choices.attributes[0]?.name) ?? picked[0];
+  const all = loaded.dataset.networks.map(({ name }) => name);
+  const network = choices.network ?? all[0];
+  return {
+    candidates,
+    subjects: candidates.filter((each) => each === focus || picked.includes(each)),
+    focus,
+    network,
+    networks: all.filter((name, at) => at < MOST_NETWORKS || name === network),
+  };
+}
+
+/** Shows that attribute at that η in Explore, on the present network unless one is named. */
+export function openInExplore({ choice }: Subject, eta: number, network?: string): void {
+  void choose({ attributes: [choice], shapes: undefined, ...(network ? { network } : {}) }, eta);
+  openTab("explore");
+}

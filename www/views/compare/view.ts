@@ -1,0 +1,26 @@
+// What every figure of the tab is drawn from.
+import { fittedTop } from "../../controls/eta-scale.ts";
+import type { Scene } from "../../state/scene.ts";
+import type { Study } from "./study.ts";
+import type { Plan, Subject } from "./subjects.ts";
+
+/** A new object whenever the study has news. */
+export interface View {
+  readonly scene: Scene;
+  readonly plan: Plan;
+  readonly study: Study;
+}
+
+/** The end of the η axis: far enough for every path found on these networks. */
+export function etaTop({ plan, study }: View, networks = [plan.network]): number {
+  const tops = networks
+    .flatMap((network) => plan.subjects.map((subject) => study.path(network, subject)))
+    .flatMap((found) => (found?.envelope.segments[1] ? fittedTop(found.envelope.segments) : []));
+  return tops.length > 0 ? Math.max(...tops) : 2;
+}
+
+/** The data's name, for the titles of exports. */
+export function subjectText({ scene, plan }: View, subject?: Subject): string {
+  const network = plan.networks.length > 1 ? plan.network : undefined;
+  return [scene.loaded.title, network, subject?.caption].filter(Boolean).join(", ");
+}
