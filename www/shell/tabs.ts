@@ -34,6 +34,11 @@ export const TABS: readonly Tab[] = [
     title: "Detectability",
     load: async () => (await import("../views/detectability/Detectability.tsx")).Detectability,
   },
+  {
+    id: "lessons",
+    title: "Lessons",
+    load: async () => (await import("../views/lessons/Lessons.tsx")).Lessons,
+  },
 ];
 
 export const tab = computed(() => TABS.find(({ id }) => id === extras.value.tab) ?? TABS[0]);

@@ -2,6 +2,9 @@
 import { total } from "../../engine/envelope.ts";
 import type { Meaning, Tally } from "../../engine/walk-records.ts";
 
+/** On the small example this walk visits every module within its first ten steps. */
+export const SEED = 43;
+
 export interface Code {
   readonly id: string;
   readonly title: string;

@@ -7,6 +7,7 @@ import type { ModuleColours } from "../../network/types.ts";
 import { colours } from "../../state/appearance.ts";
 import { notify, reasonOf } from "../../state/notices.ts";
 import { partition, type Scene, scene } from "../../state/scene.ts";
+import { SEED } from "./codes.ts";
 
 /** With more nodes the codebooks cannot be read. */
 export const MOST_NODES = 100;
@@ -18,8 +19,6 @@ const FAST_GROWTH = 1.3;
 const FAST_MS = 40;
 /** Steps are fetched, and leave the tape, this many at a time. */
 const PAGE = 40;
-/** On the small example this walk visits every module within its first ten steps. */
-export const SEED = 43;
 
 /** A part of the walk, with all that it was coded for. */
 export interface Coding {

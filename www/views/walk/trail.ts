@@ -65,6 +65,6 @@ export function paintWalker(
   context.globalCompositeOperation = "source-over";
   context.setLineDash([]);
   context.beginPath();
-  context.arc(...at, 1.45 * view.radius(node) + width, 0, 2 * Math.PI);
+  context.arc(...at, 1.3 * view.radius(node) + width / 2, 0, 2 * Math.PI);
   context.stroke();
 }

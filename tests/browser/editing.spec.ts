@@ -1,0 +1,106 @@
+import { expect, type Page } from "@playwright/test";
+import { settled, test, type, visit } from "./page.ts";
+
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const verdict = (page: Page) => page.getByTestId("verdict");
+
+async function canvasBox(page: Page) {
+  const canvas = page.locator("[data-testid=network][data-state=settled]");
+  return (await canvas.boundingBox()) as DOMRect;
+}
+
+/** Finding a node puts it in the middle of the canvas. */
+async function clickNode(page: Page, name: string) {
+  await canvasBox(page);
+  await page.getByPlaceholder("Find a node").fill(name);
+  await page.keyboard.press("Enter");
+  const { x, y, width, height } = await canvasBox(page);
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect(page.getByRole("heading", { name: `Why is ${name} here?` })).toBeVisible();
+}
+
+/** A loop around the whole network, under the canvas's own controls. */
+async function loop(page: Page) {
+  const { x, y, width, height } = await canvasBox(page);
+  const [left, right, top, bottom] = [x + 2, x + width - 2, y + 2, y + height - 2];
+  return [
+    { x: left, y: bottom },
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+  ];
+}
+
+test("a node says at which η its move pays, and there it moves", async ({ page }) => {
+  await visit(page, "example=four-shapes");
+  await clickNode(page, "E");
+  const row = page.getByTestId("moves").locator("tbody tr").first();
+  await expect(row).toContainText(/\+0\.\d+−0\.\d+η > 0\.268/);
+  await type(page, "η", "0.27");
+  await expect(row).toContainText(/−0\.\d+\+0\.\d+η < 0\.268/);
+});
+
+test("by keyboard alone a node is moved, and the move undone and redone", async ({ page }) => {
+  const best = await visit(page, "example=four-shapes");
+  await page.getByRole("button", { name: "Beat the optimizer" }).press("Enter");
+  await canvasBox(page);
+  await page.getByRole("application").press("n");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Move to a new module" }).press("Enter");
+  await expect(verdict(page)).toContainText("bits a step longer");
+  await expect(page.locator(".editor")).toBeFocused();
+  await expect(page.getByTestId("best-length")).toHaveAttribute("data-bits", String(best.bits));
+  const worse = (await page.getByTestId("own-length").getAttribute("data-bits")) as string;
+  expect(Number(worse)).toBeGreaterThan(best.bits);
+  await page.keyboard.press("Control+z");
+  await expect(page.getByTestId("own-length")).toHaveAttribute("data-bits", String(best.bits));
+  await press(page, "Redo");
+  await expect(page.getByTestId("own-length")).toHaveAttribute("data-bits", worse);
+  await press(page, "Back to the best found");
+  expect(await settled(page)).toEqual(best);
+});
+
+test("a shorter code than the search's joins the pool", async ({ page }) => {
+  // The path's own searches never start, so there is something left to find.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.path?.[0] !== "search") post.call(this, message, ...rest);
+    };
+  });
+  await page.goto("./#example=four-shapes");
+  await expect(page.getByTestId("codelength")).toHaveAttribute("data-state", "settled");
+  await expect(page.getByTestId("breakpoint")).toHaveCount(1);
+  await clickNode(page, "E");
+  await page.getByTestId("moves").getByRole("button").first().click();
+  await expect(verdict(page)).toContainText(/joined the pool.*from η = 0\.268/);
+  await expect(page.getByTestId("breakpoint")).toHaveCount(2);
+});
+
+test.describe("the lasso", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  for (const device of ["mouse", "finger"]) {
+    test(`takes what a ${device} encloses`, async ({ page }) => {
+      await page.goto("./#example=four-shapes&edit=1");
+      const [first, ...rest] = await loop(page);
+      if (device === "mouse") {
+        await page.mouse.move(first.x, first.y);
+        await page.mouse.down();
+        for (const { x, y } of rest) await page.mouse.move(x, y);
+        await page.mouse.up();
+      } else {
+        const screen = await page.context().newCDPSession(page);
+        const touch = (type, touchPoints) =>
+          screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+        await touch("touchStart", [first]);
+        for (const point of rest) await touch("touchMove", [point]);
+        await touch("touchEnd", []);
+      }
+      await expect(page.getByRole("heading", { name: "Move 14 nodes to" })).toBeVisible();
+      await press(page, "Move to a new module");
+      await expect(verdict(page)).toContainText("longer");
+      await expect(page.getByTestId("own-length")).toHaveText(/^3\.7[89]/);
+    });
+  }
+});

@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, type Page } from "@playwright/test";
+import { parseLesson } from "../../www/views/lessons/lesson.ts";
+import { seriousFindings } from "./axe.ts";
+import { test } from "./page.ts";
+
+const LESSONS = readdirSync("www/lessons").map((file) =>
+  parseLesson(file, readFileSync(`www/lessons/${file}`, "utf8")),
+);
+const DRAWN = {
+  walk: "[data-testid=remarks]",
+  explore: "[data-testid=codelength][data-state=settled], [data-testid=own-length]",
+  price: "[data-testid=lesson-chart][data-done=true]",
+  detectability: "[data-testid=lesson-chart] .chart-drawing",
+};
+
+/** The live view is the step's, and the engine has filled in every number of the text. */
+async function showing(page: Page, { view, address, options }) {
+  await expect(page.locator(DRAWN[view]).first()).toBeVisible({ timeout: 150_000 });
+  if (address.example) await expect(page).toHaveURL(new RegExp(`example=${address.example}`));
+  if (view === "explore" && address.eta) {
+    await expect(page.getByTestId("eta")).toHaveValue(address.eta.replace("inf", "∞"));
+  }
+  if (options.node) await expect(page.getByText(`Why is ${options.node} here?`)).toBeVisible();
+  if (options.play === "1") await expect(page.getByRole("button", { name: "Pause" })).toBeVisible();
+  const steps = options.play ? { fast: "100000" }[options.play] : options.steps;
+  if (steps) await expect(page.getByTestId("steps")).toHaveAttribute("data-steps", steps);
+  await expect(page.getByRole("region", { name: "The lesson" })).not.toContainText(/…|\{\{/);
+  await expect(page.locator(".notice")).toHaveCount(0);
+}
+
+for (const [index, lesson] of LESSONS.entries()) {
+  test(`a clicker goes through "${lesson.title}" to its end`, async ({ page }) => {
+    test.slow();
+    await page.goto("./#tab=lessons");
+    await page.getByRole("link", { name: lesson.title }).click();
+    for (const step of lesson.steps) {
+      await expect(page.getByRole("heading", { name: step.title }).first()).toBeVisible();
+      await expect(page.getByTestId("answer")).toBeEmpty();
+      await showing(page, step.before);
+      await page.keyboard.press("PageDown");
+      await expect(page.getByTestId("answer")).not.toBeEmpty();
+      await showing(page, step.after);
+      await page.keyboard.press("ArrowRight");
+    }
+    const next = LESSONS[index + 1]?.steps[0].title ?? "From a random walk to your own data";
+    await expect(page.getByRole("heading", { name: next })).toBeVisible();
+  });
+}
+
+test("a step's link, a guess, Back and the slider all keep their meaning", async ({ page }) => {
+  await page.goto("./#tab=lessons&lesson=metadata&step=2");
+  await page.getByRole("button", { name: "Merge into one" }).click();
+  await expect(page.getByTestId("answer")).toContainText(/Not quite.*0\.82 bits to 0\.00/);
+  await page.getByTestId("eta-slider").press("ArrowLeft");
+  await expect(page.getByTestId("codelength")).toHaveAttribute("data-modules", "3");
+  await expect(page.getByTestId("answer")).toContainText("0.82 bits to 0.00");
+  await page.reload();
+  await expect(page.getByTestId("codelength")).toHaveAttribute("data-modules", "3");
+  await page.getByTestId("eta-slider").press("PageUp");
+  await expect(page.getByTestId("answer")).toBeEmpty();
+  await page.goBack();
+  await expect(page.getByTestId("answer")).not.toBeEmpty();
+  await page.goto("./#tab=lessons&lesson=knots");
+  await expect(page.getByRole("alert").filter({ hasText: 'but is "knots"' })).toBeVisible();
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`on a phone in ${colorScheme}, steps fit and axe finds nothing serious`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.setViewportSize({ width: 390, height: 844 });
+    for (const [lesson, step] of [
+      [1, 3],
+      [1, 4],
+      [2, 3],
+      [5, 1],
+    ]) {
+      await page.goto(`./#tab=lessons&lesson=${LESSONS[lesson].id}&step=${step}&shown=1`);
+      await showing(page, LESSONS[lesson].steps[step - 1].after);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+      expect(await seriousFindings(page)).toEqual([]);
+    }
+  });
+}

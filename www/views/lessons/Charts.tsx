@@ -1,0 +1,68 @@
+import { useEffect, useState } from "preact/hooks";
+import { DetectabilityChart } from "../../charts/DetectabilityChart.tsx";
+import { PriceChart, type PricePath } from "../../charts/PriceChart.tsx";
+import { Progress } from "../../charts/Progress.tsx";
+import { attributeColour } from "../../charts/pens.tsx";
+import { captionOf } from "../../controls/DataPicker.tsx";
+import { counted } from "../../controls/wording.ts";
+import { pool } from "../../engine/workers.ts";
+import { attributeChoice } from "../../state/choices.ts";
+import { notify, reasonOf } from "../../state/notices.ts";
+import type { Scene } from "../../state/scene.ts";
+import { useExperiment } from "../detectability/experiment.ts";
+import type { ViewProps } from "./setting.ts";
+
+/** Enough for the curves' shapes, and few enough to finish while a class waits. */
+const TRIALS = 4;
+
+async function pricePath(scene: Scene, name: string, at: number, signal: AbortSignal) {
+  const { dataset, settings } = scene.explorer.problem;
+  const problem = { dataset, settings: { ...settings, attributes: [attributeChoice(name)] } };
+  const { seed, effort } = scene.choices;
+  const { steps } = await pool.run(
+    (engine) => engine.sweep({ seed, effort }).then(() => engine.profile()),
+    { problem, signal },
+  );
+  return { name: captionOf(scene, name), colour: attributeColour(at), steps };
+}
+
+export function PriceView({ scene, setting }: ViewProps) {
+  const names = setting.options.curves?.split(",") ?? scene.choices.attributes.map((a) => a.name);
+  const [paths, setPaths] = useState<PricePath[]>([]);
+  useEffect(() => {
+    const life = new AbortController();
+    setPaths([]);
+    for (const [at, name] of names.entries()) {
+      pricePath(scene, name, at, life.signal).then(
+        (path) => setPaths((others) => [...others, path]),
+        (error) => life.signal.aborted || notify({ kind: "error", text: reasonOf(error) }),
+      );
+    }
+    return () => life.abort();
+  }, [scene.explorer, setting]);
+  const share = paths.length / Math.max(1, names.length);
+  return (
+    <div class="figures" data-testid="lesson-chart" data-done={share === 1}>
+      <PriceChart paths={paths} subject={scene.loaded.title} />
+      <Progress text={`${paths.length} of ${counted(names.length, "curve")}`} share={share} />
+    </div>
+  );
+}
+
+export function DetectabilityView({ setting }: ViewProps) {
+  const noises = setting.options.noises?.split(",").map(Number);
+  const { result, done, total, failure } = useExperiment({
+    trials: TRIALS,
+    ...(noises && { noises }),
+  });
+  return (
+    <div class="figures" data-testid="lesson-chart" data-done={done === total}>
+      {result && <DetectabilityChart result={result} />}
+      {failure ? (
+        <p role="alert">This experiment cannot run: {failure}</p>
+      ) : (
+        <Progress text={`${done} of ${counted(total, "graph")}`} share={done / total} />
+      )}
+    </div>
+  );
+}

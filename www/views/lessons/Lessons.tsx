@@ -1,0 +1,93 @@
+import { useEffect, useRef } from "preact/hooks";
+import { counted } from "../../controls/wording.ts";
+import { unknownName } from "../../state/choices.ts";
+import { extras } from "../../state/history.ts";
+import { requested, scene } from "../../state/scene.ts";
+import { LiveView } from "./LiveView.tsx";
+import { FAULTS, LESSONS } from "./library.ts";
+import { Prose } from "./Prose.tsx";
+import { beside, fits, linkTo, type Place, place, settingAt } from "./place.ts";
+import { StepText } from "./StepText.tsx";
+import "./lessons.css";
+
+/** The keys that clickers send. */
+const DIRECTIONS: Readonly<Record<string, 1 | -1>> = {
+  PageDown: 1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageUp: -1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+};
+const TAKES_ARROWS = "input, select, textarea, [tabindex='0']";
+
+function turnByKey(event: KeyboardEvent): void {
+  const direction = DIRECTIONS[event.key];
+  if (!direction || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const within = (selector: string) =>
+    event.target instanceof Element && event.target.closest(selector);
+  // Page keys turn even from the slider, which a teacher has often just dragged.
+  if (within("dialog") || (event.key.startsWith("Arrow") && within(TAKES_ARROWS))) return;
+  if (!place.peek() && /Arrow(Up|Down)/.test(event.key)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  location.hash = linkTo(beside(place.peek(), direction));
+}
+
+function List() {
+  const { lesson: asked } = extras.value;
+  const ids = LESSONS.map(({ id }) => id);
+  const faults = asked ? [unknownName("lesson", ids, asked), ...FAULTS] : FAULTS;
+  return (
+    <div class="lesson-list">
+      <h2>From a random walk to your own data</h2>
+      <p>
+        Each lesson takes five to ten minutes. At every step you predict what will happen, and then
+        see it happen. The arrow keys or a clicker turn the pages.
+      </p>
+      {faults.map((fault) => (
+        <p key={fault} class="fault" role="alert">
+          A lesson could not be opened: {fault}
+        </p>
+      ))}
+      <ol>
+        {LESSONS.map((lesson) => (
+          <li key={lesson.id}>
+            <a href={linkTo({ lesson, step: 0, shown: false })}>{lesson.title}</a>
+            <span class="quiet">
+              <Prose markdown={lesson.summary} inline /> {counted(lesson.steps.length, "step")}.
+            </span>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}
+
+function Open({ place }: { place: Place }) {
+  const setting = settingAt(place);
+  const now = scene.value;
+  // A short link names only the step, and a reader may come back from a tab with other data.
+  // Once only, since data that the reader opens during the step must stay.
+  const checked = useRef<Place>(undefined);
+  const loading = Boolean(requested.value);
+  useEffect(() => {
+    if (!now || loading || checked.current === place) return;
+    checked.current = place;
+    if (!extras.peek().step || !fits(now, setting)) location.replace(linkTo(place));
+  });
+  return (
+    <div class={setting.address.example ? "lesson guided" : "lesson"}>
+      <StepText place={place} />
+      <div class="live">{now && <LiveView scene={now} setting={setting} />}</div>
+    </div>
+  );
+}
+
+export function Lessons() {
+  useEffect(() => {
+    addEventListener("keydown", turnByKey, true);
+    return () => removeEventListener("keydown", turnByKey, true);
+  }, []);
+  return place.value ? <Open place={place.value} /> : <List />;
+}

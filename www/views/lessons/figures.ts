@@ -1,0 +1,50 @@
+// The numbers in a lesson's text, such as {{structure at 0.5}}, which the engine fills in.
+import { fixed } from "../../controls/wording.ts";
+import { type Envelope, partitionAt, total } from "../../engine/envelope.ts";
+import type { Description, Partition } from "../../engine/records.ts";
+import { parseNumber, RULES, unknownName } from "../../state/choices.ts";
+
+export const FIGURE = /\{\{(.*?)\}\}/g;
+
+export interface Results {
+  readonly model: Description;
+  readonly envelope: Envelope;
+}
+
+type Reader = (from: Results & Partition & { eta: number }, of: string) => number | undefined;
+
+const COUNTS = ["nodes", "modules"];
+const WITH_ARGUMENT = ["ami", "breakpoint"];
+const READERS: Readonly<Record<string, Reader>> = {
+  nodes: ({ modules }) => modules.length,
+  modules: ({ moduleCount }) => moduleCount,
+  inter: ({ codelength }) => codelength.inter,
+  intra: ({ codelength }) => codelength.intra,
+  structure: ({ codelength }) => total(codelength, 0),
+  metadata: ({ codelength }) => codelength.metadata,
+  total: ({ codelength, eta }) => total(codelength, eta),
+  "one-module": ({ model }) => total(model.oneModule, 0),
+  ami: ({ model, ami }, of) => ami[model.attributes.findIndex(({ name }) => name === of)],
+  breakpoint: ({ envelope }, of) => envelope.segments[Number(of)]?.etaFrom,
+};
+
+export function parseFigure(text: string) {
+  const [, name = "", of = "", at] = text.trim().match(/^(\S+)\s*(.*?)(?:\s*\bat (\S+))?$/) ?? [];
+  if (!Object.hasOwn(READERS, name)) {
+    throw new Error(unknownName("a number’s name", Object.keys(READERS), name));
+  }
+  const eta = at === undefined ? undefined : parseNumber(at);
+  if (WITH_ARGUMENT.includes(name) !== (of !== "") || !RULES.eta.accepts(eta ?? 0)) {
+    throw new Error(
+      `{{${text}}} is not of the form {{metadata}}, {{metadata at 2}}, {{ami club}} or {{breakpoint 1}}.`,
+    );
+  }
+  return { name, of, eta };
+}
+
+/** Undefined if the data has no such attribute or breakpoint. */
+export function figureText(text: string, results: Results, usualEta: number): string | undefined {
+  const { name, of, eta = usualEta } = parseFigure(text);
+  const value = READERS[name]({ ...results, ...partitionAt(results.envelope, eta), eta }, of);
+  return value === undefined ? undefined : fixed(value, COUNTS.includes(name) ? 0 : 2);
+}
