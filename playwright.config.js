@@ -17,7 +17,7 @@ export default defineConfig({
     launchOptions: { executablePath: await findBrowser() },
   },
   webServer: {
-    command: `npx vite preview --base /course/etascope/ --port ${port} --strictPort`,
+    command: `node scripts/serve/cli.js --base /course/etascope/ --port ${port}`,
     url: baseURL,
   },
 });

@@ -10,8 +10,8 @@ use clap::builder::PossibleValue;
 use clap::{ArgGroup, Args, ValueEnum};
 use etascope::codelength::{Model, Partition, Settings};
 use etascope::formats::{Export, ExportFormat};
-use etascope::network::{Attribute, Dataset, MISSING, OptionError, counted};
-use etascope::report::PartitionReport;
+use etascope::network::{Attribute, Dataset, OptionError};
+use etascope::report::{PartitionReport, check_given};
 use etascope::search::{Query, Search};
 use std::path::PathBuf;
 use std::sync::LazyLock;
@@ -112,17 +112,9 @@ impl ScoreArguments {
         let partition = model.score(&groups.labels);
         let elapsed = progress.finish();
 
-        let is_left_out = |node: &usize| model.has_module(*node) && groups.value(*node) == MISSING;
-        let left_out: Vec<usize> = (0..model.node_count()).filter(is_left_out).collect();
-        let count = counted(left_out.len(), "node");
-        if let (Some(path), Some(&node)) = (&self.partition, left_out.first()) {
-            let (path, id) = (path.display(), &dataset.ids[node]);
-            return Err(Failure::Input(format!(
-                "{path} has no module for {count}, such as \"{id}\""
-            )));
-        }
-        let note = format!("Put {count} without a value for \"{}\" into one module.", groups.name);
-        let note = (!left_out.is_empty()).then_some(note);
+        let file = self.partition.as_ref().map(|path| path.to_string_lossy());
+        let note =
+            check_given(&dataset, &model, &groups, file.as_deref()).map_err(Failure::Input)?;
         shared.print(&dataset, &settings, &model, &partition, elapsed, note)
     }
 

@@ -1,9 +1,11 @@
 //! Results as plain records: what the command line prints as JSON, and the bindings return.
 
+mod given;
 mod inspection;
 mod partition;
 mod sweep;
 
+pub use given::check_given;
 pub use inspection::{AttributeSummary, Inspection, NetworkSummary};
 pub use partition::{AttributeReport, NodeReport, PartitionReport, TotalCodelength};
 pub use sweep::{SegmentReport, SweepReport};

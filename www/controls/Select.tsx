@@ -16,7 +16,8 @@ export function Select<T extends string>({ value, options, onPick, label, testId
       onChange={(event) => onPick(event.currentTarget.value as T)}
     >
       {options.map(([option, text]) => (
-        <option key={option} value={option}>
+        // Preact leaves out a value that equals the text, where a script's selector would miss it.
+        <option key={option} value={option} ref={(it) => it?.setAttribute("value", option)}>
           {text}
         </option>
       ))}

@@ -1,0 +1,32 @@
+// The command line, installed by cargo.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../setup/programs.js";
+import { checkBits, ETA, runIn, writeFiles } from "./job.js";
+
+/** @param {string} folder */
+export async function cargoGit(folder) {
+  installAndRun(folder, ["--git", pathToFileURL(ROOT).href, "etascope"]);
+}
+
+/** @param {string} folder */
+export async function cargoPackage(folder) {
+  runIn(ROOT, ["cargo", "package", "--no-verify", "--allow-dirty", "--target-dir", folder]);
+  const crate = readdirSync(join(folder, "package")).find((name) => name.endsWith(".crate")) ?? "";
+  runIn(folder, ["tar", "xzf", join("package", crate)]);
+  installAndRun(folder, ["--path", crate.replace(/\.crate$/, "")]);
+}
+
+/**
+ * @param {string} folder
+ * @param {string[]} source
+ */
+function installAndRun(folder, source) {
+  // The two routes share their compiled dependencies.
+  const places = ["--root", folder, "--target-dir", join(folder, "../target")];
+  runIn(folder, ["cargo", "install", "--quiet", "--locked", ...places, ...source]);
+  const options = ["--attribute", "team", "--eta", String(ETA), "--format", "json"];
+  const job = [join(folder, "bin/etascope"), "partition", ...writeFiles(folder), ...options];
+  checkBits(JSON.parse(runIn(folder, job)).codelength.total);
+}

@@ -1,0 +1,57 @@
+import { describe, expect, test } from "vitest";
+import { partition, score, sweep } from "../../www/api/index.ts";
+
+const links = [[1, 2], [1, 3], [2, 3], [3, 4], [4, 5], [4, 6], { source: 5, target: 6 }];
+const nodes = [..."aabbbb"].map((team, at) => ({ id: at + 1, team }));
+const network = { links, nodes };
+const attributes = ["team"];
+const modules = (result) => result.nodes.map((node) => node.module);
+
+test("partition finds the two triangles, and then the odd node", async () => {
+  const usual = await partition(network, { attributes });
+  expect(usual.codelength.total).toBeCloseTo(2.813344424851, 9);
+  expect(modules(usual)).toEqual([1, 1, 1, 2, 2, 2]);
+  const pure = await partition(network, { attributes, eta: Infinity, tau: undefined });
+  expect(pure.eta).toBe(Infinity);
+  expect(modules(pure)).toEqual([2, 2, 3, 1, 1, 1]);
+});
+
+test("files give the same result as objects", async () => {
+  const table = new TextEncoder().encode("id;team\n1;a\n2;a\n3;b\n4;b\n5;b\n6;b");
+  const files = [
+    { name: "nodes.csv", content: table },
+    { name: "links.txt", content: "1 2\n1 3\n2 3\n3 4\n4 5\n4 6\n5 6" },
+  ];
+  const [a, b] = await Promise.all([files, network].map((each) => sweep(each, { attributes })));
+  expect(a.segments).toEqual(b.segments);
+  expect(a.segments.map((segment) => segment.modules)).toEqual([2, 3]);
+  expect(a.segments[1].eta_to).toBeNull();
+});
+
+test("a node that the table lacks is missing a label, and one without links a module", async () => {
+  const table = [...nodes.slice(1), { id: 7, team: "a" }];
+  const result = await partition({ links, nodes: table }, { attributes, eta: Infinity });
+  expect(result.nodes.at(-1)).toEqual({ id: "7", module: null });
+  expect(result.notes.join()).toMatch(/missing/);
+});
+
+test("score takes a result's nodes, or a column", async () => {
+  const found = await partition(network, { attributes, eta: 0.5 });
+  const again = await score(network, { attributes, eta: 0.5, partition: found.nodes });
+  expect(again.codelength).toEqual(found.codelength);
+  const byTeam = await score(network, { attributes, partitionColumn: "team" });
+  expect([byTeam.ami, byTeam.codelength.metadata]).toEqual([1, 0]);
+});
+
+describe("a bad call is rejected with its cause", () => {
+  test.each([
+    [() => partition(network, { attribute: "team" }), /no option "attribute"/],
+    [() => partition(network, { attributes: ["age"] }), /attribute must be one of "team"/],
+    [() => partition(network, { eta: -1 }), /eta must be a number from 0 up/],
+    [() => sweep(network, { flow: "up" }), /flow must be one of undirected/],
+    [() => partition({ links: [[1, 2, Number.NaN]] }), /weight.*NaN/],
+    [() => partition("links.csv"), /the network must be/],
+    [() => score(network, {}), /either partition or partitionColumn/],
+    [() => score(network, { partition: [{ id: 1, module: 1 }] }), /no module for 5 nodes/],
+  ])("%#", (call, cause) => expect(call()).rejects.toThrow(cause));
+});

@@ -1,0 +1,84 @@
+// Turns a caller's arguments into the record that the wasm functions take.
+import type { Link, Network, NetworkFile, PartitionOptions, ScoreOptions } from "./types.ts";
+
+type Options = PartitionOptions & ScoreOptions;
+type Rule = readonly [allowed: string, test: (value: unknown) => boolean];
+
+const NUMBER: Rule = ["a number", (value) => typeof value === "number"];
+const TEXT: Rule = ["a name", (value) => typeof value === "string"];
+const oneOf = (...words: string[]): Rule => [
+  `one of ${words.join(", ")}`,
+  (value) => words.includes(value as string),
+];
+
+// Types only, since the core checks the ranges.
+const RULES: Record<keyof Options, Rule> = {
+  attributes: ["an array of names or {name, weight, bins}", Array.isArray],
+  network: TEXT,
+  flow: oneOf("undirected", "teleport", "directed"),
+  tau: NUMBER,
+  repeats: oneOf("once", "sum"),
+  columns: ["an object", (value) => typeof value === "object"],
+  eta: NUMBER,
+  seed: ["a whole number from 0 up", (value) => Number.isSafeInteger(value) && Number(value) >= 0],
+  effort: oneOf("quick", "normal", "thorough"),
+  partition: ["an array of {id, module}", Array.isArray],
+  partitionColumn: TEXT,
+};
+const OF_THE_MODEL = ["attributes", "network", "flow", "tau", "repeats", "columns"] as const;
+
+/** `own` names the options that this function takes beyond those of the model. */
+export function callOf(network: Network, options: Options, own: (keyof Options)[]): object {
+  const known: string[] = [...OF_THE_MODEL, ...own];
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!known.includes(name)) {
+      throw new TypeError(`there is no option "${name}". The options are ${known.join(", ")}`);
+    }
+    const [allowed, test] = RULES[name as keyof Options];
+    if (!test(value)) throw new TypeError(`${name} must be ${allowed}, but is ${String(value)}`);
+  }
+  const set = Object.fromEntries(given);
+  const attributes = (options.attributes ?? []).map((each) =>
+    typeof each === "string" ? { name: each } : each,
+  );
+  return {
+    ...set,
+    files: filesOf(network).map(encoded),
+    settings: { ...set, attributes },
+    eta: options.eta ?? 1,
+    partition: options.partition && encoded(json("partition", { nodes: options.partition })),
+  };
+}
+
+function filesOf(network: Network): readonly NetworkFile[] {
+  if (Array.isArray(network)) return network;
+  if (typeof network === "object" && network !== null) {
+    if ("content" in network) return [network];
+    if ("links" in network && Array.isArray(network.links)) {
+      const links = network.links.map(linkRow);
+      // As a file of its own, the node table is matched by id and may lack some nodes.
+      const table = network.nodes?.length ? [json("nodes", { nodes: network.nodes })] : [];
+      return [json("links", links), ...table];
+    }
+  }
+  throw new TypeError("the network must be {links, nodes}, {name, content} or an array of files");
+}
+
+function linkRow(link: Link): object {
+  const [source, target, weight] =
+    "source" in link ? [link.source, link.target, link.weight] : link;
+  // JSON would turn NaN and Infinity into null, which reads as no weight at all.
+  return { source, target, weight: Number.isFinite(weight) ? weight : weight?.toString() };
+}
+
+function json(name: string, value: object): NetworkFile {
+  return { name, content: JSON.stringify(value) };
+}
+
+function encoded({ name, content }: NetworkFile): { name: string; bytes: Uint8Array } {
+  if (typeof content === "string") return { name, bytes: new TextEncoder().encode(content) };
+  if (content instanceof ArrayBuffer) return { name, bytes: new Uint8Array(content) };
+  if (content instanceof Uint8Array) return { name, bytes: content };
+  throw new TypeError("a file must be {name, content}, with text or bytes as its content");
+}
