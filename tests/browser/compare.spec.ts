@@ -61,10 +61,7 @@ test("a click on a cell of the matrix opens its partition at the η chosen", asy
   await expect(page).toHaveURL(/matrix-eta=2.5/);
   await page.reload();
   await finished(page);
-  const cell = page
-    .getByRole("button", { name: /^AMI matrix at η 2.5/ })
-    .locator("rect")
-    .nth(1);
+  const cell = page.getByTestId("matrix").locator(".chart-drawing").last().locator("rect").nth(1);
   await cell.hover({ force: true });
   await expect(page.locator(".chart-tip")).toContainText("club labels and modules by club");
   await cell.click({ force: true });
@@ -103,7 +100,7 @@ test("attributes that group nothing are left out, with the reason", async ({ pag
 });
 
 test("other data can be chosen while a comparison runs", async ({ page }) => {
-  await page.goto("./#example=school&tab=compare&effort=thorough");
+  await page.goto("./#example=school&tab=compare");
   await expect(page.getByTestId("entropies")).toContainText("searching…");
   await page.getByTestId("example").selectOption("planted");
   await expect(page.getByTestId("entropies")).toContainText("group (planted)");

@@ -42,7 +42,7 @@ async function fileOf(kind: (typeof KINDS)[number], figure: HTMLElement, props: 
   const all = (selector: string) => [...figure.querySelectorAll(selector)];
   const panels = all(".chart-drawing").map((svg) => ({ svg, box: svg.getBoundingClientRect() }));
   const sheet = {
-    title: props.subject ? `${props.title}: ${props.subject}` : props.title,
+    title: props.subject ? `${props.title} — ${props.subject}` : props.title,
     caption: [props.reading, props.finding].join(" ").trim(),
     legend: all(".chart-legend svg").map((svg, at) => ({
       svg,

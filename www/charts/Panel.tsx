@@ -92,6 +92,9 @@ export function Panel({ label, draw }: { label: string; draw(width: number): Dra
   const viewBox = `0 0 ${width} ${drawing?.height ?? 0}`;
   return (
     <div class="chart-panel" ref={element}>
+      <svg class="chart-drawing" viewBox={viewBox} font-size={FONT_SIZE} aria-hidden="true">
+        {drawing?.picture}
+      </svg>
       <button
         type="button"
         class={mark?.open && "opens"}
@@ -104,10 +107,7 @@ export function Panel({ label, draw }: { label: string; draw(width: number): Dra
         onKeyDown={press}
         onClick={() => !firstTap.current && mark?.open?.()}
       >
-        <svg class="chart-drawing" viewBox={viewBox} font-size={FONT_SIZE} aria-hidden="true">
-          {drawing?.picture}
-        </svg>
-        <svg class="chart-cursor" viewBox={viewBox} aria-hidden="true">
+        <svg viewBox={viewBox} aria-hidden="true">
           {mark && <Ring mark={mark} />}
         </svg>
       </button>

@@ -2,7 +2,7 @@
 import { fittedTop } from "../../controls/eta-scale.ts";
 import type { Scene } from "../../state/scene.ts";
 import type { Study } from "./study.ts";
-import type { Plan, Subject } from "./subjects.ts";
+import type { Plan } from "./subjects.ts";
 
 /** A new object whenever the study has news. */
 export interface View {
@@ -20,7 +20,7 @@ export function etaTop({ plan, study }: View, networks = [plan.network]): number
 }
 
 /** The data's name, for the titles of exports. */
-export function subjectText({ scene, plan }: View, subject?: Subject): string {
+export function subjectText({ scene, plan }: View): string {
   const network = plan.networks.length > 1 ? plan.network : undefined;
-  return [scene.loaded.title, network, subject?.caption].filter(Boolean).join(", ");
+  return [scene.loaded.title, network].filter(Boolean).join(", ");
 }
