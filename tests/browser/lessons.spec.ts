@@ -75,6 +75,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       [1, 3],
       [1, 4],
       [2, 3],
+      [3, 3],
       [5, 1],
     ]) {
       await page.goto(`./#tab=lessons&lesson=${LESSONS[lesson].id}&step=${step}&shown=1`);

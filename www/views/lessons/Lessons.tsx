@@ -1,5 +1,4 @@
 import { useEffect, useRef } from "preact/hooks";
-import { counted } from "../../controls/wording.ts";
 import { unknownName } from "../../state/choices.ts";
 import { extras } from "../../state/history.ts";
 import { requested, scene } from "../../state/scene.ts";
@@ -55,7 +54,7 @@ function List() {
           <li key={lesson.id}>
             <a href={linkTo({ lesson, step: 0, shown: false })}>{lesson.title}</a>
             <span class="quiet">
-              <Prose markdown={lesson.summary} inline /> {counted(lesson.steps.length, "step")}.
+              <Prose markdown={lesson.summary} inline />
             </span>
           </li>
         ))}

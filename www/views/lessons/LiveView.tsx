@@ -6,6 +6,7 @@ import { forgetEdits, select } from "../explore/editing/draft.ts";
 import { CodedWalk, usePlayer } from "../walk/CodedWalk.tsx";
 import { CODES } from "../walk/codes.ts";
 import { DetectabilityView, PriceView } from "./Charts.tsx";
+import { fits } from "./place.ts";
 import type { ViewName, ViewProps } from "./setting.ts";
 
 function WalkView({ scene, setting }: ViewProps) {
@@ -45,5 +46,7 @@ const VIEWS: Record<ViewName, ComponentType<ViewProps>> = {
 /** The view that a step drives. The reader can still use its controls. */
 export function LiveView(props: ViewProps) {
   const View = VIEWS[props.setting.view];
+  // The curves name attributes, which the data still on screen may lack.
+  if (View === PriceView && !fits(props.scene, props.setting)) return null;
   return <View {...props} />;
 }
