@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1280, height: 800 },
+    // Its downloads would slow every test. Those of the offline copy allow it again.
+    serviceWorkers: "block",
     launchOptions: { executablePath: await findBrowser() },
   },
   webServer: {

@@ -1,15 +1,19 @@
+import courseExamples from "virtual:course-examples";
 import { render } from "preact";
 import "./shell/theme.css";
+import { keepOffline } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
+import { addCourseExamples } from "./state/examples.ts";
 import { followAddress } from "./state/history.ts";
 import { restoreSavedViews } from "./state/saved/restore.ts";
 
 const root = document.getElementById("app") as HTMLElement;
 
-if (typeof WebAssembly === "undefined" || typeof Worker === "undefined") {
-  root.textContent = "Etascope needs WebAssembly and Web Workers, which this browser lacks.";
-} else {
+// If the browser lacks something, index.html has already said so there.
+if (!root.firstChild) {
+  addCourseExamples(courseExamples);
   restoreSavedViews();
   followAddress();
   render(<App />, root);
+  keepOffline();
 }

@@ -54,7 +54,10 @@ async function newPage(path, cores) {
   const origin = await once("site", buildAndServe);
   browser ??= await chromium.launch({ executablePath: await findBrowser() });
   software.add(`Chromium ${browser.version()}`);
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+  });
   page.setDefaultTimeout(120_000);
   if (cores) {
     await page.addInitScript((value) => {

@@ -1,18 +1,34 @@
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { test, unfold, visit } from "./page.ts";
+import { onEveryTab } from "./tabs.ts";
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`on a phone in ${colorScheme}, nothing overflows and axe finds nothing serious`, async ({
-    page,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 390, height: 844 });
-    await visit(page, "eta=1.25");
-    await unfold(page, "Flow and search");
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    expect(await page.locator(".result").evaluate((e) => e.scrollWidth - e.clientWidth)).toBe(0);
-    expect(await seriousFindings(page)).toEqual([]);
+/** How far the page, and each part that should scroll only downwards, reaches past its edge. */
+function sideways(page: Page) {
+  return page
+    .locator("html, main, .result")
+    .evaluateAll((parts) => Math.max(...parts.map((e) => e.scrollWidth - e.clientWidth)));
+}
+
+for (const [screen, colorScheme, width, height, fragment] of [
+  ["phone", "light", 390, 844, "eta=1.25"],
+  ["phone", "dark", 390, 844, "eta=1.25"],
+  ["projector", "light", 1024, 768, "eta=1.25&mode=present&show=options"],
+] as const) {
+  test(`on a ${screen} in ${colorScheme}, every tab fits and passes axe`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.setViewportSize({ width, height });
+    await visit(page, fragment);
+    await onEveryTab(page, async (title) => {
+      if (title === "Explore") await unfold(page, "Flow and search");
+      await expect(page.locator("canvas[data-state=drawing]")).toHaveCount(0);
+      await page.evaluate(() => scrollTo(0, 0));
+      for (const name of await page.locator(".header nav button").all()) {
+        await expect.soft(name).toBeInViewport({ ratio: 1 });
+      }
+      expect.soft(await sideways(page), title).toBe(0);
+      expect.soft(await seriousFindings(page), title).toEqual([]);
+    });
   });
 }
 

@@ -37,7 +37,7 @@ export function DataPicker({ scene, children }: { scene: Scene; children?: Compo
   };
   return (
     <div class="data-picker">
-      <div>
+      <div data-control="data">
         <span aria-hidden="true">Data</span>
         <Select
           label="Data"
@@ -52,7 +52,7 @@ export function DataPicker({ scene, children }: { scene: Scene; children?: Compo
         />
       </div>
       {dataset.networks.length > 1 && (
-        <div>
+        <div data-control="data">
           <span aria-hidden="true">Network</span>
           <Select
             label="Network"
@@ -63,7 +63,7 @@ export function DataPicker({ scene, children }: { scene: Scene; children?: Compo
           />
         </div>
       )}
-      <div>
+      <div data-control="attribute">
         <span aria-hidden="true">Attribute</span>
         <Select
           label="Attribute"

@@ -3,6 +3,8 @@ import { useRef } from "preact/hooks";
 import { RULES } from "../state/choices.ts";
 import { dragging } from "../state/history.ts";
 import { activity, envelope, eta, partition, requested, scene } from "../state/scene.ts";
+import { Announcement } from "./Announcement.tsx";
+import { useClicker } from "./clicker.ts";
 import { EntropyCurve } from "./EntropyCurve.tsx";
 import { EtaScale, fittedTop, stepped } from "./eta-scale.ts";
 import { NumberBox } from "./NumberBox.tsx";
@@ -56,6 +58,7 @@ function PathStatus() {
 
 /** The slider whose track is the path. Any view can show it. */
 export function EtaSlider() {
+  useClicker(stepEta);
   const segments = envelope.value?.segments;
   const bits = partition.value?.codelength.metadata;
   // The range follows the path as it fills, but never while the user holds the thumb.
@@ -74,7 +77,8 @@ export function EtaSlider() {
   };
 
   return (
-    <section class="eta-slider" aria-label="The focusing knob η">
+    <section class="eta-slider" aria-label="The focusing knob η" data-control="slider">
+      <Announcement />
       <div class="captions">
         <span>Metadata entropy along η{bits !== undefined && <b> {fixed(bits, 2)} bits</b>}</span>
         <PathStatus />

@@ -2,7 +2,11 @@ import { openFiles } from "../state/open-files.ts";
 
 export function OpenButton({ label, testId }: { label: string; testId?: string }) {
   return (
-    <label class="button" title="Open or drop links and a node table. Nothing is uploaded.">
+    <label
+      class="button"
+      data-control="open"
+      title="Open or drop links and a node table. Nothing is uploaded."
+    >
       {label}
       <input
         type="file"

@@ -7,6 +7,7 @@ import { reasonOf } from "../state/notices.ts";
 import { type Scene, scene } from "../state/scene.ts";
 import { CopyField } from "./CopyField.tsx";
 import { Dialog } from "./Dialog.tsx";
+import { ForACourse } from "./ForACourse.tsx";
 import { QR_CAPACITY, QrCode } from "./QrCode.tsx";
 import { useDownload, useLifetime } from "./use-download.tsx";
 
@@ -24,7 +25,8 @@ function FileOffer({ reason }: { reason: string }) {
   );
 }
 
-function Link({ link, carriesData }: { link: string; carriesData: boolean }) {
+function Link({ of, source }: { of: Scene; source: Source }) {
+  const [link, carriesData] = [shareLink(of, source), "files" in source];
   const fits = link.length <= QR_CAPACITY;
   const length = counted(link.length, "character");
   return (
@@ -51,6 +53,7 @@ function Link({ link, carriesData }: { link: string; carriesData: boolean }) {
         {carriesData && (
           <FileOffer reason="A file also keeps the positions and the path, and no mail program can cut it short." />
         )}
+        <ForACourse embedded={shareLink(of, source, "embed")} />
       </div>
       {fits && <QrCode text={link} />}
     </div>
@@ -70,7 +73,7 @@ function Ways({ of }: { of: Scene }) {
   const { source, failure = "This network is too large for a link." } = found;
   if (!source)
     return <FileOffer reason={`${failure} Send a workspace file, which opens like any other.`} />;
-  return <Link link={shareLink(of, source)} carriesData={"files" in source} />;
+  return <Link of={of} source={source} />;
 }
 
 export function ShareDialog() {

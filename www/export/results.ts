@@ -104,7 +104,7 @@ export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: Abor
 
 /** An example's credit goes wherever its data goes. */
 export function creditedData({ loaded: { title, dataset, example } }: Scene) {
-  const credit = example ? [example.source, example.licence] : [];
+  const credit = [example?.source, example?.licence].filter((text) => text !== undefined);
   return { title, dataset: { ...dataset, notes: [...credit, ...dataset.notes] } };
 }
 

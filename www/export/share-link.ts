@@ -2,6 +2,7 @@
 import { withReader } from "../engine/reader-jobs.ts";
 import { writeAddress } from "../state/address.ts";
 import { LINKED, type Source } from "../state/choices.ts";
+import type { Mode } from "../state/display-address.ts";
 import { extras } from "../state/history.ts";
 import { packLink } from "../state/saved/link.ts";
 import { eta, type Scene } from "../state/scene.ts";
@@ -27,8 +28,11 @@ export async function portableSource(
   return data.length <= MOST_CHARACTERS ? { files: LINKED + data } : undefined;
 }
 
-export function shareLink({ choices }: Scene, source: Source): string {
-  const address = { choices: { ...choices, source }, eta: eta.value, extras: extras.value };
+export function shareLink({ choices }: Scene, source: Source, mode?: Mode): string {
+  // A phone that scans the projector should not present too.
+  const { mode: _, ...view } = extras.value;
+  const shown = mode ? { ...view, mode } : view;
+  const address = { choices: { ...choices, source }, eta: eta.value, extras: shown };
   return location.href.split("#")[0] + writeAddress(address);
 }
 

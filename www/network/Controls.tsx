@@ -27,7 +27,7 @@ export function Controls({ stage, steering, network }: Props) {
     stage.redraw();
   };
   return (
-    <div class="network-controls">
+    <div class="network-controls" data-control="zoom">
       {isLarge(network.graph) && (
         <>
           <button

@@ -20,9 +20,10 @@ function mount(element: HTMLElement, props: NetworkProps, signal: AbortSignal): 
   watchPointer(element, stage, steering, signal);
   element.addEventListener("keydown", (event) => handleKey(event, stage, steering), { signal });
   element.addEventListener("blur", () => stage.setFocus(undefined), { signal });
-  const observer = new ResizeObserver(() =>
-    stage.resize(element.clientWidth, element.clientHeight),
-  );
+  const observer = new ResizeObserver(() => {
+    const magnified = Number(getComputedStyle(element).getPropertyValue("--magnified")) || 1;
+    stage.resize(element.clientWidth, element.clientHeight, magnified);
+  });
   observer.observe(element);
   // A window moved to a projector changes density without changing size.
   const watchDensity = () => {

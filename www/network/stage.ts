@@ -43,7 +43,7 @@ export class Stage {
   onFrame: (scene: Scene) => void = () => {};
 
   private zoom: Zoom = { x: 0, y: 0, k: 1 };
-  private size = { width: 0, height: 0 };
+  private size = { width: 0, height: 0, magnified: 1 };
   private marks: { nodes: Uint32Array; since: number } | undefined;
   private movedAt = -Infinity;
   private frame = 0;
@@ -86,8 +86,8 @@ export class Stage {
     return fresh;
   }
 
-  resize(width: number, height: number): void {
-    this.size = { width, height };
+  resize(width: number, height: number, magnified: number): void {
+    this.size = { width, height, magnified };
     this.redraw();
   }
 
@@ -119,7 +119,7 @@ export class Stage {
 
   private clear(): void {
     for (const part of [this.glide, this.links, this.nodes]) part.clear();
-    contextOf(this.canvases.accents).reset();
+    this.canvases.accents.width = 0;
     this.setFocus(undefined);
     this.scene = undefined;
   }
@@ -155,8 +155,7 @@ export class Stage {
     const moving = now - this.movedAt < REST_MS;
     const scene = sceneOf(this.props, {
       ...shown,
-      width,
-      height,
+      ...this.size,
       camera: zoomed(fitCamera(graph, shown.bounds, { width, height, headroom }), this.zoom),
       theme: this.darkness.matches ? DARK : LIGHT,
       draft: moving && !isLight(graph),
@@ -176,7 +175,14 @@ export class Stage {
   private paintLayers(scene: Scene, deadline: number): Inputs {
     const { graph, flow, positions, camera, width, height, theme, draft, showsMap } = scene;
     const light = isLight(graph);
-    const view = [...Object.values(camera), width, height, devicePixelRatio, theme];
+    const view = [
+      ...Object.values(camera),
+      width,
+      height,
+      scene.magnified,
+      devicePixelRatio,
+      theme,
+    ];
     const common = [...view, graph, flow, positions, draft, showsMap];
     const partition = [scene.modules, scene.colours, scene.litModule];
     this.nodes.request(scene, [...common, ...partition, scene.shapes]);

@@ -1,10 +1,12 @@
 import type { ComponentType } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { notify, reasonOf } from "../state/notices.ts";
 import { Dialogs } from "./Dialogs.tsx";
+import { Display } from "./Display.tsx";
 import { DropTarget } from "./DropTarget.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
+import { Presenter } from "./Presenter.tsx";
 import { type Tab, tab } from "./tabs.ts";
 import "./shell.css";
 
@@ -20,15 +22,21 @@ function View({ of }: { of: Tab }) {
 }
 
 export function App() {
+  const main = useRef<HTMLElement>(null);
   return (
     <>
+      <button type="button" class="button skip" onClick={() => main.current?.focus()}>
+        Skip to {tab.value.title}
+      </button>
       <Header />
-      <main>
+      <main ref={main} tabIndex={-1} aria-label={tab.value.title}>
         <View key={tab.value.id} of={tab.value} />
       </main>
       <Notices />
       <Dialogs />
       <DropTarget />
+      <Display />
+      <Presenter />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentType } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { closeDialog, type DialogName, dialog } from "../state/dialog.ts";
+import type { Control } from "../state/display-address.ts";
 import { notify, reasonOf } from "../state/notices.ts";
 
 /** A dialog's code is fetched when it is first opened. */
@@ -29,12 +30,25 @@ export function Dialogs() {
   return Shown ? <Shown /> : null;
 }
 
-export function DialogButton({ name, label }: { name: DialogName; label: string }) {
+interface ButtonProps {
+  name: DialogName;
+  label: string;
+  /** The name that hides it. */
+  control?: Control;
+}
+
+export function DialogButton({ name, label, control }: ButtonProps) {
   const open = () => {
     dialog.value = name;
   };
   return (
-    <button type="button" class="button" aria-haspopup="dialog" onClick={open}>
+    <button
+      type="button"
+      class="button"
+      aria-haspopup="dialog"
+      data-control={control}
+      onClick={open}
+    >
       {label}
     </button>
   );

@@ -1,12 +1,49 @@
 import { OpenButton } from "../controls/OpenButton.tsx";
+import { mode } from "../state/display.ts";
+import { currentAddress } from "../state/history.ts";
 import { DialogButton } from "./Dialogs.tsx";
+import { present, stopPresenting } from "./Presenter.tsx";
 import { openTab, TABS, tab } from "./tabs.ts";
+
+const KEYS =
+  "Arrows, Page Down and Page Up step. B blanks the screen, Q shows the QR code, Escape ends.";
+
+function FullPageLink() {
+  const address = currentAddress()?.replace(/&(mode|hide|show)=[^&]*/g, "");
+  return (
+    <a href={address} target="_blank" rel="noopener">
+      Open the full page
+    </a>
+  );
+}
+
+function Actions() {
+  const presenting = mode.value === "present";
+  return (
+    <div class="actions">
+      <OpenButton label="Open" testId="open" />
+      <DialogButton name="paste" label="Paste" control="open" />
+      <DialogButton name="share" label={presenting ? "QR code" : "Share"} control="share" />
+      <DialogButton name="export" label="Export" control="export" />
+      <button
+        type="button"
+        class="button"
+        data-control="present"
+        title={KEYS}
+        onClick={presenting ? stopPresenting : present}
+      >
+        {presenting ? "End" : "Present"}
+      </button>
+      {mode.value === "embed" && <FullPageLink />}
+    </div>
+  );
+}
 
 export function Header() {
   return (
-    <header class="header">
+    <header class="header" data-control="header">
       <h1>Etascope</h1>
-      <nav aria-label="Views">
+      <nav aria-label="Views" data-control="tabs">
         {TABS.map(({ id, title }) => (
           <button
             key={id}
@@ -18,12 +55,7 @@ export function Header() {
           </button>
         ))}
       </nav>
-      <div class="actions">
-        <OpenButton label="Open" testId="open" />
-        <DialogButton name="paste" label="Paste" />
-        <DialogButton name="share" label="Share" />
-        <DialogButton name="export" label="Export" />
-      </div>
+      <Actions />
     </header>
   );
 }

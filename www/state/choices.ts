@@ -35,6 +35,14 @@ export function attributeChoice(name: string): AttributeChoice {
   return { name, weight: 1, bins: DEFAULT_BINS };
 }
 
+/** The attribute to start with. Names and ids are poor ones, so prefer one that nodes share. */
+export function firstAttribute({ attributes, ids }: Dataset): string | undefined {
+  const shared = attributes.find(
+    ({ values }) => values.length > 1 && values.length <= ids.length / 2,
+  );
+  return (shared ?? attributes[0])?.name;
+}
+
 /** A number that the user types, in a box or in the address. */
 export interface Rule {
   readonly option: string;
@@ -82,7 +90,7 @@ export function unknownName(option: string, known: Iterable<string>, found: stri
 }
 
 /** Choices that name only what the dataset has, and a complaint about each other name. */
-export function fitted(choices: Choices, dataset: Dataset, firstAttribute: string | undefined) {
+export function fitted(choices: Choices, dataset: Dataset, first: string | undefined) {
   const complaints: string[] = [];
   const known = (option: string, among: readonly { name: string }[], name?: string) => {
     const names = among.map((each) => each.name);
@@ -93,7 +101,7 @@ export function fitted(choices: Choices, dataset: Dataset, firstAttribute: strin
   const kept = choices.attributes?.filter(
     ({ name }) => known("attribute", dataset.attributes, name) !== undefined,
   );
-  const fallback = firstAttribute === undefined ? [] : [attributeChoice(firstAttribute)];
+  const fallback = first === undefined ? [] : [attributeChoice(first)];
   const attributes = kept && (kept.length > 0 || complaints.length === 0) ? kept : fallback;
   const network = known("network", dataset.networks, choices.network);
   const shapes = known("shapes", dataset.attributes, choices.shapes);

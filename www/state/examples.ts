@@ -11,12 +11,14 @@ export interface GeneratorField {
 
 export interface Example {
   readonly title: string;
-  /** The attribute that it opens with. */
-  readonly attribute: string;
+  /** The attribute that it opens with. Left out: the first that nodes share. */
+  readonly attribute?: string;
   /** One line that tells a newcomer what to try. */
-  readonly hint: string;
-  readonly source: string;
-  readonly licence: string;
+  readonly hint?: string;
+  readonly source?: string;
+  readonly licence?: string;
+  /** Loads the dataset, unless it is generated or a file in www/examples. */
+  json?(): Promise<string>;
   /** Shown in place of an attribute's bare name. */
   readonly captions?: Readonly<Record<string, string>>;
   readonly generator?: { readonly name: Generator; readonly fields: readonly GeneratorField[] };
@@ -41,7 +43,7 @@ export const DEFAULT_EXAMPLE = "les-miserables";
 /** Small enough that its codebooks can be read, so the Walk tab opens on it. */
 export const SMALL_EXAMPLE = "four-shapes";
 
-export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
+export const EXAMPLES = new Map<string, Example>([
   [
     "les-miserables",
     {
@@ -134,3 +136,8 @@ export const EXAMPLES: ReadonlyMap<string, Example> = new Map<string, Example>([
     },
   ],
 ]);
+
+/** Adds a teacher's networks. The prefix keeps their names clear of ours, now and later. */
+export function addCourseExamples(examples: Iterable<readonly [string, Example]>): void {
+  for (const [name, example] of examples) EXAMPLES.set(`course:${name}`, example);
+}

@@ -2,6 +2,7 @@
 import { effect, signal } from "@preact/signals";
 import { readAddress, writeAddress } from "./address.ts";
 import { type Choices, DEFAULT_TAU, defaultChoices } from "./choices.ts";
+import { readDisplay } from "./display-address.ts";
 import { DEFAULT_EXAMPLE } from "./examples.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { eta, requested, scene, show } from "./scene.ts";
@@ -52,7 +53,7 @@ function fallback(choices: Choices, failure: unknown): Choices | undefined {
 
 async function follow(): Promise<void> {
   const address = readAddress(location.hash);
-  const complaints = new Set(address.complaints);
+  const complaints = new Set([...address.complaints, ...readDisplay(address.extras).complaints]);
   const before = { eta: eta.peek(), extras: extras.peek() };
   following++;
   clearNotices();
@@ -86,7 +87,8 @@ export function followAddress(): void {
     const address = currentAddress();
     if (!address || requested.value || dragging.value || address === location.hash) return;
     try {
-      history[following > 0 ? "replaceState" : "pushState"](null, "", address);
+      // A frame's entries would go into the Back button of the page around it.
+      history[following > 0 || parent !== window ? "replaceState" : "pushState"](null, "", address);
     } catch {
       // Safari refuses more than 100 entries in a few seconds, as a held key would make.
     }

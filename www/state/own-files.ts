@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
-import { LINKED } from "./choices.ts";
+import { firstAttribute, LINKED } from "./choices.ts";
 import { notify } from "./notices.ts";
 import { unpackLink } from "./saved/link.ts";
 import { recall, store } from "./saved/store.ts";
@@ -27,13 +27,8 @@ export function titleOf(files: readonly { name: string }[]): string {
 }
 
 function hold(key: string, files: readonly InputFile[], workspace: Workspace): OwnFiles {
-  const { attributes, ids } = workspace.dataset;
-  // Names and ids make poor first choices, so prefer an attribute that nodes share.
-  const shared = attributes.find(
-    ({ values }) => values.length > 1 && values.length <= ids.length / 2,
-  );
   const title = workspace.title || titleOf(files);
-  const own = { ...workspace, title, files, attribute: (shared ?? attributes[0])?.name };
+  const own = { ...workspace, title, files, attribute: firstAttribute(workspace.dataset) };
   opened.value = [...opened.peek(), [key, own] as const].slice(-MOST_KEPT);
   return own;
 }

@@ -3,7 +3,7 @@ import { parseDataset } from "../engine/dataset-json.ts";
 import type { InputFile, SavedView } from "../engine/reader-records.ts";
 import type { Dataset, GeneratorParameters } from "../engine/records.ts";
 import { pool } from "../engine/workers.ts";
-import type { Source } from "./choices.ts";
+import { firstAttribute, type Source } from "./choices.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 import { ownFiles } from "./own-files.ts";
 
@@ -29,11 +29,11 @@ let lastExample: { key: string; loaded: Loaded } | undefined;
 async function loadExample(name: string, parameters: GeneratorParameters): Promise<Loaded> {
   const example = EXAMPLES.get(name);
   if (!example) throw new Error(`there is no example "${name}"`);
-  const { title, attribute, generator } = example;
+  const { title, attribute, generator, json = bundled[`../examples/${name}.json`] } = example;
   const data = generator
     ? await pool.run((engine) => engine.generate(generator.name, parameters))
-    : { dataset: parseDataset(await bundled[`../examples/${name}.json`]()) };
-  return { title, attribute, example, ...data };
+    : { dataset: parseDataset(await json()) };
+  return { title, attribute: attribute ?? firstAttribute(data.dataset), example, ...data };
 }
 
 /** The same source gives the same object, so that views can tell that the nodes are the same. */

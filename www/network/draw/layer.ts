@@ -111,7 +111,7 @@ export class Layer {
 
   /** Forgets the picture and frees its buffer. */
   clear(): void {
-    this.context.reset();
+    this.context.canvas.width = 0;
     if (this.buffer) this.buffer.canvas.width = 0;
     this.buffer = this.shown = undefined;
     this.pause();

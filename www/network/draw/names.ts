@@ -42,12 +42,12 @@ export function* paintNames(surface: Surface, scene: Scene, visible: Uint32Array
   }
   const most = Math.min(
     lit.length > CROWD ? NAMED_IN_CROWD : CROWD,
-    (scene.width * scene.height) / AREA_PER_NAME,
+    (scene.width * scene.height) / (AREA_PER_NAME * scene.magnified ** 2),
   );
   for (const node of lit.subarray(0, Math.ceil(most))) {
     const name = shorten(scene.graph.names[node]);
     const radius = scene.radius(node);
-    const size = radius > 1.25 * scene.usualRadius ? fontSize : Math.max(11, fontSize - 2);
+    const size = radius > 1.25 * scene.usualRadius ? fontSize : Math.max(11 * scene.magnified, fontSize - 2);
     const width = surface.measure(name, size);
     const places = placesAround(scene.x(node), scene.y(node), 1.1 * radius + 5, width, size);
     const place = places.find((box) => room.claim(box));

@@ -15,6 +15,8 @@ export interface View {
   readonly camera: Camera;
   readonly width: number;
   readonly height: number;
+  /** How much larger than usual names and marks are drawn, as for a projector. */
+  readonly magnified: number;
   readonly theme: Theme;
   /** Things are moving, so speed counts for more than detail. */
   readonly draft: boolean;
@@ -65,7 +67,7 @@ export function isLight(graph: Graph): boolean {
 
 export function sceneOf(content: Content, view: View): Scene {
   const { graph, modules, litModule, shapes } = content;
-  const { positions, camera, width, height } = view;
+  const { positions, camera, width, height, magnified } = view;
   const { sizes, order } = rank(graph, content.flow);
   const large = isLarge(graph);
   const spacing = spacingOf(view.bounds, graph.names.length);
@@ -76,7 +78,9 @@ export function sceneOf(content: Content, view: View): Scene {
   const across = few ? 30 : graph.names.length > 150 ? 105 : 55;
   const comfortable = Math.max(6, Math.min(width, height) / across);
   const grown = natural > comfortable ? comfortable * (natural / comfortable) ** 0.3 : natural;
-  const usualRadius = Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable));
+  // Marks grow less than names, since the room between nodes stays the same.
+  const usualRadius =
+    Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable)) * Math.sqrt(magnified);
   const shapeOfLabel = shapes && shapesOf(shapes).ofLabel;
   const x = (node: number) => camera.x + camera.kx * positions[2 * node];
   const y = (node: number) => camera.y + camera.ky * positions[2 * node + 1];
@@ -88,7 +92,7 @@ export function sceneOf(content: Content, view: View): Scene {
     order,
     spacing,
     usualRadius,
-    fontSize: Math.round(Math.max(11, Math.min(few ? 30 : 20, lettering))),
+    fontSize: Math.round(magnified * Math.max(11, Math.min(few ? 30 : 20, lettering))),
     showsMap: large && view.preferMap && modules !== undefined && room < OPEN_SPACING,
     x,
     y,

@@ -23,7 +23,11 @@ export class Steering {
     this.stage = stage;
     this.behaviour
       .filter((event: MouseEvent & TouchEvent) => {
-        if (event.type === "wheel" || event.touches?.length > 1) return true;
+        if (event.touches?.length > 1) return true;
+        // Where the style sheet lets a finger scroll the page, so does the wheel.
+        const scrolls = getComputedStyle(element).touchAction !== "none";
+        if (event.type === "wheel") return !scrolls || event.ctrlKey || event.metaKey;
+        if (event.touches && scrolls) return false;
         return !this.held && !event.button && !event.ctrlKey;
       })
       .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {

@@ -1,4 +1,6 @@
-/** The one place that knows how the layout worker is bundled. */
+import LayoutWorker from "./worker.ts?worker&inline";
+
+/** The worker's code is inline, so that it starts offline and from the single file. */
 export function spawnLayoutWorker(): Worker {
-  return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  return new LayoutWorker();
 }

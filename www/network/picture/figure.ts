@@ -62,7 +62,7 @@ export function figureOf(
   const bounds = boundsOf(positions);
   const frame = { width: WIDTH, height: NETWORK_HEIGHT, theme: LIGHT, draft: false };
   const camera = fitCamera(graph, bounds, frame);
-  const view = { ...frame, positions, bounds, camera, preferMap };
+  const view = { ...frame, positions, bounds, camera, preferMap, magnified: 1 };
   const scene = sceneOf({ ...source, litModule: 0 }, view);
   const key: Omit<Word, "size">[] = scene.showsMap
     ? [{ text: "Each disc is a module, with area for its number of nodes." }]

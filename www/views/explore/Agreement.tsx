@@ -18,7 +18,7 @@ export function Agreement({ scene, partition }: { scene: Scene; partition: Parti
   ));
   const inView = rows.length <= 2 ? rows.length : Math.max(1, scene.choices.attributes.length);
   return (
-    <section>
+    <section data-control="ami">
       <details class="explained">
         <summary>
           <h2>AMI with the labels</h2>

@@ -84,7 +84,7 @@ export function Equation({ scene, partition }: { scene: Scene; partition: Partit
   );
 
   return (
-    <section class="equation" aria-label="Code length">
+    <section class="equation" aria-label="Code length" data-control="equation">
       <math display="block">
         <mtable>
           <mtr>

@@ -10,6 +10,7 @@ import { draft, editing, select, selection } from "./editing/draft.ts";
 import { EditButton, Editor } from "./editing/Editor.tsx";
 import { NoteList } from "./Notes.tsx";
 import { Panel } from "./Panel.tsx";
+import { PartitionTable } from "./PartitionTable.tsx";
 import "./explore.css";
 
 function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
@@ -21,7 +22,8 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
         <DataPicker scene={scene}>
           <EditButton />
         </DataPicker>
-        {loaded.example ? <p class="hint">{loaded.example.hint}</p> : <NoteList scene={scene} />}
+        {loaded.example?.hint && <p class="hint" data-control="hint">{loaded.example.hint}</p>}
+        {!loaded.example && <NoteList scene={scene} />}
       </div>
       <div class="canvas">
         <NetworkCanvas
@@ -38,12 +40,13 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
           lasso={editing.value}
         />
       </div>
-      <div class="key">
+      <div class="key" data-control="legend">
         <Legend attribute={shapes.value} />
         <span class="quiet">
           Colour is module{shapes.value && `, shape is ${shapes.value.name}`}, size is flow. {size}.
         </span>
       </div>
+      <PartitionTable />
     </>
   );
 }

@@ -7,11 +7,10 @@ import { ShapeGlyph } from "../../network/ShapeGlyph.tsx";
 import { shapesOf } from "../../network/shapes.ts";
 import { colours } from "../../state/appearance.ts";
 import type { Scene } from "../../state/scene.ts";
-import { type ModuleRow, moduleRows } from "./module-rows.ts";
+import { labelMix, type ModuleRow, moduleRows } from "./module-rows.ts";
 import "./module-list.css";
 
 const ROWS_AT_ONCE = 24;
-const LABELS_IN_A_BAR = 6;
 
 interface Props {
   scene: Scene;
@@ -21,12 +20,7 @@ interface Props {
 }
 
 function LabelMix({ row, attribute }: { row: ModuleRow; attribute: Attribute }) {
-  const common = [...row.labels]
-    .sort((a, b) => b[1] - a[1] || a[0] - b[0])
-    .slice(0, LABELS_IN_A_BAR);
-  const rest = row.size - common.reduce((sum, [, count]) => sum + count, 0);
-  const words = common.map(([label, count]) => `${count} ${attribute.values[label]}`);
-  const text = [...words, ...(rest > 0 ? [`${rest} other`] : [])].join(", ");
+  const { common, rest, text } = labelMix(row, attribute);
   const { ofLabel } = shapesOf(attribute);
   // In the order of the shapes, so that a label keeps its side of the bar from row to row.
   common.sort((a, b) => ofLabel[a[0]] - ofLabel[b[0]]);
@@ -62,7 +56,7 @@ export function ModuleList({ scene, partition, attribute, lit }: Props) {
   useEffect(() => light(0), [partition]);
   const hidden = partition.moduleCount - rows.length;
   return (
-    <section class="module-list">
+    <section class="module-list" data-control="modules">
       <h2>{counted(partition.moduleCount, "module")}</h2>
       <ol>
         {rows.map((row) => (

@@ -19,7 +19,11 @@ export function Notes({ scene }: { scene: Scene }) {
   const { example } = scene.loaded;
   return (
     <Fold title={example ? "Source, licence and notes" : "Method"} state="">
-      {example && <p data-testid="source">{`${example.source} ${example.licence}`}</p>}
+      {example && (
+        <p data-testid="source">
+          {example.source} {example.licence}
+        </p>
+      )}
       {example && <NoteList scene={scene} />}
       <p class="quiet">
         The method is from Scott Emmons and Peter J. Mucha,{" "}

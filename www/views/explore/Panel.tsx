@@ -1,6 +1,6 @@
 import type { Signal } from "@preact/signals";
 import { shapes } from "../../state/appearance.ts";
-import { envelope, eta, partition, type Scene, settled } from "../../state/scene.ts";
+import { envelope, eta, partition, type Scene } from "../../state/scene.ts";
 import { Agreement } from "./Agreement.tsx";
 import { Attributes } from "./Attributes.tsx";
 import { Equation } from "./Equation.tsx";
@@ -15,7 +15,7 @@ function Sentence({ scene }: { scene: Scene }) {
   if (!envelope.value) return null;
   const finished = scene.explorer.pathFinished.value;
   return (
-    <p class="sentence" data-testid="sentence" aria-live="polite" aria-busy={!settled.value}>
+    <p class="sentence" data-testid="sentence" data-control="sentence">
       {summary({ ...scene, envelope: envelope.value, eta: eta.value, finished })}
     </p>
   );
@@ -43,11 +43,11 @@ function Result({ scene, litModule }: { scene: Scene; litModule: Signal<number> 
 /** The numbers beside the network, and below them the controls that fold away. */
 export function Panel({ scene, litModule }: { scene: Scene; litModule: Signal<number> }) {
   return (
-    <aside class="panel" aria-label="The partition and its settings">
+    <aside class="panel" aria-label="The partition and its settings" data-control="panel">
       <div class="result">
         <Result scene={scene} litModule={litModule} />
       </div>
-      <div class="folds">
+      <div class="folds" data-control="options">
         <GeneratorFields scene={scene} />
         <Attributes scene={scene} />
         <Options scene={scene} />

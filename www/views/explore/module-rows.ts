@@ -1,5 +1,7 @@
 import type { Attribute, Partition } from "../../engine/records.ts";
 
+const MOST_LABELS = 6;
+
 export interface ModuleRow {
   readonly module: number;
   size: number;
@@ -30,4 +32,13 @@ export function moduleRows(
     row.labels.set(label, (row.labels.get(label) ?? 0) + 1);
   }
   return rows;
+}
+
+/** A module's commonest labels with their counts, how many nodes have others, and all in words. */
+export function labelMix(row: ModuleRow, attribute: Attribute) {
+  const common = [...row.labels].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, MOST_LABELS);
+  const rest = row.size - common.reduce((sum, [, count]) => sum + count, 0);
+  const words = common.map(([label, count]) => `${count} ${attribute.values[label]}`);
+  const text = [...words, ...(rest > 0 ? [`${rest} other`] : [])].join(", ");
+  return { common, rest, text };
 }

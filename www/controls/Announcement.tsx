@@ -1,0 +1,20 @@
+import { total } from "../engine/envelope.ts";
+import { type Result, restingResult } from "../state/result.ts";
+import { counted, etaText, fixed } from "./wording.ts";
+
+function spoken({ scene, eta, partition: { moduleCount, codelength } }: Result): string {
+  return (
+    `${scene.loaded.title} at η ${etaText(eta)}: ${counted(moduleCount, "module")}, ` +
+    `code length ${fixed(total(codelength, eta), 3)} bits, ` +
+    `metadata entropy ${fixed(codelength.metadata, 3)} bits.`
+  );
+}
+
+/** What a screen reader says when the search has settled. */
+export function Announcement() {
+  return (
+    <p class="unseen" aria-live="polite" aria-atomic="true" data-testid="announcement">
+      {restingResult.value && spoken(restingResult.value)}
+    </p>
+  );
+}

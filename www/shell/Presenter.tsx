@@ -1,0 +1,57 @@
+import { useEffect, useState } from "preact/hooks";
+import { dialog } from "../state/dialog.ts";
+import { mode } from "../state/display.ts";
+import { setExtra } from "../state/history.ts";
+
+/** A clicker's start button sends F5 and Escape in turn, so after one talk F5 starts the next. */
+let hasPresented = false;
+
+export function present(): void {
+  setExtra("mode", "present");
+  // A phone or a frame may have no full screen, and the mode works without.
+  document.documentElement.requestFullscreen?.().catch(() => {});
+}
+
+export function stopPresenting(): void {
+  setExtra("mode", undefined);
+  if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+function toggleCode(): void {
+  dialog.value = dialog.peek() ? undefined : "share";
+}
+
+function actionOf({ key, target }: KeyboardEvent, blank: () => void): (() => void) | undefined {
+  if (key === "F5") return hasPresented ? present : undefined;
+  if (mode.peek() !== "present") return undefined;
+  const typing = "textarea, input:not([type=range], [type=checkbox], [type=radio], [readonly])";
+  if (target instanceof Element && target.matches(typing)) return undefined;
+  const letter = key.toLowerCase();
+  if (letter === "q" && (dialog.peek() ?? "share") === "share") return toggleCode;
+  if (dialog.peek()) return undefined;
+  if (key === "Escape") return stopPresenting;
+  return letter === "b" || letter === "." ? blank : undefined;
+}
+
+/** The keys that start, blank and end a presentation. Each view steps by itself. */
+export function Presenter() {
+  const [blank, setBlank] = useState(false);
+  const presenting = mode.value === "present";
+  hasPresented ||= presenting;
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+      const action = blank ? () => setBlank(false) : actionOf(event, () => setBlank(true));
+      if (!action) return;
+      event.preventDefault();
+      action();
+    };
+    // The key that ends a black screen does nothing else.
+    addEventListener("keydown", onKey, blank);
+    return () => removeEventListener("keydown", onKey, blank);
+  }, [blank]);
+  if (!blank || !presenting) return null;
+  return (
+    <button type="button" class="blank" aria-label="Show again" onClick={() => setBlank(false)} />
+  );
+}

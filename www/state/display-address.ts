@@ -1,0 +1,33 @@
+// The address's `mode`, `hide` and `show`, which say how much of the page shows.
+import { unknownName } from "./choices.ts";
+
+export const MODES = ["present", "embed"] as const;
+export type Mode = (typeof MODES)[number];
+
+/** An element is hidden by the name in its `data-control`. */
+export const CONTROLS = [
+  ...(["header", "tabs", "open", "share", "export", "present"] as const),
+  ...(["data", "attribute", "edit", "hint", "zoom", "legend", "slider"] as const),
+  ...(["panel", "equation", "sentence", "ami", "modules", "options"] as const),
+];
+export type Control = (typeof CONTROLS)[number];
+
+const HIDDEN_IN: Record<Mode, readonly Control[]> = {
+  present: ["open", "export", "hint", "zoom", "ami", "options"],
+  embed: ["tabs", "open", "share", "export", "present", "edit", "options"],
+};
+
+/** A bad name is left out, and leaves a complaint. */
+export function readDisplay(extras: Readonly<Record<string, string>>) {
+  const complaints: string[] = [];
+  const known = <T extends string>(option: string, among: readonly T[]): T[] =>
+    (extras[option] ?? "").split(",").flatMap((text) => {
+      const found = among.filter((each) => each === text.trim());
+      if (text && found.length === 0) complaints.push(unknownName(option, among, text));
+      return found;
+    });
+  const mode = known("mode", MODES).at(-1);
+  const shown = known("show", CONTROLS);
+  const byMode = mode ? HIDDEN_IN[mode].filter((name) => !shown.includes(name)) : [];
+  return { mode, hidden: [...byMode, ...known("hide", CONTROLS)], complaints };
+}
