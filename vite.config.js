@@ -16,7 +16,13 @@ export default defineConfig({
   base: "./",
   cacheDir: "../node_modules/.vite",
   plugins: [course, serviceWorker(), singleFile([course])],
-  build: { outDir: "../dist", emptyOutDir: true, target: "es2022" },
+  build: {
+    outDir: "../dist",
+    emptyOutDir: true,
+    target: "es2022",
+    // The plugins above run builds of their own, so it is no news that they take most of the time.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   server,
   preview: { ...server, port: port ?? SITE_PORT },
 });

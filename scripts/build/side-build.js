@@ -8,9 +8,11 @@ import { build, mergeConfig } from "vite";
  * @param {import("vite").InlineConfig} config
  * @returns {Promise<Output[]>}
  */
-export async function sideBuild({ root, base, cacheDir, build: { target } }, config) {
+export async function sideBuild({ root, base, cacheDir, build: { target, minify } }, config) {
   const common = { root, base, cacheDir, configFile: false, logLevel: "error" };
-  const result = await build(mergeConfig({ ...common, build: { target, write: false } }, config));
+  const result = await build(
+    mergeConfig({ ...common, build: { target, minify, write: false } }, config),
+  );
   return /** @type {import("vite").Rolldown.RolldownOutput} */ (result).output;
 }
 

@@ -20,6 +20,10 @@ const FADE_STEPS = 12;
 const SLICE_MS = 9;
 /** Detail comes back once nothing has moved for this long. */
 const REST_MS = 140;
+/** Partitions that come closer together than this are a drag, and no single step. */
+const DRAG_MS = 300;
+/** A light network keeps its outlines in a drag if its picture takes no longer than this. */
+const AFFORDABLE_MS = 20;
 
 export interface Canvases {
   readonly links: HTMLCanvasElement;
@@ -46,6 +50,10 @@ export class Stage {
   private size = { width: 0, height: 0, magnified: 1 };
   private marks: { nodes: Uint32Array; since: number } | undefined;
   private movedAt = -Infinity;
+  private changedAt = -Infinity;
+  private hurried = false;
+  /** How long the last whole picture of a light network took. */
+  private paintingMs = 0;
   private frame = 0;
   private accentInputs: Inputs = [];
   private unsubscribe = () => {};
@@ -73,7 +81,11 @@ export class Stage {
     if (before.graph !== props.graph) this.marks = undefined;
     else if (before.modules && props.modules && before.modules !== props.modules) {
       const nodes = changedNodes(before.modules, props.modules, props.flow);
-      if (nodes.length > 0) this.marks = { nodes, since: performance.now() };
+      const now = performance.now();
+      if (nodes.length > 0) this.marks = { nodes, since: now };
+      const costly = !isLight(props.graph) || this.paintingMs > AFFORDABLE_MS;
+      this.hurried = costly && now - this.changedAt < DRAG_MS;
+      this.changedAt = now;
     }
     if (before.modules !== props.modules && this.focus.peek()?.place) this.setFocus(undefined);
     const layout = props.layout ?? layoutOf(props.graph);
@@ -153,12 +165,14 @@ export class Stage {
     const { graph } = this.props;
     const headroom = this.props.bare ? 0 : CONTROLS_HEIGHT;
     const moving = now - this.movedAt < REST_MS;
+    this.hurried &&= now - this.changedAt < DRAG_MS;
     const scene = sceneOf(this.props, {
       ...shown,
       ...this.size,
       camera: zoomed(fitCamera(graph, shown.bounds, { width, height, headroom }), this.zoom),
       theme: this.darkness.matches ? DARK : LIGHT,
       draft: moving && !isLight(graph),
+      hurried: this.hurried,
       preferMap: this.preferMap.peek(),
     });
     this.scene = scene;
@@ -166,9 +180,9 @@ export class Stage {
     this.paintAbove(scene, now, under);
     this.onFrame(scene);
     dataset.shows = scene.showsMap ? "modules" : "nodes";
-    if (moving || this.flight.active || this.marks || this.links.busy || this.nodes.busy) {
-      this.redraw();
-    } else if (this.layout.state === "settled") dataset.state = "settled";
+    const unfinished = this.hurried || this.links.busy || this.nodes.busy;
+    if (moving || unfinished || this.flight.active || this.marks) this.redraw();
+    else if (this.layout.state === "settled") dataset.state = "settled";
   }
 
   /** Returns all that the network's picture depends on. */
@@ -185,7 +199,9 @@ export class Stage {
     ];
     const common = [...view, graph, flow, positions, draft, showsMap];
     const partition = [scene.modules, scene.colours, scene.litModule];
-    this.nodes.request(scene, [...common, ...partition, scene.shapes]);
+    this.nodes.request(scene, [...common, ...partition, scene.shapes, scene.hurried]);
+    const timed = light && this.nodes.busy && !scene.hurried;
+    const began = performance.now();
     // While only the camera moves, the finished links ride along: better than any draft of them.
     if (draft && this.links.shows(positions)) this.links.pause();
     else this.links.request(scene, [...common, scene.directed, ...(light ? partition : [])]);
@@ -194,6 +210,7 @@ export class Stage {
       else if (layer === this.nodes || performance.now() < deadline) layer.paintUntil(deadline);
       layer.follow(scene);
     }
+    if (timed) this.paintingMs = performance.now() - began;
     this.canvases.links.style.opacity = showsMap ? "0" : scene.litModule && !light ? "0.35" : "";
     return [...common, ...partition, scene.shapes, scene.directed];
   }

@@ -50,7 +50,8 @@ export class Layer {
     this.inputs = inputs;
     this.wanted = scene;
     // A fine picture gives way to a draft. Others finish, or steady change would show nothing.
-    if (scene.draft && !this.job?.scene.draft) this.job = undefined;
+    const rough = (each?: Scene) => each?.draft || each?.hurried;
+    if (rough(scene) && !rough(this.job?.scene)) this.job = undefined;
   }
 
   shows(positions: Float32Array): boolean {

@@ -47,7 +47,8 @@ export function* paintNames(surface: Surface, scene: Scene, visible: Uint32Array
   for (const node of lit.subarray(0, Math.ceil(most))) {
     const name = shorten(scene.graph.names[node]);
     const radius = scene.radius(node);
-    const size = radius > 1.25 * scene.usualRadius ? fontSize : Math.max(11 * scene.magnified, fontSize - 2);
+    const size =
+      radius > 1.25 * scene.usualRadius ? fontSize : Math.max(11 * scene.magnified, fontSize - 2);
     const width = surface.measure(name, size);
     const places = placesAround(scene.x(node), scene.y(node), 1.1 * radius + 5, width, size);
     const place = places.find((box) => room.claim(box));

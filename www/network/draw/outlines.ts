@@ -14,7 +14,7 @@ const known = new WeakMap<Modules, { positions: Float32Array; territories: Terri
 /** A soft ground under each module, which tells modules apart without colour. */
 export function* paintOutlines(surface: Surface, scene: Scene): Painting {
   const { graph, modules, positions, camera, theme } = scene;
-  if (!modules || isLarge(graph)) return;
+  if (!modules || scene.hurried || isLarge(graph)) return;
   let found = known.get(modules);
   if (found?.positions !== positions) {
     if (scene.draft && !isLight(graph)) return;

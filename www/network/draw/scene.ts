@@ -20,6 +20,8 @@ export interface View {
   readonly theme: Theme;
   /** Things are moving, so speed counts for more than detail. */
   readonly draft: boolean;
+  /** Partitions follow each other too fast to outline each. */
+  readonly hurried: boolean;
   /** A large network shows its modules until there is room for its nodes. */
   readonly preferMap: boolean;
 }

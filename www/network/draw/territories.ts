@@ -20,6 +20,12 @@ const EDGE = 2.2;
 /** A module must outpull the others by this factor, which leaves a lane between neighbours. */
 const LEAD = 1.35;
 
+interface Pull {
+  readonly radius: number;
+  readonly softness: number;
+  readonly scale: number;
+}
+
 interface Field {
   /** The first column and row, in cells of the shared grid. */
   readonly left: number;
@@ -29,32 +35,52 @@ interface Field {
   readonly pull: Float32Array;
 }
 
-/** The summed pull of some points, given in cells. Close by, one point outpulls any crowd. */
-function fieldOf(points: Float32Array, reach: number, bridges: number[][] = []): Field {
+/** Adds one point's pull, which falls to nothing at `radius`. All lengths are in cells. */
+function spread(field: Field, x: number, y: number, { radius, softness, scale }: Pull): void {
+  const { left, top, columns, pull } = field;
+  const perSquare = 1 / (radius * radius);
+  for (let row = Math.ceil(y - radius); row <= y + radius; row++) {
+    const rise = (row - y) * (row - y);
+    const start = (row - top) * columns - left;
+    for (let column = Math.ceil(x - radius); column <= x + radius; column++) {
+      const square = ((column - x) * (column - x) + rise) * perSquare;
+      const rest = 1 - square;
+      if (rest > 0) pull[start + column] += (scale * rest * rest) / (square + softness);
+    }
+  }
+}
+
+/** The summed pull of some points. Close by, one point outpulls any crowd. */
+function fieldOf(points: Float32Array, reach: number): Field {
   const { x, y, width, height } = boundsOf(points);
   const [left, top] = [x - width / 2, y - height / 2].map((edge) => Math.floor(edge - reach) - 1);
   const [columns, rows] = [width, height].map((side) => Math.ceil(side + 2 * reach) + 4);
-  const pull = new Float32Array(columns * rows);
-  const spread = (px: number, py: number, radius: number, softness: number, scale: number) => {
-    for (let row = Math.ceil(py - radius); row <= py + radius; row++) {
-      for (let column = Math.ceil(px - radius); column <= px + radius; column++) {
-        const square = ((column - px) ** 2 + (row - py) ** 2) / radius ** 2;
-        if (square >= 1) continue;
-        const cell = (row - top) * columns + column - left;
-        pull[cell] += (scale * (1 - square) ** 2) / (square + softness);
-      }
+  const field = { left, top, columns, rows, pull: new Float32Array(columns * rows) };
+  const sharp = { radius: reach, softness: 0.01, scale: 1 };
+  for (let at = 0; at < points.length; at += 2) spread(field, points[at], points[at + 1], sharp);
+  return field;
+}
+
+/** Above 0 where `field` wins. The logarithm is nearly linear across a cell, for a smooth contour. */
+function leadOf({ left, top, columns, rows, pull }: Field, all: Field): Float32Array {
+  const lead = new Float32Array(pull.length).fill(-8);
+  for (let row = 0; row < rows; row++) {
+    const shift = (top - all.top + row) * all.columns + left - all.left - row * columns;
+    for (let at = row * columns; at < (row + 1) * columns; at++) {
+      if (pull[at] === 0) continue;
+      const others = Math.max(0, all.pull[at + shift] - pull[at]);
+      lead[at] = Math.log(pull[at] / (LEAD * others + EDGE));
     }
-  };
-  for (let at = 0; at < points.length; at += 2) spread(points[at], points[at + 1], reach, 0.01, 1);
-  for (const [px, py] of bridges) spread(px, py, 0.8 * reach, 1, 1.3);
-  return { left, top, columns, rows, pull };
+  }
+  return lead;
 }
 
 /** Points along each module's short links, whose gentle pull joins its nodes across open ground. */
-function bridgesOf(graph: Graph, modules: Modules, points: Float32Array, reach: number) {
+function* bridgesOf(graph: Graph, modules: Modules, points: Float32Array, reach: number) {
   const bridges = new Map<number, number[][]>();
   const used = new Set<number>();
   for (let link = 0; link < graph.sources.length; link++) {
+    if (link % 1000 === 999) yield;
     const [a, b] = [graph.sources[link], graph.targets[link]];
     if (modules[a] !== modules[b]) continue;
     const [dx, dy] = [points[2 * b] - points[2 * a], points[2 * b + 1] - points[2 * a + 1]];
@@ -91,22 +117,22 @@ export function* territoriesOf(
   const points = positions.map((value, at) => (value - (at % 2 ? y : x)) / cell);
   const all = fieldOf(points, reach);
   yield;
-  const bridges = bridgesOf(graph, modules, points, reach);
+  const bridges = yield* bridgesOf(graph, modules, points, reach);
   yield;
   const fields = new Map<number, Field>();
   const largest = [...group(range(modules.length), (node) => modules[node])]
     .filter(([module, members]) => module > 0 && members.length > 1)
     .sort((a, b) => b[1].length - a[1].length)
     .slice(0, MOST_TERRITORIES);
-  const inAll = ({ left, top, columns }: Field, at: number) =>
-    (top - all.top + Math.floor(at / columns)) * all.columns + left - all.left + (at % columns);
+  const gentle = { radius: 0.8 * reach, softness: 1, scale: 1.3 };
   let cells = 0;
   for (const [module, members] of largest) {
     if (cells > MOST_CELLS) break;
     const own = Float32Array.from(members.flatMap((n) => [points[2 * n], points[2 * n + 1]]));
-    const [bare, field] = [fieldOf(own, reach), fieldOf(own, reach, bridges.get(module))];
-    for (let at = 0; at < field.pull.length; at++) {
-      if (field.pull[at] > 0) all.pull[inAll(field, at)] += field.pull[at] - bare.pull[at];
+    const field = fieldOf(own, reach);
+    for (const [px, py] of bridges.get(module) ?? []) {
+      spread(field, px, py, gentle);
+      spread(all, px, py, gentle);
     }
     fields.set(module, field);
     cells += field.pull.length;
@@ -114,11 +140,8 @@ export function* territoriesOf(
   }
   const territories: Territory[] = [];
   for (const [module, field] of fields) {
-    // The logarithm is nearly linear across a cell, so the contour comes out smooth.
-    const lead = field.pull.map((own, at) => {
-      if (own === 0) return -8;
-      return Math.log(own / (LEAD * Math.max(0, all.pull[inAll(field, at)] - own) + EDGE));
-    });
+    const lead = leadOf(field, all);
+    yield;
     const outline = contours()
       .size([field.columns, field.rows])
       .contour(lead as unknown as number[], 0);

@@ -60,7 +60,13 @@ export function figureOf(
 ): Figure {
   const { graph, positions, preferMap, shapes } = source;
   const bounds = boundsOf(positions);
-  const frame = { width: WIDTH, height: NETWORK_HEIGHT, theme: LIGHT, draft: false };
+  const frame = {
+    width: WIDTH,
+    height: NETWORK_HEIGHT,
+    theme: LIGHT,
+    draft: false,
+    hurried: false,
+  };
   const camera = fitCamera(graph, bounds, frame);
   const view = { ...frame, positions, bounds, camera, preferMap, magnified: 1 };
   const scene = sceneOf({ ...source, litModule: 0 }, view);

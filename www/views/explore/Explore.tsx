@@ -22,7 +22,11 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
         <DataPicker scene={scene}>
           <EditButton />
         </DataPicker>
-        {loaded.example?.hint && <p class="hint" data-control="hint">{loaded.example.hint}</p>}
+        {loaded.example?.hint && (
+          <p class="hint" data-control="hint">
+            {loaded.example.hint}
+          </p>
+        )}
         {!loaded.example && <NoteList scene={scene} />}
       </div>
       <div class="canvas">

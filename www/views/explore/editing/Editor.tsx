@@ -11,7 +11,12 @@ const MOST_TARGETS = 30;
 
 export function EditButton() {
   return (
-    <button type="button" class="button edit-button" data-control="edit" onClick={() => setEditing(!editing.value)}>
+    <button
+      type="button"
+      class="button edit-button"
+      data-control="edit"
+      onClick={() => setEditing(!editing.value)}
+    >
       {editing.value ? "Back to the best found" : "Beat the optimizer"}
     </button>
   );

@@ -1,0 +1,164 @@
+import { expect, type Page } from "@playwright/test";
+import { CONTROLS } from "../../www/state/display-address.ts";
+import { picture, settled, stillPicture, test, visit } from "./page.ts";
+
+const typeSize = (page: Page) =>
+  page.evaluate(() => Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
+
+async function press(page: Page, key: string) {
+  await page.keyboard.press(key);
+  return (await settled(page)).eta;
+}
+
+test("a clicker steps, blanks, ends and restarts a presentation", async ({ page }) => {
+  await visit(page, "example=karate");
+  const usual = await typeSize(page);
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect.poll(() => typeSize(page)).toBeGreaterThan(1.3 * usual);
+  await expect(page.getByRole("button", { name: "Export" })).toBeHidden();
+
+  const first = await press(page, "PageDown");
+  expect(first).toBeGreaterThan(0);
+  // The slider and the menu have uses of their own for these keys.
+  for (const testId of ["eta-slider", "example"]) {
+    await page.getByTestId(testId).focus();
+    expect(await press(page, "PageDown")).toBeGreaterThan(first);
+    expect(await press(page, "ArrowLeft")).toBe(first);
+  }
+  await expect(page.getByTestId("example")).toHaveValue("karate");
+  for (const key of ["b", "."]) {
+    await page.keyboard.press(key);
+    await expect(page.locator(".blank")).toBeVisible();
+    expect(await press(page, "PageDown")).toBe(first);
+    await expect(page.locator(".blank")).toBeHidden();
+  }
+  expect(await press(page, "PageUp")).toBe(0);
+
+  await page.keyboard.press("q");
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "Link" })).not.toHaveValue(/mode=/);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page).toHaveURL(/mode=present/);
+  await page.keyboard.press("Escape");
+  await expect(page).not.toHaveURL(/mode=/);
+  await page.keyboard.press("F5");
+  await expect(page).toHaveURL(/mode=present/);
+});
+
+test("the address hides each named control, and complains of other names", async ({ page }) => {
+  await visit(page);
+  for (const name of CONTROLS) {
+    const shown = page.locator(`[data-control=${name}]:visible`);
+    await expect(shown.first(), name).toBeVisible();
+    await page.goto(`./#hide=${name}`);
+    await expect(shown).toHaveCount(0);
+    await page.goto("./#hide=");
+  }
+  await page.goto("./#mode=present&show=options&hide=sliders");
+  await expect(page.getByTestId("notice")).toContainText(/hide must be one of .*"sliders"/);
+  await expect(page.getByText("Flow and search")).toBeVisible();
+});
+
+test("the embed code fits its frame, and leaves scrolling and Back alone", async ({ page }) => {
+  await visit(page, "example=karate&eta=0.5");
+  await page.getByRole("button", { name: "Share" }).click();
+  const code = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
+  const body = `<div style="max-width: 700px; height: 3000px">${code}</div>`;
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.goto("course.html");
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByTestId("codelength")).toHaveAttribute("data-eta", "0.5");
+  expect(await frame.locator("html").evaluate((e) => e.scrollHeight - innerHeight)).toBe(0);
+  await expect(frame.getByTestId("codelength")).toBeInViewport();
+
+  const entries = await page.evaluate(() => history.length);
+  await frame.getByRole("button", { name: "Next partition" }).click();
+  const link = frame.getByRole("link", { name: "full page" });
+  await expect(link).toHaveAttribute("href", /^#example=karate&attribute=club&eta=(?!0\.5$)[^&]*$/);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  await frame.getByRole("application").hover();
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+});
+
+test("a screen reader hears a drag's result once, and gets a table", async ({ page }) => {
+  await visit(page, "example=karate");
+  const announcement = page.getByTestId("announcement");
+  await expect(announcement).toContainText("Karate club at η 0");
+  const heard = await announcement.evaluateHandle((region) => {
+    const texts: string[] = [];
+    const all = { childList: true, characterData: true, subtree: true };
+    new MutationObserver(() => texts.push(region.textContent)).observe(region, all);
+    return texts;
+  });
+  const { x, y, width, height } = await page.getByTestId("eta-slider").boundingBox();
+  await page.mouse.move(x + 10, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width, y + height / 2, { steps: 20 });
+  await page.mouse.up();
+  const { modules } = await settled(page, Infinity);
+  await expect(announcement).toContainText(`∞: ${modules} modules`);
+  expect(await heard.jsonValue()).toHaveLength(1);
+  const table = page.getByRole("table", { name: "The partition at η ∞" });
+  await expect(table.getByRole("rowheader")).toHaveCount(modules);
+  const names = await table.locator("td:last-child").allTextContents();
+  expect(new Set(names.flatMap((cell) => cell.split(", "))).size).toBe(34);
+});
+
+test("the keyboard skips the header, and goes on in reading order", async ({ page }) => {
+  await visit(page, "example=karate");
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Skip to Explore" })).toBeInViewport();
+  await page.keyboard.press("Enter");
+  for (const next of [page.getByTestId("example"), page.getByTestId("attribute")]) {
+    await page.keyboard.press("Tab");
+    await expect(next).toBeFocused();
+  }
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("a pinch zooms the network and not the page, and a tap moves η", async ({ page }) => {
+    await visit(page, "example=karate");
+    const before = await stillPicture(page);
+    const { x, y, width, height } = await page.getByRole("application").boundingBox();
+    const input = await page.context().newCDPSession(page);
+    const touch = (type: string, offsets: number[]) => {
+      const touchPoints = offsets.map((dx, id) => ({
+        id,
+        x: x + width / 2 + dx,
+        y: y + height / 2,
+      }));
+      return input.send("Input.dispatchTouchEvent", { type, touchPoints });
+    };
+    await touch("touchStart", [-30, 30]);
+    for (const apart of [50, 70, 90]) await touch("touchMove", [-apart, apart]);
+    await touch("touchEnd", []);
+    await expect.poll(() => picture(page)).not.toBe(before);
+    expect(await page.getByRole("application").evaluate((view) => view.__zoom.k)).toBeCloseTo(3);
+    expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
+    await page.getByTestId("eta-slider").tap();
+    expect((await settled(page)).eta).toBeGreaterThan(0);
+  });
+});
+
+for (const [lack, sentence] of [
+  ["delete window.WebAssembly", "needs WebAssembly,"],
+  ["WebAssembly.validate = () => false", "needs WebAssembly with SIMD"],
+  ["delete window.Worker", "needs Web Workers"],
+  ["HTMLCanvasElement.prototype.getContext = () => null", "needs a canvas"],
+]) {
+  test(`a browser that ${sentence.replace("needs", "lacks")} gets a sentence`, async ({ page }) => {
+    await page.addInitScript(lack);
+    await page.goto("./");
+    await expect(page.getByRole("alert")).toContainText(sentence);
+  });
+}
+
+test("a page whose script does not arrive says so", async ({ page }) => {
+  await page.route("**/index-*.js", (route) => route.abort());
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("did not load");
+});
