@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { atEta, open, settled, test, visit } from "./page.ts";
+import { atEta, open, settled, test, type, visit } from "./page.ts";
 
 /** A bundled example as the two tables that a user would have, header first. */
 function tables(example: string) {
@@ -78,4 +78,26 @@ test("of several quick choices the last one is shown", async ({ page }) => {
   });
   expect(await settled(page)).toEqual(karate);
   await expect(page).toHaveURL(/example=karate/);
+});
+
+test("a stopped search keeps the slider alive, and goes on to the same path", async ({ page }) => {
+  const expected = await visit(page, "eta=1.5");
+  const breakpoints = await page.getByTestId("breakpoint").count();
+  // The path's searches never arrive, as if they were long, until the test lets them through.
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, transfer) {
+      const held = message.path?.[0] === "search" && !document.documentElement.dataset.free;
+      if (!held) postMessage.call(this, message, transfer);
+    };
+  });
+  await page.reload();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await type(page, "η", "3");
+  const total = page.locator('[data-testid=codelength][data-eta="3"][data-state=settled]');
+  await expect(total).toHaveAttribute("data-path", "filling");
+  await page.locator("html").evaluate((root) => root.setAttribute("data-free", "yes"));
+  await page.getByRole("button", { name: "Go on" }).click();
+  expect(await atEta(page, 1.5)).toEqual(expected);
+  await expect(page.getByTestId("breakpoint")).toHaveCount(breakpoints);
 });

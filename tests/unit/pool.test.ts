@@ -1,10 +1,10 @@
 import { MessageChannel } from "node:worker_threads";
 import { expose } from "comlink";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Pool } from "../../www/engine/pool.ts";
 
 /** A pool whose workers are message ports to `methods`, and a log of what they are asked. */
-function poolOf(size, methods) {
+function poolOf(size, methods, copiesOf?) {
   const log = [];
   const spawn = () => {
     const { port1, port2 } = new MessageChannel();
@@ -15,7 +15,7 @@ function poolOf(size, methods) {
     };
     return { worker: Object.assign(port1, { terminate }), module: Promise.resolve() };
   };
-  return { pool: new Pool(spawn, size), log };
+  return { pool: new Pool(spawn, size, copiesOf), log };
 }
 
 test("a worker loads a problem only when it changes", async () => {
@@ -58,4 +58,23 @@ test("an abort ends the running job and the waiting ones, and frees the pool", a
   expect(results.map(({ reason }) => reason.message)).toEqual(Array(2).fill("no longer wanted"));
   expect(searches).toBe(1);
   expect(await pool.run((engine) => engine.freshSeed())).toBe(7);
+});
+
+test("a large problem goes to fewer workers than a small one", async () => {
+  for (const [problem, starts] of Object.entries({ large: 1, small: 3 })) {
+    const { pool, log } = poolOf(3, { search: () => 0 }, (each) => (each === "large" ? 1 : 9));
+    await Promise.all([1, 2, 3, 4].map(() => pool.run((engine) => engine.search(), { problem })));
+    expect(log.filter((entry) => entry === "start")).toHaveLength(starts);
+  }
+});
+
+test("an idle worker is ended, and the next job fills a new one", async ({ onTestFinished }) => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { pool, log } = poolOf(1, { search: () => 0 });
+  const search = () => pool.run((engine) => engine.search(), { problem: "a" });
+  await search();
+  vi.runAllTimers();
+  await search();
+  expect(log).toEqual(["start", "a", "terminate", "start", "a"]);
 });

@@ -2,13 +2,14 @@ import { ticks } from "d3-array";
 import { useRef } from "preact/hooks";
 import { RULES } from "../state/choices.ts";
 import { dragging } from "../state/history.ts";
-import { activity, envelope, eta, partition, requested, scene } from "../state/scene.ts";
+import { envelope, eta, partition } from "../state/scene.ts";
 import { Announcement } from "./Announcement.tsx";
 import { useClicker } from "./clicker.ts";
 import { EntropyCurve } from "./EntropyCurve.tsx";
 import { EtaScale, fittedTop, stepped } from "./eta-scale.ts";
 import { NumberBox } from "./NumberBox.tsx";
-import { counted, etaText, fixed } from "./wording.ts";
+import { PathStatus } from "./PathStatus.tsx";
+import { etaText, fixed } from "./wording.ts";
 import "./eta-slider.css";
 
 const DIRECTIONS: Readonly<Record<string, 1 | -1>> = {
@@ -38,22 +39,6 @@ function hold(): void {
   for (const type of ["pointerup", "pointercancel", "blur"]) {
     addEventListener(type, release, { signal: held.signal });
   }
-}
-
-function PathStatus() {
-  const explorer = scene.value?.explorer;
-  if (explorer?.failure.value) return <span>The search has ended early</span>;
-  if (!explorer || activity.value || requested.value) {
-    return <span>{activity.value ?? "Loading"}…</span>;
-  }
-  if (explorer.pathFinished.value && envelope.value) {
-    return <span>{counted(envelope.value.segments.length - 1, "breakpoint")}</span>;
-  }
-  return (
-    <label>
-      Searching every η <progress value={envelope.value?.progress ?? 0} />
-    </label>
-  );
 }
 
 /** The slider whose track is the path. Any view can show it. */

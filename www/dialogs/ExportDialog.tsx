@@ -51,7 +51,7 @@ export function ExportDialog() {
         </section>
       ))}
       {explorer?.pathFinished.value === false && (
-        <p class="quiet">The path is still being searched. Files hold the best found so far.</p>
+        <p class="quiet">The path is not finished. Files hold the best found so far.</p>
       )}
       {status}
       <Storage />

@@ -17,6 +17,8 @@ export class Explorer {
   readonly settledEta = signal<number | undefined>(undefined);
   /** Of the search at the slider's η, from 0 to 1. */
   readonly searchProgress = signal(0);
+  /** While the user has paused the search, the slider shows what was found before. */
+  readonly paused = signal(false);
   /** Why the work stopped for good. */
   readonly failure = signal<Error | undefined>(undefined);
 
@@ -25,8 +27,10 @@ export class Explorer {
   readonly #pool: Pool;
   readonly #bridge: Bridge<Engine>;
   #running = new AbortController();
+  /** Ends the path's searches that are in the pool now. */
+  #batch?: AbortController;
   #eta = 0;
-  #wake?: () => void;
+  #sleepers: (() => void)[] = [];
 
   constructor(problem: Problem, options: PathOptions, workers: { spawn: Spawner; pool: Pool }) {
     this.problem = problem;
@@ -68,7 +72,14 @@ export class Explorer {
   /** Turns the search to this η. Whatever it was doing is dropped after the present slice. */
   seek(eta: number): void {
     this.#eta = eta;
-    this.#wake?.();
+    this.#wake();
+  }
+
+  /** A batch that is cut short starts again on resuming, so the path comes out the same. */
+  pause(paused: boolean): void {
+    this.paused.value = paused;
+    if (paused) this.#batch?.abort();
+    this.#wake();
   }
 
   /** Adds a partition to those shown, and says whether it shortened the code at some η. */
@@ -88,20 +99,27 @@ export class Explorer {
 
   close(): void {
     this.#running.abort();
+    this.#batch?.abort();
     this.#bridge.stop(this.#running.signal.reason);
-    this.#wake?.();
+    this.#wake();
+  }
+
+  #wake(): void {
+    for (const wake of this.#sleepers.splice(0)) wake();
+  }
+
+  async #sleepWhile(idle: () => boolean, signal: AbortSignal): Promise<void> {
+    while (!signal.aborted && idle()) await new Promise<void>((wake) => this.#sleepers.push(wake));
+    signal.throwIfAborted();
   }
 
   async #followSlider(signal: AbortSignal): Promise<void> {
+    // Even when paused, it searches until there is something to show.
+    const idle = () =>
+      this.#eta === this.settledEta.peek() || Boolean(this.paused.peek() && this.envelope.peek());
     for (;;) {
-      signal.throwIfAborted();
+      await this.#sleepWhile(idle, signal);
       const eta = this.#eta;
-      if (eta === this.settledEta.peek()) {
-        await new Promise<void>((wake) => {
-          this.#wake = wake;
-        });
-        continue;
-      }
       // A late answer cannot show a stale picture: it only adds a line to the envelope.
       await this.call(async (engine) => {
         const { finished, progress, update } = await engine.improve(eta);
@@ -115,14 +133,17 @@ export class Explorer {
   }
 
   async #fillPath(signal: AbortSignal): Promise<void> {
-    const options = { problem: this.problem, signal };
     for (;;) {
       const queries = await this.call((engine) => engine.nextQueries());
       if (queries.length === 0) break;
+      await this.#sleepWhile(() => this.paused.peek(), signal);
+      this.#batch = new AbortController();
+      const options = { problem: this.problem, signal: this.#batch.signal };
       const found = await Promise.all(
         queries.map((query) => this.#pool.run((engine) => engine.search(query), options)),
-      );
-      await this.call(async (engine) => this.#apply(await engine.accept(found)));
+      ).catch((error) => (options.signal.aborted ? undefined : Promise.reject(error)));
+      signal.throwIfAborted();
+      if (found) await this.call(async (engine) => this.#apply(await engine.accept(found)));
     }
     this.pathFinished.value = true;
   }

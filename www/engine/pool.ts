@@ -6,6 +6,10 @@ import type { Problem } from "./records.ts";
 
 /** An aborted job may run this much longer, since most end sooner than a new worker starts. */
 const GRACE_MS = 100;
+/** Wasm memory never shrinks, so a worker that has had no job for this long is ended. */
+const IDLE_MS = 3000;
+
+type Timer = ReturnType<typeof setTimeout>;
 
 export type Job<T> = (engine: Remote<Engine>) => Promise<T>;
 
@@ -17,20 +21,25 @@ export interface JobOptions {
 
 export class Pool {
   readonly size: number;
-  readonly #idle: Bridge<Engine>[];
-  readonly #queue: ((bridge: Bridge<Engine>) => void)[] = [];
+  readonly #copiesOf: (problem: Problem) => number;
+  readonly #idle: { bridge: Bridge<Engine>; timer?: Timer }[];
+  readonly #queue: { mostBusy: number; take(bridge: Bridge<Engine>): void }[] = [];
   readonly #loaded = new WeakMap<Remote<Engine>, Problem>();
 
-  constructor(spawn: Spawner, size: number) {
+  /** `copiesOf` says how many workers may hold a problem's model at once. */
+  constructor(spawn: Spawner, size: number, copiesOf = (_: Problem) => size) {
     this.size = size;
-    this.#idle = Array.from({ length: size }, () => new Bridge<Engine>(spawn));
+    this.#copiesOf = copiesOf;
+    this.#idle = Array.from({ length: size }, () => ({ bridge: new Bridge<Engine>(spawn) }));
   }
 
   /** Runs `job` on a free worker, and once more on a new one if that crashes. */
   async run<T>(job: Job<T>, { problem, signal }: JobOptions = {}): Promise<T> {
-    const bridge =
-      this.#idle.pop() ?? (await new Promise<Bridge<Engine>>((take) => this.#queue.push(take)));
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    const bridge = await new Promise<Bridge<Engine>>((take) => {
+      this.#queue.push({ mostBusy: problem ? this.#copiesOf(problem) : this.size, take });
+      this.#handOut();
+    });
+    let timer: Timer | undefined;
     const stopSoon = () => {
       timer = setTimeout(() => bridge.stop(signal?.reason), GRACE_MS);
     };
@@ -51,9 +60,18 @@ export class Pool {
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener("abort", stopSoon);
-      const next = this.#queue.shift();
-      if (next) next(bridge);
-      else this.#idle.push(bridge);
+      this.#idle.push({ bridge, timer: setTimeout(() => bridge.stop(), IDLE_MS) });
+      this.#handOut();
+    }
+  }
+
+  /** The worker that rested least goes first, since it may have the model already. */
+  #handOut(): void {
+    while (this.#queue.length > 0 && this.size - this.#idle.length < this.#queue[0].mostBusy) {
+      const free = this.#idle.pop();
+      if (!free) return;
+      clearTimeout(free.timer);
+      this.#queue.shift()?.take(free.bridge);
     }
   }
 

@@ -29,9 +29,12 @@ export const activity = signal<string | undefined>(undefined);
 export const envelope = computed(() => scene.value?.explorer.envelope.value);
 /** The best partition found for the slider's η. */
 export const partition = computed(() => envelope.value && partitionAt(envelope.value, eta.value));
-export const settled = computed(
-  () => !requested.value && !activity.value && scene.value?.explorer.settledEta.value === eta.value,
-);
+/** Whether the search at the slider's η has ended or is paused. */
+export const settled = computed(() => {
+  const explorer = scene.value?.explorer;
+  if (!explorer || requested.value || activity.value) return false;
+  return explorer.settledEta.value === eta.value || explorer.paused.value;
+});
 
 effect(() => scene.value?.explorer.seek(eta.value));
 effect(() => {

@@ -44,8 +44,7 @@ export function summary(shown: Shown): string {
   if (idle) return idle;
   const modules = counted(moduleCount, "module");
   // The comparisons below need the partition at η = 0, which may not have been searched yet.
-  if (!finished && eta > 0)
-    return `These ${modules} are the best found so far. The search goes on.`;
+  if (!finished && eta > 0) return `These ${modules} are the best found so far.`;
   const start = envelope.segments[0].partition.codelength;
   if (codelength === start) {
     return eta === 0
