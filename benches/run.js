@@ -19,6 +19,11 @@ const SECTIONS = [
   "cores",
   "workers",
   "reading",
+  "picture",
+  "live",
+  "memory",
+  "leaks",
+  "load",
   "million",
 ];
 

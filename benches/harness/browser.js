@@ -4,8 +4,9 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { chromium } from "@playwright/test";
+import { sum } from "d3-array";
 import { findBrowser, installBrowser } from "../../scripts/setup/browser.js";
-import { ROOT, run } from "../../scripts/setup/programs.js";
+import { output, ROOT, run } from "../../scripts/setup/programs.js";
 import { once, options } from "./options.js";
 import { software } from "./report.js";
 
@@ -21,6 +22,13 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
+/** Only an isolated page may measure its memory, and the flag spares it a wait of 20 s. */
+const ISOLATED = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
+const FLAGS = ["--enable-blink-features=ForceEagerMeasureMemory"];
+
 /** @returns {Promise<string>} the server's origin */
 async function buildAndServe() {
   const profile = options.smoke ? "quick" : "release";
@@ -33,7 +41,8 @@ async function buildAndServe() {
     try {
       const file = join(ROOT, FOLDERS[folder], ...parts);
       const body = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain" }).end(body);
+      const type = TYPES[extname(file)] ?? "text/plain";
+      response.writeHead(200, { "content-type": type, ...ISOLATED }).end(body);
     } catch {
       response.writeHead(404).end();
     }
@@ -50,9 +59,9 @@ let browser;
  * @param {number} [cores] what the page is told about the machine
  * @returns {Promise<Page>}
  */
-async function newPage(path, cores) {
+export async function newPage(path, cores) {
   const origin = await once("site", buildAndServe);
-  browser ??= await chromium.launch({ executablePath: await findBrowser() });
+  browser ??= await chromium.launch({ executablePath: await findBrowser(), args: FLAGS });
   software.add(`Chromium ${browser.version()}`);
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },
@@ -74,30 +83,18 @@ export function blankPage() {
 }
 
 /**
- * Waits for the path. A locator looks only twice a second, which is too coarse for timing.
- * @param {Page} page
- * @param {"filling" | "done"} state
- * @returns {Promise<void>}
+ * The resident bytes of the processes that run the pages, their workers and their graphics.
+ * @returns {Promise<() => number>}
  */
-export async function pathIs(page, state) {
-  const selector = `[data-testid=codelength][data-path=${state}]`;
-  await page.waitForFunction((css) => document.querySelector(css), selector, { polling: 10 });
-}
-
-/**
- * The app, with a network's files handed to it once its first example is done.
- * @param {import("./networks.js").Network} network
- * @param {number} [cores]
- * @returns {Promise<{ page: Page, opened: number }>} with the time at which it got the files
- */
-export async function appWith(network, cores) {
-  const page = await newPage("site/index.html#example=karate", cores);
-  await pathIs(page, "done");
-  const opened = performance.now();
-  await page.getByTestId("open").setInputFiles(network.files);
-  await page.getByTestId("attribute").selectOption(network.attribute);
-  await pathIs(page, "filling");
-  return { page, opened };
+export async function residentMemory() {
+  const session = await browser?.newBrowserCDPSession();
+  const { processInfo = [] } = (await session?.send("SystemInfo.getProcessInfo")) ?? {};
+  const ids = processInfo.filter(({ type }) => /renderer|gpu/i.test(type)).map(({ id }) => id);
+  return () => {
+    const sizes = output("ps", ["-o", "rss=", "-p", ids.join()]);
+    if (!sizes) throw new Error("ps did not give the browser's memory");
+    return 1024 * sum(sizes.split("\n"), Number);
+  };
 }
 
 /** @returns {Promise<void>} */

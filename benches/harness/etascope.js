@@ -136,3 +136,12 @@ export function planted(parameters) {
   for (let at = links.indexOf(10); at >= 0; at = links.indexOf(10, at + 1)) rows++;
   return { name: "planted", files, attribute: "label", nodes: parameters.nodes, rows };
 }
+
+/**
+ * Blocks of 100 nodes. Each node has 20 links on average, of which 16 stay in its block.
+ * @param {number} nodes
+ * @returns {Network}
+ */
+export function plantedBlocks(nodes) {
+  return planted({ nodes, blocks: nodes / 100, density: 20.2 / nodes, delta: 0.16, noise: 0.1 });
+}

@@ -33,15 +33,18 @@ function inPage({ links, labels, args, limit, labelsFile }) {
   return new Promise((resolve, reject) => {
     let log = "";
     let timer = setTimeout(resolve, limit);
+    let firstTrial = 0;
+    const start = performance.now();
     new (Reflect.get(window, "infomap").default)()
       .on("data", (/** @type {string} */ line) => {
         log += `${line}\n`;
         if (!line.includes("Done trial")) return;
+        firstTrial ||= performance.now() - start;
         clearTimeout(timer);
         timer = setTimeout(resolve, limit);
       })
       .on("error", (/** @type {string} */ message) => reject(new Error(message)))
-      .on("finished", (/** @type {{ clu: string }} */ { clu }) => resolve({ log, clu }))
+      .on("finished", (/** @type {{ clu: string }} */ { clu }) => resolve({ log, clu, firstTrial }))
       .run({ network: links, args: args.join(" "), files: { [labelsFile]: labels } });
   });
 }

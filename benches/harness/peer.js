@@ -8,9 +8,10 @@ import { plainCells } from "./networks.js";
 import { once, options, outFolder } from "./options.js";
 
 /** @typedef {import("./networks.js").Network} Network */
-/** @typedef {{ milliseconds: number, bits: number, notes: string[] }} PeerRun */
+/** @typedef {{ firstTrial?: number }} Wait milliseconds from getting the text to one trial's end */
+/** @typedef {Wait & { milliseconds: number, bits: number, notes: string[] }} PeerRun */
 /** @typedef {{ links: string, labels: string, args: string[], limit: number }} PeerJob */
-/** @typedef {{ log: string, clu: string } | undefined} PeerOutput undefined if out of time */
+/** @typedef {Wait & { log: string, clu: string } | undefined} PeerOutput undefined if out of time */
 
 // Each trial takes the seed after the last one's, so seeds that are close would hang alike.
 const SEEDS = [123, 223, 323, 423, 523];
@@ -70,7 +71,7 @@ async function firstToFinish(peer, network, limit, attempt) {
     if (!(Math.abs(claimed - bits) < 1e-3)) {
       notes.push(`${peer} reports ${claimed} bits on ${network.name}, but scores ${bits}.`);
     }
-    return { milliseconds, bits, notes };
+    return { milliseconds, bits, notes, firstTrial: output.firstTrial };
   }
   throw new Error(notes.join(" "));
 }

@@ -1,17 +1,13 @@
 // The command line on a million nodes and ten million links, from files to JSON, on all cores.
 import { rmSync } from "node:fs";
-import { ALL_CORES, planted, searchArguments, withPeakMemory } from "../harness/etascope.js";
+import { ALL_CORES, plantedBlocks, searchArguments, withPeakMemory } from "../harness/etascope.js";
 import { count, duration, megabytes } from "../harness/figures.js";
 import { scaled } from "../harness/options.js";
-
-const BLOCK_SIZE = 100;
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const nodes = scaled(scaled(1_000_000));
-  // Each node has 20 links on average, of which 16 stay in its block.
-  const [density, delta] = [20.2 / nodes, 16 / BLOCK_SIZE];
-  const network = planted({ nodes, blocks: nodes / BLOCK_SIZE, density, delta, noise: 0.1 });
+  const network = plantedBlocks(nodes);
   const run = withPeakMemory(searchArguments("partition", network, ALL_CORES));
   for (const file of network.files) rmSync(file);
   const { search_ms, modules, ami } = JSON.parse(run.text);

@@ -1,5 +1,5 @@
 // Two workers against one, in the page: the time from opening the files to the finished path.
-import { appWith, pathIs } from "../harness/browser.js";
+import { idleApp, open, pathIs } from "../harness/app.js";
 import { duration, times } from "../harness/figures.js";
 import { realOrGenerated } from "../harness/networks.js";
 
@@ -9,7 +9,9 @@ import { realOrGenerated } from "../harness/networks.js";
  * @returns {Promise<{ milliseconds: number, workers: number, codes: string }>}
  */
 async function wholePath(network, cores) {
-  const { page, opened } = await appWith(network, cores);
+  const page = await idleApp(cores);
+  const opened = performance.now();
+  await open(page, network);
   await pathIs(page, "done");
   const [milliseconds, workers] = [performance.now() - opened, page.workers().length];
   const codes = [];
