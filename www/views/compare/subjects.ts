@@ -2,8 +2,8 @@
 import { attributeColour } from "../../charts/pens.tsx";
 import { captionOf } from "../../controls/DataPicker.tsx";
 import type { AttributeChoice } from "../../engine/records.ts";
-import { openTab } from "../../shell/tabs.ts";
 import { attributeChoice } from "../../state/choices.ts";
+import { setExtra } from "../../state/history.ts";
 import { choose, type Scene } from "../../state/scene.ts";
 import { listSetting } from "../../state/tab-settings.ts";
 
@@ -60,5 +60,5 @@ export function planOf(scene: Scene, wanted: readonly string[] | undefined): Pla
 /** Shows that attribute at that η in Explore, on the present network unless one is named. */
 export function openInExplore({ choice }: Subject, eta: number, network?: string): void {
   void choose({ attributes: [choice], shapes: undefined, ...(network ? { network } : {}) }, eta);
-  openTab("explore");
+  setExtra("tab", undefined);
 }

@@ -5,8 +5,8 @@ import { Progress } from "../../charts/Progress.tsx";
 import { NumberBox } from "../../controls/NumberBox.tsx";
 import { counted } from "../../controls/wording.ts";
 import type { DetectabilityPoint, Detectability as Result } from "../../engine/analyses.ts";
-import { openTab } from "../../shell/tabs.ts";
 import { attributeChoice, defaultChoices, parameterRule } from "../../state/choices.ts";
+import { setExtra } from "../../state/history.ts";
 import { choose } from "../../state/scene.ts";
 import { numberSetting } from "../../state/tab-settings.ts";
 import { useExperiment } from "./experiment.ts";
@@ -35,7 +35,7 @@ function open(
   const cleared = { network: undefined, shapes: undefined, repeats: undefined };
   const choices = defaultChoices({ example: "planted", parameters });
   void choose({ ...cleared, ...choices, attributes: [attributeChoice("label")] }, eta);
-  openTab("explore");
+  setExtra("tab", undefined);
 }
 
 export function Detectability() {

@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { expect, test } from "vitest";
+
+/** The folders of one table in docs/architecture.md, from top to bottom. */
+function layers(root) {
+  const section = readFileSync("docs/architecture.md", "utf8").split(`in \`${root}\`\n`)[1];
+  const cells = section.split("\n## ")[0].match(/^\| `[^|]+/gm);
+  return cells.join().match(/\w+/g);
+}
+
+const IMPORTED = {
+  src: (text) => [...text.matchAll(/crate::(\w+)/g)].map(([, folder]) => folder),
+  www: (text, file) =>
+    [...text.matchAll(/(?:from |import\()"(\.[^"]+)"/g)].map(
+      ([, path]) => join(dirname(file), path).split(sep)[0],
+    ),
+};
+
+test.each(["src", "www"])("in %s, a folder imports only those listed before it", (root) => {
+  const order = layers(root);
+  const files = readdirSync(root, { recursive: true }).filter(
+    (file) => /\.(rs|tsx?)$/.test(file) && file.includes(sep),
+  );
+  const faults = files.flatMap((file) => {
+    const rank = order.indexOf(file.split(sep)[0]);
+    if (rank < 0) return [`${file} is in no listed folder`];
+    return IMPORTED[root](readFileSync(join(root, file), "utf8"), file)
+      .filter((folder) => order.indexOf(folder) > rank)
+      .map((folder) => `${file} imports ${folder}`);
+  });
+  expect(files.length).toBeGreaterThan(50);
+  expect(faults).toEqual([]);
+});
