@@ -50,7 +50,7 @@ describe.each([
       reader.read(files.map(backwards)).dataset,
       engine.generate(generator, parameters).dataset,
     ].map((dataset) => {
-      load(dataset, "directed");
+      load(dataset, "undirected");
       const { sources, targets } = engine.describe();
       return { ids: dataset.ids, attributes: dataset.attributes, sources, targets };
     });
