@@ -4,7 +4,7 @@ use super::ami_with_labels;
 use super::thresholds::{detectability_limit, selection_threshold};
 use crate::codelength::{Model, Settings, check_eta};
 use crate::generate::{Planted, planted};
-use crate::network::OptionError;
+use crate::network::{OptionError, sort_by};
 use crate::path::Pool;
 use crate::search::{DEFAULT_SEED, Effort, Query, search};
 use serde::{Deserialize, Serialize};
@@ -104,7 +104,7 @@ impl Experiment {
         let lists =
             [("delta", &mut self.deltas), ("noise", &mut self.noises), ("eta", &mut self.etas)];
         for (option, values) in lists {
-            values.sort_unstable_by(f64::total_cmp);
+            sort_by(values, f64::total_cmp);
             values.dedup();
             let allowed = format!("given from 1 to {MOST_VALUES} times");
             require(
@@ -156,7 +156,7 @@ impl Experiment {
     /// The means of the trials so far. Their order does not matter.
     pub fn summary(&self, trials: &[Trial]) -> Detectability {
         let mut trials: Vec<&Trial> = trials.iter().collect();
-        trials.sort_unstable_by(|a, b| a.delta.total_cmp(&b.delta).then(a.number.cmp(&b.number)));
+        sort_by(&mut trials, |a, b| a.delta.total_cmp(&b.delta).then(a.number.cmp(&b.number)));
         let curves =
             self.noises.iter().flat_map(|&noise| self.etas.iter().map(move |&e| (noise, e)));
         let mut points = Vec::new();

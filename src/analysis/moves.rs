@@ -1,6 +1,7 @@
 //! Why a node is where it is: what each move to another module would cost.
 
 use crate::codelength::{Model, NO_MODULE, Partition};
+use crate::network::sort_by;
 use serde::Serialize;
 
 /// Smaller differences are rounding in the two sums.
@@ -40,7 +41,7 @@ pub fn neighbouring_modules(model: &Model, partition: &Partition, node: u32) -> 
     flows[partition.modules[node as usize] as usize] = None;
     let mut linked: Vec<(u32, f64)> =
         (0..).zip(flows).filter_map(|(module, flow)| Some((module, flow?))).collect();
-    linked.sort_by(|a, b| b.1.total_cmp(&a.1));
+    sort_by(&mut linked, |a, b| b.1.total_cmp(&a.1));
     linked.into_iter().map(|(module, _)| module).collect()
 }
 

@@ -5,6 +5,7 @@
 
 use super::profile::{PathStep, price};
 use crate::codelength::Model;
+use crate::network::sort_by;
 use crate::path::sweep;
 use crate::search::Effort;
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -46,7 +47,7 @@ pub struct Spread {
 impl Spread {
     fn of(values: impl Iterator<Item = f64>) -> Self {
         let mut values: Vec<f64> = values.collect();
-        values.sort_unstable_by(f64::total_cmp);
+        sort_by(&mut values, f64::total_cmp);
         let last = values.len() - 1;
         let outside = (LEVEL * values.len() as f64) as usize;
         let median = (values[last / 2] + values[values.len() / 2]) / 2.0;

@@ -1,6 +1,6 @@
 use super::{Codelength, Settings, check_weight};
 use crate::flow::{Flow, FlowError};
-use crate::network::{Attribute, Dataset, Network, OptionError, counted};
+use crate::network::{Attribute, Dataset, Network, OptionError, counted, order_by};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -118,8 +118,7 @@ impl Model {
             flows[group as usize] += self.flow.nodes[node];
         }
         // The sort is stable, so of two equal flows the module with the first node leads.
-        let mut order: Vec<usize> = (0..flows.len()).collect();
-        order.sort_by(|&a, &b| flows[b].total_cmp(&flows[a]));
+        let order = order_by(flows.len(), &|a, b| flows[b].total_cmp(&flows[a]));
         let mut number = vec![NO_MODULE; flows.len()];
         for (rank, group) in order.into_iter().enumerate() {
             number[group] = rank as u32 + 1;

@@ -1,3 +1,4 @@
+use super::sort_by;
 use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
 
@@ -35,7 +36,7 @@ impl Attribute {
             }));
         }
         let mut seen: Vec<(String, u32)> = seen.into_iter().collect();
-        seen.sort_unstable_by(|(a, _), (b, _)| {
+        sort_by(&mut seen, |(a, _), (b, _)| {
             (a == MISSING).cmp(&(b == MISSING)).then_with(|| text_order(a, b))
         });
         let mut rank = vec![0; seen.len()];

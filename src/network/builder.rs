@@ -1,5 +1,6 @@
 //! Text ids become dense indices.
 
+use super::sort_by;
 use super::{Attribute, Dataset, LinkList, is_missing, text_order};
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
@@ -157,7 +158,7 @@ impl DatasetBuilder {
         let Self { ids, names, columns, mut networks, notes, .. } = self;
         let mut sorted: Vec<(Option<usize>, String, u32)> =
             ids.into_iter().zip(0..).map(|(id, node)| (small_number(&id), id, node)).collect();
-        sorted.sort_unstable_by(|a, b| match (a.0, b.0) {
+        sort_by(&mut sorted, |a, b| match (a.0, b.0) {
             (Some(a), Some(b)) => a.cmp(&b),
             _ => text_order(&a.1, &b.1),
         });

@@ -28,6 +28,11 @@ pub struct Network {
     pub notes: Vec<String>,
 }
 
+/// By weight too, so that sums round the same way whatever the order of rows.
+fn sort(links: &mut [Link]) {
+    links.sort_unstable_by_key(|link| (link.source, link.target, link.weight.to_bits()));
+}
+
 impl Network {
     /// Merges a list of links. Unless `repeats` is set, weighted repeats add up and unweighted
     /// ones count once.
@@ -49,8 +54,7 @@ impl Network {
             }
         }
         let positive = links.len();
-        // By weight too, so that sums round the same way whatever the order of rows.
-        links.sort_unstable_by_key(|link| (link.source, link.target, link.weight.to_bits()));
+        sort(&mut links);
         links.dedup_by(|next, kept| {
             let same = (next.source, next.target) == (kept.source, kept.target);
             if same {
@@ -85,7 +89,7 @@ impl Network {
             .map(|link| Link { source: link.target, target: link.source, ..*link })
             .collect();
         self.links.extend(reverse);
-        self.links.sort_unstable_by_key(|link| (link.source, link.target));
+        sort(&mut self.links);
         self.notes.push("The links are declared undirected, and so run both ways.".to_string());
     }
 

@@ -7,6 +7,7 @@ mod check;
 mod dataset;
 mod links;
 mod option_error;
+mod sorting;
 mod wording;
 
 pub use attribute::{Attribute, MISSING, is_missing, text_order};
@@ -15,4 +16,5 @@ pub use builder::{DatasetBuilder, whole_number};
 pub use dataset::{Dataset, LinkList};
 pub use links::{Link, Network, Repeats};
 pub use option_error::OptionError;
+pub(crate) use sorting::{order_by, sort_by};
 pub use wording::counted;

@@ -2,6 +2,7 @@
 
 use super::Pool;
 use crate::codelength::{Model, Partition};
+use crate::network::sort_by;
 use crate::search::{Effort, Query};
 use std::sync::Arc;
 
@@ -93,7 +94,7 @@ impl Path {
         let checked = self.checking && !improved;
         if !self.checking {
             self.searched.extend(batch);
-            self.searched.sort_by(f64::total_cmp);
+            sort_by(&mut self.searched, f64::total_cmp);
         }
         let open = if self.has_metadata { self.open_crossings() } else { Vec::new() };
         // Each search may open two more crossings, so those that are open count for more.
@@ -155,7 +156,7 @@ impl Path {
                 open.push((saving, eta));
             }
         }
-        open.sort_by(|a, b| b.0.total_cmp(&a.0));
+        sort_by(&mut open, |a, b| b.0.total_cmp(&a.0));
         open.into_iter().map(|(_, eta)| eta).collect()
     }
 }

@@ -79,8 +79,9 @@ fn apply(graph: &Graph, state: &mut State, change: &Change) {
     }
     let before: Vec<u32> = nodes.iter().map(|&node| state.module_of[node as usize]).collect();
     // Nodes bound for existing modules go first, so that no new module takes one of their numbers.
-    let mut order: Vec<usize> = (0..nodes.len()).collect();
-    order.sort_by_key(|&local| targets[change.module_of[local] as usize] == NONE);
+    let (mut order, to_new): (Vec<usize>, Vec<usize>) =
+        (0..nodes.len()).partition(|&local| targets[change.module_of[local] as usize] != NONE);
+    order.extend(to_new);
     let (mut gain, mut moved) = (0.0, 0);
     for &local in &order {
         let (node, target) =

@@ -1,10 +1,6 @@
-// The one place that creates the engine's workers and fetches wasm. Each wasm file is compiled
-// once and shared. The workers' code is inline, so that starting one never needs the network.
+// Starts workers. Each wasm file is fetched and compiled once, and shared. The workers' code is
+// inline, so that starting another one never needs the network.
 import type { Spawner } from "./bridge.ts";
-import EngineWorker from "./engine.worker.ts?worker&inline";
-import ReaderWorker from "./reader.worker.ts?worker&inline";
-import engineUrl from "./wasm/engine_bg.wasm?url";
-import filesUrl from "./wasm/files_bg.wasm?url";
 
 async function compile(url: string): Promise<WebAssembly.Module> {
   const response = await fetch(url);
@@ -13,7 +9,7 @@ async function compile(url: string): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
-function spawner(Kind: new () => Worker, url: string): Spawner {
+export function spawner(Kind: new () => Worker, url: string): Spawner {
   let compiled: Promise<WebAssembly.Module> | undefined;
   return () => {
     compiled ??= compile(url).catch((error) => {
@@ -23,6 +19,3 @@ function spawner(Kind: new () => Worker, url: string): Spawner {
     return { worker: new Kind(), module: compiled };
   };
 }
-
-export const spawnEngine = spawner(EngineWorker, engineUrl);
-export const spawnReader = spawner(ReaderWorker, filesUrl);

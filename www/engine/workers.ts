@@ -1,8 +1,12 @@
 // The page's workers.
+import EngineWorker from "./engine.worker.ts?worker&inline";
 import { Explorer } from "./explorer.ts";
 import { Pool } from "./pool.ts";
 import type { PathOptions, Problem } from "./records.ts";
-import { spawnEngine } from "./spawn.ts";
+import { spawner } from "./spawn.ts";
+import engineUrl from "./wasm/engine_bg.wasm?url";
+
+const spawnEngine = spawner(EngineWorker, engineUrl);
 
 /** Each worker holds a copy of the model, so more would cost more memory than they save time. */
 const MOST_WORKERS = 6;
