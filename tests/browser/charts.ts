@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { DOWNLOAD_GAP_MS } from "./page.ts";
 
 /** Numbers become numbers, since the two write them differently. No cell here holds a comma. */
 function parsed(text: string): Record<string, string | number>[] {
@@ -15,6 +16,7 @@ function parsed(text: string): Record<string, string | number>[] {
 
 /** The path of the downloaded file. */
 export async function exported(page: Page, figure: string, kind: "SVG" | "PNG" | "CSV") {
+  await page.waitForTimeout(DOWNLOAD_GAP_MS);
   const download = page.waitForEvent("download");
   await page.getByTestId(figure).getByText(kind, { exact: true }).click();
   return (await download).path();

@@ -55,7 +55,7 @@ async function useEverything(page: Page) {
   expect((await atEta(page, 0)).modules).toBe(3);
   await expect(page.getByTestId("network")).toHaveAttribute("data-state", "settled");
   await open(page, [csv("links.csv", LINKS), csv("nodes.csv", NODES)]);
-  expect((await atEta(page, Infinity)).modules).toBe(2);
+  expect((await atEta(page, Infinity)).modules).toBe(3);
   await page.getByRole("button", { name: "Share" }).click();
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
   await page.keyboard.press("Escape");

@@ -3,6 +3,9 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 
+/** Chromium silently drops the downloads past ten in a second. */
+export const DOWNLOAD_GAP_MS = 110;
+
 /** Fails a test during which the page throws or calls another origin. */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { dialog } from "../state/dialog.ts";
 import { mode } from "../state/display.ts";
 import { setExtra } from "../state/history.ts";
@@ -38,7 +38,7 @@ export function Presenter() {
   const [blank, setBlank] = useState(false);
   const presenting = mode.value === "present";
   hasPresented ||= presenting;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
       const action = blank ? () => setBlank(false) : actionOf(event, () => setBlank(true));
