@@ -45,7 +45,7 @@ impl<'a> Lifted<'a> {
 
     /// The cheapest of `targets`, or `None` for a module apart, and the change in L if the node
     /// went there. The change is zero where staying is as good.
-    #[inline(always)]
+    #[inline(never)]
     pub fn best(&self, targets: &[u32], between: &Tally) -> (Option<u32>, f64) {
         let (objective, node) = (&self.graph.objective, &self.totals);
         let own = self.state.module_of[self.node];

@@ -2,17 +2,30 @@
 
 use rustc_hash::FxHashMap;
 
-/// A full table is quicker than hashing while it has few cells, or few for each module.
+/// A full table is quicker while it has few cells, or few for each module.
 const DENSE_CELLS: usize = 1 << 13;
-const DENSE_LABELS: usize = 8;
+const DENSE_LABELS: usize = 4;
 
 pub enum LabelFlows {
     Dense { labels: usize, flows: Vec<f64> },
-    Sparse(FxHashMap<u64, f64>),
+    Sparse { firsts: Vec<First>, others: FxHashMap<u64, f64> },
+}
+
+/// The first label to enter a module. Most modules have no other, and so need no hashing.
+#[derive(Clone, Copy, Default)]
+pub struct First {
+    flow: f64,
+    label: u32,
+    /// A label whose [`bit`] is clear is not among the others.
+    maybe_others: u32,
 }
 
 fn key(module: u32, label: u32) -> u64 {
     u64::from(module) << 32 | u64::from(label)
+}
+
+fn bit(label: u32) -> u32 {
+    1 << (label % u32::BITS)
 }
 
 impl LabelFlows {
@@ -20,7 +33,7 @@ impl LabelFlows {
         if labels <= DENSE_LABELS || modules.saturating_mul(labels) <= DENSE_CELLS {
             Self::Dense { labels, flows: vec![0.0; modules * labels] }
         } else {
-            Self::Sparse(FxHashMap::with_capacity_and_hasher(modules, Default::default()))
+            Self::Sparse { firsts: vec![First::default(); modules], others: FxHashMap::default() }
         }
     }
 
@@ -28,23 +41,38 @@ impl LabelFlows {
     pub fn get(&self, module: u32, label: u32) -> f64 {
         match self {
             Self::Dense { labels, flows } => flows[module as usize * labels + label as usize],
-            Self::Sparse(flows) => flows.get(&key(module, label)).copied().unwrap_or(0.0),
+            Self::Sparse { firsts, others } => match &firsts[module as usize] {
+                first if first.label == label => first.flow,
+                first if first.maybe_others & bit(label) == 0 => 0.0,
+                _ => others.get(&key(module, label)).copied().unwrap_or(0.0),
+            },
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, module: u32, label: u32, flow: f64) {
         match self {
             Self::Dense { labels, flows } => {
                 flows[module as usize * *labels + label as usize] += flow;
             }
-            Self::Sparse(flows) => {
-                let sum = flows.entry(key(module, label)).or_insert(0.0);
-                *sum += flow;
-                if *sum == 0.0 {
-                    flows.remove(&key(module, label));
+            Self::Sparse { firsts, others } => {
+                let first = &mut firsts[module as usize];
+                let vacant = first.flow == 0.0 && first.maybe_others & bit(label) == 0;
+                if first.label == label || vacant {
+                    (first.label, first.flow) = (label, first.flow + flow);
+                } else {
+                    first.maybe_others |= bit(label);
+                    add_other(others, key(module, label), flow);
                 }
             }
         }
+    }
+}
+
+fn add_other(others: &mut FxHashMap<u64, f64>, key: u64, flow: f64) {
+    let sum = others.entry(key).or_insert(0.0);
+    *sum += flow;
+    if *sum == 0.0 {
+        others.remove(&key);
     }
 }

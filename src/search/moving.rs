@@ -25,10 +25,8 @@ pub fn move_nodes(graph: &Graph, state: &mut State, run: &mut Run) -> f64 {
     while let Some(node) = queue.pop_front() {
         let node = node as usize;
         waiting[node] = false;
-        let links = graph.links.row(node);
-        run.work += (NODE_WORK + links.len()) as u64;
-        between.clear();
-        between.add_all(links.map(|(other, flow)| (state.module_of[other as usize], flow)));
+        run.work += (NODE_WORK + graph.links.columns(node).len()) as u64;
+        between.sum_by_group(&graph.links, node, &state.module_of);
         let mut targets = between.keys();
         if graph.objective.flow == FlowModel::Teleport {
             with_unlinked.clear();

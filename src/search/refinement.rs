@@ -16,9 +16,7 @@ pub fn refine(graph: &Graph, module_of: &[u32], run: &mut Run) -> Vec<u32> {
         if state.modules[node].members != 1 {
             continue;
         }
-        let links = graph.links.row(node);
-        between.clear();
-        between.add_all(links.map(|(other, flow)| (state.module_of[other as usize], flow)));
+        between.sum_by_group(&graph.links, node, &state.module_of);
         // A sub-module is numbered after its first node, which never leaves it.
         let within = |&&sub: &&u32| {
             module_of[sub as usize] == module_of[node] && (sub as usize) < graph.free

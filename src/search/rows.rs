@@ -97,6 +97,13 @@ impl Tally {
         self.count = count;
     }
 
+    /// Starts again with the flow from one row to each group. Inlined, this loop loses its registers.
+    #[inline(never)]
+    pub fn sum_by_group(&mut self, rows: &Rows, row: usize, group_of: &[u32]) {
+        self.clear();
+        self.add_all(rows.row(row).map(|(column, flow)| (group_of[column as usize], flow)));
+    }
+
     #[inline(always)]
     pub fn get(&self, key: u32) -> f64 {
         self.sums[key as usize]
