@@ -42,14 +42,19 @@ export async function open(page, { files, attribute }) {
 }
 
 /**
+ * Another network empties the canvas, which has no width until its first picture is finished.
+ * @type {(page: Page) => Promise<void>}
+ */
+export const firstPicture = (page) => until(page, '[data-testid=network]:not([width="0"])');
+
+/**
  * Waits until the search at the slider's η has ended, and the canvas shows the network.
  * @param {Page} page
  * @returns {Promise<void>}
  */
 export async function drawn(page) {
   await until(page, "[data-testid=codelength][data-state=settled]");
-  // Another network empties the canvas, which has no width until its first picture is finished.
-  await until(page, '[data-testid=network]:not([width="0"])');
+  await firstPicture(page);
 }
 
 /**

@@ -91,15 +91,14 @@ export const sweep = (network, flags) =>
 /**
  * The default search at η 1, with a steady time. Sections share it.
  * @param {Network} network
- * @param {number} [threads]
  * @returns {Promise<Found>}
  */
-export function timedPartition(network, threads = 1) {
-  return once(`partition ${network.files[0]} ${network.attribute} ${threads}`, async () => {
+export function timedPartition(network) {
+  return once(`partition ${network.files[0]} ${network.attribute}`, async () => {
     /** @type {Found[]} */
     const runs = [];
     const search_ms = await steadyTime(() => {
-      runs.unshift(partition(network, { eta: 1, threads }));
+      runs.unshift(partition(network, { eta: 1 }));
       return runs[0].search_ms;
     });
     return { ...runs[0], search_ms };

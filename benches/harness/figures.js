@@ -20,6 +20,21 @@ export async function steadyTime(milliseconds) {
   return median(times) ?? Number.NaN;
 }
 
+/**
+ * The median of seven timings of each. They take turns, so that a slow spell of the machine
+ * hits all alike.
+ * @param {(() => number | Promise<number>)[]} timings
+ * @returns {Promise<number[]>}
+ */
+export async function inTurns(timings) {
+  /** @type {number[][]} */
+  const times = timings.map(() => []);
+  for (let turn = 0; turn < (options.smoke ? 1 : 7); turn++) {
+    for (const [at, milliseconds] of timings.entries()) times[at].push(await milliseconds());
+  }
+  return times.map((each) => median(each) ?? Number.NaN);
+}
+
 /** @type {(bits: number, reference: number) => number} how much longer a code is, in percent */
 export const excess = (bits, reference) =>
   Math.abs(bits - reference) <= EXACT_BITS ? 0 : (bits / reference - 1) * 100;

@@ -32,16 +32,18 @@ function install() {
 function inPage({ links, labels, args, limit, labelsFile }) {
   return new Promise((resolve, reject) => {
     let log = "";
-    let timer = setTimeout(resolve, limit);
-    let firstTrial = 0;
+    /** @type {number | undefined} */
+    let firstTrial;
+    const giveUp = () => resolve({ log, firstTrial });
+    let timer = setTimeout(giveUp, limit);
     const start = performance.now();
     new (Reflect.get(window, "infomap").default)()
       .on("data", (/** @type {string} */ line) => {
         log += `${line}\n`;
         if (!line.includes("Done trial")) return;
-        firstTrial ||= performance.now() - start;
+        firstTrial ??= performance.now() - start;
         clearTimeout(timer);
-        timer = setTimeout(resolve, limit);
+        timer = setTimeout(giveUp, limit);
       })
       .on("error", (/** @type {string} */ message) => reject(new Error(message)))
       .on("finished", (/** @type {{ clu: string }} */ { clu }) => resolve({ log, clu, firstTrial }))

@@ -40,7 +40,8 @@ export function infomap(network) {
     writeFileSync(join(cwd, LABELS_FILE), labels);
     const all = ["network.txt", ".", ...args, "--num-threads", "1"];
     const result = spawnSync(program, all, { cwd, timeout: limit, killSignal: "SIGKILL" });
-    if (result.error && "code" in result.error && result.error.code === "ETIMEDOUT") return;
+    if (result.error && "code" in result.error && result.error.code === "ETIMEDOUT")
+      return { log: "" };
     if (result.status !== 0) throw new Error(`Infomap failed: ${result.error ?? result.stderr}`);
     return { log: result.stdout.toString(), clu: readFileSync(join(cwd, "network.clu"), "utf8") };
   });

@@ -1,9 +1,8 @@
 // What Infomap is given and what is taken from it, natively and in the browser. It is a black box.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { sum } from "d3-array";
+import { range, sum } from "d3-array";
 import { score } from "./etascope.js";
-import { duration } from "./figures.js";
 import { plainCells } from "./networks.js";
 import { once, options, outFolder } from "./options.js";
 
@@ -11,10 +10,10 @@ import { once, options, outFolder } from "./options.js";
 /** @typedef {{ firstTrial?: number }} Wait milliseconds from getting the text to one trial's end */
 /** @typedef {Wait & { milliseconds: number, bits: number, notes: string[] }} PeerRun */
 /** @typedef {{ links: string, labels: string, args: string[], limit: number }} PeerJob */
-/** @typedef {Wait & { log: string, clu: string } | undefined} PeerOutput undefined if out of time */
+/** @typedef {Wait & { log: string, clu?: string }} PeerOutput with no `clu` if out of time */
 
 // Each trial takes the seed after the last one's, so seeds that are close would hang alike.
-const SEEDS = [123, 223, 323, 423, 523];
+const SEEDS = range(123, 1500, 100);
 const TRIALS = 10;
 export const LABELS_FILE = "labels.meta";
 
@@ -45,48 +44,58 @@ function peerInput({ name, files, attribute }) {
  * @param {(job: PeerJob) => PeerOutput | Promise<PeerOutput>} attempt
  * @returns {Promise<PeerRun>}
  */
-async function firstToFinish(peer, network, limit, attempt) {
+async function runTrials(peer, network, limit, attempt) {
   const { ids, links, labels } = peerInput(network);
-  const flags = `--two-level -N ${TRIALS} --meta-data ${LABELS_FILE} --meta-data-rate 1 --clu`;
-  const notes = [];
+  const flags = `--two-level --meta-data ${LABELS_FILE} --meta-data-rate 1 --clu`;
+  /** @type {number[]} */
+  const [seconds, stopped] = [[], []];
+  /** @type {number | undefined} */
+  let firstTrial;
   for (const seed of SEEDS) {
-    const args = `${flags} --seed ${seed}`.split(" ");
+    const left = TRIALS - seconds.length;
+    const args = `${flags} -N ${left} --seed ${seed}`.split(" ");
     const output = await attempt({ links, labels, args, limit });
-    if (!output) {
-      notes.push(
-        `${peer} ran into its limit of ${duration(limit)} on ${network.name}, seed ${seed}.`,
-      );
-      continue;
-    }
     // Its own clock for each trial, which leaves out starting, reading and writing.
     const trials = [...output.log.matchAll(/Done trial \S+ in ([\d.e+-]+)s/g)];
-    if (trials.length !== TRIALS) throw new Error(`${peer} logged ${trials.length} trials`);
+    seconds.push(...trials.map(([, time]) => Number(time)));
+    firstTrial ??= output.firstTrial;
+    if (!output.clu) {
+      stopped.push(seed);
+      continue;
+    }
+    if (seconds.length !== TRIALS) throw new Error(`${peer} logged ${seconds.length} trials`);
     const nodes = [...output.clu.matchAll(/^(\d+) (\d+) /gm)].map(([, number, module]) => {
       return { id: ids[Number(number) - 1], module: Number(module) };
     });
-    const milliseconds = sum(trials, ([, seconds]) => Number(seconds) * 1000);
     const bits = score(network, nodes).codelength.total;
+    const notes = stopped.length > 0 ? [stops(peer, network, stopped)] : [];
     // If these differ, the two programs were not given the same problem.
     const claimed = Number(output.clu.match(/^# codelength (\S+)/m)?.[1]);
     if (!(Math.abs(claimed - bits) < 1e-3)) {
       notes.push(`${peer} reports ${claimed} bits on ${network.name}, but scores ${bits}.`);
     }
-    return { milliseconds, bits, notes, firstTrial: output.firstTrial };
+    // A stopped run writes no partition, and the best of fewer trials would flatter us.
+    const ofAll = left === TRIALS ? bits : Number.NaN;
+    return { milliseconds: 1000 * sum(seconds), bits: ofAll, notes, firstTrial };
   }
-  throw new Error(notes.join(" "));
+  throw new Error(stops(peer, network, stopped));
 }
+
+/** @type {(peer: string, network: Network, seeds: number[]) => string} */
+const stops = (peer, { name }, seeds) =>
+  `${peer} ran into its time limit on \`${name}\` with seed ${seeds.join(", ")}.`;
 
 /**
  * Ten trials at η 1, done once a run. A run that passes `limit` milliseconds is noted, and
- * another seed is timed.
- * @type {typeof firstToFinish}
+ * another seed does the trials that it had not finished.
+ * @type {typeof runTrials}
  */
 export function tenTrials(peer, network, limit, attempt) {
   const key = `${peer} ${network.name} ${network.nodes}`;
   return once(key, async () => {
     const file = join(outFolder("peers/runs"), `${key.replace(/\W+/g, "-")}.json`);
     if (options.reusePeers && existsSync(file)) return JSON.parse(readFileSync(file, "utf8"));
-    const result = await firstToFinish(peer, network, limit, attempt);
+    const result = await runTrials(peer, network, limit, attempt);
     writeFileSync(file, JSON.stringify(result));
     return result;
   });

@@ -1,13 +1,17 @@
 // Two threads against one, on the command line.
 import { isDeepStrictEqual } from "node:util";
-import { sweep, timedPartition } from "../harness/etascope.js";
-import { duration, times } from "../harness/figures.js";
+import { partition, sweep } from "../harness/etascope.js";
+import { duration, inTurns, times } from "../harness/figures.js";
 import { realOrGenerated } from "../harness/networks.js";
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const [large, small] = [realOrGenerated("lastfm-asia", 7000), realOrGenerated("cora", 2700)];
-  const searches = [await timedPartition(large, 1), await timedPartition(large, 2)];
+  const found = [1, 2].map((threads) => partition(large, { threads }));
+  const medians = await inTurns(
+    [1, 2].map((threads) => () => partition(large, { threads }).search_ms),
+  );
+  const searches = found.map((each, at) => ({ ...each, search_ms: medians[at] }));
   const sweeps = [1, 2].map((threads) => sweep(small, { threads }));
   const runs = [
     { command: "partition", network: large, results: searches },

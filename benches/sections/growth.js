@@ -1,20 +1,18 @@
 // How the search grows with links and with labels.
 import { searchArguments } from "../harness/etascope.js";
 import { count, times } from "../harness/figures.js";
-import { costOf, costRow, growth } from "../harness/growth.js";
+import { costRow, costsOf, growth } from "../harness/growth.js";
 import { scaled } from "../harness/options.js";
 import { grouped } from "../harness/shapes.js";
-
-/** @type {(network: import("../harness/networks.js").Network) => ReturnType<typeof costOf>} */
-const searchCost = (network) =>
-  costOf(searchArguments("partition", network), (run) => JSON.parse(run.text).search_ms);
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const [small, large] = [20_000, 200_000].map((nodes) => grouped(scaled(nodes)));
-  const [few, many] = [await searchCost(small), await searchCost(large)];
-  const two = await searchCost({ ...small, attribute: "two" });
-  const fifty = await searchCost({ ...small, attribute: "fifty" });
+  const networks = [small, large, { ...small, attribute: "two" }, { ...small, attribute: "fifty" }];
+  const [few, many, two, fifty] = await costsOf(
+    networks.map((network) => searchArguments("partition", network)),
+    (run) => JSON.parse(run.text).search_ms,
+  );
   const [links, labels] = [growth(few, many), growth(two, fifty)];
   return {
     targets: [

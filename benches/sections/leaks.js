@@ -1,4 +1,5 @@
 // Whether the page and its workers hold more memory after much use than after a little.
+import { sum } from "d3-array";
 import { dragEta, drawn, idleApp, open, pathIs } from "../harness/app.js";
 import { megabytes } from "../harness/figures.js";
 import { realOrGenerated } from "../harness/networks.js";
@@ -11,6 +12,27 @@ const ROUNDS = 5;
 /** Compiled code and caches grow a little with use. */
 const FLAT = 1.1;
 
+/** Runs first in each worker. The browser's own gauge leaves wasm memory out. */
+function exposeMemory() {
+  const { instantiate } = WebAssembly;
+  Reflect.set(WebAssembly, "instantiate", async (/** @type {[WebAssembly.Module]} */ ...given) => {
+    const instance = await instantiate(...given);
+    Reflect.set(self, "memory", instance.exports.memory);
+    return instance;
+  });
+}
+
+/**
+ * Runs in the page, whose workers start from blobs of code.
+ * @param {string} code
+ */
+function prefaceWorkers(code) {
+  window.Blob = new Proxy(Blob, {
+    construct: (Kind, [parts, options]) =>
+      new Kind(options?.type?.includes("javascript") ? [code, ...parts] : parts, options),
+  });
+}
+
 /**
  * The bytes that survive a collection, in the page and in every worker.
  * @param {Page} page
@@ -21,19 +43,13 @@ async function held(page) {
   for (let waits = 0; page.workers().length > 1 && waits < 100; waits++) {
     await page.waitForTimeout(200);
   }
-  return page.evaluate(async () => {
-    return (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance))
-      .bytes;
-  });
-}
-
-/** @type {(page: Page) => Promise<void>} throws unless a worker's wasm memory is counted */
-async function checkGauge(page) {
-  const before = await held(page);
-  await page.workers()[0].evaluate(() => {
-    Reflect.set(self, "ballast", new WebAssembly.Memory({ initial: 320 }));
-  });
-  if ((await held(page)) - before < 20e6) throw new Error("the gauge misses wasm memory");
+  const { bytes } = await page.evaluate(() =>
+    Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance),
+  );
+  const wasm = page
+    .workers()
+    .map((worker) => worker.evaluate(() => Reflect.get(self, "memory").buffer.byteLength));
+  return bytes + sum(await Promise.all(wasm));
 }
 
 /**
@@ -65,13 +81,15 @@ async function changeNetworks(page) {
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const page = await idleApp();
+  await page.addInitScript(prefaceWorkers, `(${exposeMemory})();`);
+  await page.reload();
+  await pathIs(page, "done");
   await open(page, realOrGenerated("cora", 2700));
   const drag = () => dragEta(page, { crossings: 2, steps: scaled(100) });
   const runs = {
     "1,000 slider moves": await overRounds(page, drag),
     "50 changes of network": await overRounds(page, () => changeNetworks(page)),
   };
-  await checkGauge(page);
   const targets = Object.entries(runs).map(([what, sizes]) => ({
     what: `No leaks over ${what}`,
     target: "Flat, wasm memory included",

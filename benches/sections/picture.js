@@ -1,28 +1,47 @@
 // From opening a large network's files to its partition on screen, against one trial of Infomap.
-import { drawn, idleApp, open } from "../harness/app.js";
+import { median } from "d3-array";
+import { drawn, firstPicture, idleApp, open } from "../harness/app.js";
+import { closeBrowser } from "../harness/browser.js";
 import { duration, times } from "../harness/figures.js";
 import { infomapWasm } from "../harness/infomap-wasm.js";
 import { realOrGenerated } from "../harness/networks.js";
+
+/**
+ * In a new browser, so that no compiled code is left from an earlier visit.
+ * @param {import("../harness/networks.js").Network} network
+ * @returns {Promise<{ picture: number, bits: number, settled: number }>}
+ */
+async function visit(network) {
+  await closeBrowser();
+  const page = await idleApp();
+  const opened = performance.now();
+  await open(page, network);
+  const bits = await page.evaluate(() =>
+    Number(document.querySelector("[data-testid=codelength]")?.getAttribute("data-bits")),
+  );
+  await firstPicture(page);
+  const picture = performance.now() - opened;
+  await drawn(page);
+  return { picture, bits, settled: performance.now() - opened };
+}
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const network = realOrGenerated("facebook-pages", 22_000);
   const { firstTrial = Number.NaN, milliseconds } = await infomapWasm(network);
-  const page = await idleApp();
-  const opened = performance.now();
-  await open(page, network);
-  await drawn(page);
-  const ours = performance.now() - opened;
+  const visits = [await visit(network), await visit(network), await visit(network)];
+  const ours = median(visits, ({ picture }) => picture) ?? Number.NaN;
   const target = {
     what: `First picture of \`${network.name}\``,
     target: "Before Infomap's wasm finishes one trial",
     measured: `${duration(ours)} against ${duration(firstTrial)}: ${times(firstTrial / ours)}`,
     met: ours < firstTrial,
   };
-  const detail = {
-    "Files to picture": duration(ours),
-    "Infomap, text to first trial": duration(firstTrial),
-    "Its mean trial alone": duration(milliseconds / 10),
-  };
-  return { targets: [target], details: [detail] };
+  const details = visits.map(({ picture, bits, settled }) => ({
+    "Files to picture": duration(picture),
+    "Its bits": bits.toFixed(4),
+    "To the search's end": duration(settled),
+    "Infomap's mean trial, without reading": duration(milliseconds / 10),
+  }));
+  return { targets: [target], details };
 }

@@ -1,16 +1,14 @@
 // How reading a link list and its node table grows with their rows.
 import { count, times } from "../harness/figures.js";
-import { costOf, costRow, growth } from "../harness/growth.js";
+import { costRow, costsOf, growth } from "../harness/growth.js";
 import { scaled } from "../harness/options.js";
 import { grouped } from "../harness/shapes.js";
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const networks = [40_000, 400_000].map((nodes) => grouped(scaled(nodes)));
-  const costs = [];
-  for (const { files } of networks) {
-    costs.push(await costOf(["inspect", ...files, "--format=json"], (run) => run.milliseconds));
-  }
+  const commands = networks.map(({ files }) => ["inspect", ...files, "--format=json"]);
+  const costs = await costsOf(commands, (run) => run.milliseconds);
   const { time, memory } = growth(costs[0], costs[1]);
   const target = {
     what: "Reading ten times the rows",

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { blankPage } from "../harness/browser.js";
-import { timedPartition } from "../harness/etascope.js";
-import { duration, excess, geometricMean, percent, steadyTime, times } from "../harness/figures.js";
+import { partition } from "../harness/etascope.js";
+import { duration, excess, geometricMean, inTurns, percent, times } from "../harness/figures.js";
 import { infomapWasm } from "../harness/infomap-wasm.js";
 import { largeNetworks } from "../harness/networks.js";
 
@@ -23,23 +23,24 @@ function ask(worker, job) {
 
 /**
  * @param {import("../harness/networks.js").Network} network
- * @returns {Promise<{ milliseconds: number, modules: number[] }>}
+ * @returns {Promise<{ native: number, wasm: number, same: boolean, bits: number }>} two times
  */
-async function ourWasm({ files, attribute }) {
+async function bothBuilds(network) {
+  const { files, attribute } = network;
   const page = await blankPage();
   const worker = await page.evaluateHandle(
     () => new Worker("search-worker.js", { type: "module" }),
   );
   const texts = files.map((file) => ({ name: basename(file), text: readFileSync(file, "utf8") }));
-  /** @type {number[]} */
-  let modules = [];
-  const milliseconds = await steadyTime(async () => {
-    const found = await worker.evaluate(ask, { files: texts, attribute });
-    modules = found.modules;
-    return found.milliseconds;
-  });
+  const inWasm = () => worker.evaluate(ask, { files: texts, attribute });
+  const [{ nodes, codelength }, { modules }] = [partition(network), await inWasm()];
+  const [native, wasm] = await inTurns([
+    () => partition(network).search_ms,
+    async () => (await inWasm()).milliseconds,
+  ]);
   await page.close();
-  return { milliseconds, modules };
+  const same = nodes.every((node, index) => (node.module ?? 0) === modules[index]);
+  return { native, wasm, same, bits: codelength.total };
 }
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
@@ -50,26 +51,26 @@ export async function measure() {
   const notes = [];
   let same = 0;
   for (const network of largeNetworks()) {
-    const [native, wasm] = [await timedPartition(network), await ourWasm(network)];
-    if (native.nodes.every((node, index) => (node.module ?? 0) === wasm.modules[index])) same++;
-    const cost = wasm.milliseconds / native.search_ms;
+    const ours = await bothBuilds(network);
+    if (ours.same) same++;
+    const cost = ours.wasm / ours.native;
     costs.push(cost);
     /** @type {import("../harness/report.js").Row} */
     const detail = {
       Network: network.name,
-      "Our native": duration(native.search_ms),
-      "Our wasm": duration(wasm.milliseconds),
+      "Our native": duration(ours.native),
+      "Our wasm": duration(ours.wasm),
       "Wasm over native": times(cost),
     };
     details.push(detail);
     try {
       const peer = await infomapWasm(network);
-      const lead = peer.milliseconds / wasm.milliseconds;
+      const lead = peer.milliseconds / ours.wasm;
       leads.push(lead);
       notes.push(...peer.notes);
       detail["Infomap's wasm"] = duration(peer.milliseconds);
       detail["Speed-up"] = times(lead);
-      detail["Our bits over its"] = percent(excess(native.codelength.total, peer.bits));
+      if (peer.bits) detail["Our bits over its"] = percent(excess(ours.bits, peer.bits));
     } catch (error) {
       notes.push(`No time for Infomap's wasm on ${network.name}. ${error}`);
     }

@@ -1,5 +1,6 @@
 //! Effort is counted in work and never in time, so that every machine finds the same partition.
 
+use super::graph::Graph;
 use super::random::Random;
 use serde::{Deserialize, Serialize};
 
@@ -24,17 +25,21 @@ pub struct Budget {
 const MILLION: u64 = 1_000_000;
 /// About what one start costs, in passes over the graph.
 const START: u64 = 30;
+/// Up to this many nodes, one misplaced module is much of the code, and repeated attempts pay.
+const FEW_NODES: u64 = 1000;
 
 impl Effort {
-    /// `pass` is the work of reading the graph once. A `warm` search has partitions to start from.
-    pub(super) fn budget(self, pass: u64, warm: bool) -> Budget {
+    /// A `warm` search has partitions to start from.
+    pub(super) fn budget(self, graph: &Graph, warm: bool) -> Budget {
+        let pass = graph.work();
         // Small graphs get thousands of passes, middling ones a hundred, and huge ones one start.
         let passes = (100 * pass).min(START * pass + 60 * MILLION);
-        let normal = passes + (22 * MILLION).min(MILLION + 4000 * pass);
+        let attempts = (22 * MILLION).min(MILLION + 4000 * pass);
+        let normal = passes + attempts * FEW_NODES / (graph.free as u64).max(FEW_NODES);
         let (work, agreeing) = match self {
             Self::Quick => (normal / 10, 3),
             Self::Normal => (normal, 12),
-            Self::Thorough => (normal * 30, 200),
+            Self::Thorough => ((passes + attempts) * 30, 200),
         };
         let (work, agreeing) = if warm { (work / 4, agreeing / 3) } else { (work, agreeing) };
         // Attempts on a tiny graph cost next to nothing, so more of them must agree.

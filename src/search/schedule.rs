@@ -40,7 +40,7 @@ impl Search {
     pub fn new(model: &Model, query: Query) -> Self {
         let Query { eta, seed, effort, mut starts } = query;
         let graph = Graph::new(model, eta);
-        let budget = effort.budget(graph.work(), !starts.is_empty());
+        let budget = effort.budget(&graph, !starts.is_empty());
         let (by_label, one_module) = (model.classes().to_vec(), vec![0; model.node_count()]);
         let shorter = |a: Partition, b: Partition| if b.cost(eta) < a.cost(eta) { b } else { a };
         let scored = starts.iter().chain([&by_label]).map(|groups| model.score(groups));

@@ -48,7 +48,9 @@ export function EtaSlider() {
   const bits = partition.value?.codelength.metadata;
   // The range follows the path as it fills, but never while the user holds the thumb.
   const top = useRef(fittedTop([]));
-  if (!dragging.value && segments) top.current = fittedTop(segments);
+  // Before the path's first batch, the only breakpoint is the far one to the label partition.
+  if (!dragging.value && segments)
+    top.current = fittedTop(envelope.value?.progress ? segments : []);
   const scale = new EtaScale(top.current);
   const at = (value: number) => ({ left: `${100 * scale.share(value)}%` });
 

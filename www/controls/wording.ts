@@ -1,7 +1,9 @@
 // How numbers are written in the page.
 
+const COUNT = new Intl.NumberFormat("en");
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${COUNT.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Fixed decimals, with a true minus sign and never a negative zero. */

@@ -29,6 +29,8 @@ export interface Slice {
 export class Engine {
   #loaded?: wasm.Model;
   #begun?: wasm.Path;
+  /** Whether the page has had a partition of this path. */
+  #shown = false;
   #drag?: { eta: number; search: wasm.Search; slices: number };
 
   get #model(): wasm.Model {
@@ -99,6 +101,7 @@ export class Engine {
   beginPath(options: PathOptions): void {
     this.#endPath();
     this.#begun = new wasm.Path(this.#model, options);
+    this.#shown = false;
   }
 
   nextQueries(): Query[] {
@@ -111,6 +114,7 @@ export class Engine {
   }
 
   update(): EnvelopeUpdate {
+    this.#shown = true;
     return this.#path.update(this.#model);
   }
 
@@ -129,7 +133,9 @@ export class Engine {
     const { search } = this.#drag;
     const finished = search.advance(this.#model, SLICE_MS);
     const progress = search.progress();
-    if (!finished && ++this.#drag.slices % SLICES_PER_OFFER !== 0) return { finished, progress };
+    // The first descent is shown at once, so that a large network is laid out while the rest runs.
+    const due = finished || !this.#shown || ++this.#drag.slices % SLICES_PER_OFFER === 0;
+    if (!due) return { finished, progress };
     this.offer(search.modules());
     if (finished) this.#endDrag();
     return { finished, progress, update: this.update() };

@@ -8,6 +8,8 @@ import type { Job, Pool } from "./pool.ts";
 import type { Description, EnvelopeUpdate, PathOptions, Problem } from "./records.ts";
 
 const MOST_RESTARTS = 2;
+/** The path is filled in only once the slider has rested this long, so that drawing comes first. */
+const REST_MS = 200;
 
 export class Explorer {
   /** Undefined until the first search has something to show. */
@@ -30,6 +32,7 @@ export class Explorer {
   /** Ends the path's searches that are in the pool now. */
   #batch?: AbortController;
   #eta = 0;
+  #movedAt = -Infinity;
   #sleepers: (() => void)[] = [];
 
   constructor(problem: Problem, options: PathOptions, workers: { spawn: Spawner; pool: Pool }) {
@@ -71,6 +74,7 @@ export class Explorer {
 
   /** Turns the search to this η. Whatever it was doing is dropped after the present slice. */
   seek(eta: number): void {
+    if (this.envelope.peek()) this.#movedAt = performance.now();
     this.#eta = eta;
     this.#wake();
   }
@@ -113,6 +117,12 @@ export class Explorer {
     signal.throwIfAborted();
   }
 
+  async #rested(): Promise<void> {
+    while (performance.now() - this.#movedAt < REST_MS) {
+      await new Promise((resume) => setTimeout(resume, REST_MS / 2));
+    }
+  }
+
   async #followSlider(signal: AbortSignal): Promise<void> {
     // Even when paused, it searches until there is something to show.
     const idle = () =>
@@ -128,6 +138,7 @@ export class Explorer {
           this.searchProgress.value = progress;
           if (finished) this.settledEta.value = eta;
         });
+        if (finished) this.#wake();
       });
     }
   }
@@ -136,11 +147,15 @@ export class Explorer {
     for (;;) {
       const queries = await this.call((engine) => engine.nextQueries());
       if (queries.length === 0) break;
-      await this.#sleepWhile(() => this.paused.peek(), signal);
+      // The first picture gets the cores to itself.
+      const waits = () => this.paused.peek() || this.settledEta.peek() === undefined;
+      await this.#sleepWhile(waits, signal);
       this.#batch = new AbortController();
       const options = { problem: this.problem, signal: this.#batch.signal };
       const found = await Promise.all(
-        queries.map((query) => this.#pool.run((engine) => engine.search(query), options)),
+        queries.map((query) =>
+          this.#pool.run((engine) => this.#rested().then(() => engine.search(query)), options),
+        ),
       ).catch((error) => (options.signal.aborted ? undefined : Promise.reject(error)));
       signal.throwIfAborted();
       if (found) await this.call(async (engine) => this.#apply(await engine.accept(found)));

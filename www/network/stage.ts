@@ -80,9 +80,11 @@ export class Stage {
     if (fresh) this.clear();
     if (before.graph !== props.graph) this.marks = undefined;
     else if (before.modules && props.modules && before.modules !== props.modules) {
-      const nodes = changedNodes(before.modules, props.modules, props.flow);
       const now = performance.now();
-      if (nodes.length > 0) this.marks = { nodes, since: now };
+      if (!this.scene?.showsMap) {
+        const nodes = changedNodes(before.modules, props.modules, props.flow);
+        if (nodes.length > 0) this.marks = { nodes, since: now };
+      }
       const costly = !isLight(props.graph) || this.paintingMs > AFFORDABLE_MS;
       this.hurried = costly && now - this.changedAt < DRAG_MS;
       this.changedAt = now;

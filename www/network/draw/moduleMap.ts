@@ -1,4 +1,6 @@
+import { moduleCount } from "../matching.ts";
 import { moduleColour } from "../palette.ts";
+import type { Graph, Modules } from "../types.ts";
 import { shorten } from "./names.ts";
 import { onScreen, type Place, placesOf } from "./places.ts";
 import { Room } from "./room.ts";
@@ -18,26 +20,43 @@ interface Road {
 
 const knownRoads = new WeakMap<Place[], Road[]>();
 
+/** Adds a run of links to the weight between each two ranks. A generator's own loops run slowly. */
+function bundle(graph: Graph, ranks: Int16Array, first: number, between: Float64Array): void {
+  const { sources, targets, weights } = graph;
+  const end = Math.min(sources.length, first + SCAN);
+  for (let link = first; link < end; link++) {
+    const a = ranks[sources[link]];
+    const b = ranks[targets[link]];
+    if (a >= 0 && b >= 0 && a !== b) {
+      between[Math.min(a, b) * LINKED_PLACES + Math.max(a, b)] += weights[link];
+    }
+  }
+}
+
+/** For each node, the position of its module among `places`, or -1. */
+function ranksOf(modules: Modules, places: Place[]): Int16Array {
+  const rankOf = new Int16Array(moduleCount(modules) + 1).fill(-1);
+  for (const [rank, place] of places.entries()) rankOf[place.module] = rank;
+  const ranks = new Int16Array(modules.length);
+  for (let node = 0; node < modules.length; node++) ranks[node] = rankOf[modules[node]];
+  return ranks;
+}
+
 /** The heaviest bundles of links between the largest modules. */
 function* roadsOf({ graph, modules }: Scene, places: Place[]): Generator<void, Road[]> {
   const found = knownRoads.get(places);
   if (found || !modules) return found ?? [];
   const linked = places.slice(0, LINKED_PLACES);
-  const rankOf = new Int32Array(Math.max(...linked.map((place) => place.module)) + 1).fill(-1);
-  for (const [rank, place] of linked.entries()) rankOf[place.module] = rank;
-  const ranks = Int16Array.from(modules, (module) => rankOf[module] ?? -1);
+  const ranks = ranksOf(modules, linked);
   const weights = new Float64Array(LINKED_PLACES ** 2);
-  for (let link = 0; link < graph.sources.length; link++) {
-    const a = ranks[graph.sources[link]];
-    const b = ranks[graph.targets[link]];
-    if (a >= 0 && b >= 0 && a !== b) {
-      weights[Math.min(a, b) * LINKED_PLACES + Math.max(a, b)] += graph.weights[link];
-    }
-    if (link % SCAN === 0) yield;
+  for (let first = 0; first < graph.sources.length; first += SCAN) {
+    yield;
+    bundle(graph, ranks, first, weights);
   }
+  const least = weights.toSorted()[weights.length - MOST_ROADS];
   const roads: Road[] = [];
   weights.forEach((weight, pair) => {
-    if (weight === 0) return;
+    if (weight === 0 || weight < least) return;
     const from = linked[Math.floor(pair / LINKED_PLACES)];
     roads.push({ from, to: linked[pair % LINKED_PLACES], weight });
   });

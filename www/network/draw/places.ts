@@ -1,4 +1,5 @@
 import { discRadius } from "../layout/bounds.ts";
+import { separate } from "../layout/separate.ts";
 import { moduleCount } from "../matching.ts";
 import type { Modules } from "../types.ts";
 import type { Scene } from "./scene.ts";
@@ -20,28 +21,6 @@ const SHRINK = 0.56;
 
 const SEPARATED = 400;
 const SEPARATION_ROUNDS = 8;
-
-/** The parts of a module that has split share a centre. Pushes them apart, the smaller further. */
-function separate(places: Place[]): void {
-  for (let round = 0; round < SEPARATION_ROUNDS; round++) {
-    for (let second = 1; second < places.length; second++) {
-      for (let first = 0; first < second; first++) push(places[first], places[second]);
-    }
-  }
-}
-
-function push(a: Place, b: Place): void {
-  const apart = a.radius + b.radius;
-  const dx = b.x - a.x || apart / 1000;
-  const dy = b.y - a.y;
-  if (dx * dx + dy * dy >= apart * apart) return;
-  const overlap = apart / Math.hypot(dx, dy) - 1;
-  const share = a.nodeCount / (a.nodeCount + b.nodeCount);
-  a.x -= dx * overlap * (1 - share);
-  a.y -= dy * overlap * (1 - share);
-  b.x += dx * overlap * share;
-  b.y += dy * overlap * share;
-}
 
 const known = new WeakMap<Modules, { positions: Float32Array; places: Place[] }>();
 
@@ -86,7 +65,8 @@ export function placesOf(scene: Scene): Place[] {
     });
   }
   places.sort((a, b) => b.nodeCount - a.nodeCount);
-  separate(places.slice(0, SEPARATED));
+  // The parts of a module that has split share a centre.
+  separate(places.slice(0, SEPARATED), (place) => place.radius, SEPARATION_ROUNDS);
   known.set(modules, { positions, places });
   return places;
 }

@@ -1,8 +1,9 @@
 import { sum } from "d3-array";
-import { forceCollide, forceLink, forceSimulation, forceX, forceY } from "d3-force";
+import { forceLink, forceSimulation, forceX, forceY } from "d3-force";
 import { type Adjacency, adjacencyOf } from "./adjacency.ts";
 import { discRadius } from "./bounds.ts";
 import { pivotAxes, scatter } from "./pivots.ts";
+import { separate } from "./separate.ts";
 
 /** A module's place. Lengths are in units of the distance between neighbouring nodes. */
 export interface Disc {
@@ -51,7 +52,7 @@ function simulate(discs: Disc[]): void {
     .force("link", link)
     .force("x", forceX().strength(0.005))
     .force("y", forceY().strength(0.07))
-    .force("collide", forceCollide<Disc>((disc) => 1.08 * disc.radius + 1.2).iterations(2));
+    .force("collide", () => separate(discs, (disc) => 1.08 * disc.radius + 1.2, 3));
   for (let step = 0; step < STEPS; step++) simulation.alpha((1 - step / STEPS) ** 2).tick();
 }
 
