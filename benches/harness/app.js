@@ -10,7 +10,8 @@ import { newPage } from "./browser.js";
  * @returns {Promise<void>}
  */
 export async function until(page, selector) {
-  await page.waitForFunction((css) => document.querySelector(css), selector, { polling: 10 });
+  // Not the element itself, whose handle would keep it and its scene in memory.
+  await page.waitForFunction((css) => !!document.querySelector(css), selector, { polling: 10 });
 }
 
 /** @type {(page: Page, state: "filling" | "done") => Promise<void>} */

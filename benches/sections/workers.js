@@ -1,5 +1,5 @@
-// Two workers against one, in the page: the time from opening the files to the finished path.
-import { idleApp, open, pathIs } from "../harness/app.js";
+// Two workers against one, in the page: the time to fill in a whole path.
+import { idleApp, open, pathIs, until } from "../harness/app.js";
 import { duration, times } from "../harness/figures.js";
 import { realOrGenerated } from "../harness/networks.js";
 
@@ -10,10 +10,17 @@ import { realOrGenerated } from "../harness/networks.js";
  */
 async function wholePath(network, cores) {
   const page = await idleApp(cores);
-  const opened = performance.now();
   await open(page, network);
   await pathIs(page, "done");
-  const [milliseconds, workers] = [performance.now() - opened, page.workers().length];
+  // The layout would take one of the cores, so a second path is timed once it has settled.
+  await until(page, "[data-testid=network][data-state=settled]");
+  const began = performance.now();
+  await page.evaluate(() => {
+    location.hash += "&seed=2";
+  });
+  await pathIs(page, "filling");
+  await pathIs(page, "done");
+  const [milliseconds, workers] = [performance.now() - began, page.workers().length];
   const codes = [];
   for (const eta of ["0", "0.5", "1", "3"]) {
     await page.getByTestId("eta").fill(eta);

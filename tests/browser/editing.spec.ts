@@ -65,7 +65,7 @@ test("a shorter code than the search's joins the pool", async ({ page }) => {
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (message.path?.[0] !== "search") post.call(this, message, ...rest);
+      if (message.path?.[0] !== "searchSlice") post.call(this, message, ...rest);
     };
   });
   await page.goto("./#example=four-shapes");

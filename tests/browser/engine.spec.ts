@@ -55,7 +55,7 @@ test("a worker that crashes is replaced, and the search goes on", async ({ page 
   const expected = await visit(page, "eta=1.5");
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
-    const spared = new Set(["improve", "search"]);
+    const spared = new Set(["improve", "searchSlice"]);
     Worker.prototype.postMessage = function (message, transfer) {
       if (!spared.delete(message.path?.[0])) return postMessage.call(this, message, transfer);
       this.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }));
@@ -87,7 +87,7 @@ test("a stopped search keeps the slider alive, and goes on to the same path", as
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message, transfer) {
-      const held = message.path?.[0] === "search" && !document.documentElement.dataset.free;
+      const held = message.path?.[0] === "searchSlice" && !document.documentElement.dataset.free;
       if (!held) postMessage.call(this, message, transfer);
     };
   });

@@ -45,7 +45,7 @@ test("a workspace's path is shown before any search has ended", async ({ page })
   await page.evaluate(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message, transfer) {
-      if (!["search", "improve"].includes(message.path?.[0]))
+      if (!["searchSlice", "improve"].includes(message.path?.[0]))
         postMessage.call(this, message, transfer);
     };
   });

@@ -2,7 +2,7 @@ import { ticks } from "d3-array";
 import { useRef } from "preact/hooks";
 import { RULES } from "../state/choices.ts";
 import { dragging } from "../state/history.ts";
-import { envelope, eta, partition } from "../state/scene.ts";
+import { envelope, eta, partition, scene } from "../state/scene.ts";
 import { Announcement } from "./Announcement.tsx";
 import { useClicker } from "./clicker.ts";
 import { EntropyCurve } from "./EntropyCurve.tsx";
@@ -30,6 +30,8 @@ export function stepEta(direction: 1 | -1): void {
 }
 
 function hold(): void {
+  // The thumb is about to move, and the path's searches need a moment to give way.
+  scene.peek()?.explorer.seek(eta.peek());
   dragging.value = true;
   const held = new AbortController();
   const release = () => {

@@ -17,6 +17,8 @@ import init, * as wasm from "./wasm/engine.js";
 
 /** A wasm call cannot see a newer request, so the search at the slider pauses this often. */
 const SLICE_MS = 15;
+/** The path's searches pause less often, since each pause waits for the page to answer. */
+const PATH_SLICE_MS = 40;
 /** A long search shows its best so far after every so many slices. */
 const SLICES_PER_OFFER = 20;
 
@@ -31,6 +33,7 @@ export class Engine {
   #begun?: wasm.Path;
   /** Whether the page has had a partition of this path. */
   #shown = false;
+  #sliced?: wasm.Search;
   #drag?: { eta: number; search: wasm.Search; slices: number };
 
   get #model(): wasm.Model {
@@ -86,6 +89,15 @@ export class Engine {
     const modules = search.modules();
     search.free();
     return modules;
+  }
+
+  /** The same a slice at a time: a query begins it, and the last slice returns the modules. */
+  searchSlice(query?: Query): Uint32Array | undefined {
+    if (query) {
+      this.#sliced?.free();
+      this.#sliced = new wasm.Search(this.#model, query);
+    }
+    return this.#sliced?.advance(this.#model, PATH_SLICE_MS) ? this.#sliced.modules() : undefined;
   }
 
   /** The whole path in this one worker, for jobs that have many models. */

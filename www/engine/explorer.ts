@@ -1,11 +1,12 @@
 // One model and its path, in a worker of their own. That worker searches at the slider's η, and
 // the pool runs the path's own searches.
 import { batch, signal } from "@preact/signals";
+import type { Remote } from "comlink";
 import { Bridge, type Spawner, WorkerCrash } from "./bridge.ts";
 import type { Engine } from "./engine.ts";
 import { type Envelope, updated } from "./envelope.ts";
 import type { Job, Pool } from "./pool.ts";
-import type { Description, EnvelopeUpdate, PathOptions, Problem } from "./records.ts";
+import type { Description, EnvelopeUpdate, PathOptions, Problem, Query } from "./records.ts";
 
 const MOST_RESTARTS = 2;
 /** The path is filled in only once the slider has rested this long, so that drawing comes first. */
@@ -117,9 +118,14 @@ export class Explorer {
     signal.throwIfAborted();
   }
 
-  async #rested(): Promise<void> {
-    while (performance.now() - this.#movedAt < REST_MS) {
-      await new Promise((resume) => setTimeout(resume, REST_MS / 2));
+  /** One of the path's searches, which stands still while the slider moves. */
+  async #search(engine: Remote<Engine>, query: Query): Promise<Uint32Array> {
+    for (let first = true; ; first = false) {
+      while (performance.now() - this.#movedAt < REST_MS) {
+        await new Promise((resume) => setTimeout(resume, REST_MS / 2));
+      }
+      const modules = await engine.searchSlice(first ? query : undefined);
+      if (modules) return modules;
     }
   }
 
@@ -153,9 +159,7 @@ export class Explorer {
       this.#batch = new AbortController();
       const options = { problem: this.problem, signal: this.#batch.signal };
       const found = await Promise.all(
-        queries.map((query) =>
-          this.#pool.run((engine) => this.#rested().then(() => engine.search(query)), options),
-        ),
+        queries.map((query) => this.#pool.run((engine) => this.#search(engine, query), options)),
       ).catch((error) => (options.signal.aborted ? undefined : Promise.reject(error)));
       signal.throwIfAborted();
       if (found) await this.call(async (engine) => this.#apply(await engine.accept(found)));

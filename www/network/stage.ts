@@ -52,6 +52,8 @@ export class Stage {
   private movedAt = -Infinity;
   private changedAt = -Infinity;
   private hurried = false;
+  /** Whether the last frame was too late to paint. Two in a row never are. */
+  private skipped = false;
   /** How long the last whole picture of a light network took. */
   private paintingMs = 0;
   private frame = 0;
@@ -121,7 +123,7 @@ export class Stage {
 
   readonly redraw = (): void => {
     this.canvases.nodes.dataset.state = "drawing";
-    this.frame ||= requestAnimationFrame(() => this.draw());
+    this.frame ||= requestAnimationFrame((began) => this.draw(began));
   };
 
   dispose(): void {
@@ -154,7 +156,7 @@ export class Stage {
     follow("arranged");
   }
 
-  private draw(): void {
+  private draw(frameBegan: number): void {
     const now = performance.now();
     if (this.glide.motion.active) this.movedAt = now;
     this.glide.motion.step(now);
@@ -178,6 +180,8 @@ export class Stage {
       preferMap: this.preferMap.peek(),
     });
     this.scene = scene;
+    // A frame that has already handled a new partition leaves the heavy painting to the next.
+    this.skipped = !this.skipped && now - frameBegan > SLICE_MS;
     const under = this.paintLayers(scene, now + SLICE_MS);
     this.paintAbove(scene, now, under);
     this.onFrame(scene);
@@ -208,8 +212,9 @@ export class Stage {
     if (draft && this.links.shows(positions)) this.links.pause();
     else this.links.request(scene, [...common, scene.directed, ...(light ? partition : [])]);
     for (const layer of [this.nodes, this.links]) {
+      const inTime = layer === this.nodes || performance.now() < deadline;
       if (light) layer.paintNow();
-      else if (layer === this.nodes || performance.now() < deadline) layer.paintUntil(deadline);
+      else if (inTime && !this.skipped) layer.paintUntil(deadline);
       layer.follow(scene);
     }
     if (timed) this.paintingMs = performance.now() - began;
