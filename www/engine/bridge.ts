@@ -1,5 +1,5 @@
 // Calls into one worker, which starts on first use and again after a crash.
-import { type Remote, wrap } from "comlink";
+import { type Remote, releaseProxy, wrap } from "comlink";
 
 export type Spawner = () => { worker: Worker; module: Promise<WebAssembly.Module> };
 
@@ -68,8 +68,11 @@ export class Bridge<Api extends Startable> {
   }
 
   #end(connection: Connection<Api>, reason: unknown): void {
+    if (this.#connection !== connection) return;
+    this.#connection = undefined;
+    // Otherwise comlink keeps each unanswered call, and all that its caller holds, for ever.
+    connection.api[releaseProxy]();
     connection.worker.terminate();
     for (const reject of connection.waiting) reject(reason);
-    if (this.#connection === connection) this.#connection = undefined;
   }
 }

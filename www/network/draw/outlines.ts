@@ -8,8 +8,10 @@ import { isLight, type Scene } from "./scene.ts";
 import type { Painting, Surface } from "./surface.ts";
 import { type Territory, territoriesOf } from "./territories.ts";
 
-/** Kept for the latest positions of each partition, so that pan and zoom reuse them. */
-const known = new WeakMap<Modules, { positions: Float32Array; territories: Territory[] }>();
+/** Enough for three views side by side. Each takes up to a megabyte. */
+const MOST_KNOWN = 4;
+/** Kept for the latest partitions and their positions, so that pan and zoom reuse them. */
+const known = new Map<Modules, { positions: Float32Array; territories: Territory[] }>();
 
 /** A soft ground under each module, which tells modules apart without colour. */
 export function* paintOutlines(surface: Surface, scene: Scene): Painting {
@@ -21,6 +23,7 @@ export function* paintOutlines(surface: Surface, scene: Scene): Painting {
     const territories = yield* territoriesOf(graph, modules, positions, scene.spacing);
     found = { positions, territories };
     known.set(modules, found);
+    for (const old of [...known.keys()].slice(0, -MOST_KNOWN)) known.delete(old);
   }
   const curve = line<number[]>(
     ([x]) => camera.x + camera.kx * x,
