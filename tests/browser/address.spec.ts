@@ -78,3 +78,16 @@ test("mutual links run both ways under directed flow, and jumps cost bits", asyn
   expect(teleport).toBeGreaterThan(undirected);
   expect(moreJumps).toBeGreaterThan(teleport);
 });
+
+test("a link is followed even if the view changes before the page hears of it", async ({
+  page,
+}) => {
+  await visit(page);
+  await page.getByTestId("eta-slider").evaluate((slider: HTMLInputElement) => {
+    location.hash = "example=karate&eta=0.3";
+    slider.value = "1";
+    slider.dispatchEvent(new Event("input"));
+  });
+  await settled(page, 0.3);
+  await expect(page.getByTestId("example")).toHaveValue("karate");
+});

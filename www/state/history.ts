@@ -14,6 +14,13 @@ export const dragging = signal(false);
 
 /** While the page follows the address, it corrects the present entry and adds none. */
 let following = 0;
+/** The fragment that the page last read or wrote. */
+let known = "";
+
+/** A link changes the address a moment before `hashchange` tells. Writing it then loses the link. */
+export function addressIsAhead(): boolean {
+  return location.hash !== known;
+}
 
 export function setExtra(name: string, value: string | undefined): void {
   const { [name]: _, ...others } = extras.peek();
@@ -52,7 +59,8 @@ function fallback(choices: Choices, failure: unknown): Choices | undefined {
 }
 
 async function follow(): Promise<void> {
-  const address = readAddress(location.hash);
+  known = location.hash;
+  const address = readAddress(known);
   const complaints = new Set([...address.complaints, ...readDisplay(address.extras).complaints]);
   const before = { eta: eta.peek(), extras: extras.peek() };
   following++;
@@ -85,10 +93,12 @@ export function followAddress(): void {
   void follow();
   effect(() => {
     const address = currentAddress();
-    if (!address || requested.value || dragging.value || address === location.hash) return;
+    if (!address || requested.value || dragging.value) return;
+    if (address === known || addressIsAhead()) return;
     try {
       // A frame's entries would go into the Back button of the page around it.
       history[following > 0 || parent !== window ? "replaceState" : "pushState"](null, "", address);
+      known = location.hash;
     } catch {
       // Safari refuses more than 100 entries in a few seconds, as a held key would make.
     }

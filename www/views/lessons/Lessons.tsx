@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { unknownName } from "../../state/choices.ts";
-import { extras } from "../../state/history.ts";
+import { addressIsAhead, extras } from "../../state/history.ts";
 import { requested, scene } from "../../state/scene.ts";
 import { LiveView } from "./LiveView.tsx";
 import { FAULTS, LESSONS } from "./library.ts";
@@ -71,7 +71,7 @@ function Open({ place }: { place: Place }) {
   const checked = useRef<Place>(undefined);
   const loading = Boolean(requested.value);
   useEffect(() => {
-    if (!now || loading || checked.current === place) return;
+    if (!now || loading || addressIsAhead() || checked.current === place) return;
     checked.current = place;
     if (!extras.peek().step || !fits(now, setting)) location.replace(linkTo(place));
   });
