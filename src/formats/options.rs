@@ -42,6 +42,9 @@ pub struct ReadOptions {
     pub columns: ColumnChoices,
     /// Every role of particular tables, as the answer to a [`Preview`](super::Preview).
     pub tables: Vec<TableRoles>,
+    /// Stops with a preview of each link list or node table that `tables` does not answer for,
+    /// even if its columns are not in doubt.
+    pub review: bool,
 }
 
 impl Default for ReadOptions {
@@ -52,7 +55,8 @@ impl Default for ReadOptions {
 
 impl ReadOptions {
     pub fn page() -> Self {
-        Self { limits: Limits::PAGE, columns: ColumnChoices::default(), tables: Vec::new() }
+        let columns = ColumnChoices::default();
+        Self { limits: Limits::PAGE, columns, tables: Vec::new(), review: false }
     }
 
     pub fn command_line() -> Self {

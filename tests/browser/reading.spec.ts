@@ -64,6 +64,24 @@ test("doubtful columns are asked about once, even with a later table and a reloa
   expect((await settled(page, 1)).bits).toBeCloseTo(BITS[1], 10);
 });
 
+test("a column that was left out can be made the weight, and that lasts", async ({ page }) => {
+  const mail = (name: string) => csv("mail.csv", `from,to,${name} a,b,9 b,c,1 c,d,9 d,a,1`);
+  const weighted = await open(page, [mail("weight")]);
+  await page.getByTestId("open").setInputFiles([mail("sent")]);
+  await expect(page.getByTestId("notes")).toContainText("unless you set a weight column");
+  expect(await settled(page)).not.toEqual(weighted);
+  await page.getByRole("button", { name: "Set columns" }).click();
+  await page.getByLabel("Role of sent").selectOption("weight");
+  await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
+  await expect(page.getByTestId("notes")).toHaveCount(0);
+  expect(await settled(page)).toEqual(weighted);
+  await stored(page, 3);
+  await page.reload();
+  expect(await settled(page)).toEqual(weighted);
+  await page.getByRole("button", { name: "Set columns" }).click();
+  await expect(page.getByLabel("Role of sent")).toHaveValue("weight");
+});
+
 test("roles that do not fit come back with the cause, and Escape keeps the work", async ({
   page,
 }) => {

@@ -218,3 +218,19 @@ fn commas_inside_quotes_do_not_separate() {
     let texts = [r#""Doe, J" "Roe, K" 2"#, r#""Doe, J","Roe, K",2"#, "Doe, J\tRoe, K\t2"];
     assert_each_reads_as("Doe, J-Roe, K:2", &texts);
 }
+
+#[test]
+fn a_review_previews_each_table_with_its_guess() {
+    let files = [("mail", "from,to,sent\na,b,3\nb,c,4\n"), ("staff", "id,team\na,x\nb,x\nc,y\n")];
+    let mut options = ReadOptions { review: true, ..ReadOptions::page() };
+    let mut guesses = Vec::new();
+    while let Err(ReadError::Columns(preview)) = open_with(&files, &options) {
+        guesses.push(preview.roles.clone());
+        let weigh = |role| if role == Role::Ignore { Role::Weight } else { role };
+        let roles = preview.roles.into_iter().map(weigh).collect();
+        options.tables.push(TableRoles { file: preview.file, header: true, roles });
+    }
+    let links = vec![Role::Source, Role::Target, Role::Ignore];
+    assert_eq!(guesses, [links, vec![Role::Id, Role::Attribute]]);
+    assert_eq!(summary(&open_with(&files, &options).unwrap()), "a-b:3 b-c:4 | team x x y");
+}

@@ -23,8 +23,8 @@ function assigned(roles: readonly Role[], column: number, role: Role): Role[] {
   return roles.map((old, at) => (at === column ? role : single && old === role ? "ignore" : old));
 }
 
-function Columns({ preview, refused, reply }: Question) {
-  const start = refused?.answer ?? { roles: preview.roles, header: preview.header !== undefined };
+function Columns({ preview, earlier, refusal, reply }: Question) {
+  const start = earlier ?? { roles: preview.roles, header: preview.header !== undefined };
   const [roles, setRoles] = useState(start.roles);
   const [header, setHeader] = useState(start.header);
   const [kind, setKind] = useState<Kind>(start.roles.includes("id") ? "nodes" : "links");
@@ -42,9 +42,9 @@ function Columns({ preview, refused, reply }: Question) {
   return (
     <Dialog title="What does each column hold?" class="columns" holdsInput>
       <form onSubmit={submit}>
-        {refused ? (
+        {refusal ? (
           <p role="alert" class="fault">
-            {refused.reason}
+            {refusal}
           </p>
         ) : (
           <p class="quiet">{`${preview.file}: ${preview.reason}.`}</p>

@@ -22,8 +22,9 @@ export class Reader {
     await init({ module_or_path: module });
   }
 
-  read(files: readonly InputFile[]): Reading {
-    return read(files);
+  /** With `review`, each table that has no answer gives a preview, in doubt or not. */
+  read(files: readonly InputFile[], review = false): Reading {
+    return read(files, review);
   }
 
   writePartition(problem: Problem, format: PartitionFormat, drawing: Drawing): Uint8Array {

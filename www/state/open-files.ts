@@ -88,6 +88,8 @@ async function open(given: Files, signal: AbortSignal, keep?: Partial<Choices>):
   await present(files, workspace, signal, keep);
   const earlier = loaded?.files;
   if (!earlier || !choices || !bare) return;
+  const known = new Set(loaded.dataset.ids);
+  if (!workspace.dataset.ids.some((id) => known.has(id))) return;
   // Numbered nodes match between unrelated files too, so only the user can say that they belong.
   const { source: _, ...settings } = { ...choices, network: workspace.dataset.networks[0].name };
   notify({
@@ -122,6 +124,22 @@ export function openFiles(files: readonly File[]): void {
   // The paper's Figure 3 is by gender.
   const keep = dialog.peek() === "lawyers" ? { attributes: [attributeChoice("gender")] } : {};
   enqueue(files, async (signal) => open(await contents(files, signal), signal, keep));
+}
+
+/** Opens the files on screen again, with the roles that the user gives their columns. */
+export function setColumns(): void {
+  const { loaded, choices } = scene.peek() ?? {};
+  const given = loaded?.files;
+  if (!given || !choices) return;
+  enqueue(given, async (signal) => {
+    const { files, workspace } = await readAsking(given, signal, true);
+    if (!files.some(({ tables }) => tables)) {
+      return notify({ kind: "note", text: "Only a table of links or nodes has columns to set." });
+    }
+    if (!workspace) throw new Error("Nothing was changed: one table must hold the links");
+    const { source: _, ...settings } = choices;
+    await present(files, workspace, signal, settings);
+  });
 }
 
 /** Cells copied from a spreadsheet, or the text of a file. */

@@ -12,8 +12,10 @@ export const loadedShare = signal<number | undefined>(undefined);
 
 export interface Question {
   readonly preview: Preview;
-  /** The last answer, and why the table could not be read by it. */
-  readonly refused?: { readonly answer: TableRoles; readonly reason: string };
+  /** The last answer for this table. */
+  readonly earlier?: TableRoles;
+  /** Why the table could not be read by it. */
+  readonly refusal?: string;
   reply(answer: TableRoles): void;
 }
 
@@ -55,13 +57,13 @@ export async function contents(files: readonly File[], signal: AbortSignal): Pro
 }
 
 /** Rejects as a cancelled read does if the dialog closes without an answer. */
-function ask(preview: Preview, refused?: Question["refused"]): Promise<TableRoles> {
+function ask(asked: Omit<Question, "reply">): Promise<TableRoles> {
   return new Promise((resolve, reject) => {
     const reply = (answer: TableRoles) => {
       resolve(answer);
       dialog.value = undefined;
     };
-    question.value = { preview, refused, reply };
+    question.value = { ...asked, reply };
     dialog.value = "columns";
     const unsubscribe = dialog.subscribe((name) => {
       if (name === "columns") return;
@@ -84,20 +86,30 @@ export function readAsIs(files: readonly InputFile[], signal: AbortSignal): Prom
   return withReader((reader) => reader.read(files), signal);
 }
 
-/** What the files hold, and the files with the answers that it took. */
-export async function readAsking(given: readonly InputFile[], signal: AbortSignal) {
-  let files = given;
-  let reading = await readAsIs(files, signal);
-  let refused: Question["refused"];
+/**
+ * What the files hold, and the files with the answers that it took. With `review`, it asks about
+ * every table of links or nodes, in doubt or not.
+ */
+export async function readAsking(given: readonly InputFile[], signal: AbortSignal, review = false) {
+  const answers = given.flatMap(({ tables = [] }) => tables);
+  let files: readonly InputFile[] = review
+    ? given.map(({ name, bytes }) => ({ name, bytes }))
+    : given;
+  const read = () => withReader((reader) => reader.read(files, review), signal);
+  let reading = await read();
+  let refusal: string | undefined;
   while (reading.preview) {
-    const answer = await ask(reading.preview, refused);
+    const { preview } = reading;
+    const earlier = answers.findLast(({ file }) => file === preview.file);
+    const answer = await ask({ preview, earlier, refusal });
+    answers.push(answer);
     files = answered(files, answer);
     try {
-      reading = await readAsIs(files, signal);
-      refused = undefined;
+      reading = await read();
+      refusal = undefined;
     } catch (error) {
       signal.throwIfAborted();
-      refused = { answer, reason: reasonOf(error) };
+      refusal = reasonOf(error);
     }
   }
   const { dataset, title, view } = reading;

@@ -2,7 +2,7 @@
 
 use super::super::Role;
 use super::super::draft::{Draft, stem};
-use super::super::error::{Fault, listed, quoted};
+use super::super::error::{Fault, quoted};
 use super::super::join::distinct_name;
 use super::super::numbers::is_number;
 use super::Table;
@@ -35,10 +35,8 @@ impl Table<'_> {
                 let earlier = draft.data.label(node, &column.name);
                 if let Some(earlier) = earlier.filter(|&old| old != label && !is_missing(&label)) {
                     let (node, name) = (quoted(row.cell(id)), quoted(&column.name));
-                    let found = format!(
-                        "a second row for {node}, with {name} {}",
-                        listed([earlier, &label])
-                    );
+                    let (first, second) = (quoted(earlier), quoted(&label));
+                    let found = format!("{node} again, with {name} {second} in place of {first}");
                     return Err(Fault::new("one row for each node", found));
                 }
                 draft.label(node, &column.name, &label)?;

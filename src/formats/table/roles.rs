@@ -105,10 +105,14 @@ impl Table<'_> {
         }
         if !free.is_empty() {
             let names = listed(free.iter().map(|&column| self.column_name(column)));
-            let weights = if weight.is_none() { " Its links have no weights." } else { "" };
+            let weights = match weight {
+                Some(_) => "",
+                None if unweighted || numeric.is_empty() => " Its links have no weights.",
+                None => " Its links have no weights, unless you set a weight column.",
+            };
             draft.note(format!("has columns that are not used: {names}.{weights}"));
         }
-        self.checked(&roles, &[Role::Source, Role::Target])
+        self.reviewed(self.checked(&roles, &[Role::Source, Role::Target])?, options)
     }
 
     /// Whether a table without a header may start with row numbers, and not with a chain's nodes.
@@ -154,7 +158,12 @@ impl Table<'_> {
             roles[0] = Role::Ignore;
         }
         roles[self.id_column(options)?] = Role::Id;
-        Ok(roles)
+        self.reviewed(roles, options)
+    }
+
+    fn reviewed(&self, guess: Vec<Role>, options: &ReadOptions) -> Result<Vec<Role>, ReadError> {
+        let reason = "change any role that is not what you mean";
+        if options.review { Err(self.doubt(reason.to_string(), guess)) } else { Ok(guess) }
     }
 
     fn checked(&self, roles: &[Role], needed: &[Role]) -> Result<Vec<Role>, ReadError> {

@@ -26,8 +26,8 @@ struct Reading {
 
 /// Reads `{name, bytes, tables?}` files, in any order, into one dataset.
 #[wasm_bindgen]
-pub fn read(records: JsValue) -> Result<JsValue, JsError> {
-    let (mut files, mut options) = (Vec::new(), ReadOptions::page());
+pub fn read(records: JsValue, review: bool) -> Result<JsValue, JsError> {
+    let (mut files, mut options) = (Vec::new(), ReadOptions { review, ..ReadOptions::page() });
     for FileRecord { name, bytes, tables } in from_js::<Vec<FileRecord>>(records)? {
         // A dropped folder holds what an archive would.
         if !(name.contains('/') && formats::is_clutter(&name)) {

@@ -3,31 +3,35 @@ import { DataPicker } from "../../controls/DataPicker.tsx";
 import { EtaSlider } from "../../controls/EtaSlider.tsx";
 import { counted } from "../../controls/wording.ts";
 import { Legend } from "../../network/Legend.tsx";
+import { isLarge } from "../../network/layout/layout.ts";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import { colours, shapes } from "../../state/appearance.ts";
 import { partition, type Scene, scene } from "../../state/scene.ts";
 import { draft, editing, select, selection } from "./editing/draft.ts";
 import { EditButton, Editor } from "./editing/Editor.tsx";
-import { NoteList } from "./Notes.tsx";
+import { FileNotes } from "./Notes.tsx";
 import { Panel } from "./Panel.tsx";
 import { PartitionTable } from "./PartitionTable.tsx";
 import "./explore.css";
 
+const EDITING_HINT = "Select a node, and move it to another module. Can you shorten the code?";
+
 function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
   const { graph, model, loaded } = scene;
   const size = `${counted(graph.names.length, "node")}, ${counted(graph.sources.length, "link")}`;
+  const hint = editing.value ? EDITING_HINT : loaded.example?.hint;
   return (
     <>
       <div class="toolbar">
         <DataPicker scene={scene}>
           <EditButton />
         </DataPicker>
-        {loaded.example?.hint && (
+        {hint && (
           <p class="hint" data-control="hint">
-            {loaded.example.hint}
+            {hint}
           </p>
         )}
-        {!loaded.example && <NoteList scene={scene} />}
+        {!loaded.example && <FileNotes scene={scene} />}
       </div>
       <div class="canvas">
         <NetworkCanvas
@@ -47,7 +51,15 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
       <div class="key" data-control="legend">
         <Legend attribute={shapes.value} />
         <span class="quiet">
-          Colour is module{shapes.value && `, shape is ${shapes.value.name}`}, size is flow. {size}.
+          <span class="of-nodes">
+            Colour is module{shapes.value && `, shape is ${shapes.value.name}`}, size is flow.{" "}
+            {size}.
+          </span>
+          {isLarge(graph) && (
+            <span class="of-map">
+              A disc is a module, sized by its nodes: zoom in to see them. {size}.
+            </span>
+          )}
         </span>
       </div>
       <PartitionTable />

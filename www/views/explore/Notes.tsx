@@ -1,16 +1,45 @@
+import { useState } from "preact/hooks";
+import { setColumns } from "../../state/open-files.ts";
 import type { Scene } from "../../state/scene.ts";
 import { Fold } from "./Fold.tsx";
 
+/** More notes than these would crowd the network out. */
+const NOTES_AT_FIRST = 3;
+
 /** What was merged, dropped, guessed or left unmatched. */
-export function NoteList({ scene: { loaded, model } }: { scene: Scene }) {
-  const notes = [...new Set([...loaded.dataset.notes, ...model.notes])];
+function notesOf({ loaded, model }: Scene): string[] {
+  return [...new Set([...loaded.dataset.notes, ...model.notes])];
+}
+
+function NoteList({ notes, shown = Infinity }: { notes: string[]; shown?: number }) {
   if (notes.length === 0) return null;
   return (
     <ul class="notes" data-testid="notes">
-      {notes.map((note) => (
-        <li key={note}>{note}</li>
+      {notes.map((note, at) => (
+        <li key={note} hidden={at >= shown}>
+          {note}
+        </li>
       ))}
     </ul>
+  );
+}
+
+/** How the user's files were read, and the way to have them read otherwise. */
+export function FileNotes({ scene }: { scene: Scene }) {
+  const [all, setAll] = useState(false);
+  const notes = notesOf(scene);
+  return (
+    <div class="file-notes">
+      <NoteList notes={notes} shown={all ? Infinity : NOTES_AT_FIRST} />
+      {notes.length > NOTES_AT_FIRST && (
+        <button type="button" class="plain" aria-expanded={all} onClick={() => setAll(!all)}>
+          {all ? "Fewer notes" : `All ${notes.length} notes`}
+        </button>
+      )}
+      <button type="button" class="plain" data-control="open" onClick={setColumns}>
+        Set columns…
+      </button>
+    </div>
   );
 }
 
@@ -24,7 +53,7 @@ export function Notes({ scene }: { scene: Scene }) {
           {example.source} {example.licence}
         </p>
       )}
-      {example && <NoteList scene={scene} />}
+      {example && <NoteList notes={notesOf(scene)} />}
       <p class="quiet">
         The method is from Scott Emmons and Peter J. Mucha,{" "}
         <a href="https://doi.org/10.1103/PhysRevE.100.022301">Map equation with metadata</a> (2019).
