@@ -1,6 +1,7 @@
 // The Export menu's entries, and how one becomes a download.
 
 import type { PartitionFormat } from "../engine/reader-records.ts";
+import { networkName } from "./names.ts";
 import { partitionFile, pathFile, picture, type Snapshot, workspaceFile } from "./results.ts";
 import { save } from "./save.ts";
 
@@ -81,13 +82,13 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
   },
 ];
 
-function fileName({ loaded, choices, eta }: Snapshot, { ending }: Entry): string {
-  const { networks } = loaded.dataset;
-  const data = loaded.title.split(", ")[0].replace(/(\.\w+)+$/, "");
+function fileName(now: Snapshot, { ending }: Entry): string {
+  const { loaded, eta } = now;
   // A workspace holds every network.
-  const one = networks.length > 1 && ending !== WORKSPACE.ending;
-  const network = one ? (choices.network ?? networks[0].name) : "";
-  const words = `${data} ${network}`.slice(0, 80).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["network"];
+  const name = ending === WORKSPACE.ending ? loaded.title : networkName(now);
+  // Of a list of files, the first without its ending.
+  const stem = name.replace(/, [^(]*|\.[a-z]\w*/gi, " ");
+  const words = stem.slice(0, 80).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["network"];
   const etaName = eta === Infinity ? "inf" : String(Number(eta.toPrecision(4)));
   return words.join("-") + ending.replace("{eta}", etaName);
 }

@@ -11,6 +11,7 @@ import { png, svg } from "../network/picture/picture.ts";
 import { colours, shapes } from "../state/appearance.ts";
 import { MOST_FILE_BYTES } from "../state/reading.ts";
 import { envelope, eta, partition, type Scene, scene } from "../state/scene.ts";
+import { networkName, withFlow } from "./names.ts";
 
 /** Taken at the click, so that a search that goes on cannot mix two partitions in one file. */
 export function snapshot() {
@@ -46,13 +47,11 @@ function positionsOf({ graph, partition }: Snapshot, signal: AbortSignal): Promi
 }
 
 function caption(now: Snapshot): string {
-  const { loaded, choices, partition, eta } = now;
-  const { networks } = loaded.dataset;
-  const network = networks.length > 1 ? ` (${choices.network ?? networks[0].name})` : "";
+  const { choices, partition, eta } = now;
   const names = choices.attributes.map(({ name }) => captionOf(now, name)).join(" and ");
   const bits = fixed(total(partition.codelength, eta), 3);
   const result = `${counted(partition.moduleCount, "module")}, ${bits} bits per step`;
-  return `${loaded.title}${network}${names && ` by ${names}`}, η = ${etaText(eta)}: ${result}`;
+  return `${withFlow(networkName(now) + (names && ` by ${names}`), now)}, η = ${etaText(eta)}: ${result}`;
 }
 
 export async function picture(

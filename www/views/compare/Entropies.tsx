@@ -5,7 +5,7 @@ import { bitsText, ETA_TITLE, spanText, stepPoints } from "../../charts/steps.ts
 import { counted } from "../../controls/wording.ts";
 import type { Step } from "../../engine/analyses.ts";
 import { openInExplore, type Subject } from "./subjects.ts";
-import { etaTop, type View } from "./view.ts";
+import { etaTop, subjectText, type View } from "./view.ts";
 
 const PENS = {
   metadata: { colour: INK, width: 2.6 },
@@ -39,7 +39,7 @@ function findingOf({ plan, study }: View): string | undefined {
 
 /** The paper's Figure 4. */
 export function Entropies({ view }: { view: View }) {
-  const { plan, study, scene } = view;
+  const { plan, study } = view;
   const several = plan.networks.length > 1;
   const rows = plan.networks.flatMap((network) =>
     plan.subjects.flatMap((subject) => {
@@ -76,7 +76,7 @@ export function Entropies({ view }: { view: View }) {
     <Figure
       name="entropies"
       title="Entropies along η"
-      subject={scene.loaded.title}
+      subject={subjectText(view, [...plan.networks])}
       reading="Each step is one partition: as η rises, the metadata entropy falls to zero, and the two map-equation terms together rise to pay for it."
       finding={findingOf(view)}
       legend={[

@@ -3,7 +3,7 @@ import type { Grouping, Pair } from "./study.ts";
 import { openInExplore } from "./subjects.ts";
 
 export function groupingText({ subject, kind }: Grouping): string {
-  return kind === "labels" ? `${subject.name} labels` : `modules by ${subject.name}`;
+  return kind === "labels" ? `labels of ${subject.name}` : `modules by ${subject.name}`;
 }
 
 export function pairText(pair: Pair): string {

@@ -29,7 +29,7 @@ export interface Plan {
   /** The subject of the figures that show one attribute. */
   readonly focus?: Subject;
   readonly network: string;
-  /** In the dataset's order. */
+  /** The chosen network first, since its results come first. */
   readonly networks: readonly string[];
 }
 
@@ -53,7 +53,7 @@ export function planOf(scene: Scene, wanted: readonly string[] | undefined): Pla
     subjects: candidates.filter((each) => each === focus || picked.includes(each)),
     focus,
     network,
-    networks: all.filter((name, at) => at < MOST_NETWORKS || name === network),
+    networks: [network, ...all.filter((name) => name !== network)].slice(0, MOST_NETWORKS),
   };
 }
 

@@ -1,5 +1,6 @@
 // What every figure of the tab is drawn from.
 import { fittedTop } from "../../controls/eta-scale.ts";
+import { networkName, withFlow } from "../../export/names.ts";
 import type { Scene } from "../../state/scene.ts";
 import type { Study } from "./study.ts";
 import type { Plan } from "./subjects.ts";
@@ -19,8 +20,11 @@ export function etaTop({ plan, study }: View, networks = [plan.network]): number
   return tops.length > 0 ? Math.max(...tops) : 2;
 }
 
-/** The data's name, for the titles of exports. */
-export function subjectText({ scene, plan }: View): string {
-  const network = plan.networks.length > 1 ? plan.network : undefined;
-  return [scene.loaded.title, network].filter(Boolean).join(", ");
+/** What a figure of these networks is of, for the title of its export. */
+export function subjectText({ scene, plan, study }: View, networks = [plan.network]): string {
+  const name = withFlow(networks.length > 1 ? networks.join(", ") : networkName(scene), scene);
+  const finished = networks.every((network) =>
+    plan.subjects.every((subject) => study.path(network, subject)?.finished),
+  );
+  return finished ? name : `${name} (the search is unfinished)`;
 }
