@@ -29,9 +29,13 @@ export function stepEta(direction: 1 | -1): void {
   setEta(stepped(envelope.peek()?.segments ?? [], eta.peek(), direction));
 }
 
-function hold(): void {
-  // The thumb is about to move, and the path's searches need a moment to give way.
+/** The thumb is about to move, and the path's searches need a moment to give way. */
+function approach(): void {
   scene.peek()?.explorer.seek(eta.peek());
+}
+
+function hold(): void {
+  approach();
   dragging.value = true;
   const held = new AbortController();
   const release = () => {
@@ -95,6 +99,7 @@ export function EtaSlider() {
           step="any"
           value={scale.position(eta.value)}
           onInput={(event) => setEta(scale.eta(event.currentTarget.valueAsNumber))}
+          onPointerEnter={approach}
           onPointerDown={hold}
           onKeyDown={onKeyDown}
         />

@@ -18,7 +18,7 @@ import init, * as wasm from "./wasm/engine.js";
 /** A wasm call cannot see a newer request, so the search at the slider pauses this often. */
 const SLICE_MS = 15;
 /** The path's searches pause less often, since each pause waits for the page to answer. */
-const PATH_SLICE_MS = 40;
+const PATH_SLICE_MS = 25;
 /** A long search shows its best so far after every so many slices. */
 const SLICES_PER_OFFER = 20;
 

@@ -90,6 +90,7 @@ export class Stage {
       const costly = !isLight(props.graph) || this.paintingMs > AFFORDABLE_MS;
       this.hurried = costly && now - this.changedAt < DRAG_MS;
       this.changedAt = now;
+      this.layout.rest();
     }
     if (before.modules !== props.modules && this.focus.peek()?.place) this.setFocus(undefined);
     const layout = props.layout ?? layoutOf(props.graph);
@@ -182,7 +183,8 @@ export class Stage {
     this.scene = scene;
     // A frame that has already handled a new partition leaves the heavy painting to the next.
     this.skipped = !this.skipped && now - frameBegan > SLICE_MS;
-    const under = this.paintLayers(scene, now + SLICE_MS);
+    const deadline = Math.max(frameBegan + SLICE_MS, now + SLICE_MS / 2);
+    const under = this.paintLayers(scene, deadline);
     this.paintAbove(scene, now, under);
     this.onFrame(scene);
     dataset.shows = scene.showsMap ? "modules" : "nodes";

@@ -61,6 +61,11 @@ export class Layout {
     this.publish(this.positions, "arranged");
   }
 
+  /** Halts the forces for a moment, so that nodes stand still and a drag of η gets the cores. */
+  rest(): void {
+    this.worker?.postMessage("rest");
+  }
+
   /** Takes saved positions, in any unit. */
   restore(positions: ArrayLike<number>): void {
     const restored = Float32Array.from(positions);

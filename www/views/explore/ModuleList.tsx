@@ -10,7 +10,7 @@ import type { Scene } from "../../state/scene.ts";
 import { labelMix, type ModuleRow, moduleRows } from "./module-rows.ts";
 import "./module-list.css";
 
-const ROWS_AT_ONCE = 24;
+const ROWS_AT_ONCE = 16;
 
 interface Props {
   scene: Scene;
@@ -26,12 +26,9 @@ function LabelMix({ row, attribute }: { row: ModuleRow; attribute: Attribute }) 
   common.sort((a, b) => ofLabel[a[0]] - ofLabel[b[0]]);
   return (
     <span class="mix" role="img" aria-label={text} title={text} data-testid="label-mix">
-      {common.map(([label, count]) => (
-        <span
-          key={label}
-          class={ofLabel[label] % 2 ? "pale" : undefined}
-          style={{ flexGrow: count }}
-        >
+      {/* Keyed by place, so that a drag changes these elements and makes no new ones. */}
+      {common.map(([label, count], at) => (
+        <span key={at} class={ofLabel[label] % 2 ? "pale" : undefined} style={{ flexGrow: count }}>
           <ShapeGlyph shape={ofLabel[label]} size="0.85em" />
           <span>{count}</span>
         </span>
