@@ -65,6 +65,11 @@ test("a step's link, a guess, Back and the slider all keep their meaning", async
   await expect(page.getByRole("alert").filter({ hasText: 'but is "knots"' })).toBeVisible();
 });
 
+test("a short link to an answer sets its η, even on the first example", async ({ page }) => {
+  await page.goto("./#tab=lessons&lesson=price&step=1&shown=1");
+  await expect(page.getByTestId("eta")).toHaveValue("5");
+});
+
 for (const colorScheme of ["light", "dark"] as const) {
   test(`on a phone in ${colorScheme}, steps fit and axe finds nothing serious`, async ({
     page,

@@ -46,6 +46,32 @@ test("a clicker steps, blanks, ends and restarts a presentation", async ({ page 
   await expect(page).toHaveURL(/mode=present/);
 });
 
+for (const [width, height] of [
+  [1920, 1080],
+  [1024, 768],
+]) {
+  test(`on a projector of ${width} by ${height}, nothing needs a mouse to scroll`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    for (const view of ["tab=walk&eta=2", "tab=lessons&lesson=modules&step=2&shown=1"]) {
+      await page.goto(`./#${view}&example=four-shapes&mode=present`);
+      await expect(page.locator(".entry").first()).toBeVisible();
+      for (const entry of await page.locator(".entry").all()) {
+        await expect(entry).toBeInViewport({ ratio: 0.95 });
+      }
+    }
+    await page.goto("./#tab=lessons&lesson=price&step=1&shown=1&mode=present");
+    for (const part of ["[data-testid=answer]", "[data-control=ami]", ".eta-slider"]) {
+      await expect(page.locator(part)).toBeInViewport({ ratio: 0.95 });
+    }
+    await page.getByRole("button", { name: "Detectability" }).click();
+    await expect(page.locator(".chart-drawing")).toHaveCount(3);
+    await page.keyboard.press("PageDown");
+    await expect(page.locator(".chart-drawing").last()).toBeInViewport({ ratio: 0.95 });
+  });
+}
+
 test("the address hides each named control, and complains of other names", async ({ page }) => {
   await visit(page);
   for (const name of CONTROLS) {

@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { csv, test, type, visit } from "./page.ts";
+import { csv, settled, test, type, visit } from "./page.ts";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const atStep = (page: Page, steps: number) =>
@@ -32,6 +32,15 @@ test("the tab opens on four shapes, and the bits on each tape are those counted"
   await expect(label).toHaveCount(0);
   await page.reload();
   await atStep(page, 10);
+});
+
+test("leaving the tab brings back the first example as it was", async ({ page }) => {
+  const before = await visit(page, "eta=1.5");
+  await press(page, "Walk");
+  await expect(page.getByTestId("example")).toHaveValue("four-shapes");
+  await press(page, "Explore");
+  await expect(page.getByTestId("example")).toHaveValue("les-miserables");
+  expect(await settled(page, 1.5)).toEqual(before);
 });
 
 test("it plays, pauses, and fast-forwards to just above the equation", async ({ page }) => {

@@ -78,7 +78,7 @@ export function Figure(props: Props) {
     <section class="chart-figure" ref={figure} aria-label={title} data-testid={name}>
       <header>
         <h2>{title}</h2>
-        <div class="chart-exports">
+        <div class="chart-exports" data-control="export">
           {KINDS.map((kind) => (
             <button
               key={kind}

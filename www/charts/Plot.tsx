@@ -106,6 +106,11 @@ function draw(props: PlotProps, width: number): Drawing {
     (point) => y(point.high),
   ).digits(1);
   const marks = curves.map((curve) => marksOf(curve, x, y));
+  // The names of two rules that stand close together lean away from each other.
+  const anchorOf = (at: number) => {
+    const near = rules.find((rule, i) => i !== at && Math.abs(x(rule.x) - x(rules[at].x)) < 45);
+    return !near ? "middle" : near.x > rules[at].x ? "end" : "start";
+  };
   const picture = (
     <>
       {title && (
@@ -120,10 +125,10 @@ function draw(props: PlotProps, width: number): Drawing {
       {bands.map(({ colour, points }, at) => (
         <path key={at} d={shade(points) ?? ""} fill={colour} opacity={BAND_OPACITY} />
       ))}
-      {rules.map((rule) => (
+      {rules.map((rule, at) => (
         <g key={rule.text}>
           <Stroke d={`M${x(rule.x)},${top - 4}V${bottom}`} pen={rule.pen} />
-          <Label x={x(rule.x)} y={top - 12} font-size={11}>
+          <Label x={x(rule.x)} y={top - 12} font-size={11} text-anchor={anchorOf(at)}>
             {rule.text}
           </Label>
         </g>

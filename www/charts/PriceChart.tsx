@@ -38,7 +38,7 @@ export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; su
       name="price"
       title="The price of alignment"
       subject={subject}
-      reading="Each curve starts at its ring, at η 0, and has a dot for each partition as η rises: the steeper it climbs, the more bits of structure are paid for agreement with the labels."
+      reading="Each curve starts at its ring, at η 0, and has a dot for each partition as η rises: the steeper it climbs, the more bits of structure (topological entropy) are paid for agreement with the labels."
       legend={paths.map(({ name, colour }) => ({ text: name, pen: { colour } }))}
       empty={steps.length === 0}
       rows={rows}
@@ -49,7 +49,7 @@ export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; su
           height={380}
           x={{ title: "AMI with the attribute", domain: domainOf(steps.map((step) => step.ami)) }}
           y={{
-            title: "Topological entropy (bits per step)",
+            title: "Topological entropy, inter + intra (bits per step)",
             domain: domainOf(bits, bits[0] ?? 0),
           }}
           curves={paths.map(curveOf)}

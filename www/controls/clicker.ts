@@ -2,7 +2,8 @@ import { useEffect } from "preact/hooks";
 import { dialog } from "../state/dialog.ts";
 import { mode } from "../state/display.ts";
 
-const DIRECTIONS: Readonly<Record<string, 1 | -1>> = {
+/** The keys that clickers send. */
+export const CLICKER_KEYS: Readonly<Record<string, 1 | -1>> = {
   PageDown: 1,
   ArrowRight: 1,
   ArrowDown: 1,
@@ -22,7 +23,7 @@ function belongsToControl({ key, target }: KeyboardEvent): boolean {
 export function useClicker(step: (direction: 1 | -1) => void): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {
-      const direction = DIRECTIONS[event.key];
+      const direction = CLICKER_KEYS[event.key];
       const altered = event.shiftKey || event.ctrlKey || event.metaKey || event.altKey;
       if (!direction || altered || mode.peek() !== "present" || dialog.peek()) return;
       if (!event.defaultPrevented && belongsToControl(event)) return;

@@ -1,9 +1,10 @@
 // The tabs, in the header's order. To add one, add a folder to www/views and a line here.
 import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
-import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE } from "../state/examples.ts";
+import type { Choices } from "../state/choices.ts";
+import { DEFAULT_EXAMPLE, SMALL_EXAMPLE } from "../state/examples.ts";
 import { extras, setExtra } from "../state/history.ts";
-import { chooseSource, scene } from "../state/scene.ts";
+import { choose, chooseSource, eta, requested, scene } from "../state/scene.ts";
 
 export interface Tab {
   /** The value of `tab` in the address. */
@@ -43,9 +44,23 @@ export const TABS: readonly Tab[] = [
 
 export const tab = computed(() => TABS.find(({ id }) => id === extras.value.tab) ?? TABS[0]);
 
+/** The view that the Walk tab set aside for its small example. */
+let setAside: { choices: Choices; eta: number } | undefined;
+
+/** Data that the user chose stays, but the page's own first example is too large a first walk. */
+function swapExample(toWalk: boolean): void {
+  const choices = requested.peek() ?? scene.peek()?.choices;
+  const example = choices && "example" in choices.source && choices.source.example;
+  const back = example === SMALL_EXAMPLE && !toWalk ? setAside : undefined;
+  setAside = undefined;
+  if (back) void choose(back.choices, back.eta);
+  else if (toWalk && choices && example === DEFAULT_EXAMPLE) {
+    setAside = { choices, eta: eta.peek() };
+    void chooseSource({ example: SMALL_EXAMPLE, parameters: {} });
+  }
+}
+
 export function openTab(id: string): void {
-  // Data that the user chose stays, but the page's own first example is too large a first walk.
-  const unchosen = scene.peek()?.loaded.example === EXAMPLES.get(DEFAULT_EXAMPLE);
-  if (id === "walk" && unchosen) void chooseSource({ example: SMALL_EXAMPLE, parameters: {} });
+  if ((id === "walk") !== (tab.peek().id === "walk")) swapExample(id === "walk");
   setExtra("tab", id === TABS[0].id ? undefined : id);
 }

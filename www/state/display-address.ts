@@ -13,7 +13,7 @@ export const CONTROLS = [
 export type Control = (typeof CONTROLS)[number];
 
 const HIDDEN_IN: Record<Mode, readonly Control[]> = {
-  present: ["open", "export", "hint", "zoom", "ami", "options"],
+  present: ["open", "export", "hint", "zoom", "options"],
   embed: ["tabs", "open", "share", "export", "present", "edit", "options"],
 };
 

@@ -16,6 +16,12 @@ export const dragging = signal(false);
 let following = 0;
 /** The fragment that the page last read or wrote. */
 let known = "";
+/** The one that it last read, as it was before the page filled in the defaults. */
+let followed = "";
+
+export function linkHad(parameter: string): boolean {
+  return new URLSearchParams(followed.slice(1)).has(parameter);
+}
 
 /** A link changes the address a moment before `hashchange` tells. Writing it then loses the link. */
 export function addressIsAhead(): boolean {
@@ -59,7 +65,7 @@ function fallback(choices: Choices, failure: unknown): Choices | undefined {
 }
 
 async function follow(): Promise<void> {
-  known = location.hash;
+  known = followed = location.hash;
   const address = readAddress(known);
   const complaints = new Set([...address.complaints, ...readDisplay(address.extras).complaints]);
   const before = { eta: eta.peek(), extras: extras.peek() };

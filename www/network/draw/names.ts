@@ -1,5 +1,5 @@
 import { type Box, Room } from "./room.ts";
-import type { Scene } from "./scene.ts";
+import { FEW_NODES, type Scene } from "./scene.ts";
 import type { Painting, Surface } from "./surface.ts";
 
 const LONGEST_NAME = 26;
@@ -42,7 +42,7 @@ export function* paintNames(surface: Surface, scene: Scene, visible: Uint32Array
   }
   const most = Math.min(
     lit.length > CROWD ? NAMED_IN_CROWD : CROWD,
-    (scene.width * scene.height) / (AREA_PER_NAME * scene.magnified ** 2),
+    Math.max(FEW_NODES, (scene.width * scene.height) / (AREA_PER_NAME * scene.magnified ** 2)),
   );
   for (const node of lit.subarray(0, Math.ceil(most))) {
     const name = shorten(scene.graph.names[node]);

@@ -47,7 +47,7 @@ export interface Scene extends Content, View {
 export const OPEN_SPACING = 17;
 
 /** So few nodes leave room to draw them for the back of a lecture hall. */
-const FEW_NODES = 20;
+export const FEW_NODES = 20;
 
 const rankings = new WeakMap<object, { sizes: Float32Array; order: Uint32Array }>();
 

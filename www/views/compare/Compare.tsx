@@ -2,6 +2,8 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { Swatch } from "../../charts/Figure.tsx";
 import { PriceChart } from "../../charts/PriceChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
+import { turnFigure } from "../../charts/turning.ts";
+import { useClicker } from "../../controls/clicker.ts";
 import { DataPicker } from "../../controls/DataPicker.tsx";
 import { notify, reasonOf } from "../../state/notices.ts";
 import { activity, requested, type Scene, scene } from "../../state/scene.ts";
@@ -135,5 +137,6 @@ function Figures({ scene }: { scene: Scene }) {
 }
 
 export function Compare() {
+  useClicker(turnFigure);
   return scene.value ? <Figures scene={scene.value} /> : null;
 }

@@ -2,6 +2,8 @@ import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { DetectabilityChart } from "../../charts/DetectabilityChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
+import { turnFigure } from "../../charts/turning.ts";
+import { useClicker } from "../../controls/clicker.ts";
 import { NumberBox } from "../../controls/NumberBox.tsx";
 import { counted } from "../../controls/wording.ts";
 import type { DetectabilityPoint, Detectability as Result } from "../../engine/analyses.ts";
@@ -39,6 +41,7 @@ function open(
 }
 
 export function Detectability() {
+  useClicker(turnFigure);
   const [running, setRunning] = useState(true);
   const { result, done, total, failure } = useExperiment(
     {

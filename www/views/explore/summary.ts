@@ -39,7 +39,7 @@ export function summary(shown: Shown): string {
     const next = envelope.segments.find((each) => each.etaFrom > eta)?.etaFrom;
     const advice =
       idle ?? (next ? `Raise η past ${etaText(next)} to let the labels split it.` : "");
-    return `One module: the walk crosses every boundary tried too often for a split to pay. ${advice}`;
+    return `One module: in every split tried, the walker crosses between the parts too often to save bits. ${advice}`;
   }
   if (idle) return idle;
   const modules = counted(moduleCount, "module");

@@ -43,7 +43,7 @@ export function PriceView({ scene, setting }: ViewProps) {
   const share = paths.length / Math.max(1, names.length);
   return (
     <div class="figures" data-testid="lesson-chart" data-done={share === 1}>
-      <PriceChart paths={paths} subject={scene.loaded.title} />
+      {paths.length > 0 && <PriceChart paths={paths} subject={scene.loaded.title} />}
       <Progress text={`${paths.length} of ${counted(names.length, "curve")}`} share={share} />
     </div>
   );

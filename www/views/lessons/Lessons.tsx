@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
+import { CLICKER_KEYS } from "../../controls/clicker.ts";
 import { unknownName } from "../../state/choices.ts";
-import { addressIsAhead, extras } from "../../state/history.ts";
+import { addressIsAhead, extras, linkHad } from "../../state/history.ts";
 import { requested, scene } from "../../state/scene.ts";
 import { LiveView } from "./LiveView.tsx";
 import { FAULTS, LESSONS } from "./library.ts";
@@ -9,19 +10,10 @@ import { beside, fits, linkTo, type Place, place, settingAt } from "./place.ts";
 import { StepText } from "./StepText.tsx";
 import "./lessons.css";
 
-/** The keys that clickers send. */
-const DIRECTIONS: Readonly<Record<string, 1 | -1>> = {
-  PageDown: 1,
-  ArrowRight: 1,
-  ArrowDown: 1,
-  PageUp: -1,
-  ArrowLeft: -1,
-  ArrowUp: -1,
-};
 const TAKES_ARROWS = "input, select, textarea, [tabindex='0']";
 
 function turnByKey(event: KeyboardEvent): void {
-  const direction = DIRECTIONS[event.key];
+  const direction = CLICKER_KEYS[event.key];
   if (!direction || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
   const within = (selector: string) =>
     event.target instanceof Element && event.target.closest(selector);
@@ -73,7 +65,7 @@ function Open({ place }: { place: Place }) {
   useEffect(() => {
     if (!now || loading || addressIsAhead() || checked.current === place) return;
     checked.current = place;
-    if (!extras.peek().step || !fits(now, setting)) location.replace(linkTo(place));
+    if (!linkHad("step") || !linkHad("eta") || !fits(now, setting)) location.replace(linkTo(place));
   });
   return (
     <div class={setting.address.example ? "lesson guided" : "lesson"}>

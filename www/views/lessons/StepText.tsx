@@ -50,6 +50,8 @@ export function StepText({ place }: { place: Place }) {
   const step = lesson.steps[place.step];
   const [guess, setGuess] = useState<(typeof step.options)[number]>();
   const guessed = step.options.find((option) => option === guess);
+  // On a phone the options scroll out of view, so the answer names the right one again.
+  const right = guessed?.right ? guessed : step.options.find((option) => option.right);
   const top = useRef<HTMLAnchorElement>(null);
   const answer = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -88,7 +90,12 @@ export function StepText({ place }: { place: Place }) {
           ))}
         </div>
         <div class="answer" ref={answer} aria-live="polite" data-testid="answer">
-          {shown && guessed && <h3>{guessed.right ? "Right" : "Not quite"}</h3>}
+          {shown && right && (
+            <h3>
+              {guessed === right ? "Right: " : guessed ? "Not quite. The answer: " : "The answer: "}
+              <Prose markdown={filled(right.text, step.before)} inline />
+            </h3>
+          )}
           {shown && <Prose markdown={filled(step.answer, step.after)} />}
         </div>
         {strayed && <a href={linkTo(place)}>Return to this step’s network</a>}

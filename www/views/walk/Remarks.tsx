@@ -20,13 +20,14 @@ export function Remarks({ codes, moment }: { codes: readonly Code[]; moment: Mom
   const weighted = scene.choices.attributes.some(({ weight }) => weight !== 1);
   return (
     <div class="remarks" data-testid="remarks">
-      <p>
+      <p class="usual">
         A Huffman word is a whole number of bits, so a long walk settles a little above the
         equation, at {new Intl.ListFormat("en-GB").format(limits)}. The start is agreed beforehand
-        and not coded. {JUMPS[scene.choices.flow]}
+        and not coded.
       </p>
+      <p>{JUMPS[scene.choices.flow]}</p>
       {codes.some(({ writes }) => writes.includes("label")) && (
-        <p>
+        <p class="usual">
           The message counts a metadata bit like any other, which is η = 1. The slider only prices
           it, and so picks the modules: L = {fixed(total(codelength, 0), 2)} +{" "}
           <b>{etaText(eta.value)}</b> × {fixed(codelength.metadata, 2)} ={" "}
