@@ -7,6 +7,8 @@ import { isSite } from "./copies.ts";
 import { OTHER_TABS, TAKE_OVER } from "./messages.ts";
 
 const SCRIPT = "service-worker.js";
+/** The old version starts after all if the new one has not taken over by then. */
+const TAKE_OVER_MS = 4000;
 
 /** True once the browser holds every file of the site. */
 export const keptOffline = signal(false);
@@ -44,35 +46,48 @@ async function register(): Promise<void> {
   tell();
 }
 
-async function takeUpWaiting(): Promise<void> {
-  const registration = await navigator.serviceWorker.getRegistration();
+function serviceWorkers(): ServiceWorkerContainer | undefined {
+  try {
+    return isSite ? navigator.serviceWorker : undefined;
+  } catch {
+    // A sandboxed frame refuses even the question.
+    return undefined;
+  }
+}
+
+/**
+ * A reload alone does not end the old version, so this asks a waiting one to take over. Wait for it
+ * before loading anything: in Chromium a request wakes the old worker, and the change then stalls.
+ */
+export async function takeUpWaiting(): Promise<void> {
+  const container = serviceWorkers();
+  if (!container?.controller) return;
+  // Private windows make this fail, and the page works as well without.
+  const registration = await container.getRegistration().catch(() => undefined);
   // In a sub-folder of another copy, the registration found may be that copy's.
-  if (registration?.scope !== new URL(".", location.href).href) return;
-  // A reload alone does not end the old version. Nothing has been done yet, so now is the time.
-  if (registration.waiting) takeUp(registration.waiting);
+  const waiting = registration?.scope === new URL(".", location.href).href && registration.waiting;
+  if (!waiting) return;
+  await new Promise<void>((goOn) => {
+    takeUp(waiting, goOn);
+    setTimeout(goOn, TAKE_OVER_MS);
+  });
 }
 
 export function keepOffline(): void {
-  let container: ServiceWorkerContainer | undefined;
-  try {
-    container = navigator.serviceWorker;
-  } catch {
-    // A sandboxed frame refuses even the question.
-  }
-  if (!isSite || !container) return;
+  const container = serviceWorkers();
+  if (!container) return;
   const own = new URL(SCRIPT, location.href).href;
   const look = () => {
     keptOffline.value = container.controller?.scriptURL === own;
   };
   container.addEventListener("controllerchange", look);
   look();
-  // Private windows and lost connections make these fail, and the page works as well without.
-  takeUpWaiting().catch(() => {});
   let asked = false;
   // The first partition has the network to itself.
   effect(() => {
     if (asked || !settled.value) return;
     asked = true;
+    // Private windows and lost connections make it fail, and the page works as well without.
     const attempt = () => register().catch(() => {});
     void attempt();
     addEventListener("online", attempt);
