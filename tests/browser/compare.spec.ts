@@ -63,7 +63,7 @@ test("a click on a cell of the matrix opens its partition at the η chosen", asy
   await finished(page);
   const cell = page.getByTestId("matrix").locator(".chart-drawing").last().locator("rect").nth(1);
   await cell.hover({ force: true });
-  await expect(page.locator(".chart-tip")).toContainText("club labels and modules by club");
+  await expect(page.locator(".chart-tip")).toContainText("labels of club and modules by club");
   await cell.click({ force: true });
   await settled(page, 2.5);
 });

@@ -1,5 +1,5 @@
 // Keeps the address and the page in step, so that reload, Back and a copied link restore the view.
-import { effect, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import { readAddress, writeAddress } from "./address.ts";
 import { type Choices, DEFAULT_TAU, defaultChoices } from "./choices.ts";
 import { readDisplay } from "./display-address.ts";
@@ -71,8 +71,12 @@ async function follow(): Promise<void> {
   const before = { eta: eta.peek(), extras: extras.peek() };
   following++;
   clearNotices();
-  extras.value = address.extras;
-  eta.value = address.eta;
+  // Together, or the address would be written with the new η and the old network.
+  batch(() => {
+    extras.value = address.extras;
+    eta.value = address.eta;
+    requested.value = address.choices;
+  });
   for (let choices: Choices | undefined = address.choices; choices; ) {
     try {
       for (const each of (await show(choices)) ?? []) complaints.add(each);

@@ -28,7 +28,7 @@ function LabelMix({ row, attribute }: { row: ModuleRow; attribute: Attribute }) 
     <span class="mix" role="img" aria-label={text} title={text} data-testid="label-mix">
       {/* Keyed by place, so that a drag changes these elements and makes no new ones. */}
       {common.map(([label, count], at) => (
-        <span key={at} class={ofLabel[label] % 2 ? "pale" : undefined} style={{ flexGrow: count }}>
+        <span key={at} class={ofLabel[label] % 2 ? "pale" : "full"} style={{ flexGrow: count }}>
           <ShapeGlyph shape={ofLabel[label]} size="0.85em" />
           <span>{count}</span>
         </span>

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { CLICKER_KEYS } from "../../controls/clicker.ts";
 import { unknownName } from "../../state/choices.ts";
 import { addressIsAhead, extras, linkHad } from "../../state/history.ts";
@@ -62,7 +62,8 @@ function Open({ place }: { place: Place }) {
   // Once only, since data that the reader opens during the step must stay.
   const checked = useRef<Place>(undefined);
   const loading = Boolean(requested.value);
-  useEffect(() => {
+  // Not a later effect, which could send the reader back to a place that they have left.
+  useLayoutEffect(() => {
     if (!now || loading || addressIsAhead() || checked.current === place) return;
     checked.current = place;
     if (!linkHad("step") || !linkHad("eta") || !fits(now, setting)) location.replace(linkTo(place));
