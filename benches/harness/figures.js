@@ -21,7 +21,7 @@ export async function steadyTime(milliseconds) {
 }
 
 /**
- * The median of seven timings of each. They take turns, so that a slow spell of the machine
+ * The median of 15 timings of each. They take turns, so that a slow spell of the machine
  * hits all alike.
  * @param {(() => number | Promise<number>)[]} timings
  * @returns {Promise<number[]>}
@@ -29,7 +29,7 @@ export async function steadyTime(milliseconds) {
 export async function inTurns(timings) {
   /** @type {number[][]} */
   const times = timings.map(() => []);
-  for (let turn = 0; turn < (options.smoke ? 1 : 7); turn++) {
+  for (let turn = 0; turn < (options.smoke ? 1 : 15); turn++) {
     for (const [at, milliseconds] of timings.entries()) times[at].push(await milliseconds());
   }
   return times.map((each) => median(each) ?? Number.NaN);

@@ -55,10 +55,7 @@ function compile({ name, features, optimize }, profile, { cargo, args, env }) {
   const targetFolder = resolve(ROOT, process.env.ETASCOPE_WASM_TARGET_DIR || "target/wasm");
   const library = ["rustc", "--lib", "--crate-type=cdylib", "--no-default-features"];
   const choices = [`--features=${features}`, `--profile=${profile}`, `--target=${TARGET}`];
-  run(cargo, [...library, ...choices, "--target-dir", targetFolder, ...args], {
-    ...env,
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-Ctarget-feature=+simd128",
-  });
+  run(cargo, [...library, ...choices, "--target-dir", targetFolder, ...args], env);
   const compiled = join(targetFolder, TARGET, profile, "etascope.wasm");
   const bindgen = ["run", "--quiet", "--package=etascope-bindgen", "--profile=tool"];
   run("cargo", [...bindgen, "--target-dir", join(targetFolder, "tool"), compiled, FOLDER, name]);

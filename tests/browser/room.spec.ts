@@ -172,7 +172,7 @@ test.describe("on a touch screen", () => {
 
 for (const [lack, sentence] of [
   ["delete window.WebAssembly", "needs WebAssembly,"],
-  ["WebAssembly.validate = () => false", "needs WebAssembly with SIMD"],
+  ["delete Array.prototype.toSorted", "needs the JavaScript of 2023"],
   ["delete window.Worker", "needs Web Workers"],
   ["HTMLCanvasElement.prototype.getContext = () => null", "needs a canvas"],
 ]) {
