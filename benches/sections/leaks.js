@@ -9,6 +9,7 @@ import { scaled } from "../harness/options.js";
 
 const EXAMPLES = ["airports", "school", "planted", "les-miserables", "karate"];
 const ROUNDS = 5;
+const MOST_WARM_UPS = 8;
 /** Compiled code and caches grow a little with use. */
 const FLAT = 1.1;
 
@@ -52,21 +53,30 @@ async function held(page) {
   return bytes + sum(await Promise.all(wasm));
 }
 
+/** @typedef {{ bytes: number, breakpoints: number }} Sample */
+
 /**
- * The memory after a round to warm up, and after each of `ROUNDS` more.
+ * A drag that finds a shorter code adds a partition, which is no leak. So rounds warm up until one
+ * finds nothing, and then `ROUNDS` more are judged.
  * @param {Page} page
  * @param {() => Promise<void>} round
- * @returns {Promise<number[]>}
+ * @returns {Promise<Sample[]>} one after each round
  */
 async function overRounds(page, round) {
-  const sizes = [];
-  while (sizes.length <= ROUNDS) {
+  /** @type {Sample[]} */
+  const samples = [];
+  const sample = async () => {
     await round();
     await pathIs(page, "done");
     await drawn(page);
-    sizes.push(await held(page));
-  }
-  return sizes;
+    const breakpoints = await page.getByTestId("breakpoint").count();
+    samples.push({ bytes: await held(page), breakpoints });
+  };
+  const grew = () => samples.at(-1)?.breakpoints !== samples.at(-2)?.breakpoints;
+  do await sample();
+  while (grew() && samples.length < MOST_WARM_UPS);
+  for (let judged = 0; judged < ROUNDS; judged++) await sample();
+  return samples;
 }
 
 /** @type {(page: Page) => Promise<void>} ten changes, each cutting a search short */
@@ -90,15 +100,19 @@ export async function measure() {
     "1,000 slider moves": await overRounds(page, drag),
     "50 changes of network": await overRounds(page, () => changeNetworks(page)),
   };
-  const targets = Object.entries(runs).map(([what, sizes]) => ({
-    what: `No leaks over ${what}`,
-    target: "Flat, wasm memory included",
-    measured: `From ${megabytes(sizes[0])} to ${megabytes(sizes[ROUNDS])}`,
-    met: sizes[ROUNDS] <= FLAT * sizes[0],
-  }));
-  const details = Object.entries(runs).map(([what, sizes]) => ({
+  const targets = Object.entries(runs).map(([what, samples]) => {
+    const [first, from, to] = [0, -1 - ROUNDS, -1].map((at) => samples.at(at)?.bytes ?? Number.NaN);
+    return {
+      what: `No leaks over ${what}`,
+      target: "Flat, wasm memory included",
+      measured: `From ${megabytes(from)} to ${megabytes(to)}; ${megabytes(first)} early in the warm-up`,
+      met: to <= FLAT * from,
+    };
+  });
+  const details = Object.entries(runs).map(([what, samples]) => ({
     Use: what,
-    "After each fifth": sizes.map(megabytes).join(", "),
+    "After each round": samples.map(({ bytes }) => megabytes(bytes)).join(", "),
+    Breakpoints: samples.map(({ breakpoints }) => breakpoints).join(", "),
   }));
   return { targets, details };
 }
