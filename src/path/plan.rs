@@ -58,11 +58,6 @@ impl Path {
         }
     }
 
-    /// Sets how many bits a crossing must be able to save for it to be searched.
-    pub fn with_tolerance(self, tolerance: f64) -> Self {
-        Self { tolerance, ..self }
-    }
-
     /// A crossing that could save fewer bits than this is not searched. Zero on small networks.
     pub fn tolerance(&self) -> f64 {
         self.tolerance
