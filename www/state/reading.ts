@@ -82,8 +82,12 @@ function answered(files: readonly InputFile[], answer: TableRoles): InputFile[] 
   return files.map((file) => (file === holder ? { ...file, tables: [...others, answer] } : file));
 }
 
-export function readAsIs(files: readonly InputFile[], signal: AbortSignal): Promise<Reading> {
-  return withReader((reader) => reader.read(files), signal);
+export function readAsIs(
+  files: readonly InputFile[],
+  signal: AbortSignal,
+  review = false,
+): Promise<Reading> {
+  return withReader((reader) => reader.read(files, review), signal);
 }
 
 /**
@@ -95,8 +99,7 @@ export async function readAsking(given: readonly InputFile[], signal: AbortSigna
   let files: readonly InputFile[] = review
     ? given.map(({ name, bytes }) => ({ name, bytes }))
     : given;
-  const read = () => withReader((reader) => reader.read(files, review), signal);
-  let reading = await read();
+  let reading = await readAsIs(files, signal, review);
   let refusal: string | undefined;
   while (reading.preview) {
     const { preview } = reading;
@@ -105,7 +108,7 @@ export async function readAsking(given: readonly InputFile[], signal: AbortSigna
     answers.push(answer);
     files = answered(files, answer);
     try {
-      reading = await read();
+      reading = await readAsIs(files, signal, review);
       refusal = undefined;
     } catch (error) {
       signal.throwIfAborted();

@@ -43,7 +43,7 @@ export function FileNotes({ scene }: { scene: Scene }) {
   );
 }
 
-/** Where the data and the method come from. The notes on a user's own files stand in full view. */
+/** Where the data and the method come from. The notes on a user's own files are in `FileNotes`. */
 export function Notes({ scene }: { scene: Scene }) {
   const { example } = scene.loaded;
   return (
