@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 
 /** The folders of one table in docs/architecture.md, from top to bottom. */
 function layers(root) {
-  const section = readFileSync("docs/architecture.md", "utf8").split(`in \`${root}\`\n`)[1];
+  const manual = readFileSync("docs/architecture.md", "utf8").replaceAll("\r", "");
+  const section = manual.split(`in \`${root}\`\n`)[1];
   const cells = section.split("\n## ")[0].match(/^\| `[^|]+/gm);
   return cells.join().match(/\w+/g);
 }

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseLesson } from "../../www/views/lessons/lesson.ts";
 
-const SAMPLE = /````markdown\n(.*?)````/s.exec(readFileSync("docs/teaching.md", "utf8"))[1];
+const MANUAL = readFileSync("docs/teaching.md", "utf8").replaceAll("\r", "");
+const SAMPLE = /````markdown\n(.*?)````/s.exec(MANUAL)[1];
 
 test.each([SAMPLE, `\uFEFF${SAMPLE.replaceAll("\n", "\r\n")}`])(
   "the manual's sample reads",
