@@ -40,7 +40,7 @@ function prefaceWorkers(code) {
  * @returns {Promise<number>}
  */
 async function held(page) {
-  // The pool's idle workers end by themselves, and only the scene's own stays.
+  // The queue's idle workers end by themselves, and only the scene's own stays.
   for (let waits = 0; page.workers().length > 1 && waits < 100; waits++) {
     await page.waitForTimeout(200);
   }

@@ -5,7 +5,7 @@ import { plantedBlocks } from "../harness/etascope.js";
 import { count, duration, megabytes } from "../harness/figures.js";
 import { scaled } from "../harness/options.js";
 
-/** As many as the pool ever uses, since each worker may hold a copy of the model. */
+/** As many as the worker queue ever uses, since each worker may hold a copy of the model. */
 const CORES = 8;
 
 /** @returns {Promise<import("../harness/report.js").Result>} */

@@ -20,7 +20,7 @@ function tables(example: string) {
 }
 
 for (const cores of [1, 3]) {
-  test(`with ${cores} in the pool and rows reversed, the page shows the native path`, async ({
+  test(`with ${cores} in the worker queue and rows reversed, the page shows the native path`, async ({
     page,
   }, info) => {
     const write = (order: (rows: string[]) => string[]) =>

@@ -1,6 +1,6 @@
 import { polygonContains } from "d3-polygon";
 import { expect, test } from "vitest";
-import { territoriesOf } from "../../www/network/draw/territories.ts";
+import { regionsOf } from "../../www/network/draw/moduleRegions.ts";
 import { findNodes } from "../../www/network/findNodes.ts";
 import { figureOf } from "../../www/network/picture/figure.ts";
 import { svgSurface } from "../../www/network/picture/svgSurface.ts";
@@ -22,7 +22,7 @@ function svgOf(source: Omit<Parameters<typeof figureOf>[0], "preferMap">, captio
 test("an outline holds its own nodes and no others, even on a chessboard", () => {
   const positions = grid(5);
   const modules = Uint32Array.from({ length: 25 }, (_, node) => 1 + (node % 2));
-  const work = territoriesOf(graphOf(25, [[0, 6]]), modules, positions, 1);
+  const work = regionsOf(graphOf(25, [[0, 6]]), modules, positions, 1);
   let step = work.next();
   while (!step.done) step = work.next();
   expect(step.value).toHaveLength(2);
@@ -74,7 +74,7 @@ test("names that do not fit are left out rather than overlapped", () => {
   }
 });
 
-test("search ignores case and accents, and puts the closest names first", () => {
+test("search ignores case and highlights, and puts the closest names first", () => {
   const names = ["Mme Thénardier", "Thénardiers", "Thénardier", "Javert"];
   expect(findNodes(names, " thenardier", 5)).toEqual([2, 1, 0]);
   expect(findNodes(names, "THÉ", 1)).toEqual([1]);

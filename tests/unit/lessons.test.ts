@@ -7,9 +7,9 @@ import { partitionAt, total } from "../../www/engine/envelope.ts";
 import { readAddress } from "../../www/state/address.ts";
 import { fitted } from "../../www/state/choices.ts";
 import { EXAMPLES } from "../../www/state/examples.ts";
-import { FIGURE, figureText } from "../../www/views/lessons/figures.ts";
 import { FAULTS, LESSONS } from "../../www/views/lessons/library.ts";
-import { addressOf } from "../../www/views/lessons/setting.ts";
+import { FIGURE, figureText } from "../../www/views/lessons/live-numbers.ts";
+import { addressOf } from "../../www/views/lessons/view-line.ts";
 import { SEED } from "../../www/views/walk/codes.ts";
 
 const SLOW = { timeout: 300_000 };

@@ -3,13 +3,13 @@ import type { ComponentChildren } from "preact";
 import { counted, etaText, fixed } from "../controls/wording.ts";
 import type { Detectability, DetectabilityPoint } from "../engine/analyses.ts";
 import { Figure } from "./Figure.tsx";
+import { INK, type LineStyle } from "./line-styles.tsx";
 import { Plot, THIN } from "./Plot.tsx";
-import { INK, type Pen } from "./pens.tsx";
 
 /** By rising η, from cool to warm. The structure's own curve is in the text's colour. */
 const ETA_COLOURS = ["#4a7fdc", "#17a08e", "#d29500", "#dc4b5c", "#a05fd0"];
-const LIMIT: Pen = { ...THIN, dash: "2 3" };
-const THRESHOLD: Pen = { ...THIN, dash: "7 4" };
+const LIMIT: LineStyle = { ...THIN, dash: "2 3" };
+const THRESHOLD: LineStyle = { ...THIN, dash: "7 4" };
 
 interface Props {
   result: Detectability;
@@ -45,11 +45,11 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
   const { experiment, points, detectability_limit, selection_threshold = Infinity } = result;
   const { deltas, noises, etas } = experiment;
   const colours = etas[0] === 0 ? [INK, ...ETA_COLOURS] : ETA_COLOURS;
-  const pens = etas.map((_, at) => ({ colour: colours[at % colours.length], width: 1.6 }));
+  const lineStyles = etas.map((_, at) => ({ colour: colours[at % colours.length], width: 1.6 }));
   const most = deltas[deltas.length - 1];
   const rules = [
-    { x: detectability_limit, pen: LIMIT, text: "Δ*" },
-    { x: selection_threshold, pen: THRESHOLD, text: "selection" },
+    { x: detectability_limit, lineStyle: LIMIT, text: "Δ*" },
+    { x: selection_threshold, lineStyle: THRESHOLD, text: "selection" },
   ].filter(({ x }) => x <= most);
   const panel = (noise: number) => {
     const along = etas.map((eta) => points.filter((at) => at.noise === noise && at.eta === eta));
@@ -63,7 +63,7 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
         y={{ title: "Mean AMI with the planted groups", domain: [-0.04, 1.03] }}
         rules={rules}
         bands={along.map((curve, at) => ({
-          colour: pens[at].colour,
+          colour: lineStyles[at].colour,
           points: curve.map(({ delta, ami, error = 0 }) => ({
             x: delta,
             low: ami - 2 * error,
@@ -71,7 +71,7 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
           })),
         }))}
         curves={along.map((curve, at) => ({
-          pen: pens[at],
+          lineStyle: lineStyles[at],
           // Curves often coincide. Each has smaller dots than the last, so that all still show.
           dots: 4.4 - (3 * at) / Math.max(etas.length - 1, 1),
           points: curve.map((point) => ({
@@ -91,10 +91,10 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       reading="A curve at 1 recovers the groups and one at 0 does no better than chance, so η helps wherever its curve lies above that of η 0, and hurts wherever it lies below."
       finding={findingOf(result)}
       legend={[
-        ...etas.map((eta, at) => ({ text: `η ${etaText(eta)}`, pen: pens[at] })),
-        { text: "± 2 standard errors", pen: THIN, band: true },
-        { text: "detectability limit Δ*", pen: LIMIT },
-        { text: "selection threshold", pen: THRESHOLD },
+        ...etas.map((eta, at) => ({ text: `η ${etaText(eta)}`, lineStyle: lineStyles[at] })),
+        { text: "± 2 standard errors", lineStyle: THIN, band: true },
+        { text: "detectability limit Δ*", lineStyle: LIMIT },
+        { text: "selection threshold", lineStyle: THRESHOLD },
       ]}
       controls={controls}
       empty={points.length === 0}

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { save } from "../export/save.ts";
 import { notify, reasonOf } from "../state/notices.ts";
 import { csvOf, type Row } from "./csv.ts";
-import { BAND_OPACITY, type Pen, Stroke } from "./pens.tsx";
+import { BAND_OPACITY, type LineStyle, Stroke } from "./line-styles.tsx";
 import type { Piece } from "./standalone.ts";
 import "./charts.css";
 
@@ -11,7 +11,7 @@ const KINDS = ["svg", "png", "csv"] as const;
 
 export interface Key {
   readonly text: string;
-  readonly pen: Pen;
+  readonly lineStyle: LineStyle;
   /** Shown as a shaded area, not a line. */
   readonly band?: boolean;
 }
@@ -53,13 +53,13 @@ async function fileOf(kind: (typeof KINDS)[number], figure: HTMLElement, props: 
   return kind === "svg" ? svgOf(sheet).blob : pngOf(sheet);
 }
 
-export function Swatch({ pen, band }: Omit<Key, "text">) {
+export function Swatch({ lineStyle, band }: Omit<Key, "text">) {
   return (
     <svg class="chart-swatch" viewBox="0 0 26 12" aria-hidden="true">
       {band ? (
-        <rect width={26} height={12} fill={pen.colour} opacity={BAND_OPACITY} />
+        <rect width={26} height={12} fill={lineStyle.colour} opacity={BAND_OPACITY} />
       ) : (
-        <Stroke d="M0,6H26" pen={pen} />
+        <Stroke d="M0,6H26" lineStyle={lineStyle} />
       )}
     </svg>
   );

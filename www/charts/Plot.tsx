@@ -1,9 +1,9 @@
 import { scaleLinear } from "d3-scale";
 import { area, line } from "d3-shape";
 import { Axes, Label, type Scale } from "./Axes.tsx";
+import { BAND_OPACITY, INK, type LineStyle, Stroke } from "./line-styles.tsx";
 import type { Mark } from "./marks.ts";
 import { clipped, type Drawing, Panel } from "./Panel.tsx";
-import { BAND_OPACITY, INK, type Pen, Stroke } from "./pens.tsx";
 
 const MARGIN = { left: 52, right: 12, bottom: 42, top: 12 };
 
@@ -15,7 +15,7 @@ export interface Point extends Pick<Mark, "lines" | "open"> {
 }
 
 export interface Curve {
-  readonly pen: Pen;
+  readonly lineStyle: LineStyle;
   readonly points: readonly Point[];
   /** The radius of a dot on each point. */
   readonly dots?: number;
@@ -47,7 +47,7 @@ export interface PlotProps {
   curves: readonly Curve[];
   bands?: readonly Band[];
   /** Upright lines. */
-  rules?: readonly { x: number; pen: Pen; text: string }[];
+  rules?: readonly { x: number; lineStyle: LineStyle; text: string }[];
 }
 
 /** The points that the axis reaches, in pixels. */
@@ -61,18 +61,18 @@ function marksOf({ points }: Curve, x: Scale, y: Scale): Mark[] {
     });
 }
 
-function Line({ curve: { pen, dots, start }, marks }: { curve: Curve; marks: Mark[] }) {
+function Line({ curve: { lineStyle, dots, start }, marks }: { curve: Curve; marks: Mark[] }) {
   const corners = marks.flatMap(({ left, right, top }) =>
     (left === right ? [left] : [left, right]).map((x): [number, number] => [x, top]),
   );
   const spots = dots && marks.map(({ left, top }) => `M${left.toFixed(1)},${top.toFixed(1)}h0.01`);
   return (
     <g>
-      <Stroke d={line().digits(1)(corners) ?? ""} pen={pen} />
+      <Stroke d={line().digits(1)(corners) ?? ""} lineStyle={lineStyle} />
       {!!spots && (
         <path
           d={spots.join("")}
-          stroke={pen.colour}
+          stroke={lineStyle.colour}
           stroke-width={2 * dots}
           stroke-linecap="round"
         />
@@ -83,7 +83,7 @@ function Line({ curve: { pen, dots, start }, marks }: { curve: Curve; marks: Mar
           cy={marks[0].top}
           r={5.5}
           fill="none"
-          stroke={pen.colour}
+          stroke={lineStyle.colour}
           stroke-width={1.5}
         />
       )}
@@ -127,7 +127,7 @@ function draw(props: PlotProps, width: number): Drawing {
       ))}
       {rules.map((rule, at) => (
         <g key={rule.text}>
-          <Stroke d={`M${x(rule.x)},${top - 4}V${bottom}`} pen={rule.pen} />
+          <Stroke d={`M${x(rule.x)},${top - 4}V${bottom}`} lineStyle={rule.lineStyle} />
           <Label x={x(rule.x)} y={top - 12} font-size={11} text-anchor={anchorOf(at)}>
             {rule.text}
           </Label>
@@ -154,4 +154,4 @@ export function domainOf(values: readonly number[], from = 0): [number, number] 
   return [low - (end - low) * 0.03, end];
 }
 
-export const THIN: Pen = { colour: INK, width: 1.25, opacity: 0.7 };
+export const THIN: LineStyle = { colour: INK, width: 1.25, opacity: 0.7 };

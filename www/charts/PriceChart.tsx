@@ -24,7 +24,12 @@ function curveOf({ name, colour, steps, open }: PricePath): Curve {
     ],
     open: open && (() => open(etaOf(step))),
   }));
-  return { pen: { colour, width: 1.5 }, points, dots: steps.length > 40 ? 1.8 : 2.8, start: true };
+  return {
+    lineStyle: { colour, width: 1.5 },
+    points,
+    dots: steps.length > 40 ? 1.8 : 2.8,
+    start: true,
+  };
 }
 
 /** Topological entropy against AMI, with a curve for each attribute: the paper's Figure 8. */
@@ -39,7 +44,7 @@ export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; su
       title="The price of alignment"
       subject={subject}
       reading="Each curve starts at its ring, at η 0, and has a dot for each partition as η rises: the steeper it climbs, the more bits of structure (topological entropy) are paid for agreement with the labels."
-      legend={paths.map(({ name, colour }) => ({ text: name, pen: { colour } }))}
+      legend={paths.map(({ name, colour }) => ({ text: name, lineStyle: { colour } }))}
       empty={steps.length === 0}
       rows={rows}
     >

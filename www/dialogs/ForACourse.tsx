@@ -1,4 +1,4 @@
-import { isSite, SINGLE_FILE } from "../offline/copies.ts";
+import { isSite, SINGLE_FILE } from "../offline/build-kind.ts";
 import { keptOffline } from "../offline/register.ts";
 import { mode } from "../state/display.ts";
 import { CopyField } from "./CopyField.tsx";

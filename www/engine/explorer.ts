@@ -1,12 +1,12 @@
 // One model and its path, in a worker of their own. That worker searches at the slider's η, and
-// the pool runs the path's own searches.
+// the worker queue runs the path's own searches.
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { Bridge, type Spawner, WorkerCrash } from "./bridge.ts";
 import type { Engine } from "./engine.ts";
 import { type Envelope, updated } from "./envelope.ts";
-import type { Job, Pool } from "./pool.ts";
 import type { Description, EnvelopeUpdate, PathOptions, Problem, Query } from "./records.ts";
+import type { Job, WorkerQueue } from "./worker-queue.ts";
 
 const MOST_RESTARTS = 2;
 /** The path is filled in only once the slider has rested this long, so that drawing comes first. */
@@ -27,19 +27,23 @@ export class Explorer {
 
   readonly problem: Problem;
   readonly #options: PathOptions;
-  readonly #pool: Pool;
+  readonly #workerQueue: WorkerQueue;
   readonly #bridge: Bridge<Engine>;
   #running = new AbortController();
-  /** Ends the path's searches that are in the pool now. */
+  /** Ends the path's searches that are in the worker queue now. */
   #batch?: AbortController;
   #eta = 0;
   #movedAt = -Infinity;
   #sleepers: (() => void)[] = [];
 
-  constructor(problem: Problem, options: PathOptions, workers: { spawn: Spawner; pool: Pool }) {
+  constructor(
+    problem: Problem,
+    options: PathOptions,
+    workers: { spawn: Spawner; workerQueue: WorkerQueue },
+  ) {
     this.problem = problem;
     this.#options = options;
-    this.#pool = workers.pool;
+    this.#workerQueue = workers.workerQueue;
     this.#bridge = new Bridge(workers.spawn);
   }
 
@@ -96,7 +100,7 @@ export class Explorer {
     });
   }
 
-  /** A short job on this model, such as scoring a partition. Long ones belong in the pool. */
+  /** A short job on this model, such as scoring a partition. Long ones belong in the queue. */
   async call<T>(job: Job<T>): Promise<T> {
     this.#running.signal.throwIfAborted();
     return this.#bridge.call(job);
@@ -159,7 +163,9 @@ export class Explorer {
       this.#batch = new AbortController();
       const options = { problem: this.problem, signal: this.#batch.signal };
       const found = await Promise.all(
-        queries.map((query) => this.#pool.run((engine) => this.#search(engine, query), options)),
+        queries.map((query) =>
+          this.#workerQueue.run((engine) => this.#search(engine, query), options),
+        ),
       ).catch((error) => (options.signal.aborted ? undefined : Promise.reject(error)));
       signal.throwIfAborted();
       if (found) await this.call(async (engine) => this.#apply(await engine.accept(found)));

@@ -1,10 +1,10 @@
 // The page's workers.
 import EngineWorker from "./engine.worker.ts?worker&inline";
 import { Explorer } from "./explorer.ts";
-import { Pool } from "./pool.ts";
 import type { PathOptions, Problem } from "./records.ts";
 import { spawner } from "./spawn.ts";
 import engineUrl from "./wasm/engine_bg.wasm?url";
+import { WorkerQueue } from "./worker-queue.ts";
 
 const spawnEngine = spawner(EngineWorker, engineUrl);
 
@@ -18,12 +18,12 @@ function copiesOf({ dataset }: Problem): number {
   return Math.max(1, Math.floor(MOST_LINKS / (links + 5 * dataset.ids.length)));
 }
 
-export const pool = new Pool(
+export const workerQueue = new WorkerQueue(
   spawnEngine,
   Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS),
   copiesOf,
 );
 
 export function explore(problem: Problem, options: PathOptions): Explorer {
-  return new Explorer(problem, options, { spawn: spawnEngine, pool });
+  return new Explorer(problem, options, { spawn: spawnEngine, workerQueue });
 }

@@ -1,9 +1,9 @@
 import { ZOOM_STEP } from "./input/keys.ts";
-import type { Steering } from "./input/steering.ts";
+import type { PanZoom } from "./input/panZoom.ts";
 import { isLarge } from "./layout/layout.ts";
 import { NodeSearch } from "./NodeSearch.tsx";
-import type { Stage } from "./stage.ts";
-import type { NetworkProps } from "./types.ts";
+import type { NetworkProps } from "./props.ts";
+import type { Renderer } from "./renderer.ts";
 
 function IconButton({ name, path, act }: { name: string; path: string; act: () => void }) {
   return (
@@ -16,15 +16,15 @@ function IconButton({ name, path, act }: { name: string; path: string; act: () =
 }
 
 interface Props {
-  stage: Stage;
-  steering: Steering;
+  renderer: Renderer;
+  panZoom: PanZoom;
   network: NetworkProps;
 }
 
-export function Controls({ stage, steering, network }: Props) {
+export function Controls({ renderer, panZoom, network }: Props) {
   const toggleMap = () => {
-    stage.preferMap.value = !stage.preferMap.value;
-    stage.redraw();
+    renderer.preferMap.value = !renderer.preferMap.value;
+    renderer.redraw();
   };
   return (
     <div class="network-controls" data-control="zoom">
@@ -33,7 +33,7 @@ export function Controls({ stage, steering, network }: Props) {
           <button
             type="button"
             title="Show modules as discs until you zoom in"
-            aria-pressed={stage.preferMap.value}
+            aria-pressed={renderer.preferMap.value}
             onClick={toggleMap}
           >
             Map of modules
@@ -41,19 +41,19 @@ export function Controls({ stage, steering, network }: Props) {
           <button
             type="button"
             title="Gather the nodes of each module at this η"
-            onClick={() => stage.layout.rearrange(network.modules)}
+            onClick={() => renderer.layout.rearrange(network.modules)}
           >
             Regroup
           </button>
         </>
       )}
-      <NodeSearch names={network.graph.names} onFound={(node) => steering.goTo(node)} />
-      <IconButton name="Zoom in" path="M3 8h10M8 3v10" act={() => steering.zoomBy(ZOOM_STEP)} />
-      <IconButton name="Zoom out" path="M3 8h10" act={() => steering.zoomBy(1 / ZOOM_STEP)} />
+      <NodeSearch names={network.graph.names} onFound={(node) => panZoom.goTo(node)} />
+      <IconButton name="Zoom in" path="M3 8h10M8 3v10" act={() => panZoom.zoomBy(ZOOM_STEP)} />
+      <IconButton name="Zoom out" path="M3 8h10" act={() => panZoom.zoomBy(1 / ZOOM_STEP)} />
       <IconButton
         name="Fit the network"
         path="M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"
-        act={() => steering.fit()}
+        act={() => panZoom.fit()}
       />
     </div>
   );

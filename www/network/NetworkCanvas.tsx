@@ -1,68 +1,68 @@
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Controls } from "./Controls.tsx";
 import { handleKey, KEY_HELP } from "./input/keys.ts";
+import { PanZoom } from "./input/panZoom.ts";
 import { watchPointer } from "./input/pointer.ts";
-import { Steering } from "./input/steering.ts";
-import { Stage } from "./stage.ts";
+import type { NetworkHandle, NetworkProps } from "./props.ts";
+import { Renderer } from "./renderer.ts";
 import { Tooltip } from "./Tooltip.tsx";
-import type { NetworkHandle, NetworkProps } from "./types.ts";
 import "./network.css";
 
 interface Parts {
-  readonly stage: Stage;
-  readonly steering: Steering;
+  readonly renderer: Renderer;
+  readonly panZoom: PanZoom;
 }
 
 function mount(element: HTMLElement, props: NetworkProps, signal: AbortSignal): Parts {
-  const [links, nodes, accents] = element.querySelectorAll("canvas");
-  const stage = new Stage({ links, nodes, accents }, props);
-  const steering = new Steering(element, stage);
-  watchPointer(element, stage, steering, signal);
-  element.addEventListener("keydown", (event) => handleKey(event, stage, steering), { signal });
-  element.addEventListener("blur", () => stage.setFocus(undefined), { signal });
+  const [links, nodes, highlights] = element.querySelectorAll("canvas");
+  const renderer = new Renderer({ links, nodes, highlights }, props);
+  const panZoom = new PanZoom(element, renderer);
+  watchPointer(element, renderer, panZoom, signal);
+  element.addEventListener("keydown", (event) => handleKey(event, renderer, panZoom), { signal });
+  element.addEventListener("blur", () => renderer.setFocus(undefined), { signal });
   const observer = new ResizeObserver(() => {
     const magnified = Number(getComputedStyle(element).getPropertyValue("--magnified")) || 1;
-    stage.resize(element.clientWidth, element.clientHeight, magnified);
+    renderer.resize(element.clientWidth, element.clientHeight, magnified);
   });
   observer.observe(element);
   // A window moved to a projector changes density without changing size.
   const watchDensity = () => {
-    stage.redraw();
+    renderer.redraw();
     const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     density.addEventListener("change", watchDensity, { signal, once: true });
   };
   watchDensity();
   signal.addEventListener("abort", () => {
     observer.disconnect();
-    steering.dispose();
-    stage.dispose();
+    panZoom.dispose();
+    renderer.dispose();
   });
-  return { stage, steering };
+  return { renderer, panZoom };
 }
 
 function handleOf(parts: () => Parts | undefined): NetworkHandle {
   const picture = async (kind: "svg" | "png", caption: string) => {
     const pictures = await import("./picture/picture.ts");
-    const scene = parts()?.stage.scene;
-    if (!scene) throw new Error("The network is still being laid out. Try again in a moment.");
-    return pictures[kind](scene, caption);
+    const diagram = parts()?.renderer.diagram;
+    if (!diagram) throw new Error("The network is still being laid out. Try again in a moment.");
+    return pictures[kind](diagram, caption);
   };
   return {
-    fit: () => parts()?.steering.fit(),
-    goTo: (node) => parts()?.steering.goTo(node),
-    redrawOverlay: () => parts()?.stage.redraw(),
+    fit: () => parts()?.panZoom.fit(),
+    goTo: (node) => parts()?.panZoom.goTo(node),
+    redrawOverlay: () => parts()?.renderer.redraw(),
     svg: ({ caption }) => picture("svg", caption),
     png: ({ caption }) => picture("png", caption),
   };
 }
 
-function Progress({ stage }: { stage: Stage }) {
+function Progress({ renderer }: { renderer: Renderer }) {
   const text = {
     waiting: "Finding the modules to draw…",
     running: "Laying out…",
     failed: "The layout could not be computed. Reload the page to try again.",
     settled: "",
-  }[stage.status.value];
+  }[renderer.status.value];
   return text ? <p class="network-progress">{text}</p> : null;
 }
 
@@ -78,7 +78,7 @@ export function NetworkCanvas(props: NetworkProps) {
     return () => life.abort();
   }, []);
   useLayoutEffect(() => {
-    if (mounted.current?.stage.update(props)) mounted.current.steering.reset();
+    if (mounted.current?.renderer.update(props)) mounted.current.panZoom.reset();
   });
   useImperativeHandle(props.handle ?? null, () => handleOf(() => mounted.current), [props.handle]);
   const help = props.onSelect ? `${KEY_HELP} Enter selects; Shift and Enter adds.` : KEY_HELP;
@@ -100,8 +100,8 @@ export function NetworkCanvas(props: NetworkProps) {
         {help}
       </p>
       {parts && !props.bare && <Controls {...parts} network={props} />}
-      {parts && <Progress stage={parts.stage} />}
-      <div aria-live="polite">{parts && <Tooltip stage={parts.stage} network={props} />}</div>
+      {parts && <Progress renderer={parts.renderer} />}
+      <div aria-live="polite">{parts && <Tooltip renderer={parts.renderer} network={props} />}</div>
     </div>
   );
 }

@@ -1,17 +1,17 @@
 import { Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Focus } from "./draw/accents.ts";
-import { onScreen } from "./draw/places.ts";
-import type { Scene } from "./draw/scene.ts";
+import type { Diagram } from "./draw/diagram.ts";
+import type { Focus } from "./draw/highlights.ts";
+import { onScreen } from "./draw/mapDiscs.ts";
 import { moduleColour } from "./palette.ts";
+import type { NetworkProps } from "./props.ts";
+import type { Renderer } from "./renderer.ts";
 import { ShapeGlyph } from "./ShapeGlyph.tsx";
-import type { Stage } from "./stage.ts";
-import type { NetworkProps } from "./types.ts";
 
 const MOST_ATTRIBUTES = 10;
 const percent = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
 
-function factsOf({ node, place }: Focus, props: NetworkProps, scene?: Scene): string[][] {
+function factsOf({ node, place }: Focus, props: NetworkProps, diagram?: Diagram): string[][] {
   if (place) {
     return [
       ["nodes", place.nodeCount.toLocaleString("en")],
@@ -26,7 +26,7 @@ function factsOf({ node, place }: Focus, props: NetworkProps, scene?: Scene): st
     .map(({ name, values, labels }) => [name, values[labels[node]]]);
   if (modules) {
     // Lists name a module after its most visited node.
-    const hub = scene?.order.find((other) => modules[other] === modules[node]) ?? node;
+    const hub = diagram?.order.find((other) => modules[other] === modules[node]) ?? node;
     const named = `${modules[node]}, around ${props.graph.names[hub]}`;
     facts.push(["module", modules[node] ? named : "none"]);
   }
@@ -35,23 +35,23 @@ function factsOf({ node, place }: Focus, props: NetworkProps, scene?: Scene): st
 }
 
 /** Sets the tooltip beside its node, on the side with room, and inside the picture. */
-function position(tip: HTMLElement, scene: Scene, { node, place }: Focus): void {
+function position(tip: HTMLElement, diagram: Diagram, { node, place }: Focus): void {
   const [x, y, radius] = place
-    ? onScreen(scene, place)
-    : [scene.x(node), scene.y(node), 1.5 * scene.radius(node)];
+    ? onScreen(diagram, place)
+    : [diagram.x(node), diagram.y(node), 1.5 * diagram.radius(node)];
   const [width, height, gap] = [tip.offsetWidth, tip.offsetHeight, radius + 10];
-  let [left, top] = [x + gap + width < scene.width ? x + gap : x - gap - width, y - height / 2];
-  if (left < 0) [left, top] = [x - width / 2, y > scene.height / 2 ? y - gap - height : y + gap];
+  let [left, top] = [x + gap + width < diagram.width ? x + gap : x - gap - width, y - height / 2];
+  if (left < 0) [left, top] = [x - width / 2, y > diagram.height / 2 ? y - gap - height : y + gap];
   const within = (value: number, most: number) => Math.round(Math.max(0, Math.min(most, value)));
-  tip.style.translate = `${within(left, scene.width - width)}px ${within(top, scene.height - height)}px`;
+  tip.style.translate = `${within(left, diagram.width - width)}px ${within(top, diagram.height - height)}px`;
 }
 
-export function Tooltip({ stage, network }: { stage: Stage; network: NetworkProps }) {
+export function Tooltip({ renderer, network }: { renderer: Renderer; network: NetworkProps }) {
   const tip = useRef<HTMLDivElement>(null);
-  const focus = stage.focus.value;
+  const focus = renderer.focus.value;
   useLayoutEffect(() => {
-    stage.onFrame = (scene) => focus && tip.current && position(tip.current, scene, focus);
-    if (stage.scene) stage.onFrame(stage.scene);
+    renderer.onFrame = (diagram) => focus && tip.current && position(tip.current, diagram, focus);
+    if (renderer.diagram) renderer.onFrame(renderer.diagram);
   });
   if (!focus) return null;
   const { node, place } = focus;
@@ -61,13 +61,13 @@ export function Tooltip({ stage, network }: { stage: Stage; network: NetworkProp
     <div class="network-tooltip" ref={tip} data-testid="network-tooltip">
       <strong>
         <ShapeGlyph
-          shape={place ? 0 : (stage.scene?.shape(node) ?? 0)}
+          shape={place ? 0 : (renderer.diagram?.shape(node) ?? 0)}
           colour={moduleColour(network.colours, module)}
         />
         {place ? moduleName : network.graph.names[node]}
       </strong>
       <dl>
-        {factsOf(focus, network, stage.scene).map(([term, value], row) => (
+        {factsOf(focus, network, renderer.diagram).map(([term, value], row) => (
           <Fragment key={`${row} ${term}`}>
             <dt>{term}</dt>
             <dd>{value}</dd>

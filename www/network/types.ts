@@ -1,6 +1,3 @@
-import type { Ref } from "preact";
-import type { Layout } from "./layout/layout.ts";
-
 /** A network to draw. It is compared by identity: a new object is a new network. */
 export interface Graph {
   /** One name a node. A new graph with the same names glides to its layout. */
@@ -40,55 +37,4 @@ export interface OverlayView {
   x(node: number): number;
   y(node: number): number;
   radius(node: number): number;
-}
-
-export interface PictureOptions {
-  /** Written under the network, such as "gender, η = 0.7". */
-  caption: string;
-}
-
-export interface NetworkHandle {
-  fit(): void;
-  /** Centres a node, rings it and shows its tooltip. */
-  goTo(node: number): void;
-  /** Calls `overlay` again in the next frame. */
-  redrawOverlay(): void;
-  /** The whole network with its legend and caption. */
-  svg(options: PictureOptions): Promise<Blob>;
-  png(options: PictureOptions): Promise<Blob>;
-}
-
-/** The canvas fills its parent, which must have a height. Keep arrays stable between renders. */
-export interface NetworkProps {
-  graph: Graph;
-  /** Draws arrows. */
-  directed?: boolean;
-  /** Each node's visit rate, shown as size. */
-  flow?: Float64Array;
-  /** Left out until the first partition is known; a large network's layout waits for it. */
-  modules?: Modules;
-  /** Left out, the modules are coloured without regard to other partitions. */
-  colours?: ModuleColours;
-  /** Listed in the tooltip. */
-  attributes?: readonly Labelling[];
-  /** The attribute that shapes show. */
-  shapes?: Labelling;
-  /** Dims every other module. 0 or left out: none. */
-  litModule?: number;
-  /** Shared positions. Left out, the canvases of one graph share `layoutOf(graph)`. */
-  layout?: Layout;
-  /** Nodes cannot be dragged. */
-  locked?: boolean;
-  /** Hides the search box and the zoom buttons. */
-  bare?: boolean;
-  selection?: readonly number[];
-  /** Turns on selection by click, Shift and drag (a lasso), and Enter. */
-  onSelect?: (nodes: number[]) => void;
-  /** Dragging on empty ground draws the lasso without Shift, as a touch screen needs. */
-  lasso?: boolean;
-  /** The node under the pointer or the keyboard's cursor. */
-  onHover?: (node: number | undefined) => void;
-  /** Draws above the network, in CSS pixels. */
-  overlay?: (context: CanvasRenderingContext2D, view: OverlayView) => void;
-  handle?: Ref<NetworkHandle>;
 }

@@ -3,7 +3,7 @@ import { effect, signal } from "@preact/signals";
 import { mode } from "../state/display.ts";
 import { notify } from "../state/notices.ts";
 import { settled } from "../state/scene.ts";
-import { isSite } from "./copies.ts";
+import { isSite } from "./build-kind.ts";
 import { OTHER_TABS, TAKE_OVER } from "./messages.ts";
 
 const SCRIPT = "service-worker.js";

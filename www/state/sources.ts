@@ -2,7 +2,7 @@
 import { parseDataset } from "../engine/dataset-json.ts";
 import type { InputFile, SavedView } from "../engine/reader-records.ts";
 import type { Dataset, GeneratorParameters } from "../engine/records.ts";
-import { pool } from "../engine/workers.ts";
+import { workerQueue } from "../engine/workers.ts";
 import { firstAttribute, type Source } from "./choices.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 import { ownFiles } from "./own-files.ts";
@@ -31,7 +31,7 @@ async function loadExample(name: string, parameters: GeneratorParameters): Promi
   if (!example) throw new Error(`there is no example "${name}"`);
   const { title, attribute, generator, json = bundled[`../examples/${name}.json`] } = example;
   const data = generator
-    ? await pool.run((engine) => engine.generate(generator.name, parameters))
+    ? await workerQueue.run((engine) => engine.generate(generator.name, parameters))
     : { dataset: parseDataset(await json()) };
   return { title, attribute: attribute ?? firstAttribute(data.dataset), example, ...data };
 }

@@ -1,7 +1,7 @@
-import type { Scene } from "./scene.ts";
+import type { Diagram } from "./diagram.ts";
 import { canvasSurface, contextOf, type Painting, type Surface } from "./surface.ts";
 
-type Painter = (surface: Surface, scene: Scene) => Painting;
+type Painter = (surface: Surface, diagram: Diagram) => Painting;
 
 /** The values that a picture depends on, compared by identity. */
 export type Inputs = readonly unknown[];
@@ -10,7 +10,7 @@ export const sameInputs = (a: Inputs, b: Inputs): boolean =>
   a.length === b.length && a.every((input, index) => input === b[index]);
 
 /** Clears a canvas and readies it for drawing in CSS pixels at the screen's density. */
-export function prepare(context: CanvasRenderingContext2D, { width, height }: Scene): void {
+export function prepare(context: CanvasRenderingContext2D, { width, height }: Diagram): void {
   const { canvas } = context;
   const [across, down] = [width, height].map((side) =>
     Math.max(1, Math.round(side * devicePixelRatio)),
@@ -30,9 +30,9 @@ export class Layer {
   private readonly context: CanvasRenderingContext2D;
   private readonly painter: Painter;
   private buffer: CanvasRenderingContext2D | undefined;
-  private job: { scene: Scene; painting: Painting } | undefined;
-  private wanted: Scene | undefined;
-  private shown: Scene | undefined;
+  private job: { diagram: Diagram; painting: Painting } | undefined;
+  private wanted: Diagram | undefined;
+  private shown: Diagram | undefined;
   private inputs: Inputs = [];
 
   constructor(canvas: HTMLCanvasElement, painter: Painter) {
@@ -45,13 +45,13 @@ export class Layer {
   }
 
   /** Asks for a new picture, unless `inputs`, all that it depends on, are as they were. */
-  request(scene: Scene, inputs: Inputs): void {
+  request(diagram: Diagram, inputs: Inputs): void {
     if (sameInputs(inputs, this.inputs)) return;
     this.inputs = inputs;
-    this.wanted = scene;
+    this.wanted = diagram;
     // A fine picture gives way to a draft. Others finish, or steady change would show nothing.
-    const rough = (each?: Scene) => each?.draft || each?.hurried;
-    if (rough(scene) && !rough(this.job?.scene)) this.job = undefined;
+    const rough = (each?: Diagram) => each?.draft || each?.hurried;
+    if (rough(diagram) && !rough(this.job?.diagram)) this.job = undefined;
   }
 
   shows(positions: Float32Array): boolean {
@@ -77,15 +77,15 @@ export class Layer {
     if (!this.job && this.wanted) {
       prepare(this.buffer, this.wanted);
       const painting = this.painter(canvasSurface(this.buffer), this.wanted);
-      [this.job, this.wanted] = [{ scene: this.wanted, painting }, undefined];
+      [this.job, this.wanted] = [{ diagram: this.wanted, painting }, undefined];
     }
     while (this.job) {
       if (this.job.painting.next().done) {
-        const { scene } = this.job;
-        prepare(this.context, scene);
+        const { diagram } = this.job;
+        prepare(this.context, diagram);
         this.context.globalAlpha = 1;
-        this.context.drawImage(this.buffer.canvas, 0, 0, scene.width, scene.height);
-        [this.shown, this.job] = [scene, undefined];
+        this.context.drawImage(this.buffer.canvas, 0, 0, diagram.width, diagram.height);
+        [this.shown, this.job] = [diagram, undefined];
         return;
       }
       // Browsers put drawing off. Reading a pixel forces it, so that the clock sees its cost.
@@ -95,14 +95,14 @@ export class Layer {
   }
 
   /** Moves the finished picture to where the camera is now. */
-  follow(scene: Scene): void {
+  follow(diagram: Diagram): void {
     if (!this.shown) return;
-    const [now, then] = [scene.camera, this.shown.camera];
+    const [now, then] = [diagram.camera, this.shown.camera];
     const [kx, ky] = [now.kx / then.kx, now.ky / then.ky];
     const [x, y] = [now.x - kx * then.x, now.y - ky * then.y];
     const stretch = [
-      (kx * this.shown.width) / scene.width,
-      (ky * this.shown.height) / scene.height,
+      (kx * this.shown.width) / diagram.width,
+      (ky * this.shown.height) / diagram.height,
     ];
     const still = kx === 1 && ky === 1 && x === 0 && y === 0;
     this.context.canvas.style.transform = still

@@ -1,6 +1,6 @@
 import { moduleColour } from "../palette.ts";
 import type { Graph } from "../types.ts";
-import { isLight, type Scene } from "./scene.ts";
+import { type Diagram, isLight } from "./diagram.ts";
 import { circle, type Paint, type Painting, polygon, type Surface, segment } from "./surface.ts";
 
 /** More links than these in view are thinned evenly: they would only add grey. */
@@ -22,24 +22,29 @@ function usualWeight(graph: Graph): number {
   return usual || 1;
 }
 
-export function linkWidth(scene: Scene, link: number): number {
-  const relative = (scene.graph.weights[link] / usualWeight(scene.graph)) ** 0.6;
-  const usual = Math.max(0.6, Math.min(2.2, 0.15 * scene.usualRadius + 0.1));
+export function linkWidth(diagram: Diagram, link: number): number {
+  const relative = (diagram.graph.weights[link] / usualWeight(diagram.graph)) ** 0.6;
+  const usual = Math.max(0.6, Math.min(2.2, 0.15 * diagram.usualRadius + 0.1));
   return usual * Math.max(0.4, Math.min(5, relative));
 }
 
-export function paintLink(surface: Surface, scene: Scene, link: number, paint: Paint): void {
-  const [source, target] = [scene.graph.sources[link], scene.graph.targets[link]];
-  const [x1, y1, x2, y2] = [scene.x(source), scene.y(source), scene.x(target), scene.y(target)];
-  const radius = scene.radius(target);
+export function paintLink(surface: Surface, diagram: Diagram, link: number, paint: Paint): void {
+  const [source, target] = [diagram.graph.sources[link], diagram.graph.targets[link]];
+  const [x1, y1, x2, y2] = [
+    diagram.x(source),
+    diagram.y(source),
+    diagram.x(target),
+    diagram.y(target),
+  ];
+  const radius = diagram.radius(target);
   if (source === target) {
     surface.path(circle(x1 + 0.8 * radius, y1 - 0.8 * radius, 0.8 * radius), paint);
     return;
   }
   const length = Math.hypot(x2 - x1, y2 - y1);
-  const head = Math.min(9, 0.9 * scene.usualRadius + 1) + 1.6 * (paint.width ?? 1);
+  const head = Math.min(9, 0.9 * diagram.usualRadius + 1) + 1.6 * (paint.width ?? 1);
   const tip = 1.2 * radius + 1;
-  if (!scene.directed || length < tip + head) {
+  if (!diagram.directed || length < tip + head) {
     surface.path(segment(x1, y1, x2, y2), paint);
     return;
   }
@@ -58,10 +63,10 @@ export function paintLink(surface: Surface, scene: Scene, link: number, paint: P
 }
 
 /** Links with an end in view; in a light network, all. */
-function* linksInView(scene: Scene): Generator<void, number[]> {
-  const { sources, targets } = scene.graph;
-  const all = isLight(scene.graph);
-  const seen = new Uint8Array(scene.order.length).map((_, n) => Number(all || scene.inView(n)));
+function* linksInView(diagram: Diagram): Generator<void, number[]> {
+  const { sources, targets } = diagram.graph;
+  const all = isLight(diagram.graph);
+  const seen = new Uint8Array(diagram.order.length).map((_, n) => Number(all || diagram.inView(n)));
   const links: number[] = [];
   for (let first = 0; first < sources.length; first += SCAN) {
     for (let link = first; link < Math.min(sources.length, first + SCAN); link++) {
@@ -73,38 +78,38 @@ function* linksInView(scene: Scene): Generator<void, number[]> {
 }
 
 /** The more of the picture the links would cover, the fainter each is. */
-function opacityFor(scene: Scene, links: number[]): number {
-  const { graph, width, height } = scene;
+function opacityFor(diagram: Diagram, links: number[]): number {
+  const { graph, width, height } = diagram;
   const stride = Math.ceil(links.length / 500);
   let ink = 0;
   for (let index = 0; index < links.length; index += stride) {
     const [a, b] = [graph.sources[links[index]], graph.targets[links[index]]];
-    const length = Math.hypot(scene.x(a) - scene.x(b), scene.y(a) - scene.y(b));
-    ink += stride * Math.min(length, width) * linkWidth(scene, links[index]);
+    const length = Math.hypot(diagram.x(a) - diagram.x(b), diagram.y(a) - diagram.y(b));
+    ink += stride * Math.min(length, width) * linkWidth(diagram, links[index]);
   }
   const cover = (ink * Math.min(1, MOST_LINKS / links.length)) / (width * height);
   return Math.max(0.04, Math.min(0.45, 0.11 / Math.sqrt(cover)));
 }
 
 /** In a light network a link inside a module takes its colour. Other links do not depend on η. */
-export function* paintLinks(surface: Surface, scene: Scene): Painting {
-  if (scene.showsMap) return;
-  const { graph, modules, theme } = scene;
-  const links = yield* linksInView(scene);
+export function* paintLinks(surface: Surface, diagram: Diagram): Painting {
+  if (diagram.showsMap) return;
+  const { graph, modules, theme } = diagram;
+  const links = yield* linksInView(diagram);
   const tinted = isLight(graph);
   const [grey, strength] = tinted ? [theme.link, 0.9] : [theme.crowdedLink, 2];
-  const most = scene.draft ? MOST_LINKS_IN_DRAFT : MOST_LINKS;
+  const most = diagram.draft ? MOST_LINKS_IN_DRAFT : MOST_LINKS;
   const stride = Math.max(1, links.length / most);
   const drawn = Math.min(links.length, most);
-  const alpha = opacityFor(scene, links);
+  const alpha = opacityFor(diagram, links);
   for (let index = 0; index < drawn; index++) {
     const link = links[Math.floor(index * stride)];
     const [source, target] = [graph.sources[link], graph.targets[link]];
     const module = tinted && modules?.[source] === modules?.[target] ? modules?.[source] : 0;
-    const faded = tinted && (scene.dimmed(source) || scene.dimmed(target));
-    paintLink(surface, scene, link, {
-      stroke: module ? moduleColour(scene.colours, module) : grey,
-      width: linkWidth(scene, link),
+    const faded = tinted && (diagram.dimmed(source) || diagram.dimmed(target));
+    paintLink(surface, diagram, link, {
+      stroke: module ? moduleColour(diagram.colours, module) : grey,
+      width: linkWidth(diagram, link),
       alpha: alpha * (module ? 1.6 : strength) * (faded ? 0.25 : 1),
     });
     if (index % 20 === 19) yield;

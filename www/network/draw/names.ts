@@ -1,5 +1,5 @@
-import { type Box, Room } from "./room.ts";
-import { FEW_NODES, type Scene } from "./scene.ts";
+import { type Diagram, FEW_NODES } from "./diagram.ts";
+import { type Box, Occupancy } from "./occupancy.ts";
 import type { Painting, Surface } from "./surface.ts";
 
 const LONGEST_NAME = 26;
@@ -31,27 +31,32 @@ function placesAround(x: number, y: number, reach: number, width: number, height
 }
 
 /** Names nodes by falling flow, wherever a name covers no node and no other name. */
-export function* paintNames(surface: Surface, scene: Scene, visible: Uint32Array): Painting {
-  const { theme, fontSize } = scene;
-  const lit = visible.filter((node) => !scene.dimmed(node));
-  const room = new Room(scene.width, scene.height);
+export function* paintNames(surface: Surface, diagram: Diagram, visible: Uint32Array): Painting {
+  const { theme, fontSize } = diagram;
+  const lit = visible.filter((node) => !diagram.dimmed(node));
+  const occupancy = new Occupancy(diagram.width, diagram.height);
   for (let index = 0; index < lit.length; index++) {
-    const [node, half] = [lit[index], scene.radius(lit[index])];
-    room.take([scene.x(node) - half, scene.y(node) - half, 2 * half, 2 * half]);
+    const [node, half] = [lit[index], diagram.radius(lit[index])];
+    occupancy.take([diagram.x(node) - half, diagram.y(node) - half, 2 * half, 2 * half]);
     if (index % 2000 === 1999) yield;
   }
   const most = Math.min(
     lit.length > CROWD ? NAMED_IN_CROWD : CROWD,
-    Math.max(FEW_NODES, (scene.width * scene.height) / (AREA_PER_NAME * scene.magnified ** 2)),
+    Math.max(
+      FEW_NODES,
+      (diagram.width * diagram.height) / (AREA_PER_NAME * diagram.magnified ** 2),
+    ),
   );
   for (const node of lit.subarray(0, Math.ceil(most))) {
-    const name = shorten(scene.graph.names[node]);
-    const radius = scene.radius(node);
+    const name = shorten(diagram.graph.names[node]);
+    const radius = diagram.radius(node);
     const size =
-      radius > 1.25 * scene.usualRadius ? fontSize : Math.max(11 * scene.magnified, fontSize - 2);
+      radius > 1.25 * diagram.usualRadius
+        ? fontSize
+        : Math.max(11 * diagram.magnified, fontSize - 2);
     const width = surface.measure(name, size);
-    const places = placesAround(scene.x(node), scene.y(node), 1.1 * radius + 5, width, size);
-    const place = places.find((box) => room.claim(box));
+    const places = placesAround(diagram.x(node), diagram.y(node), 1.1 * radius + 5, width, size);
+    const place = places.find((box) => occupancy.claim(box));
     if (!place) continue;
     const lettering = { size, colour: theme.text, halo: theme.background };
     surface.text(name, place[0], place[1] + size / 2, lettering);

@@ -4,24 +4,24 @@ import { isLarge } from "../layout/layout.ts";
 import { moduleColour } from "../palette.ts";
 import type { Pen } from "../shapes.ts";
 import type { Modules } from "../types.ts";
-import { isLight, type Scene } from "./scene.ts";
+import { type Diagram, isLight } from "./diagram.ts";
+import { type Region, regionsOf } from "./moduleRegions.ts";
 import type { Painting, Surface } from "./surface.ts";
-import { type Territory, territoriesOf } from "./territories.ts";
 
 /** Enough for three views side by side. Each takes up to a megabyte. */
 const MOST_KNOWN = 4;
 /** Kept for the latest partitions and their positions, so that pan and zoom reuse them. */
-const known = new Map<Modules, { positions: Float32Array; territories: Territory[] }>();
+const known = new Map<Modules, { positions: Float32Array; regions: Region[] }>();
 
 /** A soft ground under each module, which tells modules apart without colour. */
-export function* paintOutlines(surface: Surface, scene: Scene): Painting {
-  const { graph, modules, positions, camera, theme } = scene;
-  if (!modules || scene.hurried || isLarge(graph)) return;
+export function* paintOutlines(surface: Surface, diagram: Diagram): Painting {
+  const { graph, modules, positions, camera, theme } = diagram;
+  if (!modules || diagram.hurried || isLarge(graph)) return;
   let found = known.get(modules);
   if (found?.positions !== positions) {
-    if (scene.draft && !isLight(graph)) return;
-    const territories = yield* territoriesOf(graph, modules, positions, scene.spacing);
-    found = { positions, territories };
+    if (diagram.draft && !isLight(graph)) return;
+    const regions = yield* regionsOf(graph, modules, positions, diagram.spacing);
+    found = { positions, regions };
     known.set(modules, found);
     for (const old of [...known.keys()].slice(0, -MOST_KNOWN)) known.delete(old);
   }
@@ -30,14 +30,14 @@ export function* paintOutlines(surface: Surface, scene: Scene): Painting {
     ([, y]) => camera.y + camera.ky * y,
   ).curve(curveBasisClosed);
   // An island that would barely show around its node is only clutter.
-  const smallest = (7 * scene.usualRadius ** 2 + 60) / (camera.kx * camera.ky);
-  for (const { module, rings } of found.territories) {
+  const smallest = (7 * diagram.usualRadius ** 2 + 60) / (camera.kx * camera.ky);
+  for (const { module, rings } of found.regions) {
     const shown = rings.filter((r) => Math.abs(polygonArea(r as [number, number][])) > smallest);
     const trace = (pen: Pen) => {
       for (const ring of shown) curve.context(pen as CanvasRenderingContext2D)(ring.slice(1));
     };
-    const colour = moduleColour(scene.colours, module);
-    const emphasis = !scene.litModule ? 1 : scene.litModule === module ? 1.6 : 0.25;
+    const colour = moduleColour(diagram.colours, module);
+    const emphasis = !diagram.litModule ? 1 : diagram.litModule === module ? 1.6 : 0.25;
     surface.path(trace, { fill: colour, alpha: emphasis * (theme.dark ? 0.15 : 0.11) });
     yield;
     surface.path(trace, { stroke: theme.rims[colour], width: 1, alpha: emphasis * 0.42 });

@@ -1,11 +1,11 @@
 import { polygonContains } from "d3-polygon";
 import { pointer } from "d3-selection";
-import type { Focus } from "../draw/accents.ts";
-import { onScreen, placeAt } from "../draw/places.ts";
-import { nodeAt, OPEN_SPACING, type Scene } from "../draw/scene.ts";
-import type { Stage } from "../stage.ts";
+import { type Diagram, nodeAt, OPEN_SPACING } from "../draw/diagram.ts";
+import type { Focus } from "../draw/highlights.ts";
+import { mapDiscAt, onScreen } from "../draw/mapDiscs.ts";
+import type { Renderer } from "../renderer.ts";
+import type { PanZoom } from "./panZoom.ts";
 import { pick } from "./selection.ts";
-import type { Steering } from "./steering.ts";
 
 type Point = [number, number];
 
@@ -22,95 +22,96 @@ interface Press {
   moved: boolean;
 }
 
-function focusAt(scene: Scene, [x, y]: Point, event: PointerEvent): Focus | undefined {
-  if (scene.showsMap) {
-    const place = placeAt(scene, x, y);
+function focusAt(diagram: Diagram, [x, y]: Point, event: PointerEvent): Focus | undefined {
+  if (diagram.showsMap) {
+    const place = mapDiscAt(diagram, x, y);
     return place && { place };
   }
-  const node = nodeAt(scene, x, y, event.pointerType === "touch" ? 10 : 4);
+  const node = nodeAt(diagram, x, y, event.pointerType === "touch" ? 10 : 4);
   return node === undefined ? undefined : { node };
 }
 
 /** Hover, click, node dragging and the lasso. Listens until `signal` aborts. */
 export function watchPointer(
   element: HTMLElement,
-  stage: Stage,
-  steering: Steering,
+  renderer: Renderer,
+  panZoom: PanZoom,
   signal: AbortSignal,
 ): void {
   let press: Press | undefined;
   const release = () => {
-    press = stage.lasso = undefined;
-    steering.held = false;
-    stage.redraw();
+    press = renderer.lasso = undefined;
+    panZoom.held = false;
+    renderer.redraw();
   };
 
-  const down = (event: PointerEvent, scene: Scene, start: Point) => {
+  const down = (event: PointerEvent, diagram: Diagram, start: Point) => {
     // A second finger turns the gesture into a pinch.
     if (!event.isPrimary || event.button !== 0) return release();
-    const { onSelect, locked, lasso } = stage.props;
-    const focus = focusAt(scene, start, event);
+    const { onSelect, locked, lasso } = renderer.props;
+    const focus = focusAt(diagram, start, event);
     const node = focus?.node;
-    if (onSelect && (event.shiftKey || (lasso && node === undefined))) stage.lasso = [start];
-    const grips = node !== undefined && !locked && !stage.lasso;
+    if (onSelect && (event.shiftKey || (lasso && node === undefined))) renderer.lasso = [start];
+    const grips = node !== undefined && !locked && !renderer.lasso;
     const grip =
-      grips && scene.radius(node) >= LEAST_DRAGGED_RADIUS
-        ? { node, dx: scene.x(node) - start[0], dy: scene.y(node) - start[1] }
+      grips && diagram.radius(node) >= LEAST_DRAGGED_RADIUS
+        ? { node, dx: diagram.x(node) - start[0], dy: diagram.y(node) - start[1] }
         : undefined;
     press = { start, focus, grip, moved: false };
-    steering.held = Boolean(grip || stage.lasso);
+    panZoom.held = Boolean(grip || renderer.lasso);
     element.setPointerCapture(event.pointerId);
-    stage.setFocus(focus);
+    renderer.setFocus(focus);
   };
 
-  const move = (event: PointerEvent, scene: Scene, [x, y]: Point) => {
+  const move = (event: PointerEvent, diagram: Diagram, [x, y]: Point) => {
     if (!press) {
-      if (event.buttons === 0) stage.setFocus(focusAt(scene, [x, y], event));
+      if (event.buttons === 0) renderer.setFocus(focusAt(diagram, [x, y], event));
       return;
     }
     press.moved ||= Math.hypot(x - press.start[0], y - press.start[1]) > CLICK_SLACK;
     if (!press.moved) return;
     if (press.grip) {
-      const { camera, width, height } = scene;
+      const { camera, width, height } = diagram;
       const toX = Math.max(0, Math.min(width, x + press.grip.dx));
       const toY = Math.max(0, Math.min(height, y + press.grip.dy));
-      stage.layout.move(
+      renderer.layout.move(
         press.grip.node,
         (toX - camera.x) / camera.kx,
         (toY - camera.y) / camera.ky,
       );
       return;
     }
-    stage.lasso?.push([x, y]);
-    stage.setFocus(undefined);
-    stage.redraw();
+    renderer.lasso?.push([x, y]);
+    renderer.setFocus(undefined);
+    renderer.redraw();
   };
 
-  const up = (event: PointerEvent, scene: Scene) => {
-    const { lasso } = stage;
+  const up = (event: PointerEvent, diagram: Diagram) => {
+    const { lasso } = renderer;
     if (press?.moved && lasso) {
-      const inside = (node: number) => polygonContains(lasso, [scene.x(node), scene.y(node)]);
-      stage.props.onSelect?.([...scene.graph.names.keys()].filter(inside));
+      const inside = (node: number) => polygonContains(lasso, [diagram.x(node), diagram.y(node)]);
+      renderer.props.onSelect?.([...diagram.graph.names.keys()].filter(inside));
     } else if (press && !press.moved && press.focus?.place) {
-      const [x, y, radius] = onScreen(scene, press.focus.place);
-      const opens = (1.1 * OPEN_SPACING) / (scene.spacing * scene.camera.kx);
-      const fills = (0.4 * Math.min(scene.width, scene.height)) / radius;
-      steering.zoomBy(Math.max(opens, Math.min(fills, 3 * opens)), [x, y]);
-      stage.setFocus(undefined);
-    } else if (press && !press.moved) pick(stage.props, press.focus?.node, event.shiftKey);
+      const [x, y, radius] = onScreen(diagram, press.focus.place);
+      const opens = (1.1 * OPEN_SPACING) / (diagram.spacing * diagram.camera.kx);
+      const fills = (0.4 * Math.min(diagram.width, diagram.height)) / radius;
+      panZoom.zoomBy(Math.max(opens, Math.min(fills, 3 * opens)), [x, y]);
+      renderer.setFocus(undefined);
+    } else if (press && !press.moved) pick(renderer.props, press.focus?.node, event.shiftKey);
     release();
   };
 
   const handlers = { pointerdown: down, pointermove: move, pointerup: up };
   for (const type of ["pointerdown", "pointermove", "pointerup"] as const) {
     const listener = (event: PointerEvent) => {
-      if (stage.scene) handlers[type](event, stage.scene, pointer(event, element));
+      if (renderer.diagram) handlers[type](event, renderer.diagram, pointer(event, element));
     };
     element.addEventListener(type, listener, { signal });
   }
   element.addEventListener("pointercancel", release, { signal });
   // A finger leaves as soon as it lifts, and its tooltip should stay.
-  const leave = (event: PointerEvent) => event.pointerType !== "touch" && stage.setFocus(undefined);
+  const leave = (event: PointerEvent) =>
+    event.pointerType !== "touch" && renderer.setFocus(undefined);
   element.addEventListener("pointerleave", leave, { signal });
-  element.addEventListener("wheel", () => stage.setFocus(undefined), { signal, capture: true });
+  element.addEventListener("wheel", () => renderer.setFocus(undefined), { signal, capture: true });
 }

@@ -1,4 +1,4 @@
-import type { NetworkProps } from "../types.ts";
+import type { NetworkProps } from "../props.ts";
 
 /** A click or Enter selects one node, or none; with Shift it adds or removes that node. */
 export function pick(props: NetworkProps, node: number | undefined, extend: boolean): void {

@@ -1,7 +1,7 @@
 import { fitCamera } from "../camera.ts";
+import { type Content, diagramOf, type View } from "../draw/diagram.ts";
 import { paintLinks } from "../draw/links.ts";
 import { paintNodes } from "../draw/nodes.ts";
-import { type Content, sceneOf, type View } from "../draw/scene.ts";
 import { type Painting, polygon, type Surface } from "../draw/surface.ts";
 import { LIGHT } from "../draw/theme.ts";
 import { boundsOf } from "../layout/bounds.ts";
@@ -69,11 +69,11 @@ export function figureOf(
   };
   const camera = fitCamera(graph, bounds, frame);
   const view = { ...frame, positions, bounds, camera, preferMap, magnified: 1 };
-  const scene = sceneOf({ ...source, litModule: 0 }, view);
-  const key: Omit<Word, "size">[] = scene.showsMap
+  const diagram = diagramOf({ ...source, litModule: 0 }, view);
+  const key: Omit<Word, "size">[] = diagram.showsMap
     ? [{ text: "Each disc is a module, with area for its number of nodes." }]
     : [{ text: "Colour shows module, and size flow." }];
-  if (shapes && !scene.showsMap) {
+  if (shapes && !diagram.showsMap) {
     key.push({ text: `Shape shows ${shapes.name}:` }, ...shapesOf(shapes).legend);
   }
   const words = typeset(
@@ -90,8 +90,8 @@ export function figureOf(
     *paint(surface) {
       const page = [0, 1, 3, 2].map((corner) => [WIDTH * (corner & 1), height * (corner >> 1)]);
       surface.path(polygon(page), { fill: LIGHT.background });
-      yield* paintLinks(surface, scene);
-      yield* paintNodes(surface, scene);
+      yield* paintLinks(surface, diagram);
+      yield* paintNodes(surface, diagram);
       for (const { text, size, shape, x, y, glyph } of words) {
         surface.text(text, x + glyph, y, { size, colour: LIGHT.text });
         if (shape === undefined) continue;

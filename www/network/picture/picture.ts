@@ -21,15 +21,15 @@ async function finish(painting: Painting, flush?: () => void): Promise<void> {
   }
 }
 
-export async function svg(scene: Subject, caption: string): Promise<Blob> {
+export async function svg(diagram: Subject, caption: string): Promise<Blob> {
   const surface = svgSurface(measurer());
-  const { width, height, paint } = figureOf(scene, caption, surface.measure);
+  const { width, height, paint } = figureOf(diagram, caption, surface.measure);
   await finish(paint(surface));
   return new Blob([surface.document(width, height, caption)], { type: "image/svg+xml" });
 }
 
-export async function png(scene: Subject, caption: string): Promise<Blob> {
-  const { width, height, paint } = figureOf(scene, caption, measurer());
+export async function png(diagram: Subject, caption: string): Promise<Blob> {
+  const { width, height, paint } = figureOf(diagram, caption, measurer());
   const canvas = document.createElement("canvas");
   Object.assign(canvas, { width: PNG_DENSITY * width, height: PNG_DENSITY * height });
   const context = contextOf(canvas, { willReadFrequently: true });

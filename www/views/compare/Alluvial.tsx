@@ -7,8 +7,8 @@ import { moduleColour } from "../../network/palette.ts";
 import { coloursOf } from "../../state/appearance.ts";
 import type { Scene } from "../../state/scene.ts";
 import { alluvialLayout, FILLED } from "./alluvial-layout.ts";
-import type { Found } from "./study.ts";
-import { openInExplore, type Subject } from "./subjects.ts";
+import { openInExplore, type Subject } from "./compared-attributes.ts";
+import type { Found } from "./comparison.ts";
 import { subjectText, type View } from "./view.ts";
 
 const [HEIGHT, TOP, BOTTOM, LEFT, RIGHT, BAR] = [460, 40, 44, 62, 28, 12];
@@ -101,8 +101,8 @@ function findingOf({ profile: { steps, alluvial } }: Found): string {
 }
 
 export function Alluvial({ view, subject }: { view: View; subject: Subject }) {
-  const { scene, plan, study } = view;
-  const found = study.path(plan.network, subject);
+  const { scene, plan, comparison } = view;
+  const found = comparison.path(plan.network, subject);
   const { columns = [], streams = [] } = found?.profile.alluvial ?? {};
   const eta = (column: number) => found?.profile.steps[columns[column]].eta_from;
   const rows = () =>

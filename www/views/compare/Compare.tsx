@@ -2,29 +2,29 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { Swatch } from "../../charts/Figure.tsx";
 import { PriceChart } from "../../charts/PriceChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
-import { turnFigure } from "../../charts/turning.ts";
+import { scrollToFigure } from "../../charts/scroll-to-figure.ts";
 import { useClicker } from "../../controls/clicker.ts";
 import { DataPicker } from "../../controls/DataPicker.tsx";
 import { notify, reasonOf } from "../../state/notices.ts";
 import { activity, requested, type Scene, scene } from "../../state/scene.ts";
 import { Alluvial } from "./Alluvial.tsx";
+import { compared, openInExplore, type Plan, planOf, type Subject } from "./compared-attributes.ts";
+import { comparisonOf } from "./comparison.ts";
 import { Entropies } from "./Entropies.tsx";
 import { Matrices } from "./Matrices.tsx";
 import { Pairs } from "./Pairs.tsx";
 import { Shuffles } from "./Shuffles.tsx";
 import { SideBySide } from "./SideBySide.tsx";
-import { studyOf } from "./study.ts";
-import { compared, openInExplore, type Plan, planOf, type Subject } from "./subjects.ts";
 import { subjectText, type View } from "./view.ts";
 import "./compare.css";
 
 const NAMES_LISTED = 6;
 
-/** Runs the study while the tab is shown, and redraws as results arrive. */
+/** Runs the comparison while the tab is shown, and redraws as results arrive. */
 function useView(scene: Scene, parked: boolean) {
   const wanted = compared.now.value;
   const plan = useMemo(() => planOf(scene, wanted), [scene, wanted]);
-  const study = studyOf(scene);
+  const comparison = comparisonOf(scene);
   const [news, setNews] = useState(0);
   const [failed, setFailed] = useState(false);
   const work = JSON.stringify([plan.network, plan.subjects.map(({ choice }) => choice)]);
@@ -32,7 +32,7 @@ function useView(scene: Scene, parked: boolean) {
     const life = new AbortController();
     setFailed(false);
     if (parked) return;
-    study
+    comparison
       .run(plan, life.signal, () => setNews((count) => count + 1))
       .catch((error) => {
         if (life.signal.aborted) return;
@@ -41,8 +41,11 @@ function useView(scene: Scene, parked: boolean) {
         notify({ kind: "error", text: `The comparison has ended early: ${reasonOf(error)}` });
       });
     return () => life.abort();
-  }, [study, work, parked]);
-  return { view: useMemo((): View => ({ scene, plan, study }), [plan, study, news]), failed };
+  }, [comparison, work, parked]);
+  return {
+    view: useMemo((): View => ({ scene, plan, comparison }), [plan, comparison, news]),
+    failed,
+  };
 }
 
 function Picks({ plan: { candidates, subjects, focus } }: { plan: Plan }) {
@@ -61,7 +64,7 @@ function Picks({ plan: { candidates, subjects, focus } }: { plan: Plan }) {
             disabled={subject === focus}
             onChange={() => toggle(subject)}
           />
-          <Swatch pen={{ colour: subject.colour, width: 4 }} />
+          <Swatch lineStyle={{ colour: subject.colour, width: 4 }} />
           {subject.caption}
         </label>
       ))}
@@ -89,7 +92,7 @@ function Price({ view }: { view: View }) {
   const paths = view.plan.subjects.map((subject) => ({
     name: subject.caption,
     colour: subject.colour,
-    steps: view.study.path(view.plan.network, subject)?.profile.steps ?? [],
+    steps: view.comparison.path(view.plan.network, subject)?.profile.steps ?? [],
     open: (eta: number) => openInExplore(subject, eta),
   }));
   return <PriceChart paths={paths} subject={subjectText(view)} />;
@@ -102,7 +105,7 @@ function Figures({ scene }: { scene: Scene }) {
     !!activity.value || JSON.stringify(source) !== JSON.stringify(scene.choices.source);
   const { view, failed } = useView(scene, parked);
   const { focus } = view.plan;
-  const share = focus ? view.study.progress(view.plan) : 1;
+  const share = focus ? view.comparison.progress(view.plan) : 1;
   const state = failed ? "failed" : share < 1 || parked ? "running" : "done";
   return (
     <div class="compare" data-testid="compare" data-state={state}>
@@ -137,6 +140,6 @@ function Figures({ scene }: { scene: Scene }) {
 }
 
 export function Compare() {
-  useClicker(turnFigure);
+  useClicker(scrollToFigure);
   return scene.value ? <Figures scene={scene.value} /> : null;
 }

@@ -1,13 +1,13 @@
 import { Figure } from "../../charts/Figure.tsx";
+import { INK } from "../../charts/line-styles.tsx";
 import { domainOf, Plot, THIN } from "../../charts/Plot.tsx";
-import { INK } from "../../charts/pens.tsx";
 import { bitsText, ETA_TITLE, spanText, stepPoints } from "../../charts/steps.ts";
 import { counted } from "../../controls/wording.ts";
 import type { Step } from "../../engine/analyses.ts";
-import { openInExplore, type Subject } from "./subjects.ts";
+import { openInExplore, type Subject } from "./compared-attributes.ts";
 import { etaTop, subjectText, type View } from "./view.ts";
 
-const PENS = {
+const LINE_STYLES = {
   metadata: { colour: INK, width: 2.6 },
   intra: THIN,
   inter: { ...THIN, dash: "4 3" },
@@ -16,11 +16,11 @@ const TERMS = ["metadata", "intra", "inter"] as const;
 const PACES = { sharp: "sharp", gradual: "gradual", none: "pure at η 0" };
 const list = new Intl.ListFormat("en-GB");
 
-function findingOf({ plan, study }: View): string | undefined {
+function findingOf({ plan, comparison }: View): string | undefined {
   const sentences = plan.networks.map((network) => {
     const paths = plan.subjects.map((subject) => ({
       subject,
-      found: study.path(network, subject),
+      found: comparison.path(network, subject),
     }));
     if (!paths.every(({ found }) => found?.finished)) return undefined;
     const clauses = (["sharp", "gradual", "none"] as const).flatMap((pace) => {
@@ -39,11 +39,11 @@ function findingOf({ plan, study }: View): string | undefined {
 
 /** The paper's Figure 4. */
 export function Entropies({ view }: { view: View }) {
-  const { plan, study } = view;
+  const { plan, comparison } = view;
   const several = plan.networks.length > 1;
   const rows = plan.networks.flatMap((network) =>
     plan.subjects.flatMap((subject) => {
-      const steps = study.path(network, subject)?.profile.steps ?? [];
+      const steps = comparison.path(network, subject)?.profile.steps ?? [];
       return steps.map((step) => ({ network, attribute: subject.name, ...step }));
     }),
   );
@@ -51,7 +51,7 @@ export function Entropies({ view }: { view: View }) {
   const values = rows.flatMap((row) => TERMS.map((term) => row[term]));
   const y = { title: "Entropy (bits per step)", domain: domainOf([1, ...values]) };
   const panel = (network: string, subject: Subject) => {
-    const found = study.path(network, subject);
+    const found = comparison.path(network, subject);
     const title = several ? `${network}: ${subject.caption}` : subject.caption;
     const lines = (step: Step) => [
       `${spanText(step)}, ${counted(step.modules, "module")}`,
@@ -59,7 +59,8 @@ export function Entropies({ view }: { view: View }) {
     ];
     const open = (eta: number) => openInExplore(subject, eta, several ? network : undefined);
     const curves = TERMS.map((term) => ({
-      pen: term === "metadata" ? { ...PENS[term], colour: subject.colour } : PENS[term],
+      lineStyle:
+        term === "metadata" ? { ...LINE_STYLES[term], colour: subject.colour } : LINE_STYLES[term],
       points: stepPoints(found?.profile.steps ?? [], (step) => step[term], lines, open),
     }));
     const remark = found?.finished ? PACES[found.profile.transition.pace] : "searching…";
@@ -80,9 +81,12 @@ export function Entropies({ view }: { view: View }) {
       reading="Each step is one partition: as η rises, the metadata entropy falls to zero, and the two map-equation terms together rise to pay for it."
       finding={findingOf(view)}
       legend={[
-        { text: "metadata, not multiplied by η, in the attribute’s colour", pen: PENS.metadata },
-        { text: "intra-module", pen: PENS.intra },
-        { text: "inter-module", pen: PENS.inter },
+        {
+          text: "metadata, not multiplied by η, in the attribute’s colour",
+          lineStyle: LINE_STYLES.metadata,
+        },
+        { text: "intra-module", lineStyle: LINE_STYLES.intra },
+        { text: "inter-module", lineStyle: LINE_STYLES.inter },
       ]}
       empty={rows.length === 0}
       rows={() => rows}

@@ -7,9 +7,9 @@ import { etaText } from "../../controls/wording.ts";
 import { RULES } from "../../state/choices.ts";
 import { dragging } from "../../state/history.ts";
 import { numberSetting } from "../../state/tab-settings.ts";
+import { groupingsOf, pairsOf } from "./comparison.ts";
 import { pairFields } from "./groupings.ts";
 import { Matrix } from "./Matrix.tsx";
-import { groupingsOf, pairsOf } from "./study.ts";
 import { etaTop, subjectText, type View } from "./view.ts";
 
 const matrixEta = numberSetting({ ...RULES.eta, option: "matrix-eta" }, 1);
@@ -53,12 +53,12 @@ function Slider({ scale }: { scale: EtaScale }) {
 
 /** The paper's Figure 6. Every curve is known already, so dragging η only looks values up. */
 export function Matrices({ view }: { view: View }) {
-  const { plan, study } = view;
+  const { plan, comparison } = view;
   const eta = matrixEta.now.value;
   const { groupings, at, first, unequal } = useMemo(() => {
     const groupings = groupingsOf(plan);
     const curves = groupings.map((a, i) =>
-      groupings.map((b, j) => study.agreement(plan.network, i < j ? [a, b] : [b, a])),
+      groupings.map((b, j) => comparison.agreement(plan.network, i < j ? [a, b] : [b, a])),
     );
     const at = (eta: number) =>
       curves.map((row, i) =>
@@ -78,7 +78,7 @@ export function Matrices({ view }: { view: View }) {
   const rows = () =>
     [...new Set([0, eta])].flatMap((eta) =>
       pairsOf(plan).map((pair) => {
-        const steps = study.agreement(plan.network, pair);
+        const steps = comparison.agreement(plan.network, pair);
         return { ...pairFields(plan.network, pair), eta, ami: steps && stepAt(steps, eta).ami };
       }),
     );
@@ -88,7 +88,7 @@ export function Matrices({ view }: { view: View }) {
       title="The AMI matrix"
       subject={subjectText(view)}
       reading="A cell is the adjusted mutual information (AMI) of two groupings of the nodes, each an attribute’s labels or the modules found with it: 1 if they are the same, and 0 if they agree only by chance."
-      finding={unequal && study.progress(plan) === 1 ? UNEQUAL_STARTS : undefined}
+      finding={unequal && comparison.progress(plan) === 1 ? UNEQUAL_STARTS : undefined}
       controls={<Slider scale={new EtaScale(etaTop(view))} />}
       rows={rows}
     >

@@ -3,8 +3,8 @@ import { Label } from "../../charts/Axes.tsx";
 import type { Mark } from "../../charts/marks.ts";
 import { clipped, type Drawing, Panel } from "../../charts/Panel.tsx";
 import { etaText, fixed } from "../../controls/wording.ts";
+import type { Grouping } from "./comparison.ts";
 import { openPair, pairText } from "./groupings.ts";
-import type { Grouping } from "./study.ts";
 
 const HEAT = "#0a6f6b";
 const [LARGEST_CELL, LEAST_CELL_FOR_TEXT, GAP, TOP] = [64, 25, 5, 26];

@@ -1,17 +1,17 @@
 import { Figure } from "../../charts/Figure.tsx";
+import { INK, type LineStyle } from "../../charts/line-styles.tsx";
 import { type Curve, Plot } from "../../charts/Plot.tsx";
-import { INK, type Pen } from "../../charts/pens.tsx";
 import { ETA_TITLE, spanText, stepPoints } from "../../charts/steps.ts";
 import { Select } from "../../controls/Select.tsx";
 import { fixed } from "../../controls/wording.ts";
 import type { AmiStep } from "../../engine/analyses.ts";
 import { listSetting } from "../../state/tab-settings.ts";
+import { type Pair, pairsOf } from "./comparison.ts";
 import { openPair, pairFields, pairText } from "./groupings.ts";
-import { type Pair, pairsOf } from "./study.ts";
 import { etaTop, subjectText, type View } from "./view.ts";
 
 const chosen = listSetting("pairs");
-const FAINT: Pen = { colour: INK, width: 1, opacity: 0.3 };
+const FAINT: LineStyle = { colour: INK, width: 1, opacity: 0.3 };
 
 const FAMILIES = {
   own: "Each attribute and its own modules",
@@ -28,7 +28,7 @@ function familyOf([first, second]: Pair): Family {
 
 const idOf = (pair: Pair) => pair.map(({ subject, kind }) => `${kind}:${subject.name}`).join("*");
 
-function penOf(pair: Pair): Pen {
+function lineStyleOf(pair: Pair): LineStyle {
   const [colour, second] = pair.map(({ subject }) => subject.colour);
   const family = familyOf(pair);
   if (family === "own") return { colour, width: 2.2 };
@@ -80,7 +80,7 @@ function Picker({ pairs, picked }: { pairs: Pair[]; picked: Pair[] }) {
 
 /** The paper's Figure 7. */
 export function Pairs({ view }: { view: View }) {
-  const { plan, study } = view;
+  const { plan, comparison } = view;
   const pairs = pairsOf(plan);
   const named = (ids: readonly string[]) =>
     pairs.filter((pair) => ids.includes(idOf(pair)) || ids.includes(familyOf(pair)));
@@ -89,7 +89,7 @@ export function Pairs({ view }: { view: View }) {
   const picked = named(wanted.length > 0 && named(wanted).length === 0 ? ["own"] : wanted);
   const others = pairs.filter((pair) => !picked.includes(pair));
   const faint = others.length > 15 ? { ...FAINT, opacity: 0.13 } : FAINT;
-  const stepsOf = (pair: Pair) => study.agreement(plan.network, pair) ?? [];
+  const stepsOf = (pair: Pair) => comparison.agreement(plan.network, pair) ?? [];
   const curve = (pair: Pair): Curve => {
     const lines = (step: AmiStep) => [
       pairText(pair),
@@ -102,8 +102,8 @@ export function Pairs({ view }: { view: View }) {
       (eta) => openPair(pair, eta),
     );
     return picked.includes(pair)
-      ? { pen: penOf(pair), points }
-      : { pen: faint, points, inert: true };
+      ? { lineStyle: lineStyleOf(pair), points }
+      : { lineStyle: faint, points, inert: true };
   };
   const least = pairs.flatMap(stepsOf).reduce((low, { ami }) => Math.min(low, ami), 0);
   return (
@@ -114,8 +114,8 @@ export function Pairs({ view }: { view: View }) {
       reading="Each curve is one cell of the matrix: as η rises, modules tend to move towards their own attribute, and away from the modules found with another."
       controls={pairs.length > 1 && <Picker pairs={pairs} picked={picked} />}
       legend={[
-        ...picked.map((pair) => ({ text: pairText(pair), pen: penOf(pair) })),
-        ...(others.length > 0 ? [{ text: "other pairs", pen: FAINT }] : []),
+        ...picked.map((pair) => ({ text: pairText(pair), lineStyle: lineStyleOf(pair) })),
+        ...(others.length > 0 ? [{ text: "other pairs", lineStyle: FAINT }] : []),
       ]}
       empty={stepsOf(pairs[0]).length === 0}
       rows={() =>

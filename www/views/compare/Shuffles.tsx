@@ -1,15 +1,15 @@
 import { useState } from "preact/hooks";
 import { Figure } from "../../charts/Figure.tsx";
+import { INK } from "../../charts/line-styles.tsx";
 import { domainOf, Plot, THIN } from "../../charts/Plot.tsx";
 import { Progress } from "../../charts/Progress.tsx";
-import { INK } from "../../charts/pens.tsx";
 import { ETA_TITLE, spanText, stepAt, stepPoints } from "../../charts/steps.ts";
 import { NumberBox } from "../../controls/NumberBox.tsx";
 import { counted, etaText, fixed } from "../../controls/wording.ts";
 import type { ShuffleTest, Step } from "../../engine/analyses.ts";
 import { numberSetting } from "../../state/tab-settings.ts";
+import { openInExplore, type Subject } from "./compared-attributes.ts";
 import { useShuffleTest } from "./shuffle-test.ts";
-import { openInExplore, type Subject } from "./subjects.ts";
 import { subjectText, type View } from "./view.ts";
 
 /** Past this many links the test takes minutes, so it waits to be asked. */
@@ -80,8 +80,8 @@ function Measure(props: { test?: ShuffleTest; subject: Subject; of: (typeof MEAS
       y={{ title: of.title, domain: domainOf(test ? values : [1]) }}
       bands={[{ colour: INK, points: spreads }]}
       curves={[
-        { pen: { colour: subject.colour, width: 2.6 }, points: real },
-        { pen: THIN, points: medians },
+        { lineStyle: { colour: subject.colour, width: 2.6 }, points: real },
+        { lineStyle: THIN, points: medians },
       ]}
     />
   );
@@ -149,9 +149,9 @@ export function Shuffles({
       finding={finished ? verdictOf(test, subject.name) : undefined}
       controls={controls}
       legend={[
-        { text: "real labels", pen: { colour: subject.colour, width: 2.6 } },
-        { text: "median of the shuffles", pen: THIN },
-        { text: "their middle 90%", pen: THIN, band: true },
+        { text: "real labels", lineStyle: { colour: subject.colour, width: 2.6 } },
+        { text: "median of the shuffles", lineStyle: THIN },
+        { text: "their middle 90%", lineStyle: THIN, band: true },
       ]}
       empty={!test}
       rows={() => (test ? rowsOf(test).map((row) => ({ ...about, ...row })) : [])}

@@ -7,12 +7,12 @@ import { counted, etaText, fixed } from "../../controls/wording.ts";
 import { partitionAt } from "../../engine/envelope.ts";
 import { Legend } from "../../network/Legend.tsx";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
-import type { NetworkHandle } from "../../network/types.ts";
+import type { NetworkHandle } from "../../network/props.ts";
 import { coloursOf } from "../../state/appearance.ts";
 import { parseNumber, RULES } from "../../state/choices.ts";
 import { listSetting, numberText } from "../../state/tab-settings.ts";
-import type { Found } from "./study.ts";
-import { openInExplore, type Subject } from "./subjects.ts";
+import { openInExplore, type Subject } from "./compared-attributes.ts";
+import type { Found } from "./comparison.ts";
 import { subjectText, type View } from "./view.ts";
 
 const chosen = listSetting("side-etas");
@@ -42,8 +42,8 @@ function scrollPage(event: WheelEvent): void {
 
 /** The paper's Figures 3 and 5. */
 export function SideBySide({ view, subject }: { view: View; subject: Subject }) {
-  const { scene, plan, study } = view;
-  const found = study.path(plan.network, subject);
+  const { scene, plan, comparison } = view;
+  const found = comparison.path(plan.network, subject);
   const typed = chosen.now.value?.map(parseNumber).filter(RULES.eta.accepts).slice(0, 3) ?? [];
   const etas = typed.length > 1 ? typed : fittingEtas(found);
   const setEtas = (next: number[]) => chosen.set(next.map(numberText));

@@ -1,6 +1,7 @@
 // How the figures of AMI name a grouping, and what a click on a pair opens.
-import type { Grouping, Pair } from "./study.ts";
-import { openInExplore } from "./subjects.ts";
+
+import { openInExplore } from "./compared-attributes.ts";
+import type { Grouping, Pair } from "./comparison.ts";
 
 export function groupingText({ subject, kind }: Grouping): string {
   return kind === "labels" ? `labels of ${subject.name}` : `modules by ${subject.name}`;

@@ -2,29 +2,29 @@
 import { fittedTop } from "../../controls/eta-scale.ts";
 import { networkName, withFlow } from "../../export/names.ts";
 import type { Scene } from "../../state/scene.ts";
-import type { Study } from "./study.ts";
-import type { Plan } from "./subjects.ts";
+import type { Plan } from "./compared-attributes.ts";
+import type { Comparison } from "./comparison.ts";
 
-/** A new object whenever the study has news. */
+/** A new object whenever the comparison has news. */
 export interface View {
   readonly scene: Scene;
   readonly plan: Plan;
-  readonly study: Study;
+  readonly comparison: Comparison;
 }
 
 /** The end of the η axis: far enough for every path found on these networks. */
-export function etaTop({ plan, study }: View, networks = [plan.network]): number {
+export function etaTop({ plan, comparison }: View, networks = [plan.network]): number {
   const tops = networks
-    .flatMap((network) => plan.subjects.map((subject) => study.path(network, subject)))
+    .flatMap((network) => plan.subjects.map((subject) => comparison.path(network, subject)))
     .flatMap((found) => (found?.envelope.segments[1] ? fittedTop(found.envelope.segments) : []));
   return tops.length > 0 ? Math.max(...tops) : 2;
 }
 
 /** What a figure of these networks is of, for the title of its export. */
-export function subjectText({ scene, plan, study }: View, networks = [plan.network]): string {
+export function subjectText({ scene, plan, comparison }: View, networks = [plan.network]): string {
   const name = withFlow(networks.length > 1 ? networks.join(", ") : networkName(scene), scene);
   const finished = networks.every((network) =>
-    plan.subjects.every((subject) => study.path(network, subject)?.finished),
+    plan.subjects.every((subject) => comparison.path(network, subject)?.finished),
   );
   return finished ? name : `${name} (the search is unfinished)`;
 }

@@ -2,7 +2,7 @@ import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { DetectabilityChart } from "../../charts/DetectabilityChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
-import { turnFigure } from "../../charts/turning.ts";
+import { scrollToFigure } from "../../charts/scroll-to-figure.ts";
 import { useClicker } from "../../controls/clicker.ts";
 import { NumberBox } from "../../controls/NumberBox.tsx";
 import { counted } from "../../controls/wording.ts";
@@ -41,7 +41,7 @@ function open(
 }
 
 export function Detectability() {
-  useClicker(turnFigure);
+  useClicker(scrollToFigure);
   const [running, setRunning] = useState(true);
   const { result, done, total, failure } = useExperiment(
     {

@@ -1,8 +1,8 @@
-// Runs the experiment on the pool. Trials are kept, so that work that was left or stopped goes on.
+// Runs the experiment. Trials are kept, so that work that was left or stopped goes on.
 import { useEffect, useState } from "preact/hooks";
 import type { Detectability, Experiment, Trial } from "../../engine/analyses.ts";
-import { inLanes, pacer } from "../../engine/lanes.ts";
-import { pool } from "../../engine/workers.ts";
+import { inParallel, pacer } from "../../engine/parallel.ts";
+import { workerQueue } from "../../engine/workers.ts";
 import { reasonOf } from "../../state/notices.ts";
 
 const MOST_KEPT = 8;
@@ -40,20 +40,24 @@ async function run(
   signal: AbortSignal,
   show: (state: ExperimentState) => void,
 ) {
-  const { experiment } = await pool.run((engine) => engine.detectability(wanted, []), { signal });
+  const { experiment } = await workerQueue.run((engine) => engine.detectability(wanted, []), {
+    signal,
+  });
   const [trials, graphs, due] = [trialsOf(experiment), graphsOf(experiment), pacer()];
   const report = async () => {
     const done = graphs.flatMap(({ key }) => trials.get(key) ?? []);
-    const result = await pool.run((engine) => engine.detectability(experiment, done), { signal });
+    const result = await workerQueue.run((engine) => engine.detectability(experiment, done), {
+      signal,
+    });
     show({ result, done: done.length, total: graphs.length });
   };
   await report();
   if (!running) return;
   const left = graphs.filter(({ key }) => !trials.has(key));
-  await inLanes(left, async ({ delta, number, key }) => {
+  await inParallel(left, async ({ delta, number, key }) => {
     trials.set(
       key,
-      await pool.run((engine) => engine.trial(experiment, delta, number), { signal }),
+      await workerQueue.run((engine) => engine.trial(experiment, delta, number), { signal }),
     );
     if (due()) await report();
   });

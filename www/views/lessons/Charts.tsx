@@ -1,16 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
 import { DetectabilityChart } from "../../charts/DetectabilityChart.tsx";
+import { attributeColour } from "../../charts/line-styles.tsx";
 import { PriceChart, type PricePath } from "../../charts/PriceChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
-import { attributeColour } from "../../charts/pens.tsx";
 import { captionOf } from "../../controls/DataPicker.tsx";
 import { counted } from "../../controls/wording.ts";
-import { pool } from "../../engine/workers.ts";
+import { workerQueue } from "../../engine/workers.ts";
 import { attributeChoice } from "../../state/choices.ts";
 import { notify, reasonOf } from "../../state/notices.ts";
 import type { Scene } from "../../state/scene.ts";
 import { useExperiment } from "../detectability/experiment.ts";
-import type { ViewProps } from "./setting.ts";
+import type { ViewProps } from "./view-line.ts";
 
 /** Enough for the curves' shapes, and few enough to finish while a class waits. */
 const TRIALS = 4;
@@ -19,7 +19,7 @@ async function pricePath(scene: Scene, name: string, at: number, signal: AbortSi
   const { dataset, settings } = scene.explorer.problem;
   const problem = { dataset, settings: { ...settings, attributes: [attributeChoice(name)] } };
   const { seed, effort } = scene.choices;
-  const { steps } = await pool.run(
+  const { steps } = await workerQueue.run(
     (engine) => engine.sweep({ seed, effort }).then(() => engine.profile()),
     { problem, signal },
   );

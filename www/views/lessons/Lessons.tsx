@@ -3,10 +3,10 @@ import { CLICKER_KEYS } from "../../controls/clicker.ts";
 import { unknownName } from "../../state/choices.ts";
 import { addressIsAhead, extras, linkHad } from "../../state/history.ts";
 import { requested, scene } from "../../state/scene.ts";
+import { beside, fits, linkTo, type Place, place, settingAt } from "./current-step.ts";
 import { LiveView } from "./LiveView.tsx";
 import { FAULTS, LESSONS } from "./library.ts";
 import { Prose } from "./Prose.tsx";
-import { beside, fits, linkTo, type Place, place, settingAt } from "./place.ts";
 import { StepText } from "./StepText.tsx";
 import "./lessons.css";
 

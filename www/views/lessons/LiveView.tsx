@@ -6,8 +6,8 @@ import { forgetEdits, select } from "../explore/editing/draft.ts";
 import { CodedWalk, usePlayer } from "../walk/CodedWalk.tsx";
 import { CODES } from "../walk/codes.ts";
 import { DetectabilityView, PriceView } from "./Charts.tsx";
-import { fits } from "./place.ts";
-import type { ViewName, ViewProps } from "./setting.ts";
+import { fits } from "./current-step.ts";
+import type { ViewName, ViewProps } from "./view-line.ts";
 
 function WalkView({ scene, setting }: ViewProps) {
   const player = usePlayer();

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { envelope, requested, scene } from "../../state/scene.ts";
-import { FIGURE, figureText } from "./figures.ts";
+import { beside, fits, linkTo, type Place, settingAt } from "./current-step.ts";
 import { LESSONS } from "./library.ts";
+import { FIGURE, figureText } from "./live-numbers.ts";
 import { Prose } from "./Prose.tsx";
-import { beside, fits, linkTo, type Place, settingAt } from "./place.ts";
-import { addressOf, type Setting } from "./setting.ts";
+import { addressOf, type Setting } from "./view-line.ts";
 
 /** A number is that of the step's own η, so that the sentence stays true when the slider moves. */
 function filled(markdown: string, setting: Setting): string {

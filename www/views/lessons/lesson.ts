@@ -1,6 +1,6 @@
 // Reads a lesson file. docs/teaching.md describes the format.
-import { FIGURE, parseFigure } from "./figures.ts";
-import { dataKey, parseSetting, type Setting } from "./setting.ts";
+import { FIGURE, parseFigure } from "./live-numbers.ts";
+import { dataKey, parseSetting, type Setting } from "./view-line.ts";
 
 export interface Step {
   readonly title: string;

@@ -5,14 +5,14 @@ import { Legend } from "../../network/Legend.tsx";
 import { shapes } from "../../state/appearance.ts";
 import { SMALL_EXAMPLE } from "../../state/examples.ts";
 import { chooseSource, type Scene } from "../../state/scene.ts";
-import { Books } from "./Books.tsx";
+import { Codebooks } from "./Codebooks.tsx";
 import type { Code } from "./codes.ts";
-import { Ground } from "./Ground.tsx";
 import { Lengths } from "./Lengths.tsx";
+import { Message } from "./Message.tsx";
+import { PlayControls } from "./PlayControls.tsx";
 import { MOST_NODES, Player } from "./player.ts";
 import { Remarks } from "./Remarks.tsx";
-import { Tape } from "./Tape.tsx";
-import { Transport } from "./Transport.tsx";
+import { WalkNetwork } from "./WalkNetwork.tsx";
 import "./walk.css";
 import "./codes.css";
 
@@ -47,8 +47,8 @@ function Messages({ player, codes }: { player: Player; codes: readonly Code[] })
         {codes.map((code) => (
           <section key={code.id} class="code" aria-label={code.title}>
             <h2>{code.title}</h2>
-            <Tape code={code} moment={moment} />
-            <Books code={code} moment={moment} />
+            <Message code={code} moment={moment} />
+            <Codebooks code={code} moment={moment} />
             <Lengths code={code} moment={moment} />
           </section>
         ))}
@@ -77,12 +77,12 @@ export function CodedWalk({ scene, player, codes, children }: Props) {
         <TooLarge scene={scene} />
       ) : (
         <>
-          <section class="ground" aria-label="The walker">
+          <section class="walk-network" aria-label="The walker">
             <div class="canvas">
-              <Ground scene={scene} player={player} knows={knows} />
+              <WalkNetwork scene={scene} player={player} knows={knows} />
             </div>
             {knows.labels && <Legend attribute={shapes.value} />}
-            <Transport player={player} codes={codes} />
+            <PlayControls player={player} codes={codes} />
           </section>
           <Messages player={player} codes={codes} />
         </>

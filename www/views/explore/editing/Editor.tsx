@@ -1,10 +1,10 @@
 import { useMemo } from "preact/hooks";
 import { counted } from "../../../controls/wording.ts";
 import type { Scene } from "../../../state/scene.ts";
-import { Contest } from "./Contest.tsx";
 import { type Draft, editing, select, selection, setEditing, shown } from "./draft.ts";
 import { MoveButton, moduleNames } from "./MoveButton.tsx";
-import { Why } from "./Why.tsx";
+import { MoveCosts } from "./MoveCosts.tsx";
+import { Scores } from "./Scores.tsx";
 import "./editor.css";
 
 const MOST_TARGETS = 30;
@@ -55,7 +55,7 @@ function Selected({ scene, shown }: { scene: Scene; shown: Draft }) {
         </button>
       </header>
       {single ? (
-        <Why scene={scene} shown={shown} names={names} node={nodes[0]} />
+        <MoveCosts scene={scene} shown={shown} names={names} node={nodes[0]} />
       ) : (
         <div class="buttons">
           {[...targets, undefined].map((module) => (
@@ -73,7 +73,7 @@ export function Editor({ scene }: { scene: Scene }) {
   if (!shown.value || !(selected || editing.value)) return null;
   return (
     <section class="editor" aria-label="Moving nodes" tabIndex={-1}>
-      {editing.value && <Contest shown={shown.value} />}
+      {editing.value && <Scores shown={shown.value} />}
       {selected ? (
         <Selected scene={scene} shown={shown.value} />
       ) : (

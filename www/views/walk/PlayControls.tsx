@@ -18,11 +18,11 @@ function spoken({ recent, walk, scene }: Moment, codes: readonly Code[]): string
   return `${last.step.jump ? "Jump" : "Step"} to ${node}. ${written.join(" ")}`;
 }
 
-export function Transport({ player, codes }: { player: Player; codes: readonly Code[] }) {
+export function PlayControls({ player, codes }: { player: Player; codes: readonly Code[] }) {
   const paused = player.mode.value === "paused";
   const moment = player.moment.value;
   return (
-    <div class="transport">
+    <div class="play-controls">
       <button type="button" class="button primary" onClick={() => player.toggle()}>
         {paused ? "Play" : "Pause"}
       </button>

@@ -2,10 +2,10 @@ import { discRadius } from "../layout/bounds.ts";
 import { separate } from "../layout/separate.ts";
 import { moduleCount } from "../matching.ts";
 import type { Modules } from "../types.ts";
-import type { Scene } from "./scene.ts";
+import type { Diagram } from "./diagram.ts";
 
 /** A module on the map, in layout units. */
-export interface Place {
+export interface MapDisc {
   readonly module: number;
   /** Its node with most flow, which names it. */
   readonly hub: number;
@@ -22,14 +22,14 @@ const SHRINK = 0.56;
 const SEPARATED = 400;
 const SEPARATION_ROUNDS = 8;
 
-const known = new WeakMap<Modules, { positions: Float32Array; places: Place[] }>();
+const known = new WeakMap<Modules, { positions: Float32Array; places: MapDisc[] }>();
 
 /**
  * The modules of a large network, largest first. Each sits at the centre of the nodes around its
  * hub, since the centre of all the nodes of a scattered module would be the middle of the map.
  */
-export function placesOf(scene: Scene): Place[] {
-  const { modules, positions, order, flow } = scene;
+export function mapDiscsOf(diagram: Diagram): MapDisc[] {
+  const { modules, positions, order, flow } = diagram;
   if (!modules) return [];
   const found = known.get(modules);
   if (found?.positions === positions) return found.places;
@@ -41,7 +41,7 @@ export function placesOf(scene: Scene): Place[] {
     if (counts[module]++ === 0) hubs[module] = order[rank];
     flows[module] += flow?.[order[rank]] ?? 1 / order.length;
   }
-  const radiusOf = (module: number) => SHRINK * scene.spacing * discRadius(counts[module]);
+  const radiusOf = (module: number) => SHRINK * diagram.spacing * discRadius(counts[module]);
   for (let node = 0; node < modules.length; node++) {
     const module = modules[node];
     const dx = positions[2 * node] - positions[2 * hubs[module]];
@@ -51,7 +51,7 @@ export function placesOf(scene: Scene): Place[] {
     ys[module] += positions[2 * node + 1];
     near[module]++;
   }
-  const places: Place[] = [];
+  const places: MapDisc[] = [];
   for (let module = 0; module < slots; module++) {
     if (counts[module] === 0) continue;
     places.push({
@@ -71,14 +71,17 @@ export function placesOf(scene: Scene): Place[] {
   return places;
 }
 
-export function onScreen({ camera }: Scene, place: Place): [x: number, y: number, radius: number] {
+export function onScreen(
+  { camera }: Diagram,
+  place: MapDisc,
+): [x: number, y: number, radius: number] {
   return [camera.x + camera.kx * place.x, camera.y + camera.ky * place.y, camera.kx * place.radius];
 }
 
 /** The smallest module under a point on screen, which is the one drawn on top. */
-export function placeAt(scene: Scene, x: number, y: number): Place | undefined {
-  return placesOf(scene).findLast((place) => {
-    const [placeX, placeY, radius] = onScreen(scene, place);
+export function mapDiscAt(diagram: Diagram, x: number, y: number): MapDisc | undefined {
+  return mapDiscsOf(diagram).findLast((place) => {
+    const [placeX, placeY, radius] = onScreen(diagram, place);
     return Math.hypot(placeX - x, placeY - y) <= radius + 1;
   });
 }

@@ -28,7 +28,7 @@ function Row({ name, testId, of }: { name: string; testId: string; of: Partition
 }
 
 /** The user's code length beside the best found, with undo. */
-export function Contest({ shown }: { shown: Draft }) {
+export function Scores({ shown }: { shown: Draft }) {
   useEffect(() => {
     addEventListener("keydown", undoByKey);
     return () => removeEventListener("keydown", undoByKey);

@@ -15,7 +15,7 @@ export function moduleOf(meaning: Meaning): number | undefined {
 }
 
 /** What a word stands for, in a few letters or as a shape. */
-export function Sign({ meaning, coding }: { meaning: Meaning; coding: Coding }) {
+export function WordMeaning({ meaning, coding }: { meaning: Meaning; coding: Coding }) {
   const { graph, model } = coding.scene;
   if ("node" in meaning) return <span class="sign">{graph.names[meaning.node]}</span>;
   if (meaning.kind !== "label") {

@@ -1,17 +1,17 @@
 import { signal } from "@preact/signals";
+import { AnimatedPositions, sameNodes } from "./animatedPositions.ts";
 import { fitCamera, type Zoom, zoomed } from "./camera.ts";
-import { type Focus, paintAccents } from "./draw/accents.ts";
+import { type Diagram, diagramOf, isLight } from "./draw/diagram.ts";
+import { type Focus, paintHighlights } from "./draw/highlights.ts";
 import { type Inputs, Layer, prepare, sameInputs } from "./draw/layer.ts";
 import { paintLinks } from "./draw/links.ts";
 import { paintNodes } from "./draw/nodes.ts";
-import { isLight, type Scene, sceneOf } from "./draw/scene.ts";
 import { canvasSurface, contextOf } from "./draw/surface.ts";
 import { DARK, LIGHT } from "./draw/theme.ts";
-import { Glide, sameNodes } from "./glide.ts";
 import { type Layout, type LayoutChange, type LayoutState, layoutOf } from "./layout/layout.ts";
 import { changedNodes } from "./matching.ts";
 import { Motion, reducedMotion } from "./motion.ts";
-import type { NetworkProps } from "./types.ts";
+import type { NetworkProps } from "./props.ts";
 
 const CONTROLS_HEIGHT = 36;
 const MARK_MS = 1100;
@@ -28,23 +28,23 @@ const AFFORDABLE_MS = 20;
 export interface Canvases {
   readonly links: HTMLCanvasElement;
   readonly nodes: HTMLCanvasElement;
-  readonly accents: HTMLCanvasElement;
+  readonly highlights: HTMLCanvasElement;
 }
 
 /** Holds what one network view shows, and redraws it at most once a frame. */
-export class Stage {
+export class Renderer {
   props: NetworkProps;
   layout: Layout;
   /** What the last frame showed. */
-  scene: Scene | undefined;
+  diagram: Diagram | undefined;
   lasso: [number, number][] | undefined;
-  readonly glide = new Glide();
+  readonly glide = new AnimatedPositions();
   readonly flight = new Motion();
   readonly focus = signal<Focus | undefined>(undefined);
   readonly status = signal<LayoutState>("waiting");
   readonly preferMap = signal(true);
   /** Called after each frame, for whatever follows the picture. */
-  onFrame: (scene: Scene) => void = () => {};
+  onFrame: (diagram: Diagram) => void = () => {};
 
   private zoom: Zoom = { x: 0, y: 0, k: 1 };
   private size = { width: 0, height: 0, magnified: 1 };
@@ -83,7 +83,7 @@ export class Stage {
     if (before.graph !== props.graph) this.marks = undefined;
     else if (before.modules && props.modules && before.modules !== props.modules) {
       const now = performance.now();
-      if (!this.scene?.showsMap) {
+      if (!this.diagram?.showsMap) {
         const nodes = changedNodes(before.modules, props.modules, props.flow);
         if (nodes.length > 0) this.marks = { nodes, since: now };
       }
@@ -136,9 +136,9 @@ export class Stage {
 
   private clear(): void {
     for (const part of [this.glide, this.links, this.nodes]) part.clear();
-    this.canvases.accents.width = 0;
+    this.canvases.highlights.width = 0;
     this.setFocus(undefined);
-    this.scene = undefined;
+    this.diagram = undefined;
   }
 
   private watchLayout(): void {
@@ -171,7 +171,7 @@ export class Stage {
     const headroom = this.props.bare ? 0 : CONTROLS_HEIGHT;
     const moving = now - this.movedAt < REST_MS;
     this.hurried &&= now - this.changedAt < DRAG_MS;
-    const scene = sceneOf(this.props, {
+    const diagram = diagramOf(this.props, {
       ...shown,
       ...this.size,
       camera: zoomed(fitCamera(graph, shown.bounds, { width, height, headroom }), this.zoom),
@@ -180,51 +180,51 @@ export class Stage {
       hurried: this.hurried,
       preferMap: this.preferMap.peek(),
     });
-    this.scene = scene;
+    this.diagram = diagram;
     // A frame that has already handled a new partition leaves the heavy painting to the next.
     this.skipped = !this.skipped && now - frameBegan > SLICE_MS;
     const deadline = Math.max(frameBegan + SLICE_MS, now + SLICE_MS / 2);
-    const under = this.paintLayers(scene, deadline);
-    this.paintAbove(scene, now, under);
-    this.onFrame(scene);
-    dataset.shows = scene.showsMap ? "modules" : "nodes";
+    const under = this.paintLayers(diagram, deadline);
+    this.paintAbove(diagram, now, under);
+    this.onFrame(diagram);
+    dataset.shows = diagram.showsMap ? "modules" : "nodes";
     const unfinished = this.hurried || this.links.busy || this.nodes.busy;
     if (moving || unfinished || this.flight.active || this.marks) this.redraw();
     else if (this.layout.state === "settled") dataset.state = "settled";
   }
 
   /** Returns all that the network's picture depends on. */
-  private paintLayers(scene: Scene, deadline: number): Inputs {
-    const { graph, flow, positions, camera, width, height, theme, draft, showsMap } = scene;
+  private paintLayers(diagram: Diagram, deadline: number): Inputs {
+    const { graph, flow, positions, camera, width, height, theme, draft, showsMap } = diagram;
     const light = isLight(graph);
     const view = [
       ...Object.values(camera),
       width,
       height,
-      scene.magnified,
+      diagram.magnified,
       devicePixelRatio,
       theme,
     ];
     const common = [...view, graph, flow, positions, draft, showsMap];
-    const partition = [scene.modules, scene.colours, scene.litModule];
-    this.nodes.request(scene, [...common, ...partition, scene.shapes, scene.hurried]);
-    const timed = light && this.nodes.busy && !scene.hurried;
+    const partition = [diagram.modules, diagram.colours, diagram.litModule];
+    this.nodes.request(diagram, [...common, ...partition, diagram.shapes, diagram.hurried]);
+    const timed = light && this.nodes.busy && !diagram.hurried;
     const began = performance.now();
     // While only the camera moves, the finished links ride along: better than any draft of them.
     if (draft && this.links.shows(positions)) this.links.pause();
-    else this.links.request(scene, [...common, scene.directed, ...(light ? partition : [])]);
+    else this.links.request(diagram, [...common, diagram.directed, ...(light ? partition : [])]);
     for (const layer of [this.nodes, this.links]) {
       const inTime = layer === this.nodes || performance.now() < deadline;
       if (light) layer.paintNow();
       else if (inTime && !this.skipped) layer.paintUntil(deadline);
-      layer.follow(scene);
+      layer.follow(diagram);
     }
     if (timed) this.paintingMs = performance.now() - began;
-    this.canvases.links.style.opacity = showsMap ? "0" : scene.litModule && !light ? "0.35" : "";
-    return [...common, ...partition, scene.shapes, scene.directed];
+    this.canvases.links.style.opacity = showsMap ? "0" : diagram.litModule && !light ? "0.35" : "";
+    return [...common, ...partition, diagram.shapes, diagram.directed];
   }
 
-  private paintAbove(scene: Scene, now: number, under: Inputs): void {
+  private paintAbove(diagram: Diagram, now: number, under: Inputs): void {
     const { selection, overlay } = this.props;
     if (this.marks && now - this.marks.since >= MARK_MS) this.marks = undefined;
     const age = this.marks && !reducedMotion() ? (now - this.marks.since) / MARK_MS : 0;
@@ -232,19 +232,26 @@ export class Stage {
       nodes: this.marks.nodes,
       faded: Math.floor(FADE_STEPS * age * age) / FADE_STEPS,
     };
-    const accents = { focus: this.focus.peek(), marks, selection, lasso: this.lasso };
+    const highlights = { focus: this.focus.peek(), marks, selection, lasso: this.lasso };
     // Even clearing a full-screen canvas costs a software renderer milliseconds.
-    const own = [accents.focus, marks?.nodes, marks?.faded, selection, this.lasso?.length, overlay];
+    const own = [
+      highlights.focus,
+      marks?.nodes,
+      marks?.faded,
+      selection,
+      this.lasso?.length,
+      overlay,
+    ];
     const inputs = own.some(Boolean) ? [...own, ...under] : [];
     if (!overlay && sameInputs(inputs, this.accentInputs)) return;
     this.accentInputs = inputs;
-    const context = contextOf(this.canvases.accents);
-    prepare(context, scene);
+    const context = contextOf(this.canvases.highlights);
+    prepare(context, diagram);
     context.save();
-    paintAccents(canvasSurface(context), scene, accents);
+    paintHighlights(canvasSurface(context), diagram, highlights);
     context.restore();
     context.save();
-    overlay?.(context, { ...scene, dark: scene.theme.dark });
+    overlay?.(context, { ...diagram, dark: diagram.theme.dark });
     context.restore();
   }
 }

@@ -3,7 +3,7 @@ const CELL = 3;
 export type Box = readonly [left: number, top: number, width: number, height: number];
 
 /** Which parts of the picture are taken, so that names can keep clear of them. */
-export class Room {
+export class Occupancy {
   private readonly columns: number;
   private readonly rows: number;
   private readonly taken: Uint8Array;

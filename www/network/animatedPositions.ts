@@ -15,7 +15,7 @@ export function sameNodes({ names: a }: Graph, { names: b }: Graph): boolean {
 }
 
 /** Where the nodes are on screen, which trails the layout while they glide to it. */
-export class Glide {
+export class AnimatedPositions {
   shown: Arrangement | undefined;
   readonly motion = new Motion();
 

@@ -19,7 +19,7 @@ export interface JobOptions {
   readonly signal?: AbortSignal;
 }
 
-export class Pool {
+export class WorkerQueue {
   readonly size: number;
   readonly #copiesOf: (problem: Problem) => number;
   readonly #idle: { bridge: Bridge<Engine>; timer?: Timer }[];

@@ -20,7 +20,7 @@ export function attributeColour(index: number): string {
   return ATTRIBUTE_COLOURS[index % ATTRIBUTE_COLOURS.length];
 }
 
-export interface Pen {
+export interface LineStyle {
   readonly colour: string;
   /** Drawn in dashes over the first colour, for a curve that is about two attributes. */
   readonly second?: string;
@@ -32,8 +32,8 @@ export interface Pen {
 export const INK = "currentColor";
 export const BAND_OPACITY = 0.2;
 
-export function Stroke({ d, pen }: { d: string; pen: Pen }) {
-  const { colour, second, dash, width = 2, opacity } = pen;
+export function Stroke({ d, lineStyle }: { d: string; lineStyle: LineStyle }) {
+  const { colour, second, dash, width = 2, opacity } = lineStyle;
   return (
     <g fill="none" stroke-width={width} stroke-linejoin="round" opacity={opacity}>
       <path d={d} stroke={colour} stroke-dasharray={dash} />

@@ -6,7 +6,7 @@ import { extras } from "../../state/history.ts";
 import { eta, type Scene, scene } from "../../state/scene.ts";
 import type { Lesson } from "./lesson.ts";
 import { LESSONS } from "./library.ts";
-import { addressOf, type Setting } from "./setting.ts";
+import { addressOf, type Setting } from "./view-line.ts";
 
 export interface Place {
   readonly lesson: Lesson;

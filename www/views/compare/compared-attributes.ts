@@ -1,5 +1,5 @@
 // Which attributes and networks are compared.
-import { attributeColour } from "../../charts/pens.tsx";
+import { attributeColour } from "../../charts/line-styles.tsx";
 import { captionOf } from "../../controls/DataPicker.tsx";
 import type { AttributeChoice } from "../../engine/records.ts";
 import { attributeChoice } from "../../state/choices.ts";

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Meaning } from "../../engine/walk-records.ts";
 import type { Code } from "./codes.ts";
 import type { Moment } from "./player.ts";
-import { moduleOf, Sign, tint } from "./Sign.tsx";
+import { moduleOf, tint, WordMeaning } from "./WordMeaning.tsx";
 
 interface Book {
   readonly title: string;
@@ -34,7 +34,7 @@ function booksOf(code: Code, moment: Moment): Book[] {
 }
 
 /** A code's codebooks, with the words of the last step lit. */
-export function Books({ code, moment }: { code: Code; moment: Moment }) {
+export function Codebooks({ code, moment }: { code: Code; moment: Moment }) {
   const lit = moment.recent.at(-1)?.words ?? [];
   const books = booksOf(code, moment);
   const list = useRef<HTMLElement>(null);
@@ -69,7 +69,7 @@ export function Books({ code, moment }: { code: Code; moment: Moment }) {
                 key={index}
                 class={`entry of-${meaning.kind}${lit.includes(index) ? " lit" : ""}`}
               >
-                <Sign meaning={meaning} coding={moment} />
+                <WordMeaning meaning={meaning} coding={moment} />
                 {bits ? <code>{bits}</code> : <i>{needless}</i>}
               </span>
             );

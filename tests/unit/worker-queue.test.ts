@@ -1,10 +1,10 @@
 import { MessageChannel } from "node:worker_threads";
 import { expose } from "comlink";
 import { expect, test, vi } from "vitest";
-import { Pool } from "../../www/engine/pool.ts";
+import { WorkerQueue } from "../../www/engine/worker-queue.ts";
 
-/** A pool whose workers are message ports to `methods`, and a log of what they are asked. */
-function poolOf(size, methods, copiesOf?) {
+/** A queue whose workers are message ports to `methods`, and a log of what they are asked. */
+function queueOf(size, methods, copiesOf?) {
   const log = [];
   const spawn = () => {
     const { port1, port2 } = new MessageChannel();
@@ -15,13 +15,13 @@ function poolOf(size, methods, copiesOf?) {
     };
     return { worker: Object.assign(port1, { terminate }), module: Promise.resolve() };
   };
-  return { pool: new Pool(spawn, size, copiesOf), log };
+  return { workerQueue: new WorkerQueue(spawn, size, copiesOf), log };
 }
 
 test("a worker loads a problem only when it changes", async () => {
-  const { pool, log } = poolOf(1, { search: (query) => 2 * query });
+  const { workerQueue, log } = queueOf(1, { search: (query) => 2 * query });
   const jobs = ["a", "a", "b"].map((problem, query) =>
-    pool.run((engine) => engine.search(query), { problem }),
+    workerQueue.run((engine) => engine.search(query), { problem }),
   );
   expect(await Promise.all(jobs)).toEqual([0, 2, 4]);
   expect(log).toEqual(["start", "a", "b"]);
@@ -29,23 +29,23 @@ test("a worker loads a problem only when it changes", async () => {
 
 test("a trap replaces and refills the worker, and an ordinary error does not", async () => {
   const faults = [new WebAssembly.RuntimeError("unreachable"), undefined, new Error("bad option")];
-  const { pool, log } = poolOf(1, {
+  const { workerQueue, log } = queueOf(1, {
     search() {
       const fault = faults.shift();
       if (fault) throw fault;
       return "found";
     },
   });
-  const search = () => pool.run((engine) => engine.search(), { problem: "a" });
+  const search = () => workerQueue.run((engine) => engine.search(), { problem: "a" });
   expect(await search()).toBe("found");
   await expect(search()).rejects.toThrow("bad option");
   expect(log).toEqual(["start", "a", "terminate", "start", "a"]);
 });
 
-test("an abort ends the running job and the waiting ones, and frees the pool", async () => {
+test("an abort ends the running job and the waiting ones, and frees the worker queue", async () => {
   const control = new AbortController();
   let searches = 0;
-  const { pool } = poolOf(1, {
+  const { workerQueue } = queueOf(1, {
     search() {
       searches++;
       control.abort(new Error("no longer wanted"));
@@ -53,17 +53,23 @@ test("an abort ends the running job and the waiting ones, and frees the pool", a
     },
     freshSeed: () => 7,
   });
-  const jobs = [1, 2].map(() => pool.run((engine) => engine.search(), { signal: control.signal }));
+  const jobs = [1, 2].map(() =>
+    workerQueue.run((engine) => engine.search(), { signal: control.signal }),
+  );
   const results = await Promise.allSettled(jobs);
   expect(results.map(({ reason }) => reason.message)).toEqual(Array(2).fill("no longer wanted"));
   expect(searches).toBe(1);
-  expect(await pool.run((engine) => engine.freshSeed())).toBe(7);
+  expect(await workerQueue.run((engine) => engine.freshSeed())).toBe(7);
 });
 
 test("a large problem goes to fewer workers than a small one", async () => {
   for (const [problem, starts] of Object.entries({ large: 1, small: 3 })) {
-    const { pool, log } = poolOf(3, { search: () => 0 }, (each) => (each === "large" ? 1 : 9));
-    await Promise.all([1, 2, 3, 4].map(() => pool.run((engine) => engine.search(), { problem })));
+    const { workerQueue, log } = queueOf(3, { search: () => 0 }, (each) =>
+      each === "large" ? 1 : 9,
+    );
+    await Promise.all(
+      [1, 2, 3, 4].map(() => workerQueue.run((engine) => engine.search(), { problem })),
+    );
     expect(log.filter((entry) => entry === "start")).toHaveLength(starts);
   }
 });
@@ -71,8 +77,8 @@ test("a large problem goes to fewer workers than a small one", async () => {
 test("an idle worker is ended, and the next job fills a new one", async ({ onTestFinished }) => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   onTestFinished(() => void vi.useRealTimers());
-  const { pool, log } = poolOf(1, { search: () => 0 });
-  const search = () => pool.run((engine) => engine.search(), { problem: "a" });
+  const { workerQueue, log } = queueOf(1, { search: () => 0 });
+  const search = () => workerQueue.run((engine) => engine.search(), { problem: "a" });
   await search();
   vi.runAllTimers();
   await search();

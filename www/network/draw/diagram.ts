@@ -1,7 +1,8 @@
 import { type Bounds, RADIUS_SHARE, sizeOf, spacingOf } from "../layout/bounds.ts";
 import { isLarge } from "../layout/layout.ts";
+import type { NetworkProps } from "../props.ts";
 import { shapesOf } from "../shapes.ts";
-import type { Camera, Graph, NetworkProps } from "../types.ts";
+import type { Camera, Graph } from "../types.ts";
 import type { Theme } from "./theme.ts";
 
 export type Content = Pick<
@@ -27,7 +28,7 @@ export interface View {
 }
 
 /** Everything that one picture shows. It never changes, so it can be painted over many frames. */
-export interface Scene extends Content, View {
+export interface Diagram extends Content, View {
   /** Nodes by falling flow. */
   readonly order: Uint32Array;
   /** The usual distance between nodes, in layout units. */
@@ -67,7 +68,7 @@ export function isLight(graph: Graph): boolean {
   return graph.names.length <= 300 && graph.sources.length <= 1000;
 }
 
-export function sceneOf(content: Content, view: View): Scene {
+export function diagramOf(content: Content, view: View): Diagram {
   const { graph, modules, litModule, shapes } = content;
   const { positions, camera, width, height, magnified } = view;
   const { sizes, order } = rank(graph, content.flow);
@@ -109,12 +110,12 @@ export function sceneOf(content: Content, view: View): Scene {
 }
 
 /** The node whose edge is nearest to a point on screen, if it is within `slack` pixels. */
-export function nodeAt(scene: Scene, x: number, y: number, slack: number): number | undefined {
+export function nodeAt(diagram: Diagram, x: number, y: number, slack: number): number | undefined {
   let found: number | undefined;
   let nearest = slack;
-  for (let node = 0; node < scene.order.length; node++) {
-    const [dx, dy] = [scene.x(node) - x, scene.y(node) - y];
-    const gap = Math.sqrt(dx * dx + dy * dy) - scene.radius(node);
+  for (let node = 0; node < diagram.order.length; node++) {
+    const [dx, dy] = [diagram.x(node) - x, diagram.y(node) - y];
+    const gap = Math.sqrt(dx * dx + dy * dy) - diagram.radius(node);
     if (gap < nearest) [found, nearest] = [node, gap];
   }
   return found;

@@ -4,7 +4,7 @@ import { boundsOf } from "../layout/bounds.ts";
 import type { Graph, Modules } from "../types.ts";
 
 /** A module's ground, as closed rings in layout units. A hole winds against its ring. */
-export interface Territory {
+export interface Region {
   readonly module: number;
   readonly rings: number[][][];
 }
@@ -15,7 +15,7 @@ const MOST_CELLS = 900_000;
 const MOST_COLUMNS = 320;
 /** How far a node's pull reaches, as a multiple of the spacing. */
 const REACH = 1.05;
-/** The pull at which a territory ends in open ground. */
+/** The pull at which a region ends in open ground. */
 const EDGE = 2.2;
 /** A module must outpull the others by this factor, which leaves a lane between neighbours. */
 const LEAD = 1.35;
@@ -102,15 +102,15 @@ function* bridgesOf(graph: Graph, modules: Modules, points: Float32Array, reach:
 }
 
 /**
- * The ground where each of the larger modules outpulls all others. Unlike hulls, territories never
+ * The ground where each of the larger modules outpulls all others. Unlike hulls, regions never
  * overlap: where modules interleave they break into islands around their own nodes.
  */
-export function* territoriesOf(
+export function* regionsOf(
   graph: Graph,
   modules: Modules,
   positions: Float32Array,
   spacing: number,
-): Generator<void, Territory[]> {
+): Generator<void, Region[]> {
   const { x, y, width, height } = boundsOf(positions);
   const cell = Math.max(spacing / 9, Math.max(width, height) / MOST_COLUMNS);
   const reach = Math.max(2, (REACH * spacing) / cell);
@@ -138,7 +138,7 @@ export function* territoriesOf(
     cells += field.pull.length;
     yield;
   }
-  const territories: Territory[] = [];
+  const regions: Region[] = [];
   for (const [module, field] of fields) {
     const lead = leadOf(field, all);
     yield;
@@ -153,8 +153,8 @@ export function* territoriesOf(
           y + cell * (field.top + row - 0.5),
         ]),
       );
-    territories.push({ module, rings });
+    regions.push({ module, rings });
     yield;
   }
-  return territories;
+  return regions;
 }

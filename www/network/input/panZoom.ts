@@ -1,9 +1,9 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { Zoom } from "../camera.ts";
-import { OPEN_SPACING } from "../draw/scene.ts";
+import { OPEN_SPACING } from "../draw/diagram.ts";
 import { mix } from "../motion.ts";
-import type { Stage } from "../stage.ts";
+import type { Renderer } from "../renderer.ts";
 
 const FLIGHT_MS = 350;
 const [LEAST_ZOOM, MOST_ZOOM] = [0.4, 200];
@@ -11,16 +11,16 @@ const [LEAST_ZOOM, MOST_ZOOM] = [0.4, 200];
 const CLOSE_SPACING = 3.5 * OPEN_SPACING;
 
 /** Pan and zoom, by wheel, drag and pinch or on request. */
-export class Steering {
+export class PanZoom {
   /** A node is being dragged or a lasso drawn, so one finger or the mouse does not pan. */
   held = false;
   private readonly element: HTMLElement;
-  private readonly stage: Stage;
+  private readonly renderer: Renderer;
   private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([LEAST_ZOOM, MOST_ZOOM]);
 
-  constructor(element: HTMLElement, stage: Stage) {
+  constructor(element: HTMLElement, renderer: Renderer) {
     this.element = element;
-    this.stage = stage;
+    this.renderer = renderer;
     this.behaviour
       .filter((event: MouseEvent & TouchEvent) => {
         if (event.touches?.length > 1) return true;
@@ -31,21 +31,21 @@ export class Steering {
         return !this.held && !event.button && !event.ctrlKey;
       })
       .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
-        if (event.sourceEvent) stage.flight.cancel();
-        stage.setZoom(event.transform);
+        if (event.sourceEvent) renderer.flight.cancel();
+        renderer.setZoom(event.transform);
       });
     select(element).call(this.behaviour).on("dblclick.zoom", null);
   }
 
   reset(): void {
-    this.stage.flight.cancel();
+    this.renderer.flight.cancel();
     this.set(zoomIdentity);
   }
 
   fit(): void {
     // Dragged nodes may have left the frame.
-    const { positions } = this.stage.layout;
-    if (positions) this.stage.glide.to(positions);
+    const { positions } = this.renderer.layout;
+    if (positions) this.renderer.glide.to(positions);
     this.fly(zoomIdentity);
   }
 
@@ -64,11 +64,11 @@ export class Steering {
   }
 
   goTo(node: number): void {
-    const { scene } = this.stage;
-    if (!scene) return;
-    const factor = Math.max(1, CLOSE_SPACING / (scene.spacing * scene.camera.kx));
-    this.zoomBy(factor, [scene.x(node), scene.y(node)]);
-    this.stage.setFocus({ node });
+    const { diagram } = this.renderer;
+    if (!diagram) return;
+    const factor = Math.max(1, CLOSE_SPACING / (diagram.spacing * diagram.camera.kx));
+    this.zoomBy(factor, [diagram.x(node), diagram.y(node)]);
+    this.renderer.setFocus({ node });
   }
 
   dispose(): void {
@@ -81,10 +81,10 @@ export class Steering {
 
   private fly(to: Zoom): void {
     const from = zoomTransform(this.element);
-    this.stage.flight.begin(FLIGHT_MS, (share) => {
+    this.renderer.flight.begin(FLIGHT_MS, (share) => {
       const [x, y, k] = (["x", "y", "k"] as const).map((key) => mix(from[key], to[key], share));
       this.set(share === 1 ? to : { x, y, k });
     });
-    this.stage.redraw();
+    this.renderer.redraw();
   }
 }

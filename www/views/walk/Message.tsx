@@ -1,9 +1,9 @@
 import type { Code } from "./codes.ts";
 import type { Moment } from "./player.ts";
-import { moduleOf, Sign, tint } from "./Sign.tsx";
+import { moduleOf, tint, WordMeaning } from "./WordMeaning.tsx";
 
 /** The end of the message, each word under what it stands for. */
-export function Tape({ code, moment }: { code: Code; moment: Moment }) {
+export function Message({ code, moment }: { code: Code; moment: Moment }) {
   const { recent, walk, scene } = moment;
   const { names } = scene.graph;
   return (
@@ -28,7 +28,7 @@ export function Tape({ code, moment }: { code: Code; moment: Moment }) {
                   class={`word of-${meaning.kind}`}
                   style={tint(moment, moduleOf(meaning))}
                 >
-                  <Sign meaning={meaning} coding={moment} />
+                  <WordMeaning meaning={meaning} coding={moment} />
                   <code>{bits}</code>
                 </span>
               ))}

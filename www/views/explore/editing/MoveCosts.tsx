@@ -36,7 +36,7 @@ function useMoves({ scene: { explorer }, shown: { partition }, node }: Props) {
 }
 
 /** What moving one node to each neighbouring module would cost, and the η at which it would pay. */
-export function Why(props: Props) {
+export function MoveCosts(props: Props) {
   const { scene, shown, names, node } = props;
   const result = useMoves(props);
   if (shown.partition.modules[node] === 0) return <p>It has no link, so it has no module.</p>;

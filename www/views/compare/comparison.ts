@@ -2,11 +2,11 @@
 // options stay the same, so that leaving the tab or adding an attribute loses little.
 import type { AmiStep, Profile, Step, Stretch } from "../../engine/analyses.ts";
 import { type Envelope, updated } from "../../engine/envelope.ts";
-import { inLanes, pacer } from "../../engine/lanes.ts";
+import { inParallel, pacer } from "../../engine/parallel.ts";
 import type { Problem } from "../../engine/records.ts";
-import { pool } from "../../engine/workers.ts";
+import { workerQueue } from "../../engine/workers.ts";
 import type { Scene } from "../../state/scene.ts";
-import type { Plan, Subject } from "./subjects.ts";
+import type { Plan, Subject } from "./compared-attributes.ts";
 
 /** One attribute's path on one network. It is the path of Explore and of `etascope sweep`. */
 export interface Found {
@@ -50,7 +50,7 @@ function optionsOf({ choices: { flow, tau, repeats, seed, effort } }: Scene) {
   return { flow, tau, repeats, seed, effort };
 }
 
-export class Study {
+export class Comparison {
   readonly options: ReturnType<typeof optionsOf>;
   readonly #dataset: Problem["dataset"];
   readonly #paths = new Map<string, Found>();
@@ -107,11 +107,11 @@ export class Study {
     // Three figures wait for the focus alone.
     const subjects = [...new Set([plan.focus ?? [], ...plan.subjects].flat())];
     for (const batches of [1, Infinity]) {
-      await inLanes(subjects, (subject) => this.#findPath(plan.network, subject, batches, work));
-      await inLanes(pairsOf(plan), (pair) => this.#findAgreement(plan.network, pair, work));
+      await inParallel(subjects, (subject) => this.#findPath(plan.network, subject, batches, work));
+      await inParallel(pairsOf(plan), (pair) => this.#findAgreement(plan.network, pair, work));
       onNews();
     }
-    await inLanes(
+    await inParallel(
       plan.networks.flatMap((network) => subjects.map((subject) => ({ network, subject }))),
       ({ network, subject }) => this.#findPath(network, subject, Infinity, work),
     );
@@ -124,7 +124,7 @@ export class Study {
     if (before && (before.finished || before.batches.length >= batches)) return;
     const { seed, effort } = this.options;
     const options = { problem: this.problem(network, subject), signal };
-    await pool.run(async (engine) => {
+    await workerQueue.run(async (engine) => {
       const labels = (await engine.score(subject.labels)).modules;
       await engine.beginPath({ seed, effort });
       let envelope: Envelope | undefined;
@@ -157,7 +157,7 @@ export class Study {
       (each) => each.kind === "labels" || this.path(network, each.subject)?.finished,
     );
     const [first, second] = pair.map((each) => this.#stretches(network, each));
-    const steps = await pool.run((engine) => engine.agreement(first, second), { signal });
+    const steps = await workerQueue.run((engine) => engine.agreement(first, second), { signal });
     this.#pairs.set(pairKey(network, pair), { steps, final });
     tell();
   }
@@ -172,9 +172,9 @@ export class Study {
   }
 }
 
-let latest: Study | undefined;
+let latest: Comparison | undefined;
 
-export function studyOf(scene: Scene): Study {
-  latest = latest?.fits(scene) ? latest : new Study(scene);
+export function comparisonOf(scene: Scene): Comparison {
+  latest = latest?.fits(scene) ? latest : new Comparison(scene);
   return latest;
 }

@@ -2,7 +2,7 @@
 const OVERLAP = 0.15;
 
 /** Scrolls a tab of figures to the next or the previous one, and through a tall one by screens. */
-export function turnFigure(direction: 1 | -1): void {
+export function scrollToFigure(direction: 1 | -1): void {
   const main = document.querySelector("main");
   if (!main) return;
   const { top } = main.getBoundingClientRect();

@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { reducedMotion } from "../../network/motion.ts";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
-import type { NetworkHandle, NetworkProps } from "../../network/types.ts";
+import type { NetworkHandle, NetworkProps } from "../../network/props.ts";
 import { colours, shapes } from "../../state/appearance.ts";
 import { partition, type Scene } from "../../state/scene.ts";
+import { paintWalker } from "./paint-walker.ts";
 import type { Player } from "./player.ts";
-import { paintWalker } from "./trail.ts";
 
 const LONGEST_STEP_MS = 450;
 
@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** The network with the walker on it. */
-export function Ground({ scene, player, knows }: Props) {
+export function WalkNetwork({ scene, player, knows }: Props) {
   const handle = useRef<NetworkHandle>(null);
   const began = useRef(0);
   const moment = player.moment.value;
