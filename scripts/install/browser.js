@@ -1,56 +1,56 @@
-// The main job in a browser. Puppeteer drives it, since Playwright cannot drive a stock Firefox.
-import { createRequire } from "node:module";
+// The main job in a browser.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findBrowser } from "../setup/browser.js";
-import { output } from "../setup/programs.js";
-import { checkBits, ETA, runIn, writeFiles } from "./job.js";
+import { checkBits, ETA, writeFiles } from "./job.js";
+import { withPuppeteer } from "./puppeteer.js";
+import { withWebKit } from "./webkit.js";
+
+/** @typedef {{ folder: string, address: string, browser?: "chrome" | "firefox" | "webkit" }} Visit */
 
 /**
- * Opens an address, and calls `use` with Puppeteer's page.
- * @param {{ folder: string, address: string, browser?: "chrome" | "firefox" }} visit
- * @param {(page: any) => Promise<void>} use
+ * @typedef {object} Page What the job needs of each driver.
+ * @property {(selector: string) => Promise<unknown>} waitFor
+ * @property {(expression: string) => Promise<any>} evaluate
+ * @property {(selector: string, paths: string[]) => Promise<void>} upload
+ * @property {(text: string) => Promise<void>} enter Types where the focus is, then presses Enter.
+ * @property {() => Promise<Uint8Array>} screenshot
  */
-export async function withPage({ folder, address, browser = "chrome" }, use) {
-  const tools = join(folder, "../tools");
-  runIn(folder, ["npm", "install", "--prefix", tools, "--no-audit", "puppeteer-core@24"]);
-  const puppeteer = createRequire(join(tools, "index.js"))("puppeteer-core");
-  const executablePath =
-    browser === "chrome"
-      ? await findBrowser()
-      : (output("which", ["firefox-esr"]) ?? output("which", ["firefox"]));
-  if (!executablePath) throw new Error(`${browser} is not installed`);
-  // Chromium refuses to start as root with its sandbox.
-  const args = browser === "chrome" && process.getuid?.() === 0 ? ["--no-sandbox"] : [];
-  const running = await puppeteer.launch({ browser, executablePath, args });
-  try {
-    const page = await running.newPage();
-    page.setDefaultTimeout(120_000);
-    await page.goto(address);
-    await use(page);
-  } finally {
-    await running.close();
-  }
+
+/**
+ * Opens an address and calls `use`. If that fails, a picture of the page is left in the folder.
+ * @param {Visit} visit
+ * @param {(page: Page) => Promise<void>} use
+ */
+export function withPage(visit, use) {
+  return (visit.browser === "webkit" ? withWebKit : withPuppeteer)(visit, async (page) => {
+    try {
+      await use(page);
+    } catch (error) {
+      const picture = await page.screenshot().catch(() => undefined);
+      if (picture) writeFileSync(join(visit.folder, "failure.png"), picture);
+      throw error;
+    }
+  });
 }
 
 /**
  * Opens the job's files in the page, sets η and reads the code length.
- * @param {Parameters<typeof withPage>[0]} visit
+ * @param {Visit} visit
  */
 export function checkPage(visit) {
   const settled = "[data-testid=codelength][data-state=settled]";
   return withPage(visit, async (page) => {
-    await page.waitForSelector(settled);
-    await (await page.$("[data-testid=open]")).uploadFile(...writeFiles(visit.folder));
-    await page.waitForSelector("[data-testid=attribute] option[value=team]");
-    await page.select("[data-testid=attribute]", "team");
-    await page.$eval("[data-testid=eta]", (/** @type {HTMLInputElement} */ box) => {
-      box.focus();
-      box.select();
-    });
-    await page.keyboard.type(String(ETA));
-    await page.keyboard.press("Enter");
-    const total = await page.waitForSelector(`${settled}[data-eta="${ETA}"]`);
-    checkBits(Number(await total.evaluate((/** @type {HTMLElement} */ it) => it.dataset.bits)));
-    await page.waitForSelector("[data-testid=network][data-state=settled]");
+    /** @type {(id: string, code: string) => Promise<any>} */
+    const on = (id, code) =>
+      page.evaluate(`((it) => { ${code} })(document.querySelector("[data-testid=${id}]"))`);
+    await page.waitFor(settled);
+    await page.upload("[data-testid=open]", writeFiles(visit.folder));
+    await page.waitFor("[data-testid=attribute] option[value=team]");
+    await on("attribute", 'it.value = "team"; it.dispatchEvent(new Event("change"))');
+    await on("eta", "it.focus(); it.select()");
+    await page.enter(String(ETA));
+    await page.waitFor(`${settled}[data-eta="${ETA}"]`);
+    checkBits(Number(await on("codelength", "return it.dataset.bits")));
+    await page.waitFor("[data-testid=network][data-state=settled]");
   });
 }

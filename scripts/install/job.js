@@ -12,6 +12,8 @@ export const FILES = [
   { name: "nodes.csv", content: "id,team\n1,a\n2,a\n3,b\n4,b\n5,b\n6,b\n" },
 ];
 export const ETA = 2;
+/** How long a browser may take over one step. */
+export const WAIT_MS = 120_000;
 const BITS = 2.822126786023;
 
 /** @param {number} bits The code length that a route found at `ETA`. */

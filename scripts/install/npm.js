@@ -1,5 +1,5 @@
 // The npm package: its page, and its functions in Node and in a Vite app, with their types.
-import { readdirSync, writeFileSync } from "node:fs";
+import { accessSync, readdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../setup/programs.js";
@@ -28,22 +28,24 @@ export async function tarball(folder) {
   const [packed] = readdirSync(folder);
   const folders = (process.env.PATH ?? "").split(delimiter);
   const withoutRust = folders.filter((each) => !/cargo|rustup/.test(each)).join(delimiter);
-  await installAndRun(folder, `./${packed}`, { PATH: withoutRust });
+  await installAndRun(folder, [`./${packed}`], { PATH: withoutRust });
 }
 
 /** @param {string} folder */
 export function npmGit(folder) {
-  return installAndRun(folder, `git+${pathToFileURL(ROOT).href}`);
+  // npm 12 refuses git without this flag, and npm 10 ignores it.
+  return installAndRun(folder, ["--allow-git=root", `git+${pathToFileURL(ROOT).href}`]);
 }
 
 /**
  * @param {string} folder
- * @param {string} source
+ * @param {string[]} source
  * @param {Record<string, string>} [env]
  */
 async function installAndRun(folder, source, env) {
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  runIn(folder, ["npm", "install", "--no-audit", source, "vite@8", "typescript@7"], env);
+  runIn(folder, ["npm", "install", "--no-audit", ...source, "vite@8", "typescript@7"], env);
+  accessSync(join(folder, "node_modules/etascope/dist/licences.txt"));
   const page = ["npx", "etascope", "--port", "0"];
   await whileServing(folder, page, (address) => checkPage({ folder, address }));
 
@@ -58,7 +60,7 @@ async function installAndRun(folder, source, env) {
   for (const mode of ["dev", "preview"]) {
     await whileServing(folder, ["npx", "vite", mode, "--host", "127.0.0.1"], (address) =>
       withPage({ folder, address }, async (app) => {
-        await app.waitForSelector("body[data-bits]");
+        await app.waitFor("body[data-bits]");
         JSON.parse(await app.evaluate("document.body.dataset.bits")).forEach(checkBits);
       }),
     );
