@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { courseExamples } from "./scripts/build/course-examples.js";
+import { licences } from "./scripts/build/licences.js";
 import { serviceWorker } from "./scripts/build/service-worker.js";
 import { singleFile } from "./scripts/build/single-file.js";
 
@@ -15,7 +16,7 @@ export default defineConfig({
   // Relative addresses, so that the site works from any sub-path.
   base: "./",
   cacheDir: "../node_modules/.vite",
-  plugins: [course, serviceWorker(), singleFile([course])],
+  plugins: [course, licences(course), serviceWorker(), singleFile([course])],
   build: {
     outDir: "../dist",
     emptyOutDir: true,

@@ -12,6 +12,7 @@ import { ROOT, run } from "./setup/programs.js";
 // Tens of megabytes that only this script needs, so they stay out of package.json.
 const PACKAGES = [
   "vega-datasets@3.3.1",
+  // Also in package.json, since the build reads its licence.
   "graphology-generators@0.11.2",
   "graphology@0.26.0",
   "d3-dsv@2.0.0",

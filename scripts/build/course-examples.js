@@ -13,6 +13,7 @@ export function courseExamples(folder) {
   let examples;
   return {
     name: "etascope:course-examples",
+    api: { abouts: () => (examples ?? []).map(({ about }) => about) },
     // Before the build empties its folder, so that a bad file costs no working site.
     async config(_, { isPreview }) {
       if (!folder || isPreview) return;

@@ -1,6 +1,7 @@
 // Writes the whole site once more as one HTML file, which needs no server.
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { LICENCES } from "./licences.js";
 import { contentOf, sideBuild } from "./side-build.js";
 
 /**
@@ -31,6 +32,18 @@ function joined(outputs) {
 }
 
 /**
+ * Keeps the text readable in the file's source, where www/views/explore/Notes.tsx finds it too.
+ * @param {string} page
+ * @param {string} text
+ * @returns {string}
+ */
+function withLicences(page, text) {
+  const escaped = text.trimStart().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const end = page.lastIndexOf("</body>");
+  return `${page.slice(0, end)}<pre id="licences" hidden>${escaped}</pre>${page.slice(end)}`;
+}
+
+/**
  * @param {import("vite").Plugin[]} plugins those that the page's sources need
  * @returns {import("vite").Plugin}
  */
@@ -38,7 +51,7 @@ export function singleFile(plugins) {
   return {
     name: "etascope:single-file",
     apply: "build",
-    async writeBundle() {
+    async writeBundle(_, bundle) {
       const site = this.environment.getTopLevelConfig();
       const outputs = await sideBuild(site, {
         mode: "single-file",
@@ -50,7 +63,8 @@ export function singleFile(plugins) {
           rolldownOptions: { output: { codeSplitting: false } },
         },
       });
-      writeFileSync(resolve(site.root, site.build.outDir, "etascope.html"), joined(outputs));
+      const page = withLicences(joined(outputs), contentOf(bundle[LICENCES]).toString());
+      writeFileSync(resolve(site.root, site.build.outDir, "etascope.html"), page);
     },
   };
 }

@@ -1,5 +1,6 @@
 // Finds or installs a Rust compiler that can write WebAssembly.
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { canInstallDebianPackages, installDebianPackages, output, say, stop } from "./programs.js";
 
 export const TARGET = "wasm32-unknown-unknown";
@@ -23,7 +24,12 @@ export function requireRust() {
 export function wasmToolchain() {
   requireRust();
   const found = installedTarget() ?? debianToolchain() ?? addedTarget() ?? addedDebianToolchain();
-  if (found) return found;
+  if (found) {
+    say(
+      found.env.RUSTC ? "Using Debian's Rust for WebAssembly." : `Using Rust's ${TARGET} target.`,
+    );
+    return found;
+  }
   const command = output("rustup", ["--version"])
     ? `rustup target add ${TARGET}`
     : `curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- --target ${TARGET}`;
@@ -33,11 +39,20 @@ export function wasmToolchain() {
   return stop(`Rust's WebAssembly target is missing. Run: ${command}${debian}`);
 }
 
+/**
+ * The folders of the compiler that `wasmToolchain` takes, and of its libraries for the target.
+ * @returns {{ sysroot: string, libraries: string }}
+ */
+export function compilerFolders() {
+  const rustc = (installedTarget() ?? debianToolchain())?.env.RUSTC ?? "rustc";
+  const sysroot = output(rustc, ["--print", "sysroot"]) ?? stop(`Could not run ${rustc}.`);
+  return { sysroot, libraries: join(sysroot, "lib/rustlib", TARGET, "lib") };
+}
+
 /** @returns {Toolchain | undefined} */
 function installedTarget() {
   const folder = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
   if (!folder || !existsSync(folder)) return undefined;
-  say(`Using Rust's ${TARGET} target.`);
   return { cargo: "cargo", args: [], env: {} };
 }
 
@@ -51,7 +66,6 @@ function debianToolchain() {
     files.find((file) => file.endsWith(`/bin/${name}`)),
   );
   if (!rustc || !cargo || !output("dpkg", ["-s", ...DEBIAN_PACKAGES])) return undefined;
-  say("Using Debian's Rust for WebAssembly.");
   return {
     cargo,
     args: ["-Zbuild-std=std,panic_abort"],

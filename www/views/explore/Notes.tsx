@@ -43,6 +43,19 @@ export function FileNotes({ scene }: { scene: Scene }) {
   );
 }
 
+let licencesInFile: string | undefined;
+
+/** The build writes the licences beside the site, and into the single file. */
+function licencesAddress(): string {
+  if (import.meta.env.MODE !== "single-file") return "licences.txt";
+  licencesInFile ??= URL.createObjectURL(
+    new Blob([document.getElementById("licences")?.textContent ?? ""], {
+      type: "text/plain;charset=utf-8",
+    }),
+  );
+  return licencesInFile;
+}
+
 /** Where the data and the method come from. The notes on a user's own files are in `FileNotes`. */
 export function Notes({ scene }: { scene: Scene }) {
   const { example } = scene.loaded;
@@ -56,7 +69,12 @@ export function Notes({ scene }: { scene: Scene }) {
       {example && <NoteList notes={notesOf(scene)} />}
       <p class="quiet">
         The method is from Scott Emmons and Peter J. Mucha,{" "}
-        <a href="https://doi.org/10.1103/PhysRevE.100.022301">Map equation with metadata</a> (2019).
+        <a href="https://doi.org/10.1103/PhysRevE.100.022301">Map equation with metadata</a> (2019).{" "}
+        {!import.meta.env.DEV && (
+          <a href={licencesAddress()} target="_blank" rel="noopener">
+            Licences
+          </a>
+        )}
       </p>
     </Fold>
   );
