@@ -4,8 +4,11 @@ import { readAddress, writeAddress } from "./address.ts";
 import { type Choices, DEFAULT_TAU, defaultChoices } from "./choices.ts";
 import { readDisplay } from "./display-address.ts";
 import { DEFAULT_EXAMPLE } from "./examples.ts";
+import { keyHeld, watchHeldKeys } from "./held-key.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { eta, requested, scene, show } from "./scene.ts";
+
+const RETRY_MS = 500;
 
 /** Address parameters that belong to the shell or to a tab. */
 export const extras = signal<Readonly<Record<string, string>>>({});
@@ -18,6 +21,8 @@ let following = 0;
 let known = "";
 /** The one that it last read, as it was before the page filled in the defaults. */
 let followed = "";
+/** Whether the user has changed the view since the address was last read or written. */
+let entryDue = false;
 
 export function linkHad(parameter: string): boolean {
   return new URLSearchParams(followed.slice(1)).has(parameter);
@@ -66,6 +71,7 @@ function fallback(choices: Choices, failure: unknown): Choices | undefined {
 
 async function follow(): Promise<void> {
   known = followed = location.hash;
+  entryDue = false;
   const address = readAddress(known);
   const complaints = new Set([...address.complaints, ...readDisplay(address.extras).complaints]);
   const before = { eta: eta.peek(), extras: extras.peek() };
@@ -98,19 +104,37 @@ async function follow(): Promise<void> {
   }
 }
 
+/** Says whether the browser took it. Past its rate limit Chromium ignores a write, and Safari throws. */
+function write(address: string): boolean {
+  try {
+    // A frame's entries would go into the Back button of the page around it.
+    history[entryDue && parent === window ? "pushState" : "replaceState"](null, "", address);
+  } catch {
+    return false;
+  }
+  const taken = location.hash !== known;
+  known = location.hash;
+  return taken;
+}
+
 export function followAddress(): void {
   addEventListener("hashchange", follow);
+  watchHeldKeys();
   void follow();
+  let last: string | undefined;
   effect(() => {
     const address = currentAddress();
     if (!address || requested.value || dragging.value) return;
-    if (address === known || addressIsAhead()) return;
-    try {
-      // A frame's entries would go into the Back button of the page around it.
-      history[following > 0 || parent !== window ? "replaceState" : "pushState"](null, "", address);
-      known = location.hash;
-    } catch {
-      // Safari refuses more than 100 entries in a few seconds, as a held key would make.
-    }
+    entryDue ||= address !== last && following === 0;
+    last = address;
+    // Its repeats would use up the browser's rate limit.
+    if (keyHeld.value) return;
+    let retry: ReturnType<typeof setTimeout> | undefined;
+    const attempt = () => {
+      if (address === known || addressIsAhead() || write(address)) entryDue = false;
+      else retry = setTimeout(attempt, RETRY_MS);
+    };
+    attempt();
+    return () => clearTimeout(retry);
   });
 }
