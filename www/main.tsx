@@ -5,18 +5,29 @@ import { keepOffline, takeUpWaiting } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
 import { addCourseExamples } from "./state/examples.ts";
 import { followAddress } from "./state/history.ts";
+import { reportBlocks, reportInlineStyles } from "./state/host-policy.ts";
+import { notify } from "./state/notices.ts";
 import { restoreSavedViews } from "./state/saved/restore.ts";
 
 const root = document.getElementById("app") as HTMLElement;
 
 async function start(): Promise<void> {
+  reportBlocks();
   await takeUpWaiting();
   addCourseExamples(courseExamples);
   restoreSavedViews();
   followAddress();
   render(<App />, root);
   keepOffline();
+  reportInlineStyles();
+  if (!CSS.supports("selector(:has(a)) and (color: color-mix(in srgb, red, red))")) {
+    const text =
+      "This browser lacks CSS :has() or color-mix(), so parts of the page may look wrong.";
+    notify({ kind: "note", text });
+  }
 }
 
+// A policy may have blocked index.html's own script, which hides this.
+document.getElementById("no-scripts")?.setAttribute("hidden", "");
 // If the browser lacks something, index.html has already said so there.
 if (!root.firstChild) start().catch(reportError);

@@ -173,6 +173,7 @@ test.describe("on a touch screen", () => {
 for (const [lack, sentence] of [
   ["delete window.WebAssembly", "needs WebAssembly,"],
   ["delete Array.prototype.toSorted", "needs the JavaScript of 2023"],
+  ["delete window.HTMLDialogElement", "needs the dialog element"],
   ["delete window.Worker", "needs Web Workers"],
   ["HTMLCanvasElement.prototype.getContext = () => null", "needs a canvas"],
 ]) {

@@ -10,15 +10,17 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 
 export const ORIGIN = `http://127.0.0.1:${PORT}/`;
 
-/** Serves each folder under its path. The first path that matches wins. */
-export async function serve(folders: Record<string, string>) {
+/** Serves each folder under its path, with these headers. The first path that matches wins. */
+export async function serve(folders: Record<string, string>, headers: Record<string, string> = {}) {
   const server = createServer(({ url }, response) => {
     const path = new URL(url, ORIGIN).pathname.replace(/\/$/, "/index.html");
     const under = Object.keys(folders).find((each) => path.startsWith(each));
     try {
       const body = readFileSync(join(folders[under], path.slice(under.length)));
       const type = TYPES[extname(path)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-store" }).end(body);
+      response
+        .writeHead(200, { "content-type": type, "cache-control": "no-store", ...headers })
+        .end(body);
     } catch {
       response.writeHead(404).end();
     }

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { save } from "../export/save.ts";
+import { FRAME_CAVEAT, save } from "../export/save.ts";
 import { notify, reasonOf } from "../state/notices.ts";
 import { csvOf, type Row } from "./csv.ts";
 import { BAND_OPACITY, type LineStyle, Stroke } from "./line-styles.tsx";
@@ -71,7 +71,10 @@ export function Figure(props: Props) {
   const figure = useRef<HTMLElement>(null);
   const exportAs = (kind: (typeof KINDS)[number]) =>
     fileOf(kind, figure.current as HTMLElement, props).then(
-      (file) => save(file, `etascope-${name}.${kind}`),
+      (file) => {
+        save(file, `etascope-${name}.${kind}`);
+        if (parent !== window) notify({ kind: "note", text: FRAME_CAVEAT });
+      },
       (error) => notify({ kind: "error", text: `Nothing was exported: ${reasonOf(error)}` }),
     );
   return (

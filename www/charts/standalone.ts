@@ -1,5 +1,6 @@
 // A figure as a picture that stands on its own: on white, with its title, caption and legend.
-import { FONT } from "../network/draw/surface.ts";
+import { contextOf, FONT } from "../network/draw/surface.ts";
+import { pngBlob } from "../network/picture/pngBlob.ts";
 import { escapeXml } from "../network/picture/svgSurface.ts";
 
 const [PAD, LINE, TEXT_SIZE] = [20, 20, 13];
@@ -92,7 +93,8 @@ export async function pngOf(sheet: Sheet): Promise<Blob> {
   const image = new Image();
   image.src = URL.createObjectURL(blob);
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(PNG_DENSITY * width, PNG_DENSITY * height);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
+  const canvas = document.createElement("canvas");
+  Object.assign(canvas, { width: PNG_DENSITY * width, height: PNG_DENSITY * height });
+  contextOf(canvas).drawImage(image, 0, 0, canvas.width, canvas.height);
+  return pngBlob(canvas);
 }

@@ -35,13 +35,14 @@ function Columns({ preview, earlier, refusal, reply }: Question) {
     setKind(next);
     setRoles(roles.map((_, at) => NEEDED[next][at] ?? (next === "nodes" ? "attribute" : "ignore")));
   };
+  // On the click, which Enter makes too, since a sandboxed frame may not submit a form.
   const submit = (event: Event) => {
     event.preventDefault();
     reply({ file: preview.file, header, roles });
   };
   return (
     <Dialog title="What does each column hold?" class="columns" holdsInput>
-      <form onSubmit={submit}>
+      <form>
         {refusal ? (
           <p role="alert" class="fault">
             {refusal}
@@ -101,7 +102,12 @@ function Columns({ preview, earlier, refusal, reply }: Question) {
           <button type="button" class="button" onClick={closeDialog}>
             Cancel
           </button>
-          <button type="submit" class="button primary" disabled={lacking.length > 0}>
+          <button
+            type="submit"
+            onClick={submit}
+            class="button primary"
+            disabled={lacking.length > 0}
+          >
             Open
           </button>
         </div>

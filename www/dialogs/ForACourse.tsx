@@ -7,7 +7,8 @@ function frameOf(address: string): string {
   const frame = document.createElement("iframe");
   const attributes = { src: address, title: "Etascope", width: "100%", height: "640" };
   for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
-  frame.setAttribute("style", "border: 1px solid #8884");
+  // A host's policy may forbid setting the attribute itself.
+  frame.style.border = "1px solid #8884";
   return frame.outerHTML;
 }
 

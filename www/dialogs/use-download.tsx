@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { download, type Entry } from "../export/menu.ts";
 import { snapshot } from "../export/results.ts";
+import { FRAME_CAVEAT } from "../export/save.ts";
 import { reasonOf } from "../state/notices.ts";
 
 /** Aborted when the dialog closes, which is how the user cancels its work. */
@@ -19,7 +20,8 @@ export function useDownload(preferMap = true) {
     if (!now) return;
     setStatus({ text: "Writing the file…" });
     try {
-      setStatus({ text: `Downloaded ${await download(entry, now, { preferMap, signal })}.` });
+      const name = await download(entry, now, { preferMap, signal });
+      setStatus({ text: `Downloaded ${name}.${parent === window ? "" : ` ${FRAME_CAVEAT}`}` });
     } catch (error) {
       setStatus({ text: `The file was not written: ${reasonOf(error)}`, failed: true });
     }

@@ -62,7 +62,9 @@ export class Bridge<Api extends Startable> {
     const connection: Connection<Api> = { worker, api, ready, waiting: new Set() };
     ready.catch((error) => this.#end(connection, error));
     worker.addEventListener("error", (event) => {
-      this.#end(connection, new WorkerCrash(event.message ?? "its worker failed"));
+      // Without a message its code never ran, so memory is not the cause, and a retry is no cure.
+      const refused = new Error("the browser refused to start a worker");
+      this.#end(connection, event.message === undefined ? refused : new WorkerCrash(event.message));
     });
     return connection;
   }

@@ -1,3 +1,7 @@
+/** A sandbox drops a download without a word, and the page cannot ask whether it is in one. */
+export const FRAME_CAVEAT =
+  "If no file arrives, this frame’s sandbox lacks allow-downloads: open Etascope in a tab of its own.";
+
 /** Hands a file to the browser's downloads. */
 export function save(blob: Blob, name: string): void {
   const link = document.createElement("a");

@@ -4,7 +4,7 @@ import { unknownName } from "./choices.ts";
 export const MODES = ["present", "embed"] as const;
 export type Mode = (typeof MODES)[number];
 
-/** An element is hidden by the name in its `data-control`. */
+/** An element is hidden by the name in its `data-control`, in shell/hidden-controls.css. */
 export const CONTROLS = [
   ...(["header", "tabs", "open", "share", "export", "present"] as const),
   ...(["data", "attribute", "edit", "hint", "zoom", "legend", "slider"] as const),

@@ -26,3 +26,13 @@ export function reasonOf(error: unknown): string {
   const text = error instanceof Error ? error.message : String(error);
   return /[.?!]$/.test(text) ? text : `${text}.`;
 }
+
+/** Says that the browser did not keep something. */
+export function notifyUnstored(what: string): void {
+  const sandboxed = origin === "null" && location.protocol !== "file:";
+  const cause = sandboxed
+    ? "This sandboxed frame has no storage"
+    : "This browser's storage is full or switched off";
+  const text = `${cause}, so a reload will lose ${what}. Export a workspace file to keep your work.`;
+  notify({ kind: "note", text });
+}

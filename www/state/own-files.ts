@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
 import { firstAttribute, LINKED } from "./choices.ts";
-import { notify } from "./notices.ts";
+import { notifyUnstored } from "./notices.ts";
 import { unpackLink } from "./saved/link.ts";
 import { recall, store } from "./saved/store.ts";
 
@@ -53,10 +53,7 @@ export async function keepFiles(
       .filter(([each, own]) => (each === key ? shown : !shown || own.title !== title));
   }
   if (!shown) return;
-  store(key, files).catch(() => {
-    const text = `This browser's storage is full or switched off, so a reload will lose ${title}.`;
-    notify({ kind: "note", text: `${text} Export a workspace file to keep your work.` });
-  });
+  store(key, files).catch(() => notifyUnstored(title));
 }
 
 /** The key and the title of each network in memory. */

@@ -1,5 +1,6 @@
 import { canvasSurface, contextOf, type Painting } from "../draw/surface.ts";
 import { figureOf } from "./figure.ts";
+import { pngBlob } from "./pngBlob.ts";
 import { svgSurface } from "./svgSurface.ts";
 
 /** 3,600 pixels across: 300 to the inch on a page a foot wide. */
@@ -35,7 +36,5 @@ export async function png(diagram: Subject, caption: string): Promise<Blob> {
   const context = contextOf(canvas, { willReadFrequently: true });
   context.scale(PNG_DENSITY, PNG_DENSITY);
   await finish(paint(canvasSurface(context)), () => context.getImageData(0, 0, 1, 1));
-  const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done, "image/png"));
-  if (!blob) throw new Error("The browser could not make a PNG this large. Try SVG.");
-  return blob;
+  return pngBlob(canvas);
 }

@@ -4,9 +4,9 @@ import type { InputFile } from "../../engine/reader-records.ts";
 const VERSION = 1;
 
 export async function packLink(workspace: Uint8Array): Promise<string> {
-  const plain = new Blob([workspace as BlobPart]).stream();
-  const packed = await new Response(plain.pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
-  const characters = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte));
+  // Safari has had CompressionStream only since 16.4.
+  const { gzip } = await import("./gzip.ts");
+  const characters = Array.from(gzip(workspace), (byte) => String.fromCharCode(byte));
   const base64 = btoa(characters.join(""));
   return `${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
