@@ -1,6 +1,6 @@
 // Builds what the npm package holds: the site in dist/ and the functions in lib/. npm runs this
 // for `npm pack` and for an install from git.
-import { cpSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, run } from "./setup/programs.js";
 
@@ -18,4 +18,8 @@ if (!(here && (command === "install" || command === "ci"))) {
   for (const file of ["files.js", "files_bg.wasm"]) {
     cpSync(join(ROOT, "www/engine/wasm", file), join(ROOT, "lib/engine/wasm", file));
   }
+  // The records alone: the bindings' classes would demand the DOM's types of every user.
+  const bindings = readFileSync(join(ROOT, "www/engine/wasm/files.d.ts"), "utf8");
+  const records = bindings.slice(0, bindings.search(/^export (class|function) /m));
+  writeFileSync(join(ROOT, "lib/engine/wasm/files.d.ts"), records);
 }

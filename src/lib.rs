@@ -2,7 +2,8 @@
 //! L = inter + intra + η · metadata.
 //!
 //! Data flows one way, and each module imports only those before it: [`network`], [`flow`],
-//! [`codelength`], [`search`], [`path`], [`generate`], [`analysis`], [`report`] and `formats`.
+//! [`codelength`], [`search`], [`path`], [`generate`], [`analysis`], [`report`], `formats` and
+//! `run`, which goes from options to a report as the command line does.
 //!
 //! Two triangles, with a node of the first that bears the second's label:
 //!
@@ -44,6 +45,8 @@ pub mod generate;
 pub mod network;
 pub mod path;
 pub mod report;
+#[cfg(feature = "formats")]
+pub mod run;
 pub mod search;
 #[cfg(feature = "wasm")]
 mod wasm;

@@ -3,10 +3,10 @@ import { execFileSync } from "node:child_process";
 import { dirname } from "node:path";
 import { ROOT } from "../setup/programs.js";
 import { TARGET } from "../setup/toolchain.js";
+import { BUILDS } from "../setup/wasm.js";
 import { partIn } from "./part.js";
 
-/** Those of the builds in scripts/setup/wasm.js. A test keeps the two in step. */
-export const FEATURES = ["wasm-engine", "wasm,formats"];
+const FEATURES = BUILDS.map(({ features }) => features);
 
 /**
  * @param {string[]} args

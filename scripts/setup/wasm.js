@@ -11,7 +11,7 @@ const FOLDER = "www/engine/wasm";
 /** @typedef {{ name: string, features: string, unused: string[], optimize: string }} Build */
 
 /** @type {Build[]} */
-const BUILDS = [
+export const BUILDS = [
   { name: "engine", features: "wasm-engine", unused: ["cli", "formats"], optimize: "-O3" },
   { name: "files", features: "wasm,formats", unused: ["cli"], optimize: "-Os" },
 ];

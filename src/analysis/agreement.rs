@@ -13,6 +13,7 @@ pub struct Grouping<'a> {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct AmiStep {
     pub eta_from: f64,

@@ -11,6 +11,7 @@ const SIDE: usize = MOST_MODULES as usize + 1;
 
 /// The nodes that go from one module to another between two neighbouring columns.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Stream {
     /// The column on its left.
@@ -23,6 +24,7 @@ pub struct Stream {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Alluvial {
     /// The segments shown, by their place in the path. The first and the last are among them.

@@ -16,6 +16,7 @@ pub enum Code {
 
 /// What a word stands for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Meaning {
     /// A node, in the one codebook for all nodes.
@@ -41,6 +42,7 @@ impl Code {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Word {
     pub meaning: Meaning,
     /// Empty where its codebook has no other word.
@@ -51,6 +53,7 @@ pub struct Word {
 
 /// Bits of each kind. As in equation (1), label bits count with their attribute's weight.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Tally {
     /// With one codebook.
     pub plain: f64,

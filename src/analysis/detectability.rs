@@ -16,6 +16,7 @@ const DELTA_INTERVALS: u32 = 20;
 
 /// The defaults are the paper's N, density and trials.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Experiment {
     pub nodes: u32,
@@ -47,6 +48,7 @@ impl Default for Experiment {
 
 /// One graph's AMI with its planted groups.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Trial {
     pub delta: f64,
@@ -57,6 +59,7 @@ pub struct Trial {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct DetectabilityPoint {
     pub noise: f64,
@@ -70,6 +73,7 @@ pub struct DetectabilityPoint {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Detectability {
     /// With its values of Δ filled in.

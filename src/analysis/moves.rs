@@ -9,6 +9,7 @@ const ROUNDING: f64 = 1e-12;
 
 /// The η at which a move shortens the code.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "when", content = "eta", rename_all = "lowercase")]
 pub enum Pays {
     Never,
@@ -19,6 +20,7 @@ pub enum Pays {
 
 /// One node's move, with every other node left where it is. Positive bits lengthen the code.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Move {
     /// None for a new module of the node's own.
     pub module: Option<u32>,

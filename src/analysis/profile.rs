@@ -11,6 +11,7 @@ const SHARP_GROWTH: f64 = 1.1;
 
 /// One segment of a path, with its entropies in bits per step.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PathStep {
     pub eta_from: f64,
@@ -49,6 +50,7 @@ pub(super) fn price(steps: &[PathStep]) -> f64 {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Pace {
     /// The modules hold one label each at η = 0 already.
@@ -59,6 +61,7 @@ pub enum Pace {
 
 /// How a path gets from the structure's own partition to one label in each module.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Transition {
     pub pace: Pace,
@@ -101,6 +104,7 @@ impl Transition {
 
 /// All that is reported of one path on its own.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Profile {
     pub steps: Vec<PathStep>,

@@ -37,6 +37,7 @@ pub fn shuffled_steps(model: &Model, seed: u64, shuffle: u32) -> Vec<PathStep> {
 
 /// The middle of the shuffles: those past `low` and `high` are a twentieth each.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Spread {
     pub low: f64,
@@ -56,6 +57,7 @@ impl Spread {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BandPoint {
     pub eta: f64,
@@ -64,6 +66,7 @@ pub struct BandPoint {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ShuffleTest {
     pub shuffles: usize,

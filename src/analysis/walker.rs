@@ -9,6 +9,7 @@ use serde::Serialize;
 /// One encoded step. Under directed flow jumps are not steps: after one, `from` is where the
 /// walker landed, and not where the step before ended.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Step {
     pub from: u32,
     pub to: u32,

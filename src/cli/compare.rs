@@ -1,14 +1,16 @@
-use crate::common::Common;
+use crate::arguments::Common;
 use crate::comparison::{Comparison, Table, Work};
 use crate::comparison_text::write_text;
 use crate::failure::Failure;
+use crate::flat_records::{Record, write_csv};
 use crate::output::write_json;
 use crate::progress::Progress;
-use crate::records::{Record, write_csv};
 use crate::settings::{SearchOptions, eta};
 use clap::{Args, ValueEnum};
-use etascope::codelength::{AttributeChoice, Model, Settings};
+use etascope::codelength::AttributeChoice;
+use etascope::formats::Reading;
 use etascope::network::Dataset;
+use etascope::run::Options;
 use serde_json::json;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -55,35 +57,40 @@ impl Arguments {
             return Err(Failure::Usage("--shuffles must be from 1 up for that table".into()));
         }
         self.search.start_threads()?;
-        let mut dataset = self.common.input.read()?;
-        let mut settings = self.common.model.settings(&mut dataset)?;
+        let (Reading { mut dataset, .. }, options, destination) = self.common.open()?;
+        let mut options = options.fitted(&mut dataset)?;
+        options.effort = self.search.effort;
         let mut notes = dataset.notes.clone();
-        if settings.attributes.is_empty() {
-            settings.attributes = shared_attributes(&dataset, self.common.model.bins, &mut notes)?;
+        if options.settings.attributes.is_empty() {
+            options.settings.attributes =
+                shared_attributes(&dataset, self.common.model.bins, &mut notes)?;
         }
         let shuffles = if tests { self.shuffles } else { 0 };
-        let found = self.compare(&dataset, &settings, shuffles, &mut notes)?;
+        let found = Self::compare(&dataset, &options, shuffles, &mut notes)?;
 
         let rows = |table| found.iter().flat_map(|each| each.rows(table)).collect::<Vec<_>>();
-        self.common.output.write(&notes, |out| match table {
+        destination.write(&notes, |out| match table {
             Some(table) => write_csv(&rows(table), out),
             None if self.common.format == Format::Json => {
                 let tables = Table::value_variants().iter().filter_map(|&table| {
                     Some((table.to_possible_value()?.get_name().to_string(), json!(rows(table))))
                 });
-                write_json(&tables.chain([("notes".into(), json!(notes))]).collect::<Record>(), out)
+                let mut settings = json!(options.record());
+                settings["shuffles"] = json!(shuffles);
+                let rest = [("notes".into(), json!(notes)), ("settings".into(), settings)];
+                write_json(&tables.chain(rest).collect::<Record>(), out)
             }
             None => write_text(&found, self.eta, out),
         })
     }
 
     fn compare(
-        &self,
         dataset: &Dataset,
-        settings: &Settings,
+        options: &Options,
         shuffles: u32,
         notes: &mut Vec<String>,
     ) -> Result<Vec<Comparison>, Failure> {
+        let Options { ref settings, seed, effort, .. } = *options;
         let networks = match settings.network.as_deref() {
             Some(name) => vec![dataset.network(Some(name))?],
             None => dataset.networks.iter().collect(),
@@ -92,12 +99,13 @@ impl Arguments {
         let paths = (networks.len() * settings.attributes.len() * each) as f64;
         let (progress, done) = (Progress::bar("Comparing"), AtomicUsize::new(1));
         let on_path = || progress.set(done.fetch_add(1, Ordering::Relaxed) as f64 / paths);
-        let (seed, effort) = (self.common.model.seed, self.search.effort);
         let (mut found, several) = (Vec::new(), networks.len() > 1);
         for list in networks {
             let model = |choice: &AttributeChoice| {
-                let (network, attributes) = (Some(list.name.clone()), vec![choice.clone()]);
-                Model::new(dataset, &Settings { network, attributes, ..settings.clone() })
+                let mut one = options.clone();
+                (one.settings.network, one.settings.attributes) =
+                    (Some(list.name.clone()), vec![choice.clone()]);
+                one.model(dataset)
             };
             let models = settings.attributes.iter().map(model).collect::<Result<Vec<_>, _>>()?;
             for model in &models {

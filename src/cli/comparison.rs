@@ -1,6 +1,6 @@
 //! What `compare` finds on one network, and its rows in each table.
 
-use crate::records::{Record, joined};
+use crate::flat_records::{Record, joined};
 use clap::ValueEnum;
 use etascope::analysis::{AmiStep, Grouping, Profile, ShuffleTest, agreement, shuffled_steps};
 use etascope::codelength::Model;
@@ -30,7 +30,15 @@ pub struct Comparison {
     pub network: String,
     pub attributes: Vec<Findings>,
     /// Indices below the number of attributes are their labels, and the rest their modules.
-    pub pairs: Vec<(usize, usize, Vec<AmiStep>)>,
+    pub pairs: Vec<Pair>,
+}
+
+pub struct Pair {
+    pub first: usize,
+    pub second: usize,
+    /// Along every finite η.
+    pub steps: Vec<AmiStep>,
+    pub at_infinity: f64,
 }
 
 pub struct Findings {
@@ -71,7 +79,15 @@ impl Comparison {
         }));
         let count = groupings.len();
         let pairs: Vec<_> = (0..count).flat_map(|a| (a + 1..count).map(move |b| (a, b))).collect();
-        let pair = |&(a, b): &(usize, usize)| (a, b, agreement(&groupings[a], &groupings[b]));
+        let ends = labels.iter().chain(pools.iter().map(|pool| pool.at(f64::INFINITY)));
+        let ends: Vec<_> =
+            ends.map(|end| [Grouping { eta_from: 0.0, groups: &end.modules }]).collect();
+        let pair = |&(first, second): &(usize, usize)| Pair {
+            first,
+            second,
+            steps: agreement(&groupings[first], &groupings[second]),
+            at_infinity: agreement(&ends[first], &ends[second])[0].ami,
+        };
         let findings = |(model, pool): (&Model, _)| Findings {
             name: model.metadata[0].attribute.name.clone(),
             profile: Profile::new(model, pool),
@@ -92,7 +108,9 @@ impl Comparison {
 
     pub fn rows(&self, table: Table) -> Vec<Record> {
         let mut rows = Vec::new();
-        for (a, b, steps) in self.pairs.iter().filter(|_| table == Table::Agreement) {
+        for Pair { first: a, second: b, steps, .. } in
+            self.pairs.iter().filter(|_| table == Table::Agreement)
+        {
             let ((first, first_kind), (second, second_kind)) =
                 (self.grouping(*a), self.grouping(*b));
             let pair = json!({

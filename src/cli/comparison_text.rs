@@ -1,7 +1,7 @@
 //! The summary of `compare`, for people.
 
-use crate::comparison::{Comparison, Findings};
-use crate::output::printable;
+use crate::comparison::{Comparison, Findings, Pair};
+use crate::messages::printable;
 use crate::text_table::{fixed, write_table};
 use etascope::analysis::Pace;
 use std::io::{self, Write};
@@ -45,8 +45,9 @@ fn write_matrix(comparison: &Comparison, eta: f64, out: &mut dyn Write) -> io::R
     writeln!(out, "\nAMI at eta {eta}\n")?;
     let count = 2 * comparison.attributes.len();
     let mut matrix = vec![vec![1.0; count]; count];
-    for (a, b, steps) in &comparison.pairs {
-        let ami = steps[steps.partition_point(|step| step.eta_from <= eta) - 1].ami;
+    for Pair { first: a, second: b, steps, at_infinity } in &comparison.pairs {
+        let step = steps[steps.partition_point(|step| step.eta_from <= eta) - 1];
+        let ami = if eta.is_infinite() { *at_infinity } else { step.ami };
         (matrix[*a][*b], matrix[*b][*a]) = (ami, ami);
     }
     let rows = matrix.iter().enumerate().map(|(index, values)| {

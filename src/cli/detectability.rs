@@ -1,13 +1,14 @@
 use crate::compare::Format;
 use crate::failure::Failure;
+use crate::flat_records::{joined, write_csv};
 use crate::output::{Output, write_json};
 use crate::progress::Progress;
-use crate::records::{joined, write_csv};
 use crate::settings::{SearchOptions, eta, seed};
 use crate::text_table::{fixed, write_table};
 use clap::Args;
 use etascope::analysis::{Detectability, Experiment};
 use rayon::prelude::*;
+use serde_json::json;
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -47,6 +48,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result<(), Failure> {
         self.search.start_threads()?;
+        let destination = self.output.check(&[])?;
         let Self { nodes, density, trials, delta: deltas, noise: noises, eta: etas, seed, .. } =
             self;
         let effort = self.search.effort;
@@ -63,9 +65,14 @@ impl Arguments {
         });
         let result = experiment.summary(&trials.collect::<Result<Vec<_>, _>>()?);
         progress.finish();
-        self.output.write(&[], |out| match self.format {
+        destination.write(&[], |out| match self.format {
             Format::Text => write_text(&result, out),
-            Format::Json => write_json(&result, out),
+            Format::Json => {
+                let (mut record, mut settings) = (json!(result), json!(result.experiment));
+                settings["version"] = json!(env!("CARGO_PKG_VERSION"));
+                record["settings"] = settings;
+                write_json(&record, out)
+            }
             Format::Csv => {
                 write_csv(&result.points.iter().map(|at| joined(at, &())).collect::<Vec<_>>(), out)
             }

@@ -1,8 +1,7 @@
-use crate::output::tell;
-use etascope::codelength::ModelError;
-use etascope::flow::FlowError;
+use crate::messages::tell;
 use etascope::formats::{Preview, ReadError, Role};
 use etascope::network::OptionError;
+use etascope::run::RunError;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -35,11 +34,11 @@ impl From<OptionError> for Failure {
     }
 }
 
-impl From<ModelError> for Failure {
-    fn from(error: ModelError) -> Self {
+impl From<RunError> for Failure {
+    fn from(error: RunError) -> Self {
         match error {
-            ModelError::Option(error) | ModelError::Flow(FlowError::Option(error)) => error.into(),
-            ModelError::Flow(error) => Self::Input(error.to_string()),
+            RunError::Option(error) => error.into(),
+            _ => Self::Input(error.to_string()),
         }
     }
 }

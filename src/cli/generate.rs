@@ -1,12 +1,17 @@
 use crate::failure::Failure;
-use crate::output::{tell, write_file};
+use crate::messages::tell;
+use crate::output_file::OutputFile;
 use crate::progress::Progress;
 use crate::settings::seed;
 use clap::{Args, Subcommand};
 use etascope::formats::{write_links, write_nodes};
 use etascope::generate::{Planted, School, planted, school};
 use etascope::network::{Dataset, counted};
-use std::path::PathBuf;
+use std::io::{BufRead, BufReader, Read};
+use std::path::{Path, PathBuf};
+
+const LINKS_HEADER: &str = "source,target";
+const NODES_HEADERS: [&str; 2] = ["id,label,group", "id,grade,school,sex,background"];
 
 #[derive(Subcommand)]
 pub enum Generator {
@@ -62,13 +67,18 @@ pub struct Shared {
     /// The same seed gives the same network on every machine
     #[arg(long, default_value_t = Planted::default().seed, value_parser = seed)]
     seed: u64,
-    /// The folder for links.csv and nodes.csv, which replace any that are there
+    /// The folder for links.csv and nodes.csv
     #[arg(long, short, value_name = "FOLDER")]
     output: PathBuf,
+    /// Replace files of those names even if Etascope did not generate them
+    #[arg(long)]
+    force: bool,
 }
 
 impl Generator {
     pub fn run(self) -> Result<(), Failure> {
+        let (Self::Planted { shared, .. } | Self::School { shared, .. }) = &self;
+        shared.check_replaceable()?;
         let progress = Progress::spinner("Generating");
         let (dataset, shared) = match self {
             Self::Planted { nodes, density, delta, noise, blocks, shared } => (
@@ -99,14 +109,39 @@ impl Generator {
 }
 
 impl Shared {
+    fn paths(&self) -> [PathBuf; 2] {
+        ["links.csv", "nodes.csv"].map(|name| self.output.join(name))
+    }
+
+    /// Many a user's link list has our header, so it counts as ours only beside our node table.
+    fn check_replaceable(&self) -> Result<(), Failure> {
+        let [links, nodes] = self.paths();
+        let nodes_are_ours = has_header(&nodes, &NODES_HEADERS);
+        let links_are_ours = nodes_are_ours && has_header(&links, &[LINKS_HEADER]);
+        for (path, is_ours) in [(links, links_are_ours), (nodes, nodes_are_ours)] {
+            if path.is_file() && !is_ours && !self.force {
+                return Err(Failure::Usage(format!(
+                    "{} is there already, and does not look generated. Nothing was written: choose another folder, or give --force to replace it",
+                    path.display()
+                )));
+            }
+        }
+        Ok(())
+    }
+
     fn write(&self, dataset: &Dataset) -> Result<String, Failure> {
         let folder = &self.output;
         std::fs::create_dir_all(folder)
             .map_err(|error| Failure::of_file("create", folder, &error))?;
         let list = dataset.network(None)?;
-        let (links, nodes) = (folder.join("links.csv"), folder.join("nodes.csv"));
-        write_file(&links, |out| write_links(dataset, list, out))?;
-        write_file(&nodes, |out| write_nodes(dataset, out))?;
+        let [links, nodes] = self.paths();
+        let files = [OutputFile::check(&links)?, OutputFile::check(&nodes)?];
+        // Neither replaces an old file until both are whole, so that the two still belong together.
+        let written = [
+            files[0].write(|out| write_links(dataset, list, out))?,
+            files[1].write(|out| write_nodes(dataset, out))?,
+        ];
+        written.into_iter().try_for_each(|file| file.put_in_place())?;
         Ok(format!(
             "Wrote {} to {} and {} to {}.",
             counted(list.sources.len(), "simulated link"),
@@ -115,4 +150,10 @@ impl Shared {
             nodes.display(),
         ))
     }
+}
+
+fn has_header(path: &Path, headers: &[&str]) -> bool {
+    let Some(Ok(file)) = path.is_file().then(|| std::fs::File::open(path)) else { return false };
+    let first = BufReader::new(file.take(200)).lines().next();
+    first.is_some_and(|line| line.is_ok_and(|line| headers.contains(&&*line)))
 }

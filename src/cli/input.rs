@@ -4,8 +4,7 @@ use crate::failure::Failure;
 use crate::progress::Progress;
 use clap::Args;
 use clap::builder::BoolishValueParser;
-use etascope::formats::{ColumnChoices, InputFile, ReadOptions, read, read_with_partition};
-use etascope::network::{Attribute, Dataset};
+use etascope::formats::{ColumnChoices, InputFile, ReadOptions, Reader, Reading};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -34,41 +33,46 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn read(&self) -> Result<Dataset, Failure> {
-        let files = self.files()?;
+    /// What the files hold, and the paths of those that gave any of it.
+    pub fn read<'a>(
+        &self,
+        partition: Option<&Path>,
+        wanted: impl Iterator<Item = &'a str>,
+    ) -> Result<(Reading, Vec<PathBuf>), Failure> {
+        let (mut used, mut groups) = (Vec::new(), Vec::new());
+        for path in &self.files {
+            let paths = match path.is_dir() {
+                true => files_in(path).map_err(|error| Failure::of_file("read", path, &error))?,
+                false => vec![path.clone()],
+            };
+            let files: Result<Vec<_>, _> = paths.iter().map(|path| load(path)).collect();
+            groups.push((files?, path.is_dir()));
+            used.extend(paths);
+        }
+        let given = partition.map(load).transpose()?;
+        let mut reader =
+            Reader::new(ReadOptions { columns: self.columns(), ..ReadOptions::command_line() });
+        for (files, is_folder) in &groups {
+            reader = if *is_folder { reader.folder(files) } else { reader.files(files) };
+        }
         let _progress = Progress::spinner("Reading");
-        Ok(read(&files, &self.options())?)
+        let reading =
+            given.iter().fold(wanted.fold(reader, Reader::wanting), Reader::partition).read()?;
+        let is_left_out =
+            |path: &PathBuf| reading.left_out.iter().any(|name| *name == path.to_string_lossy());
+        used.retain(|path| self.files.contains(path) || !is_left_out(path));
+        used.extend(partition.map(Path::to_path_buf));
+        Ok((reading, used))
     }
 
-    pub fn read_with_partition(&self, path: &Path) -> Result<(Dataset, Attribute), Failure> {
-        let (files, partition) = (self.files()?, load(path)?);
-        let _progress = Progress::spinner("Reading");
-        Ok(read_with_partition(&files, &partition, &self.options())?)
-    }
-
-    fn options(&self) -> ReadOptions {
-        let columns = ColumnChoices {
+    pub fn columns(&self) -> ColumnChoices {
+        ColumnChoices {
             source: self.source_column.clone(),
             target: self.target_column.clone(),
             weight: self.weight_column.clone(),
             id: self.id_column.clone(),
             header: self.header,
-        };
-        ReadOptions { columns, ..ReadOptions::command_line() }
-    }
-
-    fn files(&self) -> Result<Vec<InputFile>, Failure> {
-        let mut paths = Vec::new();
-        for path in &self.files {
-            if path.is_dir() {
-                paths.extend(
-                    files_in(path).map_err(|error| Failure::of_file("read", path, &error))?,
-                );
-            } else {
-                paths.push(path.clone());
-            }
         }
-        paths.iter().map(|path| load(path)).collect()
     }
 }
 

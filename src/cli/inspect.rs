@@ -1,4 +1,4 @@
-use crate::common::Common;
+use crate::arguments::Common;
 use crate::failure::Failure;
 use crate::output::write_json;
 use crate::text_table::{first_few, write_table};
@@ -22,10 +22,13 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<(), Failure> {
-        let mut dataset = self.common.input.read()?;
-        let settings = self.common.model.settings(&mut dataset)?;
-        let inspection = Inspection::new(&dataset, &settings, self.common.model.bins)?;
-        self.common.output.write(&inspection.notes, |out| match self.common.format {
+        let (mut reading, options, destination) = self.common.open()?;
+        let options = options.fitted(&mut reading.dataset)?;
+        let mut inspection =
+            Inspection::new(&reading.dataset, &options.settings, self.common.model.bins)?;
+        inspection.settings = options.record();
+        (inspection.settings.seed, inspection.settings.effort) = (None, None);
+        destination.write(&inspection.notes, |out| match self.common.format {
             Format::Text => write_text(&inspection, out),
             Format::Json => write_json(&inspection, out),
         })

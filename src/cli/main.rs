@@ -1,19 +1,22 @@
 //! The command line: arguments and printing, over the same core as the page.
 
-mod common;
+mod arguments;
 mod compare;
 mod comparison;
 mod comparison_text;
 mod detectability;
 mod failure;
+mod flat_records;
 mod generate;
 mod input;
 mod inspect;
+mod messages;
+mod out_of_memory;
 mod output;
+mod output_file;
 mod partition;
 mod partition_text;
 mod progress;
-mod records;
 mod settings;
 mod sweep;
 mod text_table;

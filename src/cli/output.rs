@@ -1,10 +1,12 @@
-//! Results go to standard output or a file, and notes to standard error.
+//! Where a result goes: to standard output or a file, and never over the data.
 
 use crate::failure::Failure;
+use crate::messages::tell;
+use crate::output_file::{OutputFile, to_stream};
 use clap::Args;
+use same_file::Handle;
 use serde::Serialize;
-use std::fs::File;
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 #[derive(Args)]
@@ -14,54 +16,57 @@ pub struct Output {
     output: Option<PathBuf>,
 }
 
+/// An output that has been checked, so that no work is done for nothing.
+pub struct Destination(Option<OutputFile>);
+
 impl Output {
+    /// `inputs` are the paths that were read, with - for standard input.
+    pub fn check(&self, inputs: &[PathBuf]) -> Result<Destination, Failure> {
+        let written = match &self.output {
+            Some(path) => regular_file(path),
+            None => only_regular(Handle::stdout()),
+        };
+        let read = |input: &PathBuf| match input == Path::new("-") {
+            true => only_regular(Handle::stdin()),
+            false => regular_file(input),
+        };
+        if let Some(input) = inputs.iter().find(|input| written.is_some() && read(input) == written)
+        {
+            let output = self.output.as_deref().unwrap_or(Path::new("standard output")).display();
+            return Err(Failure::Usage(format!(
+                "the output, {output}, is the input {}. Nothing was written: choose another file",
+                input.display()
+            )));
+        }
+        Ok(Destination(self.output.as_deref().map(OutputFile::check).transpose()?))
+    }
+}
+
+/// Opening a pipe would wait for its other end, and only a regular file can be lost.
+fn regular_file(path: &Path) -> Option<Handle> {
+    path.is_file().then(|| Handle::from_path(path).ok()).flatten()
+}
+
+fn only_regular(handle: io::Result<Handle>) -> Option<Handle> {
+    handle.ok().filter(|handle| handle.as_file().metadata().is_ok_and(|found| found.is_file()))
+}
+
+impl Destination {
     pub fn write(
-        &self,
+        self,
         notes: &[String],
         content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<(), Failure> {
         notes.iter().for_each(|note| tell("note", note));
-        if let Some(path) = &self.output {
-            return write_file(path, content);
-        }
-        match buffered(io::stdout().lock(), content) {
-            // Whoever closed the pipe, as `head` does, has all that they want.
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                Err(Failure::of_file("write", Path::new("standard output"), &error))
-            }
-            _ => Ok(()),
+        match self.0 {
+            Some(file) => file.write(content)?.put_in_place(),
+            None => to_stream(io::stdout().lock(), content)
+                .map_err(|error| Failure::of_file("write", Path::new("standard output"), &error)),
         }
     }
-}
-
-pub fn write_file(
-    path: &Path,
-    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> Result<(), Failure> {
-    let written = File::create(path).and_then(|file| buffered(file, content));
-    written.map_err(|error| Failure::of_file("write", path, &error))
-}
-
-fn buffered(
-    out: impl Write,
-    content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut out = BufWriter::new(out);
-    content(&mut out)?;
-    out.flush()
 }
 
 pub fn write_json(record: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     serde_json::to_writer(&mut *out, record)?;
     writeln!(out)
-}
-
-/// Prints a line on standard error. If that is closed, there is nobody to tell.
-pub fn tell(kind: &str, message: &str) {
-    let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
-}
-
-/// Users' text without the characters that would steer a terminal.
-pub fn printable(text: &str) -> String {
-    text.replace(['\t', '\r', '\n'], " ").replace(char::is_control, "\u{fffd}")
 }

@@ -1,18 +1,15 @@
 //! `partition` and `score`, which print the same record.
 
-use crate::common::Common;
+use crate::arguments::Common;
 use crate::failure::Failure;
-use crate::output::write_json;
+use crate::output::{Destination, write_json};
 use crate::partition_text::{surprise, write_text};
 use crate::progress::Progress;
-use crate::settings::{self, SearchOptions, find_attribute};
+use crate::settings::{self, SearchOptions};
 use clap::builder::PossibleValue;
 use clap::{ArgGroup, Args, ValueEnum};
-use etascope::codelength::{Model, Partition, Settings};
-use etascope::formats::{Export, ExportFormat};
-use etascope::network::{Attribute, Dataset, OptionError};
-use etascope::report::{PartitionReport, check_given};
-use etascope::search::{Query, Search};
+use etascope::formats::ExportFormat;
+use etascope::run::{self, Given, Partitioned};
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
@@ -23,7 +20,7 @@ enum Format {
     Export(ExportFormat),
 }
 
-const FORMATS: [(Format, &str, &str); 8] = [
+const FORMATS: [(Format, &str, &str); 9] = [
     (Format::Text, "text", "A summary for people"),
     (Format::Json, "json", "The code length and each node's module"),
     (Format::Export(ExportFormat::Csv), "csv", "The nodes, with their labels, module and flow"),
@@ -31,12 +28,14 @@ const FORMATS: [(Format, &str, &str); 8] = [
     (Format::Export(ExportFormat::Gexf), "gexf", "The network, for Gephi"),
     (Format::Export(ExportFormat::Clu), "clu", "Infomap's list of nodes and modules"),
     (Format::Export(ExportFormat::Tree), "tree", "Infomap's tree of modules"),
-    (Format::Export(ExportFormat::Pajek), "pajek", "The links, numbered as in clu and tree"),
+    (Format::Export(ExportFormat::Pajek), "pajek", "The network, with vertices from 1"),
+    (Format::Export(ExportFormat::Links), "links", "The links, numbered as in clu and tree"),
 ];
 
 impl ValueEnum for Format {
     fn value_variants<'a>() -> &'a [Self] {
-        static ALL: LazyLock<[Format; 8]> = LazyLock::new(|| FORMATS.map(|(format, ..)| format));
+        static ALL: LazyLock<[Format; FORMATS.len()]> =
+            LazyLock::new(|| FORMATS.map(|(format, ..)| format));
         &*ALL
     }
 
@@ -81,69 +80,49 @@ pub struct ScoreArguments {
 
 impl PartitionArguments {
     pub fn run(self) -> Result<(), Failure> {
-        let Self { shared, search: options } = self;
-        options.start_threads()?;
-        let mut dataset = shared.common.input.read()?;
-        let settings = shared.common.model.settings(&mut dataset)?;
+        let Self { shared, search } = self;
+        search.start_threads()?;
+        let (reading, mut options, destination) = shared.common.open()?;
+        (options.eta, options.effort) = (shared.eta, search.effort);
         let progress = Progress::bar("Searching");
-        let model = Model::new(&dataset, &settings)?;
-        let query = Query {
-            seed: shared.common.model.seed,
-            effort: options.effort,
-            ..Query::new(shared.eta)
-        };
-        let mut search = Search::new(&model, query);
-        while !search.step(&model) {
-            progress.set(search.progress());
-        }
-        let elapsed = progress.finish();
-        let note = surprise(&model, search.best(), shared.eta);
-        shared.print(&dataset, &settings, &model, search.best(), elapsed, note)
+        let found = run::partition(reading.dataset, &options, |share| progress.set(share))?;
+        shared.print(&found, progress.finish(), destination)
     }
 }
 
 impl ScoreArguments {
     pub fn run(self) -> Result<(), Failure> {
-        let shared = &self.shared;
-        let (mut dataset, groups) = self.read()?;
-        let settings = shared.common.model.settings(&mut dataset)?;
+        let Self { shared, partition_column, partition } = self;
+        let columns = Vec::from_iter(partition_column);
+        let (reading, mut options, destination) =
+            shared.common.open_with(partition.as_deref(), &columns)?;
+        options.eta = shared.eta;
+        let given = match partition {
+            Some(path) => Given::File(path.to_string_lossy().into(), reading.partition),
+            None => Given::Columns(columns),
+        };
         let progress = Progress::spinner("Scoring");
-        let model = Model::new(&dataset, &settings)?;
-        let partition = model.score(&groups.labels);
-        let elapsed = progress.finish();
-
-        let file = self.partition.as_ref().map(|path| path.to_string_lossy());
-        let note =
-            check_given(&dataset, &model, &groups, file.as_deref()).map_err(Failure::Input)?;
-        shared.print(&dataset, &settings, &model, &partition, elapsed, note)
-    }
-
-    fn read(&self) -> Result<(Dataset, Attribute), Failure> {
-        if let Some(path) = &self.partition {
-            return self.shared.common.input.read_with_partition(path);
-        }
-        let mut dataset = self.shared.common.input.read()?;
-        let name = self.partition_column.as_deref().unwrap_or_default();
-        let column = find_attribute(&mut dataset, name).cloned();
-        Ok((dataset, column.map_err(|error| OptionError { option: "partition-column", ..error })?))
+        let scored = run::score(reading.dataset, &options, given)?;
+        shared.print(&scored, progress.finish(), destination)
     }
 }
 
 impl Shared {
     fn print(
         &self,
-        dataset: &Dataset,
-        settings: &Settings,
-        model: &Model,
-        partition: &Partition,
+        result: &Partitioned,
         elapsed: f64,
-        note: Option<String>,
+        destination: Destination,
     ) -> Result<(), Failure> {
-        let mut report = PartitionReport::new(dataset, settings, model, partition, self.eta);
+        let (mut report, export) = (result.report(), result.export());
         report.search_ms = self.timing.then_some(elapsed);
-        report.notes.extend(note);
-        let export = Export::new(dataset, model, partition, self.eta);
-        self.common.output.write(&report.notes, |out| match self.common.format {
+        if !export.given {
+            report.notes.extend(surprise(export.model, export.partition, self.eta));
+        }
+        if let Format::Export(format) = self.common.format {
+            report.notes.extend(export.note(format));
+        }
+        destination.write(&report.notes, |out| match self.common.format {
             Format::Text => write_text(&export, &report, out),
             Format::Json => write_json(&report, out),
             Format::Export(format) => export.write(format, out),

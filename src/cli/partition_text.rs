@@ -1,6 +1,6 @@
 //! A partition, for people.
 
-use crate::output::printable;
+use crate::messages::printable;
 use crate::text_table::{first_few, write_table};
 use etascope::codelength::{Model, Partition};
 use etascope::formats::Export;
@@ -22,7 +22,7 @@ pub fn write_text(
     writeln!(out, "{} at eta {eta}, on {}\n", counted(count, "module"), size(model))?;
     writeln!(out, "L = inter + intra + eta × metadata")?;
     writeln!(out, "  = {inter:.6} + {intra:.6} + {eta} × {metadata:.6}")?;
-    let one_module = model.one_module().codelength.total(eta);
+    let one_module = model.one_module().cost(eta);
     writeln!(out, "  = {total:.6} bits per step ({one_module:.6} with one module)\n")?;
     if !report.attributes.is_empty() {
         let rows = report.attributes.iter().map(|each| {

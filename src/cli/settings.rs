@@ -5,8 +5,10 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use etascope::codelength::{AttributeChoice, Settings, check_eta, check_weight};
 use etascope::flow::{DEFAULT_TAU, FlowModel, check_tau};
-use etascope::network::{Attribute, Dataset, OptionError, Repeats};
+use etascope::network::{Dataset, OptionError, Repeats};
+use etascope::run::Options;
 use etascope::search::{DEFAULT_SEED, Effort};
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 #[derive(Args)]
@@ -21,44 +23,41 @@ pub struct ModelOptions {
     #[arg(long, value_name = "NAME")]
     network: Option<String>,
     /// How the walker moves
-    #[arg(long, default_value = "undirected", value_parser = one_of::<FlowModel>(&["undirected", "teleport", "directed"]))]
+    #[arg(long, default_value = "undirected", value_parser = one_of(FlowModel::ALL))]
     flow: FlowModel,
     /// The chance of a jump, under teleport and directed flow
     #[arg(long, default_value_t = DEFAULT_TAU, allow_hyphen_values = true, value_parser = tau)]
     tau: f64,
     /// Count a repeated link once, or add its weights up [default: sum with weights, once without]
-    #[arg(long, value_parser = one_of::<Repeats>(&["once", "sum"]))]
+    #[arg(long, value_parser = one_of(&[Repeats::Once, Repeats::Sum]))]
     repeats: Option<Repeats>,
     /// The same seed gives the same result on every machine
     #[arg(long, default_value_t = DEFAULT_SEED, allow_negative_numbers = true, value_parser = seed)]
-    pub seed: u64,
+    seed: u64,
 }
 
 impl ModelOptions {
-    /// Where an attribute is asked for that became the nodes' names, the dataset gets it back.
-    pub fn settings(&self, dataset: &mut Dataset) -> Result<Settings, Failure> {
+    pub fn options(&self, dataset: &Dataset) -> Result<Options, Failure> {
         let mut attributes = Vec::new();
         for text in &self.attributes {
-            let choice = attribute_choice(text, dataset)?;
-            let name = find_attribute(dataset, &choice.name)?.name.clone();
-            attributes.push(AttributeChoice { name, bins: self.bins, ..choice });
+            attributes
+                .push(AttributeChoice { bins: self.bins, ..attribute_choice(text, dataset)? });
         }
         let Self { flow, tau, repeats, .. } = *self;
-        Ok(Settings { network: self.network.clone(), attributes, flow, tau, repeats })
+        let mut options = Options::default();
+        options.settings =
+            Settings { network: self.network.clone(), attributes, flow, tau, repeats };
+        options.seed = self.seed;
+        Ok(options)
     }
-}
 
-/// The attribute of that name, or else of that name in another case.
-pub fn find_attribute<'a>(
-    dataset: &'a mut Dataset,
-    name: &str,
-) -> Result<&'a Attribute, OptionError> {
-    let lower = name.to_lowercase();
-    let similar = dataset.attributes.iter().position(|each| each.name.to_lowercase() == lower);
-    if similar.is_none() && !dataset.names.is_empty() && ["name", "label"].contains(&&*lower) {
-        dataset.attributes.push(Attribute::from_cells(name, &dataset.names));
+    /// The attributes asked for, as far as that can be told before the data is read.
+    pub fn attribute_names(&self) -> impl Iterator<Item = &str> {
+        self.attributes.iter().map(|text| match text.rsplit_once(':') {
+            Some((name, weight)) if weight.trim().parse::<f64>().is_ok() => name,
+            _ => text,
+        })
     }
-    dataset.attribute(name).or_else(|error| similar.map(|at| &dataset.attributes[at]).ok_or(error))
 }
 
 /// A name may hold a colon itself, so the whole text is tried first.
@@ -73,7 +72,7 @@ fn attribute_choice(text: &str, dataset: &Dataset) -> Result<AttributeChoice, Op
 #[derive(Args)]
 pub struct SearchOptions {
     /// How much work the search does
-    #[arg(long, default_value = "normal", value_parser = one_of::<Effort>(&["quick", "normal", "thorough"]))]
+    #[arg(long, default_value = "normal", value_parser = one_of(&[Effort::Quick, Effort::Normal, Effort::Thorough]))]
     pub effort: Effort,
     /// How many threads to use. The result is the same [default: one for each core]
     #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = whole_from::<1>)]
@@ -116,9 +115,11 @@ fn must_be(error: OptionError) -> String {
 }
 
 /// One of the core's choices, spelled as in JSON.
-fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+fn one_of<T>(choices: &[T]) -> impl TypedValueParser<Value = T> + use<T>
 where
-    T: DeserializeOwned + Clone + Send + Sync + 'static,
+    T: Serialize + DeserializeOwned + Clone + Send + Sync + 'static,
 {
+    let names =
+        choices.iter().filter_map(|choice| Some(serde_json::json!(choice).as_str()?.to_string()));
     PossibleValuesParser::new(names).try_map(|name| serde_json::from_value(name.into()))
 }

@@ -1,4 +1,4 @@
-use crate::common::Common;
+use crate::arguments::Common;
 use crate::failure::Failure;
 use crate::output::write_json;
 use crate::partition_text::{idle_eta, size, write_timing};
@@ -9,8 +9,8 @@ use clap::{Args, ValueEnum};
 use etascope::codelength::{Codelength, Model};
 use etascope::formats::{write_nodes_along_path, write_path};
 use etascope::network::counted;
-use etascope::path::sweep;
 use etascope::report::SweepReport;
+use etascope::run;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -38,24 +38,22 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result<(), Failure> {
         self.search.start_threads()?;
-        let mut dataset = self.common.input.read()?;
-        let settings = self.common.model.settings(&mut dataset)?;
+        let (reading, mut options, destination) = self.common.open()?;
+        options.effort = self.search.effort;
         let progress = Progress::bar("Sweeping");
-        let model = Model::new(&dataset, &settings)?;
-        let pool =
-            sweep(&model, self.common.model.seed, self.search.effort, |share| progress.set(share));
+        let swept = run::sweep(reading.dataset, &options, |share| progress.set(share))?;
         let elapsed = progress.finish();
 
-        let segments = pool.segments();
-        let mut report = SweepReport::new(&dataset, &settings, &model, &segments);
+        let (model, segments) = (&swept.model, swept.pool.segments_with_infinity());
+        let mut report = swept.report();
         report.search_ms = self.timing.then_some(elapsed);
         let pure = "Each module holds one label at eta 0 already, so eta changes nothing. Try another attribute.";
-        report.notes.extend(idle_eta(&model).or((segments.len() == 1).then(|| pure.to_string())));
-        self.common.output.write(&report.notes, |out| match self.common.format {
-            Format::Text => write_text(&model, &report, out),
+        report.notes.extend(idle_eta(model).or((segments.len() == 1).then(|| pure.to_string())));
+        destination.write(&report.notes, |out| match self.common.format {
+            Format::Text => write_text(model, &report, out),
             Format::Json => write_json(&report, out),
-            Format::Csv => write_path(&model, &segments, out),
-            Format::Nodes => write_nodes_along_path(&dataset, &segments, out),
+            Format::Csv => write_path(model, &segments, out),
+            Format::Nodes => write_nodes_along_path(&swept.dataset, &segments, out),
         })
     }
 }
@@ -63,7 +61,9 @@ impl Arguments {
 fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::Result<()> {
     let segments = counted(report.segments.len(), "segment");
     writeln!(out, "{segments} on {}, in bits per step\n", size(model))?;
-    let rows = report.segments.iter().map(|segment| {
+    let apart =
+        report.segments.last().is_some_and(|last| last.partition != report.infinity.partition);
+    let rows = report.segments.iter().chain(apart.then_some(&report.infinity)).map(|segment| {
         let Codelength { inter, intra, metadata } = segment.codelength;
         let range = [segment.eta_from, segment.eta_to.unwrap_or(f64::INFINITY)];
         let mut row = range.map(|eta| format!("{eta:.4}")).to_vec();
@@ -75,5 +75,11 @@ fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::R
     let mut header = vec!["eta from", "to", "modules", "inter", "intra", "metadata"];
     header.extend(model.metadata.first().map(|_| "AMI"));
     write_table(&header, rows, out)?;
+    if apart {
+        writeln!(
+            out,
+            "\nThe last row is eta = inf alone, where even labels on nodes without flow may not mix."
+        )?;
+    }
     write_timing(report.search_ms, out)
 }

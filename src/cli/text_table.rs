@@ -1,4 +1,4 @@
-use crate::output::printable;
+use crate::messages::printable;
 use std::io::{self, Write};
 
 /// Prints rows in aligned columns under a header. Columns of numbers align to the right.

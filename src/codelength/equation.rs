@@ -11,6 +11,7 @@ pub fn plogp(x: f64) -> f64 {
 
 /// The terms of equation (1), in bits per step.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Codelength {
     /// The inter-module codebook.
     pub inter: f64,

@@ -61,7 +61,17 @@ impl Model {
         let network = Network::new(dataset.ids.len(), list, directed, settings.repeats);
         let flow = Flow::new(&network, settings.flow, settings.tau)?;
         notes.splice(0..0, network.notes.iter().cloned());
-        Ok(Self { notes, ..Self::from_parts(network, flow, metadata) })
+        let model = Self::from_parts(network, flow, metadata);
+        let without_flow =
+            (0..model.node_count()).filter(|&node| model.is_linked_without_flow(node));
+        if let count @ 1.. = without_flow.count() {
+            notes.push(format!(
+                "The walk never reaches {}. Labels on nodes without flow cost no bits at any \
+                 finite η, but at η = ∞ they may not mix.",
+                counted(count, "linked node"),
+            ));
+        }
+        Ok(Self { notes, ..model })
     }
 
     /// A model of a network whose flow is known, as when only the labels change.
@@ -82,6 +92,10 @@ impl Model {
     /// False for a node with no link and no flow.
     pub fn has_module(&self, node: usize) -> bool {
         self.has_module[node]
+    }
+
+    fn is_linked_without_flow(&self, node: usize) -> bool {
+        self.has_module[node] && self.flow.nodes[node] == 0.0
     }
 
     /// A number for each node, equal where nodes agree on every attribute of positive weight.

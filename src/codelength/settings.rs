@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// Every choice that turns a dataset into a [`Model`](super::Model). η is not one of them.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Settings {
     /// Which of the dataset's networks; the first unless set.
@@ -34,6 +35,7 @@ impl Settings {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct AttributeChoice {
     pub name: String,
     /// Its factor in the metadata term.

@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 pub const DEFAULT_TAU: f64 = 0.15;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum FlowModel {
     /// A walk that follows links both ways, as in the paper's experiments.
@@ -23,6 +24,8 @@ pub enum FlowModel {
 }
 
 impl FlowModel {
+    pub const ALL: &[Self] = &[Self::Undirected, Self::Teleport, Self::Directed];
+
     pub fn is_directed(self) -> bool {
         self != Self::Undirected
     }

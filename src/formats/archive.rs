@@ -5,10 +5,12 @@ use super::error::{Fault, listed};
 use super::workbook::is_workbook;
 use flate2::read::MultiGzDecoder;
 use std::borrow::Cow;
-use std::io::{self, Cursor, Read, Write};
+use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 
 const UNPACKED: &str = "bytes once unpacked";
+/// Past this many bytes, content is only counted until it has proved whole and within the limit.
+const KEPT_UNCHECKED: u64 = 256_000_000;
 const DOCUMENTS: [&str; 5] = ["readme", "license", "licence", "citation", "copying"];
 const NOT_DATA: [&str; 22] = [
     "md", "pdf", "doc", "docx", "rtf", "htm", "html", "bib", "tex", "png", "jpg", "jpeg", "gif",
@@ -19,6 +21,8 @@ const NOT_DATA: [&str; 22] = [
 pub(super) struct Member<'a> {
     pub name: String,
     pub bytes: Cow<'a, [u8]>,
+    /// Whether it came with a folder or an archive, and was not chosen by itself.
+    pub in_folder: bool,
 }
 
 /// Whether a file in a folder or an archive is there for people or the system, and holds no data.
@@ -46,28 +50,26 @@ pub(super) struct Unpacker<'a, 'o> {
 }
 
 impl<'a> Unpacker<'a, '_> {
-    pub fn add(
-        &mut self,
-        name: String,
-        bytes: Cow<'a, [u8]>,
-        depth: usize,
-    ) -> Result<(), ReadError> {
-        Fault::check_nesting(depth).map_err(|fault| fault.in_file(&name))?;
+    pub fn add(&mut self, member: Member<'a>, depth: usize) -> Result<(), ReadError> {
+        let Member { name, bytes, in_folder } = &member;
+        Fault::check_nesting(depth).map_err(|fault| fault.in_file(name))?;
         let inside = if bytes.starts_with(b"\x1f\x8b") {
-            let mut plain = Vec::new();
-            let copied = self.copy(MultiGzDecoder::new(&bytes[..]), &mut plain);
-            copied.map(|()| Some(vec![Member { name: name.clone(), bytes: plain.into() }]))
+            let plain = self.unpack(|unpacker, out, most| {
+                unpacker.copy(MultiGzDecoder::new(&bytes[..]), out, most)
+            });
+            let in_folder = *in_folder;
+            plain.map(|plain| {
+                Some(vec![Member { name: name.clone(), bytes: plain.into(), in_folder }])
+            })
         } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
-            self.unzip(&name, &bytes)
+            self.unzip(name, bytes)
         } else {
             Ok(None)
         };
-        match inside.map_err(|fault| fault.in_file(&name))? {
-            Some(files) => {
-                files.into_iter().try_for_each(|file| self.add(file.name, file.bytes, depth + 1))
-            }
+        match inside.map_err(|fault| fault.in_file(name))? {
+            Some(files) => files.into_iter().try_for_each(|file| self.add(file, depth + 1)),
             None => {
-                self.members.push(Member { name, bytes });
+                self.members.push(member);
                 Ok(())
             }
         }
@@ -91,10 +93,16 @@ impl<'a> Unpacker<'a, '_> {
         }
         let mut files = Vec::new();
         for index in wanted {
-            let mut content = Vec::new();
-            let out: &mut dyn Write = if is_workbook { &mut io::sink() } else { &mut content };
-            self.copy(archive.by_index(index).map_err(damaged)?, out)?;
-            files.push(Member { name: format!("{name}/{}", paths[index]), bytes: content.into() });
+            let content = self.unpack(|unpacker, out, most| {
+                let from = archive.by_index(index).map_err(damaged)?;
+                // A workbook is unpacked by its own reader, so here it is only counted.
+                match is_workbook {
+                    true => unpacker.copy(from, out, 0).map(|size| (size.0, true)),
+                    false => unpacker.copy(from, out, most),
+                }
+            })?;
+            let name = format!("{name}/{}", paths[index]);
+            files.push(Member { name, bytes: content.into(), in_folder: true });
         }
         if files.is_empty() {
             return Err(Fault::new(
@@ -113,11 +121,32 @@ impl<'a> Unpacker<'a, '_> {
         Ok((!is_workbook).then_some(files))
     }
 
-    /// An archive may understate its size, so the bytes are counted as they come.
-    fn copy(&mut self, from: impl Read, to: &mut dyn Write) -> Result<(), Fault> {
-        let allowed = (self.limit - self.used).saturating_add(1);
-        self.used += io::copy(&mut from.take(allowed), to).map_err(damaged)?;
-        Fault::check(self.used, self.limit, UNPACKED)
+    /// The content that `copy` gives. Where that is large, it is asked for twice: to be checked,
+    /// and then to be kept.
+    fn unpack(
+        &mut self,
+        mut copy: impl FnMut(&Self, &mut Vec<u8>, u64) -> Result<(u64, bool), Fault>,
+    ) -> Result<Vec<u8>, Fault> {
+        let mut content = Vec::new();
+        let (size, is_complete) =
+            copy(self, &mut content, KEPT_UNCHECKED.saturating_sub(self.used))?;
+        if !is_complete {
+            content.clear();
+            content.reserve_exact(size as usize);
+            copy(self, &mut content, size)?;
+        }
+        self.used += size;
+        Ok(content)
+    }
+
+    /// Keeps up to `most` bytes, and counts the rest, since an archive may understate its size.
+    /// Returns the size, and whether all was kept.
+    fn copy(&self, from: impl Read, to: &mut Vec<u8>, most: u64) -> Result<(u64, bool), Fault> {
+        let mut from = from.take((self.limit - self.used).saturating_add(1));
+        let kept = from.by_ref().take(most).read_to_end(to).map_err(damaged)? as u64;
+        let size = kept + io::copy(&mut from, &mut io::sink()).map_err(damaged)?;
+        Fault::check(self.used + size, self.limit, UNPACKED)?;
+        Ok((size, size == kept))
     }
 }
 

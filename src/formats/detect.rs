@@ -1,12 +1,12 @@
 //! Tells each file's format by its content, and hands it to its reader.
 
-use super::archive::{Member, Unpacker};
+use super::archive::Member;
 use super::decode::decode;
 use super::draft::Draft;
 use super::error::Fault;
 use super::graph::Graph;
 use super::table::Table;
-use super::{InputFile, ReadError, ReadOptions};
+use super::{ReadError, ReadOptions};
 use super::{
     gexf, gml, graphml, json, json_text, lazega, matrix_market, pajek, ucinet, workbook, workspace,
     xml,
@@ -17,14 +17,13 @@ type TableReader = fn(Vec<Table>, &[Draft], &ReadOptions) -> Result<Vec<Draft>, 
 
 /// What each file holds.
 pub(super) fn drafts(
-    files: &[InputFile],
+    members: &[Member],
     options: &ReadOptions,
     read_tables: TableReader,
 ) -> Result<Vec<Draft>, ReadError> {
     let mut notes = Vec::new();
-    let members = unpack(files, options, &mut notes)?;
     let mut texts = Vec::new();
-    for Member { name, bytes } in &members {
+    for Member { name, bytes, .. } in members {
         let decoded = (!workbook::starts_like_workbook(bytes)).then(|| decode(bytes)).transpose();
         let (text, note) = decoded.map_err(|fault| fault.in_file(name))?.unzip();
         notes.extend(note.flatten().map(|note| format!("{name} {note}")));
@@ -32,7 +31,7 @@ pub(super) fn drafts(
     }
     // Each draft and table is kept with its file's position, which sets the order of networks.
     let (mut drafts, mut tables) = (Vec::new(), Vec::new());
-    for (position, (Member { name, bytes }, text)) in members.iter().zip(&texts).enumerate() {
+    for (position, (Member { name, bytes, .. }, text)) in members.iter().zip(&texts).enumerate() {
         let Some(text) = text else {
             let sheets = workbook::read(name, bytes, options.limits, &mut notes)?;
             tables.extend(sheets.into_iter().map(|sheet| (position, sheet)));
@@ -56,29 +55,6 @@ pub(super) fn drafts(
         first.data.notes.splice(0..0, notes);
     }
     Ok(all.into_iter().map(|(_, draft)| draft).collect())
-}
-
-fn unpack<'a>(
-    files: &'a [InputFile],
-    options: &ReadOptions,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Member<'a>>, ReadError> {
-    for file in files {
-        let size = Fault::check(file.bytes.len() as u64, options.limits.file_bytes, "bytes a file");
-        size.map_err(|fault| fault.in_file(&file.name))?;
-    }
-    let mut members = Vec::new();
-    for file in files {
-        let mut unpacker = Unpacker {
-            limit: options.limits.unpacked_bytes,
-            used: 0,
-            members: &mut members,
-            notes,
-        };
-        unpacker.add(file.name.clone(), file.bytes.as_slice().into(), 0)?;
-    }
-    lazega::arrange(&mut members, notes);
-    Ok(members)
 }
 
 /// `None` for text in none of these formats, which is then a table.

@@ -20,6 +20,8 @@ pub(super) struct Draft {
     /// Whether it may be something other than a node table, as a workbook's sheet of notes is.
     pub is_optional: bool,
     pub limits: Limits,
+    /// Nodes that a header promises. They are made once the rest of the file has proved whole.
+    declared: u64,
     links: u64,
     is_mixed: bool,
 }
@@ -35,6 +37,7 @@ impl Draft {
             is_partition: false,
             is_optional: false,
             limits,
+            declared: 0,
             links: 0,
             is_mixed: false,
         }
@@ -52,9 +55,32 @@ impl Draft {
 
     /// Adds nodes 1 to `count`, which the file knows by position alone.
     pub fn numbered_nodes(&mut self, count: u64) -> Result<(), Fault> {
+        self.declare_nodes(count).map(|()| self.make_declared_nodes())
+    }
+
+    /// The same, but they take no memory until [`make_declared_nodes`](Self::make_declared_nodes).
+    pub fn declare_nodes(&mut self, count: u64) -> Result<(), Fault> {
         Fault::check(count, self.limits.nodes, "nodes")?;
-        self.positional = true;
-        (1..=count).try_for_each(|number| self.node(&number.to_string()).map(drop))
+        (self.positional, self.declared) = (true, count);
+        Ok(())
+    }
+
+    pub fn make_declared_nodes(&mut self) {
+        for number in 1..=std::mem::take(&mut self.declared) {
+            self.data.node(&number.to_string());
+        }
+    }
+
+    pub fn node_count(&self) -> u64 {
+        self.declared.max(self.data.node_count() as u64)
+    }
+
+    /// The node whose id is this number, declared or made.
+    pub fn find_number(&self, number: u64) -> Option<u32> {
+        match self.declared {
+            0 => self.data.find(&number.to_string()),
+            count => (1..=count).contains(&number).then(|| number as u32 - 1),
+        }
     }
 
     pub fn label(&mut self, node: u32, attribute: &str, label: &str) -> Result<(), Fault> {
@@ -65,7 +91,7 @@ impl Draft {
 
     pub fn check_labels(&self, more_attributes: usize) -> Result<(), Fault> {
         let attributes = self.data.attribute_names().len() + more_attributes;
-        let labels = attributes as u64 * self.data.node_count() as u64;
+        let labels = attributes as u64 * self.node_count();
         Fault::check(labels, self.limits.labels, "labels (nodes times attributes)")
     }
 

@@ -23,6 +23,7 @@ pub enum ReadError {
 
 /// The top of a table, for the user to say what its columns hold.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Preview {
     pub file: String,
     /// What is in doubt.

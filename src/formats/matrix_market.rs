@@ -24,11 +24,11 @@ pub(super) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
         }
     };
     Fault::check(entries, draft.limits.links, "links")?;
-    draft.numbered_nodes(size)?;
+    draft.declare_nodes(size)?;
     let mut found = 0;
     for (place, line) in lines {
         let mut words = line.split_whitespace();
-        let mut end = || words.next().and_then(|word| draft.data.find(word));
+        let mut end = || words.next().and_then(|word| draft.find_number(word.parse().ok()?));
         let ends = end()
             .zip(end())
             .ok_or_else(|| Fault::text(format!("two numbers from 1 to {size}"), line));
@@ -38,6 +38,7 @@ pub(super) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     }
     draft.declare_direction(banner.contains("general"));
     if found == entries {
+        draft.make_declared_nodes();
         Ok(draft)
     } else {
         Err(Fault::new(format!("{entries} entries"), found).at(text.len()))

@@ -66,6 +66,7 @@ impl ReadOptions {
 
 /// Each column is a name in the header, or a number from 1.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct ColumnChoices {
     pub source: Option<String>,
@@ -78,6 +79,7 @@ pub struct ColumnChoices {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TableRoles {
     /// The table, as [`Preview::file`](super::Preview::file) names it.
     pub file: String,
@@ -88,6 +90,7 @@ pub struct TableRoles {
 
 /// What a column holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Role {
     Source,

@@ -5,6 +5,7 @@ use super::draft::{Draft, stem};
 use super::error::Fault;
 use super::lines::{count, lines};
 use super::numbers::weight;
+use super::quoted_name;
 use super::table::{settle_matrix, words};
 use crate::network::counted;
 
@@ -125,7 +126,7 @@ impl<'a> Block<'a> {
                 .is_some_and(|number| (1..=size).contains(&number))
         };
         if listed.iter().all(|(_, line)| is_in_range(line)) {
-            self.draft.numbered_nodes(size)?;
+            self.draft.declare_nodes(size)?;
         }
         listed
             .into_iter()
@@ -134,8 +135,10 @@ impl<'a> Block<'a> {
 
     fn vertex(&mut self, line: &str) -> Result<(), Fault> {
         let words: Vec<&str> = words(line).collect();
-        let node = self.draft.node(&count(words[0], "a vertex number")?.to_string())?;
-        self.draft.data.set_name(node, words.get(1).unwrap_or(&""));
+        let number = count(words[0], "a vertex number")?;
+        let known = self.draft.find_number(number);
+        let node = known.map_or_else(|| self.draft.node(&number.to_string()), Ok)?;
+        self.draft.data.set_name(node, &quoted_name::read(words.get(1).unwrap_or(&"")));
         // networkx writes attributes after the position and the shape.
         let extra =
             words.get(4).filter(|shape| SHAPES.contains(shape)).map_or(&[][..], |_| &words[5..]);
@@ -180,7 +183,7 @@ impl<'a> Block<'a> {
     }
 
     fn matrix_cell(&mut self, word: &str, cells: &mut u64) -> Result<(), Fault> {
-        let (size, value) = (self.draft.data.node_count() as u64, weight(word)?);
+        let (size, value) = (self.draft.node_count(), weight(word)?);
         if *cells >= size * size {
             return Err(Fault::new(format!("{} entries in the matrix", size * size), "more"));
         }
@@ -214,8 +217,7 @@ impl<'a> Block<'a> {
     fn end(&mut self, word: Option<&str>) -> Result<u32, Fault> {
         let word = word.unwrap_or_default();
         let Some(size) = self.size else { return self.draft.node(word) };
-        let data = &self.draft.data;
-        let found = data.find(word).or_else(|| data.find(&word.parse::<u64>().ok()?.to_string()));
+        let found = word.parse().ok().and_then(|number| self.draft.find_number(number));
         found.ok_or_else(|| Fault::text(format!("the number of one of the {size} vertices"), word))
     }
 
@@ -228,6 +230,7 @@ impl<'a> Block<'a> {
                     "*Edges or *Arcs, or a value for each of {size} vertices"
                 )));
             }
+            draft.make_declared_nodes();
             let name = title.unwrap_or(stem(&draft.file)).trim().to_string();
             (0..).zip(values).try_for_each(|(node, value)| draft.label(node, &name, value))?;
             return Ok(draft);
@@ -235,6 +238,7 @@ impl<'a> Block<'a> {
         if let ([list], Some(title), false) = (&mut draft.data.networks[..], title, is_alone) {
             list.name = title.to_string();
         }
+        draft.make_declared_nodes();
         draft.take_ids_from_names();
         Ok(draft)
     }

@@ -1,7 +1,7 @@
-use super::detect::drafts;
-use super::error::{Fault, listed};
-use super::table::{plain, read_partition_table, read_tables};
-use super::{ReadError, ReadOptions, join::join};
+use super::archive::{Member, Unpacker};
+use super::error::Fault;
+use super::join::join;
+use super::{ReadError, ReadOptions, earlier_results, given_partition, lazega};
 use crate::network::{Attribute, Dataset};
 
 /// A file's name and content. The name is for messages and for naming networks.
@@ -31,7 +31,7 @@ impl InputFile {
 /// # Ok::<(), etascope::formats::ReadError>(())
 /// ```
 pub fn read(files: &[InputFile], options: &ReadOptions) -> Result<Dataset, ReadError> {
-    join(drafts(files, options, read_tables)?, options.limits)
+    Ok(Reader::new(options.clone()).files(files).read()?.dataset)
 }
 
 /// Reads as [`read`] does, and also each node's module from `partition`: a node table, a `.clu`,
@@ -41,29 +41,109 @@ pub fn read_with_partition(
     partition: &InputFile,
     options: &ReadOptions,
 ) -> Result<(Dataset, Attribute), ReadError> {
-    /// No attribute has this name, since theirs are trimmed.
-    const MODULES: &str = " modules";
-    let mut all = drafts(files, options, read_tables)?;
-    let plain_options = ReadOptions { limits: options.limits, ..ReadOptions::page() };
-    let given = drafts(std::slice::from_ref(partition), &plain_options, read_partition_table)?;
-    let fail =
-        |found: String| Fault::new("a column called \"module\"", found).in_file(&partition.name);
-    let mut given = given.into_iter().next_back().ok_or_else(|| fail("none".to_string()))?;
-    let names: Vec<String> = given.data.attribute_names().map(str::to_string).collect();
-    let usual =
-        ["module", "community", "cluster", "partition", "modularityclass", "group", "column2"];
-    let named = usual.iter().find_map(|word| names.iter().find(|name| plain(name) == *word));
-    let column = named.or(names.first().filter(|_| names.len() == 1));
-    let column = column.ok_or_else(|| fail(format!("the attributes [{}]", listed(&names))))?;
-    for node in 0..given.data.node_count() as u32 {
-        let module = given.data.label(node, column).unwrap_or_default().to_string();
-        given.data.set_label(node, MODULES, &module);
+    let reading = Reader::new(options.clone()).files(files).partition(partition).read()?;
+    Ok((reading.dataset, reading.partition.into_iter().next().unwrap_or_default()))
+}
+
+/// Reads as [`read`] does, with more to say about the files.
+///
+/// ```
+/// use etascope::formats::{InputFile, ReadOptions, Reader};
+/// let folder = [
+///     InputFile::new("links.csv", "source,target\na,b"),
+///     InputFile::new("result.csv", "id,module,flow\na,1,0.5\nb,1,0.5"),
+/// ];
+/// let reading = Reader::new(ReadOptions::page()).folder(&folder).read()?;
+/// assert_eq!(reading.left_out, ["result.csv"]);
+/// # Ok::<(), etascope::formats::ReadError>(())
+/// ```
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Reader<'a> {
+    options: ReadOptions,
+    /// Each with whether it came with a folder.
+    files: Vec<(&'a InputFile, bool)>,
+    partition: Option<&'a InputFile>,
+    wanted: Vec<String>,
+}
+
+/// What a [`Reader`] found.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Reading {
+    pub dataset: Dataset,
+    /// Each node's module in the file of modules, if one was given.
+    pub partition: Vec<Attribute>,
+    /// The names of the files in folders from which nothing was taken.
+    pub left_out: Vec<String>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(options: ReadOptions) -> Self {
+        Self { options, files: Vec::new(), partition: None, wanted: Vec::new() }
     }
-    names.iter().for_each(|name| given.data.remove_attribute(name));
-    given.data.networks.clear();
-    given.is_partition = true;
-    all.push(given);
-    let mut dataset = join(all, options.limits)?;
-    let modules = dataset.attributes.pop().ok_or_else(|| fail("no nodes".to_string()))?;
-    Ok((dataset, Attribute { name: column.clone(), ..modules }))
+
+    pub fn files(mut self, files: &'a [InputFile]) -> Self {
+        self.files.extend(files.iter().map(|file| (file, false)));
+        self
+    }
+
+    /// Adds files that came with a folder. Etascope's own results among them give only what the
+    /// other files lack.
+    pub fn folder(mut self, files: &'a [InputFile]) -> Self {
+        self.files.extend(files.iter().map(|file| (file, true)));
+        self
+    }
+
+    /// Names an attribute that will be needed, so that a result may give it if no other file does.
+    pub fn wanting(mut self, attribute: &str) -> Self {
+        self.wanted.push(attribute.to_lowercase());
+        self
+    }
+
+    /// Adds a file of modules, as [`read_with_partition`] takes it.
+    pub fn partition(mut self, file: &'a InputFile) -> Self {
+        self.partition = Some(file);
+        self
+    }
+
+    pub fn read(&self) -> Result<Reading, ReadError> {
+        let mut notes = Vec::new();
+        let members = self.unpack(&self.files, &mut notes)?;
+        let (mut all, left_out) =
+            earlier_results::drafts_beside(members, &self.wanted, &self.options)?;
+        if let Some(first) = all.iter_mut().find(|draft| !draft.data.networks.is_empty()) {
+            notes.extend(earlier_results::note(&left_out));
+            first.data.notes.splice(0..0, notes);
+        }
+        let Some(file) = self.partition else {
+            let dataset = join(all, self.options.limits)?;
+            return Ok(Reading { dataset, partition: Vec::new(), left_out });
+        };
+        let given = self.unpack(&[(file, false)], &mut Vec::new())?;
+        let (dataset, partition) =
+            given_partition::join_with(all, &file.name, &given, self.options.limits)?;
+        Ok(Reading { dataset, partition, left_out })
+    }
+
+    fn unpack(
+        &self,
+        files: &[(&'a InputFile, bool)],
+        notes: &mut Vec<String>,
+    ) -> Result<Vec<Member<'a>>, ReadError> {
+        let limits = self.options.limits;
+        for (file, _) in files {
+            let size = Fault::check(file.bytes.len() as u64, limits.file_bytes, "bytes a file");
+            size.map_err(|fault| fault.in_file(&file.name))?;
+        }
+        let mut members = Vec::new();
+        for &(file, in_folder) in files {
+            let member =
+                Member { name: file.name.clone(), bytes: file.bytes[..].into(), in_folder };
+            Unpacker { limit: limits.unpacked_bytes, used: 0, members: &mut members, notes }
+                .add(member, 0)?;
+        }
+        lazega::arrange(&mut members, notes);
+        Ok(members)
+    }
 }

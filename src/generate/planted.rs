@@ -12,6 +12,7 @@ const LIMITS: (u32, f64) =
 
 /// The parameters of [`planted`]. N and density default to the paper's.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Planted {
     /// N.

@@ -23,6 +23,7 @@ const MOST_MEETINGS: u32 = 1_000;
 /// The four preferences run from 0 to 1. Each is the chance that a student turns down someone
 /// who differs in that way, so 0 is indifference and 1 is never.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct School {
     pub students: u32,

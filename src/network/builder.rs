@@ -1,11 +1,10 @@
 //! Text ids become dense indices.
 
 use super::sort_by;
+use super::texts::Texts;
 use super::{Attribute, Dataset, LinkList, is_missing, text_order};
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
-
-type Texts = IndexSet<String, FxBuildHasher>;
 
 /// Ids below this are also looked up by value, which is several times as fast as hashing.
 const NUMBERED_IDS: usize = 1 << 23;
@@ -45,14 +44,14 @@ struct Column {
 impl Column {
     fn get(&self, node: u32) -> Option<&str> {
         let value = self.cells.get(node as usize)?.checked_sub(1)?;
-        Some(&self.values[value as usize])
+        self.values.get(value)
     }
 
     fn set(&mut self, node: u32, text: &str) {
         if self.cells.len() <= node as usize {
             self.cells.resize(node as usize + 1, 0);
         }
-        self.cells[node as usize] = intern(&mut self.values, text) + 1;
+        self.cells[node as usize] = self.values.add(text) + 1;
     }
 
     fn absorb(&mut self, other: &Column, nodes: &[u32]) {
@@ -67,18 +66,18 @@ impl Column {
 impl DatasetBuilder {
     /// The number of the node with this id, which is added if it is new.
     pub fn node(&mut self, id: &str) -> u32 {
-        let Some(value) = small_number(id) else { return intern(&mut self.ids, id) };
+        let Some(value) = small_number(id) else { return self.ids.add(id) };
         if self.numbered.len() <= value {
             self.numbered.resize(value + 1, 0);
         }
         if self.numbered[value] == 0 {
-            self.numbered[value] = intern(&mut self.ids, id) + 1;
+            self.numbered[value] = self.ids.add(id) + 1;
         }
         self.numbered[value] - 1
     }
 
     pub fn find(&self, id: &str) -> Option<u32> {
-        self.ids.get_index_of(id).map(|node| node as u32)
+        self.ids.find(id)
     }
 
     pub fn node_count(&self) -> usize {
@@ -87,7 +86,7 @@ impl DatasetBuilder {
 
     /// The ids, in the order in which they were added.
     pub fn ids(&self) -> impl Iterator<Item = &str> {
-        self.ids.iter().map(String::as_str)
+        self.ids.iter()
     }
 
     pub fn name(&self, node: u32) -> Option<&str> {
@@ -156,11 +155,11 @@ impl DatasetBuilder {
 
     pub fn finish(self) -> Dataset {
         let Self { ids, names, columns, mut networks, notes, .. } = self;
-        let mut sorted: Vec<(Option<usize>, String, u32)> =
-            ids.into_iter().zip(0..).map(|(id, node)| (small_number(&id), id, node)).collect();
+        let mut sorted: Vec<(Option<usize>, &str, u32)> =
+            ids.iter().zip(0..).map(|(id, node)| (small_number(id), id, node)).collect();
         sort_by(&mut sorted, |a, b| match (a.0, b.0) {
             (Some(a), Some(b)) => a.cmp(&b),
-            _ => text_order(&a.1, &b.1),
+            _ => text_order(a.1, b.1),
         });
         let mut rank = vec![0; sorted.len()];
         for (position, (_, _, node)) in (0..).zip(&sorted) {
@@ -171,10 +170,10 @@ impl DatasetBuilder {
             Attribute::from_cells(name, sorted.iter().map(|node| column.get(node.2).unwrap_or("")))
         });
         let attributes = attributes.collect();
-        let shown = sorted.iter().map(|(_, id, node)| (id, names.get(*node).unwrap_or(id)));
+        let shown = sorted.iter().map(|&(_, id, node)| (id, names.get(node).unwrap_or(id)));
         let named = shown.clone().any(|(id, name)| id != name);
         let names = shown.filter(|_| named).map(|(_, name)| name.to_string()).collect();
-        let ids = sorted.into_iter().map(|(_, id, _)| id).collect();
+        let ids = sorted.into_iter().map(|(_, id, _)| id.to_string()).collect();
         Dataset { ids, names, attributes, networks, notes }
     }
 }
@@ -200,10 +199,6 @@ fn small_number(id: &str) -> Option<usize> {
     let digit = |byte: u8| byte.is_ascii_digit().then(|| usize::from(byte - b'0'));
     let value = id.bytes().try_fold(0, |value, byte| Some(value * 10 + digit(byte)?))?;
     (value < NUMBERED_IDS).then_some(value)
-}
-
-fn intern(texts: &mut Texts, text: &str) -> u32 {
-    texts.get_index_of(text).unwrap_or_else(|| texts.insert_full(text.to_string()).0) as u32
 }
 
 fn renumber(networks: &mut [LinkList], numbers: &[u32]) {

@@ -3,6 +3,7 @@ use serde::{Deserialize, Serialize};
 
 /// What becomes of a link that is listed more than once.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Repeats {
     /// It counts once, with its largest weight.

@@ -8,6 +8,7 @@ mod dataset;
 mod links;
 mod option_error;
 mod sorting;
+mod texts;
 mod wording;
 
 pub use attribute::{Attribute, MISSING, is_missing, text_order};

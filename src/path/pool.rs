@@ -85,6 +85,20 @@ impl Pool {
         self.lines.iter().enumerate().map(segment).collect()
     }
 
+    /// The partition at η = ∞, as a segment of that one point.
+    pub fn infinity(&self) -> Segment<'_> {
+        Segment { eta_from: f64::INFINITY, eta_to: f64::INFINITY, partition: &self.pure }
+    }
+
+    /// The envelope, and then η = ∞ if that has a partition of its own.
+    pub fn segments_with_infinity(&self) -> Vec<Segment<'_>> {
+        let mut segments = self.segments();
+        let differs =
+            segments.last().is_some_and(|last| last.partition.modules != self.pure.modules);
+        segments.extend(differs.then(|| self.infinity()));
+        segments
+    }
+
     /// The best partition found for `eta`. At a breakpoint it is the one that begins there.
     pub fn at(&self, eta: f64) -> &Partition {
         if eta.is_infinite() { &self.pure } else { &self.lines[self.index_at(eta)] }

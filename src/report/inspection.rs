@@ -1,4 +1,4 @@
-use super::all_notes;
+use super::{RunSettings, all_notes};
 use crate::codelength::Settings;
 use crate::network::{Attribute, Dataset, LinkList, Network, OptionError};
 use serde::Serialize;
@@ -13,6 +13,7 @@ pub struct Inspection {
     pub attributes: Vec<AttributeSummary>,
     pub networks: Vec<NetworkSummary>,
     pub notes: Vec<String>,
+    pub settings: RunSettings,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -72,6 +73,7 @@ impl Inspection {
             attributes: attributes.collect::<Result<_, _>>()?,
             networks: networks.collect(),
             notes: all_notes(dataset, settings.network.as_deref(), &network.notes),
+            settings: RunSettings::new(settings),
         })
     }
 }

@@ -3,11 +3,13 @@
 mod given;
 mod inspection;
 mod partition;
+mod settings;
 mod sweep;
 
 pub use given::check_given;
 pub use inspection::{AttributeSummary, Inspection, NetworkSummary};
 pub use partition::{AttributeReport, NodeReport, PartitionReport, TotalCodelength};
+pub use settings::{AttributeSetting, RunSettings};
 pub use sweep::{SegmentReport, SweepReport};
 
 use crate::analysis::ami_with_labels;

@@ -1,4 +1,4 @@
-use super::{all_notes, module_or_none, number_or_inf};
+use super::{RunSettings, all_notes, module_or_none, number_or_inf};
 use crate::analysis::ami_with_labels;
 use crate::codelength::{Codelength, Model, Partition, Settings};
 use crate::network::Dataset;
@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// One partition at one η.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct PartitionReport {
     #[serde(serialize_with = "number_or_inf")]
@@ -17,6 +18,7 @@ pub struct PartitionReport {
     pub attributes: Vec<AttributeReport>,
     pub nodes: Vec<NodeReport>,
     pub notes: Vec<String>,
+    pub settings: RunSettings,
     /// Left to the caller, who has the clock.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub search_ms: Option<f64>,
@@ -24,6 +26,7 @@ pub struct PartitionReport {
 
 /// L and its terms, in bits per step.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct TotalCodelength {
     /// Infinite at η = ∞ if a module mixes labels.
     #[serde(serialize_with = "number_or_inf")]
@@ -34,6 +37,7 @@ pub struct TotalCodelength {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct AttributeReport {
     pub name: String,
@@ -44,6 +48,7 @@ pub struct AttributeReport {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct NodeReport {
     pub id: String,
@@ -74,17 +79,13 @@ impl PartitionReport {
             .map(|(id, &module)| NodeReport { id: id.clone(), module: module_or_none(module) });
         Self {
             eta,
-            codelength: TotalCodelength {
-                total: partition.codelength.total(eta),
-                inter,
-                intra,
-                metadata,
-            },
+            codelength: TotalCodelength { total: partition.cost(eta), inter, intra, metadata },
             modules: partition.module_count,
             ami: attributes.first().map(|first| first.ami),
             attributes,
             nodes: nodes.collect(),
             notes: all_notes(dataset, settings.network.as_deref(), &model.notes),
+            settings: RunSettings { eta: Some(eta), ..RunSettings::new(settings) },
             search_ms: None,
         }
     }

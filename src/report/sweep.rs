@@ -1,4 +1,4 @@
-use super::{all_notes, first_ami, module_or_none};
+use super::{RunSettings, all_notes, first_ami, module_or_none, number_or_inf};
 use crate::codelength::{Codelength, Model, Settings};
 use crate::network::Dataset;
 use crate::path::Segment;
@@ -6,19 +6,25 @@ use serde::Serialize;
 
 /// The best partition found for every η.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct SweepReport {
     pub node_ids: Vec<String>,
     pub segments: Vec<SegmentReport>,
+    /// The partition at η = ∞. It is the last segment's, unless that mixes labels on nodes without flow.
+    pub infinity: SegmentReport,
     pub notes: Vec<String>,
+    pub settings: RunSettings,
     /// Left to the caller, who has the clock.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub search_ms: Option<f64>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 #[non_exhaustive]
 pub struct SegmentReport {
+    #[serde(serialize_with = "number_or_inf")]
     pub eta_from: f64,
     /// None in the last segment, which has no end.
     pub eta_to: Option<f64>,
@@ -31,7 +37,9 @@ pub struct SegmentReport {
 }
 
 impl SweepReport {
-    /// `model` is that of `dataset` and `settings`.
+    /// `model` is that of `dataset` and `settings`. Give it
+    /// [`segments_with_infinity`](crate::path::Pool::segments_with_infinity), so that it knows the
+    /// best partition at η = ∞.
     pub fn new(
         dataset: &Dataset,
         settings: &Settings,
@@ -46,9 +54,27 @@ impl SweepReport {
             ami: first_ami(model, partition),
             partition: partition.modules.iter().copied().map(module_or_none).collect(),
         };
+        let by_label;
+        let partition = match segments.last() {
+            Some(last) if last.partition.pure => last.partition,
+            _ => {
+                by_label = model.score(model.classes());
+                &by_label
+            }
+        };
         Self {
             node_ids: dataset.ids.clone(),
-            segments: segments.iter().map(report).collect(),
+            segments: segments
+                .iter()
+                .filter(|each| each.eta_from.is_finite())
+                .map(report)
+                .collect(),
+            infinity: report(&Segment {
+                eta_from: f64::INFINITY,
+                eta_to: f64::INFINITY,
+                partition,
+            }),
+            settings: RunSettings::new(settings),
             notes: all_notes(dataset, settings.network.as_deref(), &model.notes),
             search_ms: None,
         }

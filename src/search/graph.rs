@@ -8,7 +8,7 @@ use crate::flow::FlowModel;
 /// Flows are rounded to multiples of 2⁻⁴⁸, so that their sums are exact and moves never drift.
 const QUANTUM: f64 = 1.0 / (1u64 << 48) as f64;
 /// Beyond this weight on the metadata, rounding would drown the structure terms.
-const HEAVIEST: f64 = 1e6;
+const HEAVIEST: f64 = 1e5;
 /// The work of visiting a node, in visits of a link.
 pub const NODE_WORK: usize = 12;
 
@@ -36,17 +36,13 @@ impl Graph {
     pub fn new(model: &Model, eta: f64) -> Self {
         let count = model.node_count();
         let flow = model.flow.model;
-        let weighted = model.metadata.iter().filter(|each| each.weight > 0.0 && eta > 0.0);
-        let pure = eta > 0.0 && weighted.clone().all(|each| eta * each.weight > HEAVIEST);
-        let attributes: Vec<_> = weighted.filter(|_| !pure).collect();
-
         let mut nodes: Vec<Totals> = (0..count)
             .map(|node| Totals {
                 flow: quantized(model.flow.nodes[node]),
                 exit: 0.0,
                 extra: model.flow.jumps.get(node).copied().map_or(0.0, quantized),
                 size: 1,
-                class: if pure { model.classes()[node] } else { 0 },
+                class: 0,
             })
             .collect();
         let steps = (model.network.links.iter().zip(&model.flow.links))
@@ -66,6 +62,18 @@ impl Graph {
         let ways = if flow.is_directed() { 1.0 } else { 2.0 };
         let links = Rows::symmetric(count, steps.map(|(a, b, step)| (a, b, ways * step)));
 
+        let mut attributes: Vec<_> =
+            model.metadata.iter().filter(|each| each.weight > 0.0).collect();
+        // Where no node could save enough to pay for a wrong label, keeping classes apart is exact.
+        let is_too_dear = |weight: f64| {
+            let saves = |node: &Totals| node.flow.max(node.exit).max(node.exit + node.extra);
+            nodes.iter().all(|node| weight * node.flow >= HEAVIEST * saves(node))
+        };
+        if eta.is_infinite() || attributes.iter().all(|each| is_too_dear(eta * each.weight)) {
+            nodes.iter_mut().zip(model.classes()).for_each(|(node, &class)| node.class = class);
+            attributes.clear();
+        }
+        attributes.retain(|_| eta > 0.0);
         let (mut label_weights, mut firsts, mut metadata_weight) = (Vec::new(), Vec::new(), 0.0);
         for each in &attributes {
             let weight = (eta * each.weight).min(HEAVIEST);
@@ -82,6 +90,11 @@ impl Graph {
         }
         let objective = Objective { flow, node_count: count as f64, metadata_weight };
         Self { objective, nodes, free: count, links, labels, label_weights, enter_elsewhere: 0.0 }
+    }
+
+    /// Whether labels weigh less in the search than at `eta`, for the sake of rounding.
+    pub fn understates_labels(&self) -> bool {
+        self.label_weights.contains(&HEAVIEST)
     }
 
     /// The work of one pass over the graph.

@@ -33,6 +33,7 @@ pub const DEFAULT_SEED: u64 = 1;
 
 /// One search. The same model and query give the same partition on every machine.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Query {
     /// From 0 up. At infinity every module holds one label.
     pub eta: f64,

@@ -6,6 +6,7 @@ use super::attempt::Attempt;
 use super::descent::{Found, combine, descend};
 use super::effort::{Budget, Run};
 use super::graph::Graph;
+use super::groups::overlay;
 use super::proposals::Proposal;
 use super::rework::Rework;
 use super::{Query, parallel};
@@ -159,10 +160,28 @@ impl Search {
         let found = &self.found[0];
         if found.length < self.scored_length - self.graph.objective.least_gain() {
             self.scored_length = found.length;
-            let partition = model.score(&found.module_of);
-            if partition.cost(self.eta) < self.best.cost(self.eta) {
-                self.best = partition;
+            let split =
+                self.graph.understates_labels().then(|| split_by_label(model, &found.module_of));
+            for groups in [&found.module_of].into_iter().chain(&split) {
+                let partition = model.score(groups);
+                if partition.cost(self.eta) < self.best.cost(self.eta) {
+                    self.best = partition;
+                }
             }
         }
     }
+}
+
+/// The modules with a metadata term of zero. A node without flow stays with its module's main class.
+fn split_by_label(model: &Model, module_of: &[u32]) -> Vec<u32> {
+    let nodes = || module_of.iter().zip(model.classes()).zip(&model.flow.nodes);
+    let mut main = vec![(0.0, 0); module_of.len()];
+    for ((&module, &class), &flow) in nodes() {
+        if flow > main[module as usize].0 {
+            main[module as usize] = (flow, class);
+        }
+    }
+    let classes = nodes()
+        .map(|((&module, &class), &flow)| if flow > 0.0 { class } else { main[module as usize].1 });
+    overlay(module_of.iter().copied(), classes)
 }

@@ -4,40 +4,45 @@ use crate::network::{Attribute, Dataset, LinkList};
 use js_sys::{Float64Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, Tsify)]
 pub struct DatasetRecord {
     ids: Vec<String>,
+    /// Empty where the ids are the names.
     names: Vec<String>,
     attributes: Vec<AttributeRecord>,
     networks: Vec<LinksRecord>,
     notes: Vec<String>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize, Deserialize, Tsify)]
 pub struct AttributeRecord {
     name: String,
     values: Vec<String>,
+    /// For each node, an index into `values`.
     #[serde(with = "preserve")]
     labels: Uint32Array,
 }
 
-#[derive(Serialize, Deserialize)]
-struct LinksRecord {
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct LinksRecord {
     name: String,
     #[serde(with = "preserve")]
     sources: Uint32Array,
     #[serde(with = "preserve")]
     targets: Uint32Array,
+    #[serde(default)]
     weights: Option<Weights>,
     directed: bool,
+    /// Whether the file declares its links undirected, so that directed flow runs both ways.
     #[serde(default)]
     mutual: bool,
 }
 
-#[derive(Serialize, Deserialize)]
-struct Weights(#[serde(with = "preserve")] Float64Array);
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Weights(#[serde(with = "preserve")] Float64Array);
 
 impl From<&Attribute> for AttributeRecord {
     fn from(Attribute { name, values, labels }: &Attribute) -> Self {

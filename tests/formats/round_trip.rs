@@ -11,9 +11,13 @@ use etascope::network::{Dataset, DatasetBuilder, LinkList};
 use proptest::prelude::*;
 use proptest::sample::{Index, select, subsequence};
 
-/// These cannot be spelled in Pajek's and Infomap's formats.
-const UNQUOTABLE: [&str; 3] = ["say \"hi\"", "two\nlines", "a\tb"];
-const AWKWARD: [&str; 22] = [
+const AWKWARD: [&str; 28] = [
+    "say \"hi\"",
+    "\"a\" b",
+    "&#34;",
+    "back\\",
+    "two\nlines",
+    "a\tb",
     "=1+1",
     "'=1+1",
     "+31",
@@ -88,7 +92,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn networks_and_tables_read_back(dataset in datasets([&AWKWARD[..], &UNQUOTABLE].concat()), directed: bool) {
+    fn networks_and_tables_read_back(dataset in datasets(AWKWARD.to_vec()), directed: bool) {
         let (model, partition) = model(&dataset, directed);
         let (colours, positions) = (vec![[1, 2, 3]; dataset.ids.len()], vec![[0.5, -2.0]; dataset.ids.len()]);
         let mut export = Export::new(&dataset, &model, &partition, 1.0);

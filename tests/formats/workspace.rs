@@ -150,3 +150,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_users_own_partition_is_kept_and_checked() {
+    let mut saved = Workspace::new("A pair", crate::sample::open(&[("links", "from,to\na,b")]));
+    for (own, is_whole) in [(vec![2, 1], true), (vec![1], false), (vec![1, 3], false)] {
+        saved.view.get_or_insert_default().own = Some(own);
+        let mut json = Vec::new();
+        saved.write(&mut json).unwrap();
+        match Workspace::read(&InputFile::new("file", json), Limits::PAGE) {
+            Ok(back) => assert!(is_whole && back.as_ref() == Some(&saved)),
+            Err(error) => assert!(!is_whole && error.to_string().contains("own partition")),
+        }
+    }
+}

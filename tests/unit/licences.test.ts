@@ -1,8 +1,7 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { FEATURES } from "../../scripts/licences/crates.js";
 import { packagesOf } from "../../scripts/licences/packages.js";
 import { standardLibrary } from "../../scripts/licences/standard-library.js";
 
@@ -39,9 +38,4 @@ test("Debian's Rust has its notices in one file, and a Rust without any stops th
   const partsWith = (files) => standardLibrary({ sysroot: folderWith(files), libraries: "" });
   expect(partsWith({ "share/doc/rustc-web/copyright": "1" })[0].texts).toHaveLength(1);
   expect(() => partsWith({ "share/doc/rust/README.md": "1" })).toThrow(/lacks its licence texts/);
-});
-
-test("crates are listed for the features that the wasm files are built with", () => {
-  const builds = readFileSync("scripts/setup/wasm.js", "utf8");
-  expect(builds.match(/(?<=features: ")[^"]+/g)).toEqual(FEATURES);
 });

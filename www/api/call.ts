@@ -1,4 +1,6 @@
 // Turns a caller's arguments into the record that the wasm functions take.
+import { EFFORTS, FLOWS, REPEATS } from "../engine/option-values.ts";
+import type { Call } from "../engine/wasm/files.js";
 import type { Link, Network, NetworkFile, PartitionOptions, ScoreOptions } from "./types.ts";
 
 type Options = PartitionOptions & ScoreOptions;
@@ -6,7 +8,7 @@ type Rule = readonly [allowed: string, test: (value: unknown) => boolean];
 
 const NUMBER: Rule = ["a number", (value) => typeof value === "number"];
 const TEXT: Rule = ["a name", (value) => typeof value === "string"];
-const oneOf = (...words: string[]): Rule => [
+const oneOf = (words: readonly string[]): Rule => [
   `one of ${words.join(", ")}`,
   (value) => words.includes(value as string),
 ];
@@ -15,20 +17,20 @@ const oneOf = (...words: string[]): Rule => [
 const RULES: Record<keyof Options, Rule> = {
   attributes: ["an array of names or {name, weight, bins}", Array.isArray],
   network: TEXT,
-  flow: oneOf("undirected", "teleport", "directed"),
+  flow: oneOf(FLOWS),
   tau: NUMBER,
-  repeats: oneOf("once", "sum"),
+  repeats: oneOf(REPEATS),
   columns: ["an object", (value) => typeof value === "object"],
   eta: NUMBER,
   seed: ["a whole number from 0 up", (value) => Number.isSafeInteger(value) && Number(value) >= 0],
-  effort: oneOf("quick", "normal", "thorough"),
+  effort: oneOf(EFFORTS),
   partition: ["an array of {id, module}", Array.isArray],
   partitionColumn: TEXT,
 };
 const OF_THE_MODEL = ["attributes", "network", "flow", "tau", "repeats", "columns"] as const;
 
 /** `own` names the options that this function takes beyond those of the model. */
-export function callOf(network: Network, options: Options, own: (keyof Options)[]): object {
+export function callOf(network: Network, options: Options, own: (keyof Options)[]): Call {
   const known: string[] = [...OF_THE_MODEL, ...own];
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
@@ -43,10 +45,9 @@ export function callOf(network: Network, options: Options, own: (keyof Options)[
     typeof each === "string" ? { name: each } : each,
   );
   return {
-    ...set,
     files: filesOf(network).map(encoded),
-    settings: { ...set, attributes },
-    eta: options.eta ?? 1,
+    options: { ...set, settings: { ...set, attributes } },
+    partitionColumns: [options.partitionColumn ?? []].flat(),
     partition: options.partition && encoded(json("partition", { nodes: options.partition })),
   };
 }

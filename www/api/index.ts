@@ -22,11 +22,11 @@ function load(): Promise<unknown> {
   });
 }
 
-async function answer<T>(work: (call: object) => string, call: object): Promise<T> {
+async function answer<T>(work: (call: wasm.Call) => string, call: wasm.Call): Promise<T> {
   loading ??= load();
   await loading;
   const infinite = (key: string, value: unknown): unknown =>
-    value === "inf" && (key === "eta" || key === "total") ? Infinity : value;
+    value === "inf" && ["eta", "eta_from", "total"].includes(key) ? Infinity : value;
   return JSON.parse(work(call), infinite);
 }
 

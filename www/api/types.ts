@@ -1,4 +1,6 @@
-// The package's public types. Results have the fields of the command line's JSON.
+// The package's public types. Results have the fields of the command line's JSON, and are
+// generated from the same Rust types.
+import type * as core from "../engine/wasm/files.js";
 
 export type NodeId = string | number;
 
@@ -24,35 +26,23 @@ export type Network =
   | NetworkFile
   | readonly NetworkFile[];
 
-export interface AttributeChoice {
-  readonly name: string;
-  /** Its factor in the metadata term: 1 unless set. */
-  readonly weight?: number;
-  /** Cuts a numeric attribute with more than 12 values into so many quantile bins. */
-  readonly bins?: number;
-}
+export type AttributeChoice = Readonly<core.AttributeChoice>;
 
 export interface ModelOptions {
   readonly attributes?: readonly (string | AttributeChoice)[];
   /** Which network, where the files hold several: the first unless set. */
   readonly network?: string;
-  readonly flow?: "undirected" | "teleport" | "directed";
+  readonly flow?: core.FlowModel;
   /** The chance of a jump: 0.15 unless set. */
   readonly tau?: number;
-  readonly repeats?: "once" | "sum";
+  readonly repeats?: core.Repeats;
   /** For tables whose columns are in doubt. Each is a name, or a number from 1 as text. */
-  readonly columns?: {
-    readonly source?: string;
-    readonly target?: string;
-    readonly weight?: string;
-    readonly id?: string;
-    readonly header?: boolean;
-  };
+  readonly columns?: Readonly<core.ColumnChoices>;
 }
 
 export interface SweepOptions extends ModelOptions {
   readonly seed?: number;
-  readonly effort?: "quick" | "normal" | "thorough";
+  readonly effort?: core.Effort;
 }
 
 export interface PartitionOptions extends SweepOptions {
@@ -68,38 +58,9 @@ export interface ScoreOptions extends ModelOptions {
   readonly partitionColumn?: string;
 }
 
-/** The terms of L in bits per step. `metadata` is without η. */
-export interface Codelength {
-  inter: number;
-  intra: number;
-  metadata: number;
-}
-
-export interface PartitionResult {
-  eta: number;
-  codelength: Codelength & { total: number };
-  modules: number;
-  /** With the first attribute. */
-  ami: number | null;
-  attributes: { name: string; weight: number; metadata: number; ami: number }[];
-  /** Modules count from 1 by falling flow. A node with no link and no flow has none. */
-  nodes: { id: string; module: number | null }[];
-  notes: string[];
-}
-
-export interface Segment {
-  eta_from: number;
-  /** Null in the last segment, which has no end. */
-  eta_to: number | null;
-  codelength: Codelength;
-  modules: number;
-  ami: number | null;
-  /** The module of each of `node_ids`. */
-  partition: (number | null)[];
-}
-
-export interface SweepResult {
-  node_ids: string[];
-  segments: Segment[];
-  notes: string[];
-}
+export type {
+  Codelength,
+  PartitionReport as PartitionResult,
+  SegmentReport as Segment,
+  SweepReport as SweepResult,
+} from "../engine/wasm/files.js";

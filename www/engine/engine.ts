@@ -1,6 +1,7 @@
 // What an engine worker does, on one model at a time. It uses no browser API, so Node runs it too.
 import type * as analyses from "./analyses.ts";
 import { type Envelope, updated } from "./envelope.ts";
+import { unfrozen } from "./frozen.ts";
 import type {
   Description,
   EnvelopeUpdate,
@@ -51,7 +52,8 @@ export class Engine {
   }
 
   generate(generator: Generator, parameters: GeneratorParameters): Generated {
-    return wasm[generator](parameters);
+    const made = wasm[generator](parameters);
+    return { ...made, parameters: { ...made.parameters } };
   }
 
   freshSeed(): number {
@@ -62,7 +64,7 @@ export class Engine {
     this.#endPath();
     this.#loaded?.free();
     this.#loaded = undefined;
-    this.#loaded = new wasm.Model(dataset, settings);
+    this.#loaded = new wasm.Model(unfrozen(dataset), unfrozen(settings));
   }
 
   describe(): Description {
@@ -84,7 +86,7 @@ export class Engine {
 
   /** One whole search. Returns each node's module. */
   search(query: Query): Uint32Array {
-    const search = new wasm.Search(this.#model, query);
+    const search = new wasm.Search(this.#model, unfrozen(query));
     search.advance(this.#model, Infinity);
     const modules = search.modules();
     search.free();
@@ -95,7 +97,7 @@ export class Engine {
   searchSlice(query?: Query): Uint32Array | undefined {
     if (query) {
       this.#sliced?.free();
-      this.#sliced = new wasm.Search(this.#model, query);
+      this.#sliced = new wasm.Search(this.#model, unfrozen(query));
     }
     return this.#sliced?.advance(this.#model, PATH_SLICE_MS) ? this.#sliced.modules() : undefined;
   }
@@ -167,11 +169,11 @@ export class Engine {
   }
 
   shuffleTest(paths: analyses.Step[][]): analyses.ShuffleTest | undefined {
-    return wasm.shuffleTest(paths);
+    return wasm.shuffleTest(unfrozen(paths));
   }
 
   trial(experiment: analyses.Experiment, delta: number, number: number): analyses.Trial {
-    return wasm.detectabilityTrial(experiment, delta, number);
+    return wasm.detectabilityTrial(unfrozen(experiment), delta, number);
   }
 
   /** The means so far. With no trials, it checks the experiment and fills in its defaults. */
@@ -179,7 +181,7 @@ export class Engine {
     of: Partial<analyses.Experiment>,
     trials: analyses.Trial[],
   ): analyses.Detectability {
-    return wasm.detectability(of, trials);
+    return wasm.detectability(unfrozen(of), unfrozen(trials)) as analyses.Detectability;
   }
 
   #endDrag(): void {

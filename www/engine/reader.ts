@@ -1,4 +1,5 @@
 // What the files worker does. It uses no browser API, so Node runs it too.
+import { unfrozen } from "./frozen.ts";
 import type {
   Drawing,
   InputFile,
@@ -11,7 +12,7 @@ import type { Problem } from "./records.ts";
 import init, { read, Writer, writeWorkspace } from "./wasm/files.js";
 
 function written({ dataset, settings }: Problem, write: (writer: Writer) => Uint8Array) {
-  const writer = new Writer(dataset, settings);
+  const writer = new Writer(unfrozen(dataset), unfrozen(settings));
   const bytes = write(writer);
   writer.free();
   return bytes;
@@ -24,19 +25,27 @@ export class Reader {
 
   /** With `review`, each table that has no answer gives a preview, in doubt or not. */
   read(files: readonly InputFile[], review = false): Reading {
-    return read(files, review);
+    // Rust writes every field of the settings.
+    return read(unfrozen(files), review) as Reading;
   }
 
   writePartition(problem: Problem, format: PartitionFormat, drawing: Drawing): Uint8Array {
-    const { eta, modules, colours = new Uint8Array(), positions = new Float32Array() } = drawing;
-    return written(problem, (writer) => writer.partition(format, eta, modules, colours, positions));
+    return written(problem, (writer) => writer.partition(format, drawing));
   }
 
-  writePath(problem: Problem, segments: readonly SegmentRecord[], rows: "nodes" | "segments") {
-    return written(problem, (writer) => writer.path(segments, rows === "nodes"));
+  /** `infinite` gets a segment of its own where it differs from the last. */
+  writePath(
+    problem: Problem,
+    segments: readonly SegmentRecord[],
+    infinite: Uint32Array,
+    rows: "nodes" | "segments",
+  ): Uint8Array {
+    const differs = segments.at(-1)?.modules.some((module, node) => module !== infinite[node]);
+    const end = differs ? [{ etaFrom: Infinity, etaTo: Infinity, modules: infinite }] : [];
+    return written(problem, (writer) => writer.path([...segments, ...end], rows === "nodes"));
   }
 
   writeWorkspace({ title = "", dataset, view }: Workspace): Uint8Array {
-    return writeWorkspace(title, dataset, view);
+    return writeWorkspace(title, unfrozen(dataset), view && unfrozen(view));
   }
 }

@@ -98,7 +98,11 @@ export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: Abor
     ...span,
     modules,
   }));
-  return withReader((reader) => reader.writePath(now.explorer.problem, segments, rows), signal);
+  return withReader(
+    (reader) =>
+      reader.writePath(now.explorer.problem, segments, now.envelope.infinite.modules, rows),
+    signal,
+  );
 }
 
 /** An example's credit goes wherever its data goes. */

@@ -4,9 +4,9 @@ use super::super::Role;
 use super::super::draft::Draft;
 use super::super::error::{Fault, listed};
 use super::super::numbers::weight;
-use super::Table;
 use super::split::Separator;
 use super::words::plain;
+use super::{Cells, Table};
 use crate::network::counted;
 
 impl Table<'_> {
@@ -29,6 +29,7 @@ impl Table<'_> {
         if says("directed") || says("undirected") {
             draft.declare_direction(says("directed"));
         }
+        self.check_row_count(draft.limits.links)?;
         let skipped = self.each_data_row(|row| {
             let remark = || row.cell(self.width).starts_with('#');
             self.check_width(row)
@@ -59,6 +60,20 @@ impl Table<'_> {
             ));
         }
         Ok(skipped)
+    }
+
+    /// Counts the rows of a text that is long enough to pass the limit, before links take memory.
+    fn check_row_count(&self, limit: u64) -> Result<(), Fault> {
+        const SHORTEST_ROW: u64 = "a,b\n".len() as u64;
+        let Cells::Text(text, _) = self.cells else { return Ok(()) };
+        let may_pass = text.len() as u64 / SHORTEST_ROW >= limit
+            && text.bytes().filter(|&byte| byte == b'\n').count() as u64 >= limit;
+        let mut rows = 0;
+        self.each_data_row(|_| {
+            rows += 1;
+            Fault::check(rows, limit, "links").map(|()| may_pass)
+        })
+        .map(drop)
     }
 }
 

@@ -5,6 +5,7 @@ use super::super::draft::{Draft, stem};
 use super::super::error::{Fault, quoted};
 use super::super::join::distinct_name;
 use super::super::numbers::is_number;
+use super::super::quoted_name;
 use super::Table;
 use super::split::Separator;
 use crate::network::{counted, is_missing};
@@ -29,7 +30,9 @@ impl Table<'_> {
             if is_new && roles[0] == Role::Ignore {
                 draft.aliases.push(row.cell(0).to_string());
             }
-            draft.data.set_name(node, name.map_or("", |name| row.cell(name)));
+            let name = name.map_or("", |name| row.cell(name));
+            let name = if row.verbatim { quoted_name::read(name) } else { name.into() };
+            draft.data.set_name(node, &name);
             for column in &attributes {
                 let label = column.label(row.cell(column.index));
                 let earlier = draft.data.label(node, &column.name);

@@ -33,7 +33,7 @@ pub(super) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     let (mut header, first) = Header::read(&mut lines)?;
     let lines: Lines = &mut [first].into_iter().chain(lines);
     let [rows, columns] = header.sizes;
-    draft.numbered_nodes(if header.two_mode { rows.saturating_add(columns) } else { rows })?;
+    draft.declare_nodes(if header.two_mode { rows.saturating_add(columns) } else { rows })?;
     let mut reader = Reader {
         draft,
         nodes: FxHashMap::default(),
@@ -58,6 +58,7 @@ pub(super) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
         Layout::LinkList | Layout::NodeList => reader.read_lists(&header, lines)?,
         _ => reader.read_matrices(&header, lines)?,
     }
+    reader.draft.make_declared_nodes();
     reader.draft.take_ids_from_names();
     Ok(reader.draft)
 }
@@ -173,8 +174,9 @@ impl<'a> Reader<'a> {
                 Ok(reader.node_at(side, position))
             }
         };
+        let labelled = if header.embedded[1] { self.sizes[1] } else { 0 };
         let targets: Result<Vec<u32>, Fault> =
-            (0..self.sizes[1]).map(|column| end(self, 1, column, next)).collect();
+            (0..labelled).map(|column| end(self, 1, column, next)).collect();
         let targets = targets?;
         for row in 0..self.sizes[0] {
             let source = end(self, 0, row, next)?;
@@ -186,7 +188,12 @@ impl<'a> Reader<'a> {
             for column in columns.filter(|&column| column != row || !header.no_diagonal) {
                 let value = weight(next()?)?;
                 if value > 0.0 {
-                    self.draft.link(source, targets[column as usize], Some(value))?;
+                    let target = targets.get(column as usize).copied();
+                    self.draft.link(
+                        source,
+                        target.unwrap_or(self.node_at(1, column)),
+                        Some(value),
+                    )?;
                 }
             }
         }

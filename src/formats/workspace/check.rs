@@ -62,7 +62,7 @@ fn check_settings(view: &View, dataset: &Dataset) -> Result<(), OptionError> {
     }
 }
 
-fn check_results(View { positions, path, .. }: &View, nodes: usize) -> Result<(), Fault> {
+fn check_results(View { positions, path, own, .. }: &View, nodes: usize) -> Result<(), Fault> {
     if !positions.is_empty() && positions.len() != nodes {
         return Err(Fault::new(format!("{nodes} positions, one for each node"), positions.len()));
     }
@@ -72,12 +72,17 @@ fn check_results(View { positions, path, .. }: &View, nodes: usize) -> Result<()
             format!("{far:e}"),
         ));
     }
-    if let Some(modules) = path.iter().find(|modules| modules.len() != nodes) {
-        let expected = format!("a module for each of {nodes} nodes in the path");
+    path.iter().try_for_each(|modules| check_modules(modules, nodes, "the path"))?;
+    own.iter().try_for_each(|modules| check_modules(modules, nodes, "the user's own partition"))
+}
+
+fn check_modules(modules: &[u32], nodes: usize, place: &str) -> Result<(), Fault> {
+    if modules.len() != nodes {
+        let expected = format!("a module for each of {nodes} nodes in {place}");
         return Err(Fault::new(expected, modules.len()));
     }
-    match path.iter().flatten().find(|&&module| module as usize > nodes) {
-        Some(module) => Err(Fault::new(format!("modules up to {nodes} in the path"), module)),
+    match modules.iter().find(|&&module| module as usize > nodes) {
+        Some(module) => Err(Fault::new(format!("modules up to {nodes} in {place}"), module)),
         None => Ok(()),
     }
 }

@@ -3,7 +3,7 @@
 mod check;
 mod record;
 
-use super::archive::Unpacker;
+use super::archive::{Member, Unpacker};
 use super::draft::Draft;
 use super::error::Fault;
 use super::{InputFile, Limits, ReadError, json_text};
@@ -48,6 +48,8 @@ pub struct View {
     pub positions: Vec<[f32; 2]>,
     /// Each node's module, for each partition of the path. Code lengths are computed anew.
     pub path: Vec<Vec<u32>>,
+    /// Each node's module in the user's own partition, if one was on screen.
+    pub own: Option<Vec<u32>>,
 }
 
 impl Workspace {
@@ -61,11 +63,10 @@ impl Workspace {
         Fault::check(file.bytes.len() as u64, limits.file_bytes, "bytes a file")
             .map_err(in_file)?;
         let (mut members, notes) = (Vec::new(), &mut Vec::new());
-        Unpacker { limit: limits.unpacked_bytes, used: 0, members: &mut members, notes }.add(
-            file.name.clone(),
-            file.bytes.as_slice().into(),
-            0,
-        )?;
+        let packed =
+            Member { name: file.name.clone(), bytes: file.bytes[..].into(), in_folder: false };
+        Unpacker { limit: limits.unpacked_bytes, used: 0, members: &mut members, notes }
+            .add(packed, 0)?;
         let [member] = &members[..] else { return Ok(None) };
         // Not `decode`, whose mending of characters would change the saved names.
         let text = str::from_utf8(&member.bytes).unwrap_or_default().trim_start_matches('\u{feff}');

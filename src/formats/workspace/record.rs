@@ -100,6 +100,8 @@ struct ViewRecord {
     positions: Vec<[f32; 2]>,
     #[serde(default)]
     path: Vec<Vec<u32>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    own: Option<Vec<u32>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -151,12 +153,25 @@ impl TryFrom<Record> for Workspace {
 }
 
 impl From<View> for ViewRecord {
-    fn from(View { settings, shapes, seed, effort, eta, positions, path }: View) -> Self {
+    fn from(View { settings, shapes, seed, effort, eta, positions, path, own }: View) -> Self {
         let Settings { network, attributes, flow, tau, repeats } = settings;
         let choice = |AttributeChoice { name, weight, bins }| ChoiceRecord { name, weight, bins };
         let attributes = attributes.into_iter().map(choice).collect();
         let eta = if eta.is_infinite() { INFINITY.into() } else { eta.into() };
-        Self { network, attributes, shapes, flow, tau, repeats, seed, effort, eta, positions, path }
+        Self {
+            network,
+            attributes,
+            shapes,
+            flow,
+            tau,
+            repeats,
+            seed,
+            effort,
+            eta,
+            positions,
+            path,
+            own,
+        }
     }
 }
 
@@ -171,6 +186,7 @@ impl TryFrom<ViewRecord> for View {
         let eta = view.eta.as_f64().or((view.eta == INFINITY).then_some(f64::INFINITY));
         let eta =
             eta.ok_or_else(|| Fault::text("a number or \"inf\" for eta", &view.eta.to_string()))?;
-        Ok(Self { settings, shapes, seed, effort, eta, positions: view.positions, path: view.path })
+        let ViewRecord { positions, path, own, .. } = view;
+        Ok(Self { settings, shapes, seed, effort, eta, positions, path, own })
     }
 }

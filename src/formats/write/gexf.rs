@@ -11,7 +11,7 @@ pub(super) fn write(export: &Export, out: &mut dyn Write) -> io::Result<()> {
     let columns = export.columns(&[]);
     let (ids, has_weights) = (&export.dataset.ids, export.has_weights());
     writeln!(out, "{DECLARATION}\n{ROOT}")?;
-    writeln!(out, "  <meta><description>{}</description></meta>", export.description())?;
+    writeln!(out, "  <meta><description>{}</description></meta>", export.comments().join("\n"))?;
     writeln!(out, r#"  <graph mode="static" defaultedgetype="{}">"#, export.direction())?;
     writeln!(out, r#"    <attributes class="node">"#)?;
     for (key, Column { name, kind, .. }) in columns.iter().enumerate() {

@@ -3,19 +3,22 @@ use super::xml::{DECLARATION, Escaped};
 use super::{Export, number};
 use std::io::{self, Write};
 
+/// Gephi takes a key with one of these names for a drawing property, and drops the attribute.
+const GEPHI_DRAWING: [&str; 11] =
+    ["x", "y", "z", "xpos", "ypos", "size", "r", "g", "b", "color", "d3"];
+
 pub(super) fn write(export: &Export, out: &mut dyn Write) -> io::Result<()> {
-    let drawing = drawing(export);
-    let reserved: Vec<&str> = drawing.iter().map(|column| column.name.as_str()).collect();
     let mut columns = Vec::from_iter(Column::of_names(export.dataset));
-    columns.extend(export.columns(&reserved));
-    columns.extend(drawing);
+    columns.extend(export.columns(&GEPHI_DRAWING));
+    columns.extend(drawing(export));
     let (ids, has_weights) = (&export.dataset.ids, export.has_weights());
 
-    writeln!(out, "{DECLARATION}\n<!-- {} -->", export.description())?;
+    writeln!(out, "{DECLARATION}\n<!-- {} -->", export.comments().join("\n"))?;
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
+    // Not the usual d0, d1, since Gephi takes the key d3 for the label.
     for (key, Column { name, kind, .. }) in columns.iter().enumerate() {
         let name = Escaped(name);
-        writeln!(out, r#"  <key id="d{key}" for="node" attr.name="{name}" attr.type="{kind}"/>"#)?;
+        writeln!(out, r#"  <key id="v{key}" for="node" attr.name="{name}" attr.type="{kind}"/>"#)?;
     }
     if has_weights {
         writeln!(out, r#"  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>"#)?;
@@ -25,7 +28,7 @@ pub(super) fn write(export: &Export, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, r#"    <node id="{}">"#, Escaped(id))?;
         for (key, column) in columns.iter().enumerate() {
             if let Some(value) = (column.cell)(node) {
-                writeln!(out, r#"      <data key="d{key}">{}</data>"#, Escaped(&value))?;
+                writeln!(out, r#"      <data key="v{key}">{}</data>"#, Escaped(&value))?;
             }
         }
         writeln!(out, "    </node>")?;

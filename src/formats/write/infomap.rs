@@ -1,22 +1,18 @@
 //! The files of Infomap's tools, which know nodes by number.
 
+use super::super::quoted_name;
 use super::{Export, number};
 use crate::codelength::NO_MODULE;
 use std::io::{self, Write};
 
 /// The ids themselves where Infomap takes them all, and otherwise positions from 1.
-fn node_numbers(export: &Export) -> (Vec<u32>, bool) {
+pub(super) fn node_numbers(export: &Export) -> (Vec<u32>, bool) {
     let ids = &export.dataset.ids;
     let own = |id: &String| id.parse().ok().filter(|number: &u32| number.to_string() == *id);
     match ids.iter().map(own).collect() {
         Some(numbers) => (numbers, true),
         None => ((1..=ids.len() as u32).collect(), false),
     }
-}
-
-/// These formats cannot escape a quote or a line break.
-fn in_quotes(name: &str) -> String {
-    format!("\"{}\"", name.replace('"', "'").replace(char::is_control, " "))
 }
 
 /// The nodes that have a module: by module, and in each by falling flow.
@@ -30,14 +26,14 @@ fn members(export: &Export) -> Vec<usize> {
 
 pub(super) fn write_clu(export: &Export, out: &mut dyn Write) -> io::Result<()> {
     let (numbers, are_ids) = node_numbers(export);
-    writeln!(out, "# {}", export.description())?;
+    export.write_comments(out)?;
     writeln!(out, "# node_id module flow{}", if are_ids { "" } else { " name" })?;
     for node in members(export) {
         let flow = number(export.model.flow.nodes[node]);
         let name = if are_ids {
             String::new()
         } else {
-            format!(" {}", in_quotes(&export.dataset.ids[node]))
+            format!(" {}", quoted_name::write(&export.dataset.ids[node]))
         };
         writeln!(out, "{} {} {flow}{name}", numbers[node], export.partition.modules[node])?;
     }
@@ -47,33 +43,26 @@ pub(super) fn write_clu(export: &Export, out: &mut dyn Write) -> io::Result<()> 
 pub(super) fn write_tree(export: &Export, out: &mut dyn Write) -> io::Result<()> {
     let (numbers, are_ids) = node_numbers(export);
     let modules = &export.partition.modules;
-    writeln!(out, "# {}\n# path flow name node_id", export.description())?;
+    export.write_comments(out)?;
+    writeln!(out, "# path flow name node_id")?;
     for module in members(export).chunk_by(|&a, &b| modules[a] == modules[b]) {
         for (rank, &node) in (1..).zip(module) {
             let name = if are_ids { export.dataset.name(node) } else { &export.dataset.ids[node] };
             let flow = number(export.model.flow.nodes[node]);
-            writeln!(out, "{}:{rank} {flow} {} {}", modules[node], in_quotes(name), numbers[node])?;
+            writeln!(
+                out,
+                "{}:{rank} {flow} {} {}",
+                modules[node],
+                quoted_name::write(name),
+                numbers[node]
+            )?;
         }
     }
     Ok(())
 }
 
-pub(super) fn write_pajek(export: &Export, out: &mut dyn Write) -> io::Result<()> {
-    let (numbers, _) = node_numbers(export);
-    let network = &export.model.network;
-    writeln!(out, "*Vertices {}", numbers.len())?;
-    for (number, id) in numbers.iter().zip(&export.dataset.ids) {
-        writeln!(out, "{number} {}", in_quotes(id))?;
-    }
-    writeln!(out, "{}", if network.directed { "*Arcs" } else { "*Edges" })?;
-    let has_weights = export.has_weights();
-    for link in &network.links {
-        let weight = if has_weights { format!(" {}", number(link.weight)) } else { String::new() };
-        writeln!(
-            out,
-            "{} {}{weight}",
-            numbers[link.source as usize], numbers[link.target as usize]
-        )?;
-    }
-    Ok(())
+pub(super) fn write_links(export: &Export, out: &mut dyn Write) -> io::Result<()> {
+    export.write_comments(out)?;
+    writeln!(out, "# source target{}", if export.has_weights() { " weight" } else { "" })?;
+    export.write_numbered_links(&node_numbers(export).0, out)
 }

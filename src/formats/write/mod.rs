@@ -4,6 +4,7 @@ mod columns;
 mod gexf;
 mod graphml;
 mod infomap;
+mod pajek;
 mod tables;
 mod xml;
 
@@ -11,8 +12,12 @@ pub use tables::{write_links, write_nodes, write_nodes_along_path, write_path, w
 
 use crate::codelength::{Model, Partition};
 use crate::network::Dataset;
+use crate::report::RunSettings;
 use serde::{Deserialize, Serialize};
 use std::io::{self, Write};
+
+/// Begins the first comment of every file that has comments.
+pub(super) const SIGNATURE: &str = "Etascope: ";
 
 /// A partitioned network, to be written.
 ///
@@ -38,9 +43,14 @@ pub struct Export<'a> {
     pub colours: &'a [[u8; 3]],
     /// x and y for each node, with y upwards as in Gephi, or empty.
     pub positions: &'a [[f32; 2]],
+    /// What the formats with comments record, so that the run can be repeated.
+    pub settings: Option<&'a RunSettings>,
+    /// Whether the partition is the user's, and not the search's.
+    pub given: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum ExportFormat {
@@ -50,13 +60,24 @@ pub enum ExportFormat {
     Gexf,
     Clu,
     Tree,
-    /// The links, with the node numbers that `Clu` and `Tree` use.
+    /// The network, with its vertices numbered from 1.
     Pajek,
+    /// The links, with the node numbers that `Clu` and `Tree` use.
+    Links,
 }
 
 impl<'a> Export<'a> {
     pub fn new(dataset: &'a Dataset, model: &'a Model, partition: &'a Partition, eta: f64) -> Self {
-        Self { dataset, model, partition, eta, colours: &[], positions: &[] }
+        Self {
+            dataset,
+            model,
+            partition,
+            eta,
+            colours: &[],
+            positions: &[],
+            settings: None,
+            given: false,
+        }
     }
 
     pub fn write(&self, format: ExportFormat, out: &mut dyn Write) -> io::Result<()> {
@@ -66,7 +87,8 @@ impl<'a> Export<'a> {
             ExportFormat::Gexf => gexf::write(self, out),
             ExportFormat::Clu => infomap::write_clu(self, out),
             ExportFormat::Tree => infomap::write_tree(self, out),
-            ExportFormat::Pajek => infomap::write_pajek(self, out),
+            ExportFormat::Pajek => pajek::write(self, out),
+            ExportFormat::Links => infomap::write_links(self, out),
         }
     }
 
@@ -78,10 +100,58 @@ impl<'a> Export<'a> {
         if self.model.network.directed { "directed" } else { "undirected" }
     }
 
-    fn description(&self) -> String {
-        let (eta, total) = (self.eta, self.partition.codelength.total(self.eta));
-        format!("Etascope: the best partition found at eta {eta}, {total} bits per step")
+    /// What a user should know before opening the file in another program.
+    pub fn note(&self, format: ExportFormat) -> Option<String> {
+        let note = "Pajek numbers the nodes from 1, while .clu and .tree keep your own numbers. \
+                    The link list pairs with those two.";
+        let differ =
+            || !infomap::node_numbers(self).0.into_iter().eq(1..=self.dataset.ids.len() as u32);
+        (format == ExportFormat::Pajek && differ()).then(|| note.to_string())
     }
+
+    /// Lines that are safe in a comment of any of the formats.
+    fn comments(&self) -> Vec<String> {
+        let (eta, total) = (number(self.eta), self.partition.cost(self.eta));
+        let whose =
+            if self.given { "the user's own partition" } else { "the best partition found" };
+        let settings = self.settings.map(|settings| format!("settings {}", inert_json(settings)));
+        let summary = format!("{SIGNATURE}{whose} at eta {eta}, {total} bits per step");
+        [summary].into_iter().chain(settings).collect()
+    }
+
+    fn write_comments(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.comments().iter().try_for_each(|line| writeln!(out, "# {line}"))
+    }
+
+    /// A line for each link: the numbers of its ends, and its weight if any differs from 1.
+    fn write_numbered_links(&self, numbers: &[u32], out: &mut dyn Write) -> io::Result<()> {
+        let has_weights = self.has_weights();
+        self.model.network.links.iter().try_for_each(|link| {
+            let weight =
+                if has_weights { format!(" {}", number(link.weight)) } else { String::new() };
+            let [source, target] = [link.source, link.target].map(|node| numbers[node as usize]);
+            writeln!(out, "{source} {target}{weight}")
+        })
+    }
+}
+
+/// JSON in which no name can end a line or an XML comment, or start markup.
+fn inert_json(settings: &RunSettings) -> String {
+    let json = serde_json::to_string(settings).unwrap_or_default();
+    let escaped = json.chars().map(|character| match character {
+        '<'
+        | '>'
+        | '&'
+        | '\u{7f}'..='\u{9f}'
+        | '\u{2028}'
+        | '\u{2029}'
+        | '\u{fffe}'
+        | '\u{ffff}' => {
+            format!("\\u{:04x}", u32::from(character))
+        }
+        _ => character.to_string(),
+    });
+    escaped.collect::<String>().replace("--", "\\u002d\\u002d")
 }
 
 /// The shortest text that reads back as the same number.

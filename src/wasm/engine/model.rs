@@ -6,6 +6,7 @@ use crate::wasm::{from_js, to_js};
 use js_sys::{Float64Array, Uint32Array};
 use serde::Serialize;
 use serde_wasm_bindgen::preserve;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// AMI is reported for every segment, so a table with hundreds of columns must not slow the path.
@@ -19,42 +20,51 @@ pub struct JsModel {
     binnable: Vec<String>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct Description<'a> {
+pub struct Description {
+    /// The links after merging.
     #[serde(with = "preserve")]
     sources: Uint32Array,
     #[serde(with = "preserve")]
     targets: Uint32Array,
     #[serde(with = "preserve")]
     weights: Float64Array,
+    /// Each node's visit rate.
     #[serde(with = "preserve")]
     flow: Float64Array,
     directed: bool,
+    /// After binning: first those of the settings, then others to compare with.
     attributes: Vec<AttributeRecord>,
-    binnable: &'a [String],
-    nearly_unique: Vec<&'a str>,
+    /// The names of the dataset's attributes that can be cut into bins.
+    binnable: Vec<String>,
+    /// The names of the attributes that have a different label on almost every node.
+    nearly_unique: Vec<String>,
     one_module: Codelength,
-    notes: &'a [String],
+    notes: Vec<String>,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PartitionRecord {
+    /// Each node's module, from 1 by falling flow; 0 is no module.
     #[serde(with = "preserve")]
     modules: Uint32Array,
     module_count: u32,
     codelength: Codelength,
+    /// Whether every module holds one label.
     pure: bool,
+    /// The metadata term of each attribute of the settings, before its weight.
     terms: Vec<f64>,
+    /// AMI with each of the description's attributes.
     ami: Vec<f64>,
 }
 
 #[wasm_bindgen(js_class = Model)]
 impl JsModel {
     #[wasm_bindgen(constructor)]
-    pub fn new(dataset: JsValue, settings: JsValue) -> Result<JsModel, JsError> {
-        let dataset = Dataset::try_from(from_js::<DatasetRecord>(dataset)?)?;
+    pub fn new(dataset: Ts<DatasetRecord>, settings: Ts<Settings>) -> Result<JsModel, JsError> {
+        let dataset = Dataset::try_from(from_js(dataset)?)?;
         let settings: Settings = from_js(settings)?;
         let model = Model::new(&dataset, &settings)?;
         let others = (dataset.attributes.iter())
@@ -68,7 +78,7 @@ impl JsModel {
     }
 
     /// The merged links, the flow and the binned attributes: what a picture of the model needs.
-    pub fn describe(&self) -> Result<JsValue, JsError> {
+    pub fn describe(&self) -> Result<Ts<Description>, JsError> {
         let links = || self.model.network.links.iter();
         to_js(&Description {
             sources: links().map(|link| link.source).collect::<Vec<_>>()[..].into(),
@@ -77,17 +87,17 @@ impl JsModel {
             flow: self.model.flow.nodes[..].into(),
             directed: self.model.network.directed,
             attributes: self.attributes().map(AttributeRecord::from).collect(),
-            binnable: &self.binnable,
+            binnable: self.binnable.clone(),
             nearly_unique: (self.attributes().filter(|each| each.is_nearly_unique()))
-                .map(|each| each.name.as_str())
+                .map(|each| each.name.clone())
                 .collect(),
             one_module: self.model.one_module().codelength,
-            notes: &self.model.notes,
+            notes: self.model.notes.clone(),
         })
     }
 
     /// Scores the partition in which nodes with equal `groups` share a module.
-    pub fn score(&self, groups: &[u32]) -> Result<JsValue, JsError> {
+    pub fn score(&self, groups: &[u32]) -> Result<Ts<PartitionRecord>, JsError> {
         to_js(&self.record(&self.partition(groups)?))
     }
 }

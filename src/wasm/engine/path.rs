@@ -1,5 +1,5 @@
 use super::model::{JsModel, PartitionRecord};
-use super::search::query_to_js;
+use super::search::{QueryRecord, query_to_js};
 use crate::analysis::Profile;
 use crate::codelength::{Partition, check_eta};
 use crate::path::Path;
@@ -8,26 +8,28 @@ use crate::wasm::{from_js, to_js};
 use js_sys::Uint32Array;
 use serde::{Deserialize, Serialize};
 use std::hash::{DefaultHasher, Hash, Hasher};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-#[derive(Deserialize)]
-struct PathOptions {
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+pub struct PathOptions {
     seed: Option<u64>,
     effort: Option<Effort>,
 }
 
 /// The envelope, with partitions named by key. Only those not sent last time come in full.
-#[derive(Serialize)]
-struct EnvelopeUpdate {
+#[derive(Serialize, Tsify)]
+pub struct EnvelopeUpdate {
     segments: Vec<SegmentRecord>,
     infinite: String,
     fresh: Vec<(String, PartitionRecord)>,
     progress: f64,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct SegmentRecord {
+pub struct SegmentRecord {
     eta_from: f64,
     eta_to: f64,
     key: String,
@@ -43,7 +45,7 @@ pub struct JsPath {
 impl JsPath {
     /// Every later call must pass the same model.
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &JsModel, options: JsValue) -> Result<JsPath, JsError> {
+    pub fn new(model: &JsModel, options: Ts<PathOptions>) -> Result<JsPath, JsError> {
         let PathOptions { seed, effort } = from_js(options)?;
         let (seed, effort) = (seed.unwrap_or(DEFAULT_SEED), effort.unwrap_or(Effort::Normal));
         Ok(Self { path: Path::new(model.core(), seed, effort), sent: Vec::new() })
@@ -51,7 +53,7 @@ impl JsPath {
 
     /// Queries that may run in parallel; none once the path is finished.
     #[wasm_bindgen(js_name = nextQueries)]
-    pub fn next_queries(&mut self) -> Result<Vec<JsValue>, JsError> {
+    pub fn next_queries(&mut self) -> Result<Vec<Ts<QueryRecord>>, JsError> {
         self.path.next_queries().into_iter().map(query_to_js).collect()
     }
 
@@ -64,7 +66,7 @@ impl JsPath {
 
     /// What to search while the slider stands at `eta`.
     #[wasm_bindgen(js_name = queryAt)]
-    pub fn query_at(&self, eta: f64) -> Result<JsValue, JsError> {
+    pub fn query_at(&self, eta: f64) -> Result<Ts<QueryRecord>, JsError> {
         query_to_js(self.path.query_at(check_eta(eta)?))
     }
 
@@ -74,11 +76,11 @@ impl JsPath {
     }
 
     /// The numbers of the path's own partitions so far.
-    pub fn profile(&self, model: &JsModel) -> Result<JsValue, JsError> {
+    pub fn profile(&self, model: &JsModel) -> Result<Ts<Profile>, JsError> {
         to_js(&Profile::new(model.core(), self.path.pool()))
     }
 
-    pub fn update(&mut self, model: &JsModel) -> Result<JsValue, JsError> {
+    pub fn update(&mut self, model: &JsModel) -> Result<Ts<EnvelopeUpdate>, JsError> {
         let pool = self.path.shown();
         let (mut shown, mut fresh) = (Vec::new(), Vec::new());
         let mut name = |partition: &Partition| {

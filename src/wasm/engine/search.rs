@@ -4,24 +4,25 @@ use crate::wasm::from_js;
 use js_sys::{Reflect, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::{Serializer, preserve};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 /// A [`Query`] on its way to another worker, with its starts as typed arrays.
-#[derive(Serialize, Deserialize)]
-struct QueryRecord {
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct QueryRecord {
     query: Query,
     starts: Vec<Start>,
 }
 
-#[derive(Serialize, Deserialize)]
-struct Start(#[serde(with = "preserve")] Uint32Array);
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Start(#[serde(with = "preserve")] Uint32Array);
 
-pub fn query_to_js(mut query: Query) -> Result<JsValue, JsError> {
+pub fn query_to_js(mut query: Query) -> Result<Ts<QueryRecord>, JsError> {
     let starts = query.starts.drain(..).map(|start| Start(start[..].into())).collect();
     // A seed takes all 64 bits, which a JavaScript number does not have.
     let serializer = Serializer::new().serialize_large_number_types_as_bigints(true);
-    Ok(QueryRecord { query, starts }.serialize(&serializer)?)
+    Ok(Ts::new_unchecked(QueryRecord { query, starts }.serialize(&serializer)?))
 }
 
 #[wasm_bindgen(js_name = Search)]
@@ -33,7 +34,7 @@ pub struct JsSearch {
 impl JsSearch {
     /// A search for one of a path's queries. Every later call must pass the same model.
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &JsModel, query: JsValue) -> Result<JsSearch, JsError> {
+    pub fn new(model: &JsModel, query: Ts<QueryRecord>) -> Result<JsSearch, JsError> {
         let QueryRecord { mut query, starts } = from_js(query)?;
         query.starts = starts.iter().map(|start| start.0.to_vec()).collect();
         Ok(Self { search: Search::new(model.core(), query) })

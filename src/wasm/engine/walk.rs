@@ -2,33 +2,39 @@ use super::model::JsModel;
 use crate::analysis::{Codebooks, Step, Tally, Walker, Word};
 use crate::wasm::to_js;
 use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// The totals are kept each time the walk has grown by one part in this many.
 const MARK_SPACING: u32 = 12;
 
-#[derive(Serialize)]
-struct Mark {
+#[derive(Serialize, Tsify)]
+pub struct Mark {
     steps: u32,
     /// All bits so far.
     bits: Tally,
 }
 
-#[derive(Serialize)]
-struct CodedStep {
+#[derive(Serialize, Tsify)]
+pub struct CodedStep {
     step: Step,
+    /// Indices into the walk's words, for all three codes.
     words: Vec<u32>,
     /// All bits so far.
     bits: Tally,
 }
 
-#[derive(Serialize)]
-struct CodedWalk<'a> {
-    words: &'a [Word],
+#[derive(Serialize, Tsify)]
+pub struct CodedWalk {
+    words: Vec<Word>,
+    /// Bits per step in the long run.
     expected: Tally,
     start: u32,
+    /// The share of all flow that the walker can reach.
     reach: f64,
+    /// The totals at ever wider intervals.
     marks: Vec<Mark>,
+    /// How many steps come before `steps`.
     skipped: u32,
     steps: Vec<CodedStep>,
 }
@@ -42,7 +48,7 @@ pub fn walk(
     seed: u32,
     skipped: u32,
     count: u32,
-) -> Result<JsValue, JsError> {
+) -> Result<Ts<CodedWalk>, JsError> {
     let partition = model.partition(modules)?;
     let books = Codebooks::new(model.core(), &partition);
     let walker = Walker::new(model.core(), seed.into());
@@ -60,6 +66,6 @@ pub fn walk(
             steps.push(CodedStep { step, words, bits });
         }
     }
-    let (words, expected) = (books.words(), books.expected());
+    let (words, expected) = (books.words().to_vec(), books.expected());
     to_js(&CodedWalk { words, expected, start, reach, marks, skipped, steps })
 }

@@ -1,38 +1,32 @@
+use super::file::FileRecord;
 use super::view::ViewRecord;
-use crate::formats::{self, InputFile, Preview, ReadError, ReadOptions, TableRoles, Workspace};
+use crate::formats::{self, Preview, ReadError, ReadOptions, Reader, Workspace};
 use crate::wasm::dataset::DatasetRecord;
-use crate::wasm::{from_js, to_js};
-use js_sys::Uint8Array;
-use serde::{Deserialize, Serialize};
+use crate::wasm::{all_from_js, to_js};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-#[derive(Deserialize)]
-struct FileRecord {
-    name: String,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    bytes: Uint8Array,
-    #[serde(default)]
-    tables: Vec<TableRoles>,
-}
-
 /// Empty for node tables alone, since their links may still come.
-#[derive(Default, Serialize)]
-struct Reading {
+#[derive(Default, Serialize, Tsify)]
+#[serde(default)]
+pub struct Reading {
     dataset: Option<DatasetRecord>,
     title: Option<String>,
     view: Option<ViewRecord>,
     preview: Option<Box<Preview>>,
 }
 
-/// Reads `{name, bytes, tables?}` files, in any order, into one dataset.
+/// Reads files, in any order, into one dataset.
 #[wasm_bindgen]
-pub fn read(records: JsValue, review: bool) -> Result<JsValue, JsError> {
+pub fn read(records: Vec<Ts<FileRecord>>, review: bool) -> Result<Ts<Reading>, JsError> {
     let (mut files, mut options) = (Vec::new(), ReadOptions { review, ..ReadOptions::page() });
-    for FileRecord { name, bytes, tables } in from_js::<Vec<FileRecord>>(records)? {
-        // A dropped folder holds what an archive would.
-        if !(name.contains('/') && formats::is_clutter(&name)) {
-            files.push(InputFile::new(name, bytes.to_vec()));
-            options.tables.extend(tables);
+    // A dropped folder holds what an archive would.
+    let in_folder = |name: &str| name.contains('/');
+    for record in all_from_js(records)? {
+        if !(in_folder(&record.name) && formats::is_clutter(&record.name)) {
+            files.push(record.file());
+            options.tables.extend(record.tables);
         }
     }
     if let [file] = &files[..]
@@ -41,11 +35,14 @@ pub fn read(records: JsValue, review: bool) -> Result<JsValue, JsError> {
         let (dataset, view) = (Some(dataset.into()), view.map(ViewRecord::from));
         return to_js(&Reading { dataset, title: Some(title), view, preview: None });
     }
-    to_js(&match formats::read(&files, &options) {
+    let reader = files.chunks(1).fold(Reader::new(options), |reader, one| {
+        if in_folder(&one[0].name) { reader.folder(one) } else { reader.files(one) }
+    });
+    to_js(&match reader.read() {
         Err(ReadError::OnlyNodes { .. }) => Reading::default(),
         Err(ReadError::Columns(preview)) => {
             Reading { preview: Some(preview), ..Reading::default() }
         }
-        result => Reading { dataset: Some(result?.into()), ..Reading::default() },
+        result => Reading { dataset: Some(result?.dataset.into()), ..Reading::default() },
     })
 }

@@ -3,21 +3,53 @@ use crate::codelength::{Model, Partition, Settings};
 use crate::formats::{self, Export, ExportFormat, View, Workspace};
 use crate::network::Dataset;
 use crate::path::Segment;
+use crate::run::Options;
+use crate::search::Effort;
 use crate::wasm::dataset::DatasetRecord;
-use crate::wasm::from_js;
+use crate::wasm::{all_from_js, from_js};
+use js_sys::{Float32Array, Uint8Array};
 use serde::Deserialize;
+use serde_wasm_bindgen::preserve;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// A dataset with its model, from which results are written.
 #[wasm_bindgen]
 pub struct Writer {
     dataset: Dataset,
+    settings: Settings,
     model: Model,
 }
 
-#[derive(Deserialize)]
+/// A partition as it is on screen.
+#[derive(Deserialize, Tsify)]
+pub struct Drawing {
+    eta: f64,
+    modules: Modules,
+    /// Whether the partition is the user's, and not the search's.
+    #[serde(default)]
+    own: bool,
+    #[serde(default)]
+    seed: Option<u64>,
+    #[serde(default)]
+    effort: Option<Effort>,
+    #[serde(default)]
+    colours: Option<Colours>,
+    #[serde(default)]
+    positions: Option<Positions>,
+}
+
+/// Red, green and blue of each node in turn.
+#[derive(Deserialize, Tsify)]
+struct Colours(#[serde(with = "preserve")] Uint8Array);
+
+/// x and y of each node in turn, as on a screen.
+#[derive(Deserialize, Tsify)]
+struct Positions(#[serde(with = "preserve")] Float32Array);
+
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct SegmentRecord {
+pub struct SegmentRecord {
     eta_from: f64,
     eta_to: f64,
     modules: Modules,
@@ -26,33 +58,42 @@ struct SegmentRecord {
 #[wasm_bindgen]
 impl Writer {
     #[wasm_bindgen(constructor)]
-    pub fn new(dataset: JsValue, settings: JsValue) -> Result<Writer, JsError> {
-        let dataset = Dataset::try_from(from_js::<DatasetRecord>(dataset)?)?;
-        let model = Model::new(&dataset, &from_js::<Settings>(settings)?)?;
-        Ok(Self { dataset, model })
+    pub fn new(dataset: Ts<DatasetRecord>, settings: Ts<Settings>) -> Result<Writer, JsError> {
+        let dataset = Dataset::try_from(from_js(dataset)?)?;
+        let settings = from_js(settings)?;
+        let model = Model::new(&dataset, &settings)?;
+        Ok(Self { dataset, settings, model })
     }
 
-    /// `colours` has red, green and blue for each node, and `positions` x and y as on a screen.
     pub fn partition(
         &self,
-        format: JsValue,
-        eta: f64,
-        modules: &[u32],
-        colours: &[u8],
-        positions: &[f32],
+        format: Ts<ExportFormat>,
+        drawing: Ts<Drawing>,
     ) -> Result<Vec<u8>, JsError> {
-        let partition = self.score(modules)?;
+        let Drawing { eta, modules, own, seed, effort, colours, positions } = from_js(drawing)?;
+        let partition = self.score(&modules.0.to_vec())?;
+        let colours = colours.map(|colours| colours.0.to_vec()).unwrap_or_default();
+        let positions = positions.map(|positions| positions.0.to_vec()).unwrap_or_default();
         let upwards: Vec<_> = positions.as_chunks().0.iter().map(|&[x, y]| [x, -y]).collect();
+        let mut record = Options { settings: self.settings.clone(), ..Options::default() }.record();
+        record.eta = Some(eta);
+        record.seed = seed.or(record.seed).filter(|_| !own);
+        record.effort = effort.or(record.effort).filter(|_| !own);
         let mut export = Export::new(&self.dataset, &self.model, &partition, eta);
         (export.colours, export.positions) = (colours.as_chunks().0, &upwards);
+        (export.settings, export.given) = (Some(&record), own);
         let mut out = Vec::new();
-        export.write(from_js::<ExportFormat>(format)?, &mut out)?;
+        export.write(from_js(format)?, &mut out)?;
         Ok(out)
     }
 
     /// A row for each node if `by_node`, and otherwise for each segment.
-    pub fn path(&self, segments: JsValue, by_node: bool) -> Result<Vec<u8>, JsError> {
-        let records: Vec<SegmentRecord> = from_js(segments)?;
+    pub fn path(
+        &self,
+        segments: Vec<Ts<SegmentRecord>>,
+        by_node: bool,
+    ) -> Result<Vec<u8>, JsError> {
+        let records = all_from_js(segments)?;
         let partitions = records.iter().map(|each| self.score(&each.modules.0.to_vec()));
         let partitions = partitions.collect::<Result<Vec<_>, _>>()?;
         let segments: Vec<Segment> = (records.iter().zip(&partitions))
@@ -78,9 +119,13 @@ impl Writer {
 }
 
 #[wasm_bindgen(js_name = writeWorkspace)]
-pub fn write_workspace(title: String, dataset: JsValue, view: JsValue) -> Result<Vec<u8>, JsError> {
-    let dataset = Dataset::try_from(from_js::<DatasetRecord>(dataset)?)?;
-    let view = from_js::<Option<ViewRecord>>(view)?.map(View::from);
+pub fn write_workspace(
+    title: String,
+    dataset: Ts<DatasetRecord>,
+    view: Option<Ts<ViewRecord>>,
+) -> Result<Vec<u8>, JsError> {
+    let dataset = Dataset::try_from(from_js(dataset)?)?;
+    let view = view.map(from_js).transpose()?.map(View::from);
     let mut out = Vec::new();
     Workspace { title, dataset, view }.write(&mut out)?;
     Ok(out)

@@ -1,16 +1,10 @@
 import { NumberBox } from "../../controls/NumberBox.tsx";
 import { Select } from "../../controls/Select.tsx";
-import { EFFORTS, FLOWS } from "../../engine/records.ts";
+import { EFFORTS, FLOW_MEANINGS, FLOWS } from "../../engine/records.ts";
 import { RULES } from "../../state/choices.ts";
 import { choose, requested, type Scene } from "../../state/scene.ts";
 import { Field, Fold } from "./Fold.tsx";
 import { SeedField } from "./SeedField.tsx";
-
-const FLOW_MEANINGS = {
-  undirected: "The walk follows links both ways, as in the paper’s experiments.",
-  teleport: "The paper’s surfer follows arrows and sometimes jumps. Its jumps are encoded.",
-  directed: "The walk follows arrows, and its jumps are not encoded, as in Infomap.",
-};
 
 export function Options({ scene }: { scene: Scene }) {
   const { flow, tau, repeats, effort, seed } = requested.value ?? scene.choices;

@@ -1,0 +1,43 @@
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::output::{Destination, Output};
+use crate::settings::ModelOptions;
+use clap::{Args, ValueEnum};
+use etascope::formats::Reading;
+use etascope::run::Options;
+use std::path::Path;
+
+/// The arguments of every command that reads a network. `F` lists its formats, "text" among them.
+#[derive(Args)]
+pub struct Common<F: ValueEnum + Send + Sync + 'static> {
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub model: ModelOptions,
+    /// What to write
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: F,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+impl<F: ValueEnum + Send + Sync + 'static> Common<F> {
+    /// Reads the files, and checks the output before any long work.
+    pub fn open(&self) -> Result<(Reading, Options, Destination), Failure> {
+        self.open_with(None, &[])
+    }
+
+    /// The same, with a file of modules or the attributes that hold them.
+    pub fn open_with(
+        &self,
+        partition: Option<&Path>,
+        columns: &[String],
+    ) -> Result<(Reading, Options, Destination), Failure> {
+        let wanted = self.model.attribute_names().chain(columns.iter().map(String::as_str));
+        let (reading, paths) = self.input.read(partition, wanted)?;
+        let destination = self.output.check(&paths)?;
+        let mut options = self.model.options(&reading.dataset)?;
+        options.columns = self.input.columns();
+        Ok((reading, options, destination))
+    }
+}

@@ -1,0 +1,78 @@
+//! Etascope's own results in a folder of data. They give only what the other files lack, since
+//! their copy of the labels and links may be stale.
+
+use super::archive::Member;
+use super::detect::drafts;
+use super::draft::Draft;
+use super::error::listed;
+use super::result_kind::{ResultKind, is_result_column};
+use super::table::read_tables;
+use super::{ReadError, ReadOptions};
+
+/// The drafts of the files, and the names of those that gave nothing. `wanted` is in lower case.
+pub(super) fn drafts_beside(
+    members: Vec<Member>,
+    wanted: &[String],
+    options: &ReadOptions,
+) -> Result<(Vec<Draft>, Vec<String>), ReadError> {
+    let (mut data, mut results) = (Vec::new(), Vec::new());
+    for member in members {
+        match member.in_folder.then(|| ResultKind::of(&member.bytes)).flatten() {
+            Some(kind) => results.push((kind, member)),
+            None => data.push(member),
+        }
+    }
+    let mut all = drafts(&data, options, read_tables)?;
+    if all.iter().all(|draft| draft.data.networks.is_empty()) {
+        let networks = results.extract_if(.., |(kind, _)| *kind == ResultKind::Network);
+        data.splice(0..0, networks.map(|(_, member)| member));
+        all = drafts(&data, options, read_tables)?;
+    }
+    let mut left_out = Vec::new();
+    for (kind, member) in results {
+        let lacking = (kind != ResultKind::Report)
+            .then(|| lacking_attributes(&member, &all, wanted, options))
+            .flatten();
+        match lacking {
+            Some(draft) => all.push(draft),
+            None => left_out.push(member.name),
+        }
+    }
+    Ok((all, left_out))
+}
+
+pub(super) fn note(left_out: &[String]) -> Option<String> {
+    let names = listed(left_out);
+    (!left_out.is_empty())
+        .then(|| format!("Left out what is empty or a result of Etascope: {names}."))
+}
+
+/// What a result adds to the data: wanted attributes, or all labels where the data has none.
+fn lacking_attributes(
+    result: &Member,
+    data: &[Draft],
+    wanted: &[String],
+    options: &ReadOptions,
+) -> Option<Draft> {
+    let present = data.iter().flat_map(|draft| draft.data.attribute_names());
+    let present: Vec<String> = present.map(str::to_lowercase).collect();
+    let lacking: Vec<&String> = wanted.iter().filter(|name| !present.contains(name)).collect();
+    if !present.is_empty() && lacking.is_empty() {
+        return None;
+    }
+    let plain = ReadOptions { limits: options.limits, ..ReadOptions::page() };
+    let mut draft = drafts(std::slice::from_ref(result), &plain, read_tables).ok()?.pop()?;
+    let is_needed = |name: &str| {
+        lacking.contains(&&name.to_lowercase()) || (present.is_empty() && !is_result_column(name))
+    };
+    let names = draft.data.attribute_names().map(str::to_string);
+    let (needed, others): (Vec<_>, Vec<_>) = names.partition(|name| is_needed(name));
+    others.iter().for_each(|name| draft.data.remove_attribute(name));
+    draft.data.networks.clear();
+    draft.is_optional = true;
+    draft.note(format!(
+        "is a result of Etascope. Taken from it, as no other file has them: {}.",
+        listed(&needed)
+    ));
+    (!needed.is_empty()).then_some(draft)
+}

@@ -1,0 +1,74 @@
+use super::number_or_inf;
+use crate::codelength::{AttributeChoice, Settings};
+use crate::flow::FlowModel;
+use crate::network::Repeats;
+use crate::search::Effort;
+use serde::{Serialize, Serializer};
+
+/// All that is needed to repeat a run on the same files. Fields are named after the options of the
+/// command line, and are null where an option was not set or does not apply.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct RunSettings {
+    /// Etascope's version.
+    pub version: String,
+    pub network: Option<String>,
+    pub attributes: Vec<AttributeSetting>,
+    pub flow: FlowModel,
+    pub tau: f64,
+    pub repeats: Option<Repeats>,
+    #[serde(serialize_with = "eta_or_none")]
+    pub eta: Option<f64>,
+    pub seed: Option<u64>,
+    pub effort: Option<Effort>,
+    /// The attributes that gave the modules to score.
+    pub partition_columns: Vec<String>,
+    pub source_column: Option<String>,
+    pub target_column: Option<String>,
+    pub weight_column: Option<String>,
+    pub id_column: Option<String>,
+    pub header: Option<bool>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct AttributeSetting {
+    pub name: String,
+    pub weight: f64,
+    pub bins: Option<u32>,
+}
+
+impl RunSettings {
+    /// What the model's settings say. Whoever reads and searches fills in the rest.
+    pub fn new(settings: &Settings) -> Self {
+        let Settings { network, attributes, flow, tau, repeats } = settings.clone();
+        let setting =
+            |AttributeChoice { name, weight, bins }| AttributeSetting { name, weight, bins };
+        Self {
+            version: env!("CARGO_PKG_VERSION").to_string(),
+            network,
+            attributes: attributes.into_iter().map(setting).collect(),
+            flow,
+            tau,
+            repeats,
+            eta: None,
+            seed: None,
+            effort: None,
+            partition_columns: Vec::new(),
+            source_column: None,
+            target_column: None,
+            weight_column: None,
+            id_column: None,
+            header: None,
+        }
+    }
+}
+
+fn eta_or_none<S: Serializer>(eta: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+    match eta {
+        Some(eta) => number_or_inf(eta, serializer),
+        None => serializer.serialize_none(),
+    }
+}

@@ -1,0 +1,78 @@
+use super::RunError;
+use crate::codelength::{Model, Settings};
+use crate::formats::ColumnChoices;
+use crate::network::{Attribute, Dataset, OptionError};
+use crate::report::RunSettings;
+use crate::search::{DEFAULT_SEED, Effort};
+use serde::Deserialize;
+
+/// Every option of a run. Start from the default, and set those that differ.
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Options {
+    pub settings: Settings,
+    /// How the files were read. A run only records it.
+    pub columns: ColumnChoices,
+    /// From 0 up, or infinite. A sweep takes no notice of it.
+    pub eta: f64,
+    pub seed: u64,
+    pub effort: Effort,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            settings: Settings::default(),
+            columns: ColumnChoices::default(),
+            eta: 1.0,
+            seed: DEFAULT_SEED,
+            effort: Effort::default(),
+        }
+    }
+}
+
+impl Options {
+    /// The same options, with each attribute named as the dataset spells it. If one is asked for
+    /// that became the nodes' names, the dataset gets it back.
+    pub fn fitted(&self, dataset: &mut Dataset) -> Result<Self, OptionError> {
+        let mut options = self.clone();
+        for choice in &mut options.settings.attributes {
+            choice.name = find_attribute(dataset, &choice.name)?.name.clone();
+        }
+        Ok(options)
+    }
+
+    pub fn model(&self, dataset: &Dataset) -> Result<Model, RunError> {
+        Ok(Model::new(dataset, &self.settings)?)
+    }
+
+    /// The record of a search with these options, without η.
+    pub fn record(&self) -> RunSettings {
+        let ColumnChoices { source, target, weight, id, header } = self.columns.clone();
+        RunSettings {
+            seed: Some(self.seed),
+            effort: Some(self.effort),
+            source_column: source,
+            target_column: target,
+            weight_column: weight,
+            id_column: id,
+            header,
+            ..RunSettings::new(&self.settings)
+        }
+    }
+}
+
+/// The attribute of that name, or else of that name in another case.
+pub(super) fn find_attribute<'a>(
+    dataset: &'a mut Dataset,
+    name: &str,
+) -> Result<&'a Attribute, OptionError> {
+    let lower = name.to_lowercase();
+    let similar = dataset.attributes.iter().position(|each| each.name.to_lowercase() == lower);
+    if similar.is_none() && !dataset.names.is_empty() && ["name", "label"].contains(&&*lower) {
+        dataset.attributes.push(Attribute::from_cells(name, &dataset.names));
+    }
+    dataset.attribute(name).or_else(|error| similar.map(|at| &dataset.attributes[at]).ok_or(error))
+}

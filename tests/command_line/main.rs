@@ -1,0 +1,13 @@
+//! The `etascope` program, run as a user runs it.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod commands;
+mod earlier_results;
+mod exports;
+mod infinity;
+#[cfg(target_os = "linux")]
+mod memory;
+#[cfg(unix)]
+mod output;

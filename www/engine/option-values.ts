@@ -1,0 +1,15 @@
+// The values of the core's options, for menus and checks. One that is missing fails to compile.
+import type { Effort, FlowModel, Repeats } from "./wasm/files.js";
+
+const all = <Name extends string>(names: Record<Name, unknown>) =>
+  Object.keys(names) as readonly string[] as readonly Name[];
+
+export const FLOW_MEANINGS: Record<FlowModel, string> = {
+  undirected: "The walk follows links both ways, as in the paper’s experiments.",
+  teleport: "The paper’s surfer follows arrows and sometimes jumps. Its jumps are encoded.",
+  directed: "The walk follows arrows, and its jumps are not encoded, as in Infomap.",
+};
+
+export const FLOWS = all(FLOW_MEANINGS);
+export const REPEATS = all<Repeats>({ once: true, sum: true });
+export const EFFORTS = all<Effort>({ quick: true, normal: true, thorough: true });
