@@ -92,3 +92,9 @@ export function storedRecords(page: Page, add: Record<string, object> = {}) {
 export async function stored(page: Page, count: number) {
   await expect.poll(() => storedRecords(page)).toHaveLength(count);
 }
+
+/** Under directed flow nothing leads to node 7, so its label costs no bits at any finite η. */
+export const NO_FLOW = [
+  csv("arcs.csv", "source,target 1,2 2,3 3,1 3,4 4,5 5,6 6,4 6,1 7,1"),
+  csv("nodes.csv", "id,side 1,a 2,a 3,a 4,a 5,a 6,a 7,b"),
+];

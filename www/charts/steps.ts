@@ -1,13 +1,14 @@
 // Step curves along η.
 import { etaWithin } from "../controls/eta-scale.ts";
 import { etaText, fixed } from "../controls/wording.ts";
-import type { Span } from "../engine/analyses.ts";
+import type { Span, Step } from "../engine/analyses.ts";
+import type { Envelope } from "../engine/envelope.ts";
 import type { Point } from "./Plot.tsx";
 
 export const ETA_TITLE = "Metadata weight η";
 
 export function spanText({ eta_from, eta_to = Infinity }: Span): string {
-  return `η ${etaText(eta_from)} to ${etaText(eta_to)}`;
+  return eta_from === Infinity ? "η ∞" : `η ${etaText(eta_from)} to ${etaText(eta_to)}`;
 }
 
 export function bitsText(name: string, bits: number): string {
@@ -17,6 +18,22 @@ export function bitsText(name: string, bits: number): string {
 /** A short number at which Explore shows this span's partition. */
 export function etaOf({ eta_from, eta_to = Infinity }: Span): number {
   return etaWithin({ etaFrom: eta_from, etaTo: eta_to });
+}
+
+/** Labels on nodes without flow may mix at any finite η, so the last segment need not reach ∞. */
+export function differsAtInfinity({ segments, infinite }: Envelope): boolean {
+  return infinite !== segments.at(-1)?.partition;
+}
+
+/** A path's steps, and one from η = ∞ where that has a partition of its own. */
+export function withInfinity(steps: readonly Step[], envelope: Envelope): readonly Step[] {
+  if (!differsAtInfinity(envelope)) return steps;
+  const { moduleCount: modules, codelength, ami } = envelope.infinite;
+  const topological = codelength.inter + codelength.intra;
+  return [
+    ...steps,
+    { eta_from: Infinity, eta_to: undefined, modules, ...codelength, topological, ami: ami[0] },
+  ];
 }
 
 export function stepAt<T extends Span>(steps: readonly T[], eta: number): T {

@@ -1,7 +1,7 @@
 import { Label } from "../../charts/Axes.tsx";
 import { Figure } from "../../charts/Figure.tsx";
 import { type Drawing, Panel } from "../../charts/Panel.tsx";
-import { etaOf, spanText } from "../../charts/steps.ts";
+import { differsAtInfinity, etaOf, spanText } from "../../charts/steps.ts";
 import { counted, etaText, fixed } from "../../controls/wording.ts";
 import { moduleColour } from "../../network/palette.ts";
 import { coloursOf } from "../../state/appearance.ts";
@@ -88,14 +88,17 @@ function draw(
   return { height: HEIGHT, marks, picture };
 }
 
-function findingOf({ profile: { steps, alluvial } }: Found): string {
-  if (steps.length === 1)
+function findingOf({ profile: { steps, alluvial }, envelope }: Found): string {
+  const differs = differsAtInfinity(envelope);
+  if (steps.length === 1 && !differs)
     return "Each module holds one label at η 0 already, so η changes nothing.";
   const sentences = [
     alluvial.columns.length < steps.length &&
       `${alluvial.columns.length} of the path’s ${steps.length} partitions are shown, spread over the fall in metadata entropy.`,
     alluvial.streams.some(({ from, to }) => !from || !to) &&
       "The modules with the least flow share the light grey block at the bottom.",
+    differs &&
+      "The partition at η ∞ is another, since there even nodes without flow may not mix labels.",
   ];
   return sentences.filter(Boolean).join(" ");
 }

@@ -92,7 +92,7 @@ function Price({ view }: { view: View }) {
   const paths = view.plan.subjects.map((subject) => ({
     name: subject.caption,
     colour: subject.colour,
-    steps: view.comparison.path(view.plan.network, subject)?.profile.steps ?? [],
+    steps: view.comparison.steps(view.plan.network, subject),
     open: (eta: number) => openInExplore(subject, eta),
   }));
   return <PriceChart paths={paths} subject={subjectText(view)} />;

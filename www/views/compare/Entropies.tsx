@@ -43,7 +43,7 @@ export function Entropies({ view }: { view: View }) {
   const several = plan.networks.length > 1;
   const rows = plan.networks.flatMap((network) =>
     plan.subjects.flatMap((subject) => {
-      const steps = comparison.path(network, subject)?.profile.steps ?? [];
+      const steps = comparison.steps(network, subject);
       return steps.map((step) => ({ network, attribute: subject.name, ...step }));
     }),
   );

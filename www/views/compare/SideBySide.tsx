@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
 import { Figure } from "../../charts/Figure.tsx";
 import type { Piece } from "../../charts/standalone.ts";
-import { etaOf } from "../../charts/steps.ts";
+import { etaOf, withInfinity } from "../../charts/steps.ts";
 import { NumberBox } from "../../controls/NumberBox.tsx";
 import { counted, etaText, fixed } from "../../controls/wording.ts";
 import { partitionAt } from "../../engine/envelope.ts";
@@ -20,7 +20,7 @@ const EXPORTED_WIDTH = 600;
 
 /** The two ends of the path, and the partition nearest to half of the metadata entropy. */
 function fittingEtas(found: Found | undefined): number[] {
-  const steps = found?.profile.steps ?? [];
+  const steps = found ? withInfinity(found.profile.steps, found.envelope) : [];
   if (steps.length < 2) return [0, 1];
   const away = ({ metadata }: { metadata: number }) => Math.abs(metadata - steps[0].metadata / 2);
   const middle = steps.slice(1, -1).sort((a, b) => away(a) - away(b));

@@ -1,5 +1,6 @@
 // The work behind the Compare tab. Whatever is found is kept for as long as the data and the
 // options stay the same, so that leaving the tab or adding an attribute loses little.
+import { differsAtInfinity, withInfinity } from "../../charts/steps.ts";
 import type { AmiStep, Profile, Step, Stretch } from "../../engine/analyses.ts";
 import { type Envelope, updated } from "../../engine/envelope.ts";
 import { inParallel, pacer } from "../../engine/parallel.ts";
@@ -77,6 +78,12 @@ export class Comparison {
 
   path(network: string, subject: Subject): Found | undefined {
     return this.#paths.get(keyOf(network, subject));
+  }
+
+  /** The path's steps, with that of η = ∞ where it differs. */
+  steps(network: string, subject: Subject): readonly Step[] {
+    const found = this.path(network, subject);
+    return found ? withInfinity(found.profile.steps, found.envelope) : [];
   }
 
   agreement(network: string, pair: Pair): readonly AmiStep[] | undefined {
@@ -157,9 +164,25 @@ export class Comparison {
       (each) => each.kind === "labels" || this.path(network, each.subject)?.finished,
     );
     const [first, second] = pair.map((each) => this.#stretches(network, each));
-    const steps = await workerQueue.run((engine) => engine.agreement(first, second), { signal });
+    const ends = pair.map((each) => this.#atInfinity(network, each));
+    const steps = await workerQueue.run(
+      async (engine) => {
+        const finite = await engine.agreement(first, second);
+        if (!ends.some(({ differs }) => differs)) return finite;
+        const [a, b] = ends.map(({ groups }) => [{ eta_from: 0, groups }]);
+        const [{ ami }] = await engine.agreement(a, b);
+        return [...finite, { eta_from: Infinity, eta_to: undefined, ami }];
+      },
+      { signal },
+    );
     this.#pairs.set(pairKey(network, pair), { steps, final });
     tell();
+  }
+
+  #atInfinity(network: string, { subject, kind }: Grouping) {
+    const { labels, envelope } = this.path(network, subject) as Found;
+    if (kind === "labels") return { groups: labels, differs: false };
+    return { groups: envelope.infinite.modules, differs: differsAtInfinity(envelope) };
   }
 
   #stretches(network: string, { subject, kind }: Grouping): Stretch[] {

@@ -3,6 +3,7 @@ import { DetectabilityChart } from "../../charts/DetectabilityChart.tsx";
 import { attributeColour } from "../../charts/line-styles.tsx";
 import { PriceChart, type PricePath } from "../../charts/PriceChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
+import { withInfinity } from "../../charts/steps.ts";
 import { captionOf } from "../../controls/DataPicker.tsx";
 import { counted } from "../../controls/wording.ts";
 import { workerQueue } from "../../engine/workers.ts";
@@ -19,8 +20,11 @@ async function pricePath(scene: Scene, name: string, at: number, signal: AbortSi
   const { dataset, settings } = scene.explorer.problem;
   const problem = { dataset, settings: { ...settings, attributes: [attributeChoice(name)] } };
   const { seed, effort } = scene.choices;
-  const { steps } = await workerQueue.run(
-    (engine) => engine.sweep({ seed, effort }).then(() => engine.profile()),
+  const steps = await workerQueue.run(
+    async (engine) => {
+      const envelope = await engine.sweep({ seed, effort });
+      return withInfinity((await engine.profile()).steps, envelope);
+    },
     { problem, signal },
   );
   return { name: captionOf(scene, name), colour: attributeColour(at), steps };
