@@ -56,6 +56,8 @@ test("tables, networks and Infomap's files hold the partition on screen", async 
   expect((await data(".clu")).sort().map((cells) => cells[1])).toEqual(modules);
   expect((await data(".tree")).map((cells) => cells[0][0]).join("")).toBe("111223");
   expect(await data(".net")).toHaveLength(6 + 7);
+  const links = await exported(page, "Link list");
+  expect([links.name, links.text.match(/^\d+ \d+/gm).length]).toEqual(["links-links.txt", 7]);
 
   const { positions } = JSON.parse((await exported(page, "Workspace file")).text).view;
   const gexf = await exported(page, "GEXF");

@@ -1,11 +1,12 @@
-import { total } from "../engine/envelope.ts";
+import { lengthAt } from "../engine/envelope.ts";
 import { type Result, restingResult } from "../state/result.ts";
 import { counted, etaText, fixed } from "./wording.ts";
 
-function spoken({ scene, eta, partition: { moduleCount, codelength } }: Result): string {
+function spoken({ scene, eta, partition, own }: Result): string {
+  const { moduleCount, codelength } = partition;
   return (
-    `${scene.loaded.title} at η ${etaText(eta)}: ${counted(moduleCount, "module")}, ` +
-    `code length ${fixed(total(codelength, eta), 3)} bits, ` +
+    `${scene.loaded.title} at η ${etaText(eta)}${own ? ", your partition" : ""}: ${counted(moduleCount, "module")}, ` +
+    `code length ${fixed(lengthAt(partition, eta), 3)} bits, ` +
     `metadata entropy ${fixed(codelength.metadata, 3)} bits.`
   );
 }

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { MENU } from "../export/menu.ts";
 import { isLarge } from "../network/layout/layout.ts";
+import { shown } from "../state/own-partition/shown.ts";
 import { forgetAll } from "../state/saved/store.ts";
 import { scene } from "../state/scene.ts";
 import { Dialog } from "./Dialog.tsx";
@@ -31,6 +32,11 @@ export function ExportDialog() {
   const { graph, explorer } = scene.value ?? {};
   return (
     <Dialog title="Export" class="export">
+      {shown.value?.own && (
+        <p class="caution">
+          These files hold your own partition, except the path’s two tables and the links.
+        </p>
+      )}
       {MENU.map(({ title, purpose, entries }) => (
         <section key={title}>
           <h3>{title}</h3>

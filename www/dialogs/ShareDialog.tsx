@@ -1,7 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { counted } from "../controls/wording.ts";
 import { WORKSPACE } from "../export/menu.ts";
-import { isLocal, portableSource, shareLink } from "../export/share-link.ts";
+import {
+  isLocal,
+  partitionFits,
+  portableSource,
+  sharedPartition,
+  shareLink,
+} from "../export/share-link.ts";
 import type { Source } from "../state/choices.ts";
 import { reasonOf } from "../state/notices.ts";
 import { type Scene, scene } from "../state/scene.ts";
@@ -37,6 +43,7 @@ function Link({ of, source }: { of: Scene; source: Source }) {
             {carriesData
               ? "This link holds the network itself, with all its names and attributes. Nothing is uploaded, and whoever has the link has the data."
               : "This link opens the view that you see now."}
+            {sharedPartition() && " It holds your own partition too."}
           </p>
           <CopyField label="Link" text={link} />
         </section>
@@ -70,9 +77,12 @@ function Ways({ of }: { of: Scene }) {
     );
   }, [of.loaded]);
   if (!found) return <p role="status">Making the link…</p>;
-  const { source, failure = "This network is too large for a link." } = found;
-  if (!source)
-    return <FileOffer reason={`${failure} Send a workspace file, which opens like any other.`} />;
+  const { source, failure } = found;
+  if (!source || !partitionFits(source)) {
+    const large = source ? "With your own partition, this view" : "This network";
+    const reason = failure ?? `${large} is too large for a link.`;
+    return <FileOffer reason={`${reason} Send a workspace file, which opens like any other.`} />;
+  }
   return <Link of={of} source={source} />;
 }
 

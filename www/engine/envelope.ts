@@ -48,3 +48,8 @@ export function metadataCost({ metadata }: Codelength, eta: number): number {
 export function total(codelength: Codelength, eta: number): number {
   return codelength.inter + codelength.intra + metadataCost(codelength, eta);
 }
+
+/** L of any partition. At η = ∞ labels may not mix, even on nodes without flow, which cost no bits. */
+export function lengthAt({ codelength, pure }: Partition, eta: number): number {
+  return eta === Infinity && !pure ? Infinity : total(codelength, eta);
+}

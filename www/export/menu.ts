@@ -63,16 +63,21 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
   },
   {
     title: "Network",
-    purpose: "For Gephi, igraph and networkx, with module, flow, colour and position.",
-    entries: [ofPartition("GraphML", "graphml"), ofPartition("GEXF", "gexf")],
+    purpose:
+      "For Gephi, igraph and networkx, with module, flow, colour and position. Pajek’s .net has only the links, renumbered.",
+    entries: [
+      ofPartition("GraphML", "graphml"),
+      ofPartition("GEXF", "gexf"),
+      ofPartition(".net", "pajek", ".net"),
+    ],
   },
   {
     title: "Infomap’s tools",
-    purpose: "The modules, and the links with the same node numbers.",
+    purpose: "The modules, and a link list with the same node numbers.",
     entries: [
       ofPartition(".clu", "clu"),
       ofPartition(".tree", "tree"),
-      ofPartition(".net", "pajek", ".net"),
+      ofPartition("Link list", "links", "-links.txt"),
     ],
   },
   {
@@ -90,7 +95,8 @@ function fileName(now: Snapshot, { ending }: Entry): string {
   const stem = name.replace(/, [^(]*|\.[a-z]\w*/gi, " ");
   const words = stem.slice(0, 80).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["network"];
   const etaName = eta === Infinity ? "inf" : String(Number(eta.toPrecision(4)));
-  return words.join("-") + ending.replace("{eta}", etaName);
+  const own = ending === WORKSPACE.ending ? now.ownModules : now.own && ending.includes("{eta}");
+  return words.join("-") + (own ? "-own" : "") + ending.replace("{eta}", etaName);
 }
 
 /** Returns the file's name. */

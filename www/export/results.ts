@@ -2,26 +2,31 @@
 import { rgb } from "d3-color";
 import { captionOf } from "../controls/DataPicker.tsx";
 import { counted, etaText, fixed } from "../controls/wording.ts";
-import { total } from "../engine/envelope.ts";
+import { lengthAt } from "../engine/envelope.ts";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { Drawing, PartitionFormat } from "../engine/reader-records.ts";
 import { layoutOf } from "../network/layout/layout.ts";
 import { moduleColour } from "../network/palette.ts";
 import { png, svg } from "../network/picture/picture.ts";
-import { colours, shapes } from "../state/appearance.ts";
+import { shapes } from "../state/appearance.ts";
+import { edit } from "../state/own-partition/edits.ts";
+import { editing, ownPartition, shown } from "../state/own-partition/shown.ts";
 import { MOST_FILE_BYTES } from "../state/reading.ts";
-import { envelope, eta, partition, type Scene, scene } from "../state/scene.ts";
+import { envelope, eta, type Scene, scene } from "../state/scene.ts";
 import { networkName, withFlow } from "./names.ts";
 
 /** Taken at the click, so that a search that goes on cannot mix two partitions in one file. */
 export function snapshot() {
-  if (!scene.value || !envelope.value || !partition.value) return undefined;
+  if (!scene.value || !envelope.value || !shown.value) return undefined;
+  const edited = editing.value && edit.value.text !== undefined;
+  if (edited && !ownPartition.value) return undefined;
   return {
     ...scene.value,
     eta: eta.value,
     envelope: envelope.value,
-    partition: partition.value,
-    colours: colours.value,
+    ...shown.value,
+    /** A workspace keeps it even from a tab that shows the best found. */
+    ownModules: edited ? ownPartition.value?.partition.modules : undefined,
     shapes: shapes.value,
   };
 }
@@ -47,10 +52,11 @@ function positionsOf({ graph, partition }: Snapshot, signal: AbortSignal): Promi
 }
 
 function caption(now: Snapshot): string {
-  const { choices, partition, eta } = now;
+  const { choices, partition, eta, own } = now;
   const names = choices.attributes.map(({ name }) => captionOf(now, name)).join(" and ");
-  const bits = fixed(total(partition.codelength, eta), 3);
-  const result = `${counted(partition.moduleCount, "module")}, ${bits} bits per step`;
+  const bits = fixed(lengthAt(partition, eta), 3);
+  const whose = own ? "the user’s own partition" : "the best partition found";
+  const result = `${whose}, ${counted(partition.moduleCount, "module")}, ${bits} bits per step`;
   return `${withFlow(networkName(now) + (names && ` by ${names}`), now)}, η = ${etaText(eta)}: ${result}`;
 }
 
@@ -85,6 +91,9 @@ export async function partitionFile(now: Snapshot, format: PartitionFormat, sign
   const drawing: Drawing = {
     eta: now.eta,
     modules: now.partition.modules,
+    own: now.own === true,
+    seed: now.choices.seed,
+    effort: now.choices.effort,
     ...(drawn && { colours: nodeColours(now), positions: await positionsOf(now, signal) }),
   };
   return withReader(
@@ -98,9 +107,9 @@ export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: Abor
     ...span,
     modules,
   }));
+  const infinite = now.envelope.infinite.modules;
   return withReader(
-    (reader) =>
-      reader.writePath(now.explorer.problem, segments, now.envelope.infinite.modules, rows),
+    (reader) => reader.writePath(now.explorer.problem, segments, infinite, rows),
     signal,
   );
 }
@@ -121,6 +130,7 @@ export async function workspaceFile(now: Snapshot, signal: AbortSignal) {
     eta: now.eta,
     positions: await positionsOf(now, signal),
     path: [...now.envelope.byKey.values()].map(({ modules }) => modules),
+    own: now.ownModules,
   };
   const bytes = await withReader(
     (reader) => reader.writeWorkspace({ ...creditedData(now), view }),

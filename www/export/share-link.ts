@@ -1,14 +1,14 @@
 // The address that shows the present view to someone else.
 import { withReader } from "../engine/reader-jobs.ts";
-import { writeAddress } from "../state/address.ts";
+import { MOST_CHARACTERS, writeAddress } from "../state/address.ts";
 import { LINKED, type Source } from "../state/choices.ts";
 import type { Mode } from "../state/display-address.ts";
 import { extras } from "../state/history.ts";
+import { edit } from "../state/own-partition/edits.ts";
+import { editing } from "../state/own-partition/shown.ts";
 import { packLink } from "../state/saved/link.ts";
 import { eta, type Scene } from "../state/scene.ts";
 
-/** Every current browser takes an address this long. */
-const MOST_CHARACTERS = 32_000;
 /** Past this many numbers even the most regular network is not worth packing to find out. */
 const MOST_NUMBERS = 500_000;
 
@@ -28,11 +28,28 @@ export async function portableSource(
   return data.length <= MOST_CHARACTERS ? { files: LINKED + data } : undefined;
 }
 
+/** The user's partition as a link holds it, unless they have gone back to the best found. */
+export function sharedPartition(): string | undefined {
+  return editing.value ? edit.value.text : undefined;
+}
+
+/** Whether a link has room for the user's partition beside the network. */
+export function partitionFits(source: Source): boolean {
+  const own = sharedPartition();
+  const data = "files" in source ? source.files.length : 0;
+  return !own || data + own.length <= MOST_CHARACTERS;
+}
+
 export function shareLink({ choices }: Scene, source: Source, mode?: Mode): string {
   // A phone that scans the projector should not present too.
   const { mode: _, ...view } = extras.value;
   const shown = mode ? { ...view, mode } : view;
-  const address = { choices: { ...choices, source }, eta: eta.value, extras: shown };
+  const address = {
+    choices: { ...choices, source },
+    eta: eta.value,
+    own: sharedPartition(),
+    extras: shown,
+  };
   return location.href.split("#")[0] + writeAddress(address);
 }
 

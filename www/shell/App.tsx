@@ -1,6 +1,5 @@
-import type { ComponentType } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { notify, reasonOf } from "../state/notices.ts";
+import { useRef } from "preact/hooks";
+import { useLoaded } from "../controls/use-loaded.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { Display } from "./Display.tsx";
 import { DropTarget } from "./DropTarget.tsx";
@@ -11,13 +10,7 @@ import { type Tab, tab } from "./tabs.ts";
 import "./shell.css";
 
 function View({ of }: { of: Tab }) {
-  const [Loaded, setLoaded] = useState<ComponentType | undefined>(undefined);
-  useEffect(() => {
-    of.load().then(
-      (view) => setLoaded(() => view),
-      (error) => notify({ kind: "error", text: `${of.title} did not load: ${reasonOf(error)}` }),
-    );
-  }, [of]);
+  const Loaded = useLoaded(of.title, of.load);
   return Loaded ? <Loaded /> : null;
 }
 

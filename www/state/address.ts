@@ -19,9 +19,14 @@ import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE } from "./examples.ts";
 /** `seed` is the search's, as on the command line, so a generator's has another name. */
 export const GENERATOR_SEED = "network-seed";
 
+/** Every current browser takes an address this long. */
+export const MOST_CHARACTERS = 32_000;
+
 export interface Address {
   readonly choices: Choices;
   readonly eta: number;
+  /** The user's own partition, which is checked once the nodes are known. */
+  readonly own?: string;
   /** Parameters that the shell and the tabs give a meaning to, such as `tab`. */
   readonly extras: Readonly<Record<string, string>>;
 }
@@ -115,12 +120,13 @@ export function readAddress(hash: string): Address & { complaints: string[] } {
     effort: fragment.oneOf("effort", EFFORTS),
   };
   const eta = fragment.number(RULES.eta) ?? DEFAULT_ETA;
+  const own = fragment.text("own");
   const extras = Object.fromEntries(fragment.rest);
-  return { choices, eta, extras, complaints: fragment.complaints };
+  return { choices, eta, own, extras, complaints: fragment.complaints };
 }
 
 /** Defaults are left out, so that links stay short. */
-export function writeAddress({ choices, eta, extras }: Address): string {
+export function writeAddress({ choices, eta, own, extras }: Address): string {
   const fragment = new URLSearchParams();
   const put = (name: string, value: string | number | undefined, byDefault?: string | number) => {
     if (value !== undefined && value !== byDefault) fragment.append(name, String(value));
@@ -151,5 +157,6 @@ export function writeAddress({ choices, eta, extras }: Address): string {
   put("effort", choices.effort, "normal");
   put("eta", eta === Infinity ? "inf" : eta);
   for (const [name, value] of Object.entries(extras)) put(name, value);
+  put("own", own);
   return `#${fragment.toString().replaceAll("%3A", ":").replaceAll("%2C", ",").replaceAll("%7E", "~")}`;
 }

@@ -6,6 +6,7 @@ import { readDisplay } from "./display-address.ts";
 import { DEFAULT_EXAMPLE } from "./examples.ts";
 import { keyHeld, watchHeldKeys } from "./held-key.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
+import { followOwn, ownParameter } from "./own-partition/edits.ts";
 import { eta, requested, scene, show } from "./scene.ts";
 
 const RETRY_MS = 500;
@@ -38,19 +39,26 @@ export function setExtra(name: string, value: string | undefined): void {
   extras.value = value === undefined ? others : { ...others, [name]: value };
 }
 
-/** As `setExtra`, for a value that changes too often to leave an entry in the history each time. */
-export function amendExtra(name: string, value: string | undefined): void {
-  if (extras.peek()[name] === value) return;
+/** Makes a change that corrects the present entry in the history, and adds none. */
+export function amend(change: () => void): void {
   following++;
-  setExtra(name, value);
+  change();
   // Inside a batch, the address is written only when the batch ends.
   queueMicrotask(() => following--);
+}
+
+/** As `setExtra`, for a value that changes too often to leave an entry in the history each time. */
+export function amendExtra(name: string, value: string | undefined): void {
+  if (extras.peek()[name] !== value) amend(() => setExtra(name, value));
 }
 
 /** The fragment that restores what is on screen. */
 export function currentAddress(): string | undefined {
   const choices = scene.value?.choices;
-  return choices && writeAddress({ choices, eta: eta.value, extras: extras.value });
+  return (
+    choices &&
+    writeAddress({ choices, eta: eta.value, own: ownParameter.value, extras: extras.value })
+  );
 }
 
 /** What to try if the address asks for the impossible, giving up as little as it can. */
@@ -82,6 +90,9 @@ async function follow(): Promise<void> {
     extras.value = address.extras;
     eta.value = address.eta;
     requested.value = address.choices;
+    // An address that is not about the user's partition leaves it for when they turn to it again.
+    if (!address.own && address.extras.edit !== "1") return;
+    for (const each of followOwn(address.choices.source, address.own)) complaints.add(each);
   });
   for (let choices: Choices | undefined = address.choices; choices; ) {
     try {

@@ -5,6 +5,8 @@ import { attributeChoice, type Choices, defaultChoices } from "./choices.ts";
 import { closeDialog, dialog } from "./dialog.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { keepFiles, titleOf } from "./own-files.ts";
+import { edit } from "./own-partition/edits.ts";
+import { adoptOwnPartition } from "./own-partition/opened-files.ts";
 import { contents, readAsIs, readAsking } from "./reading.ts";
 import { savedChoices } from "./saved/restore.ts";
 import { activity, scene, show } from "./scene.ts";
@@ -40,7 +42,10 @@ async function present(
   signal.addEventListener("abort", stay);
   await keepFiles(files, workspace, async (key) => {
     const choices = { ...defaultChoices({ files: key }), ...(view ? savedChoices(view) : keep) };
-    return (await show(choices, view?.eta)) !== undefined;
+    const earlier = { loaded: scene.peek()?.loaded, text: edit.peek().text };
+    const shown = (await show(choices, view?.eta)) && scene.peek();
+    if (shown) adoptOwnPartition(shown, earlier);
+    return shown !== undefined;
   }).finally(() => signal.removeEventListener("abort", stay));
   signal.throwIfAborted();
 }

@@ -1,17 +1,21 @@
 import { useSignal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
 import { DataPicker } from "../../controls/DataPicker.tsx";
 import { EtaSlider } from "../../controls/EtaSlider.tsx";
+import { useLoaded } from "../../controls/use-loaded.ts";
 import { counted } from "../../controls/wording.ts";
 import { Legend } from "../../network/Legend.tsx";
 import { isLarge } from "../../network/layout/layout.ts";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
-import { colours, shapes } from "../../state/appearance.ts";
-import { partition, type Scene, scene } from "../../state/scene.ts";
-import { draft, editing, select, selection } from "./editing/draft.ts";
-import { EditButton, Editor } from "./editing/Editor.tsx";
+import { shapes } from "../../state/appearance.ts";
+import { editing, editorOpen, shown } from "../../state/own-partition/shown.ts";
+import { type Scene, scene } from "../../state/scene.ts";
+import { EditButton } from "./editing/EditButton.tsx";
+import { select, selection } from "./editing/selection.ts";
 import { FileNotes } from "./Notes.tsx";
 import { Panel } from "./Panel.tsx";
 import { PartitionTable } from "./PartitionTable.tsx";
+import "./editing/editor.css";
 import "./explore.css";
 
 const EDITING_HINT = "Select a node, and move it to another module. Can you shorten the code?";
@@ -38,8 +42,8 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
           graph={graph}
           directed={model.directed}
           flow={model.flow}
-          modules={(draft.value?.partition ?? partition.value)?.modules}
-          colours={draft.value?.colours ?? colours.value}
+          modules={shown.value?.partition.modules}
+          colours={shown.value?.colours}
           attributes={model.attributes}
           shapes={shapes.value}
           litModule={litModule}
@@ -67,14 +71,28 @@ function Stage({ scene, litModule }: { scene: Scene; litModule: number }) {
   );
 }
 
+const loadEditor = async () => (await import("./editing/Editor.tsx")).Editor;
+
+function LoadedEditor({ scene }: { scene: Scene }) {
+  const Editor = useLoaded("The editor", loadEditor);
+  return Editor ? <Editor scene={scene} /> : null;
+}
+
 export function Explore() {
   const litModule = useSignal(0);
+  useLayoutEffect(() => {
+    editorOpen.value = true;
+    return () => {
+      editorOpen.value = false;
+    };
+  }, []);
+  const needsEditor = editing.value || selection.value.length > 0;
   return (
     <div class="explore">
       <section class="stage" aria-label="The network">
         {scene.value && <Stage scene={scene.value} litModule={litModule.value} />}
       </section>
-      {scene.value && <Editor scene={scene.value} />}
+      {scene.value && needsEditor && <LoadedEditor scene={scene.value} />}
       <EtaSlider />
       {scene.value && !editing.value && <Panel scene={scene.value} litModule={litModule} />}
     </div>

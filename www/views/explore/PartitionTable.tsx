@@ -22,14 +22,15 @@ function namesByModule({ scene: { graph, model }, partition }: Result): string[]
 }
 
 function Table({ result }: { result: Result }) {
-  const { scene, partition, eta } = result;
+  const { scene, partition, eta, own } = result;
   const attribute = scene.model.attributes.find(({ name }) => name === shapes.value?.name);
   const names = namesByModule(result);
   const rows = moduleRows(partition, MOST_ROWS, scene.model.flow, attribute);
   return (
     <table>
       <caption>
-        The partition at η {etaText(eta)}, with {counted(partition.moduleCount, "module")}.
+        {own ? "Your" : "The"} partition at η {etaText(eta)}, with{" "}
+        {counted(partition.moduleCount, "module")}.
         {rows.length < partition.moduleCount &&
           ` These ${rows.length} have most flow, and Export lists all.`}
       </caption>

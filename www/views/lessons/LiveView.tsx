@@ -2,7 +2,7 @@ import type { ComponentType } from "preact";
 import { useEffect } from "preact/hooks";
 import { EtaSlider } from "../../controls/EtaSlider.tsx";
 import { Explore } from "../explore/Explore.tsx";
-import { forgetEdits, select } from "../explore/editing/draft.ts";
+import { select } from "../explore/editing/selection.ts";
 import { CodedWalk, usePlayer } from "../walk/CodedWalk.tsx";
 import { CODES } from "../walk/codes.ts";
 import { DetectabilityView, PriceView } from "./Charts.tsx";
@@ -29,7 +29,6 @@ function WalkView({ scene, setting }: ViewProps) {
 function ExploreView({ scene: { graph }, setting }: ViewProps) {
   useEffect(() => {
     const node = graph.names.indexOf(setting.options.node ?? "");
-    forgetEdits();
     select(node < 0 ? [] : [node]);
     return () => select([]);
   }, [setting, graph]);

@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import { writeAddress } from "../../state/address.ts";
 import { fitted } from "../../state/choices.ts";
 import { extras } from "../../state/history.ts";
+import { ownParameter } from "../../state/own-partition/edits.ts";
 import { eta, type Scene, scene } from "../../state/scene.ts";
 import type { Lesson } from "./lesson.ts";
 import { LESSONS } from "./library.ts";
@@ -47,6 +48,13 @@ export function fits({ choices, loaded }: Scene, setting: Setting): boolean {
   return asked === open;
 }
 
+/** A student's own partition stays while the view does, as when they only turn to the answer. */
+function keepsOwnPartition(setting: Setting | undefined): boolean {
+  if (!place.value || setting !== settingAt(place.value)) return false;
+  const { example } = setting.address;
+  return !example || (scene.value !== undefined && fits(scene.value, setting));
+}
+
 /** The address of a place, or of the list. What belongs to the shell stays as it is. */
 export function linkTo(to: Place | undefined): string {
   const { lesson: _lesson, step: _step, shown: _shown, edit: _edit, ...others } = extras.value;
@@ -63,6 +71,7 @@ export function linkTo(to: Place | undefined): string {
   return writeAddress({
     choices: example ? asked.choices : (scene.value?.choices ?? asked.choices),
     eta: example || named ? asked.eta : eta.value,
+    own: keepsOwnPartition(setting) ? ownParameter.value : undefined,
     extras: { ...others, ...Object.fromEntries(given) },
   });
 }

@@ -49,8 +49,8 @@ export function parseSetting(line: string, before?: Setting): Setting {
     if (rule && !rule[1](value)) throw new Error(`${name} must be ${rule[0]}, but is "${value}".`);
     (rule ? options : address)[name] = value;
   }
-  const { complaints, extras } = readAddress(String(new URLSearchParams(address)));
-  const [unknown] = Object.keys(extras);
+  const { complaints, own, extras } = readAddress(String(new URLSearchParams(address)));
+  const [unknown] = own === undefined ? Object.keys(extras) : ["own"];
   if (complaints.length > 0) throw new Error(complaints[0]);
   if (unknown) throw new Error(`the view "${view}" has no parameter "${unknown}".`);
   if (!address.example && Object.keys(address).some((name) => name !== "eta")) {

@@ -1,29 +1,16 @@
 import { useMemo } from "preact/hooks";
 import { counted } from "../../../controls/wording.ts";
+import { editing, type Shown, shown } from "../../../state/own-partition/shown.ts";
 import type { Scene } from "../../../state/scene.ts";
-import { type Draft, editing, select, selection, setEditing, shown } from "./draft.ts";
 import { MoveButton, moduleNames } from "./MoveButton.tsx";
 import { MoveCosts } from "./MoveCosts.tsx";
 import { Scores } from "./Scores.tsx";
-import "./editor.css";
+import { select, selection } from "./selection.ts";
 
 const MOST_TARGETS = 30;
 
-export function EditButton() {
-  return (
-    <button
-      type="button"
-      class="button edit-button"
-      data-control="edit"
-      onClick={() => setEditing(!editing.value)}
-    >
-      {editing.value ? "Back to the best found" : "Beat the optimizer"}
-    </button>
-  );
-}
-
 /** Modules that these nodes are linked with, and then the others by falling flow. */
-function targetsOf({ graph }: Scene, { partition }: Draft, nodes: readonly number[]): number[] {
+function targetsOf({ graph }: Scene, { partition }: Shown, nodes: readonly number[]): number[] {
   const { modules, moduleCount } = partition;
   const chosen = new Set(nodes);
   const linked = new Set<number>();
@@ -37,7 +24,7 @@ function targetsOf({ graph }: Scene, { partition }: Draft, nodes: readonly numbe
     .slice(0, MOST_TARGETS);
 }
 
-function Selected({ scene, shown }: { scene: Scene; shown: Draft }) {
+function Selected({ scene, shown }: { scene: Scene; shown: Shown }) {
   const nodes = selection.value;
   const names = useMemo(() => moduleNames(scene, shown), [shown.partition]);
   const targets = useMemo(() => targetsOf(scene, shown, nodes), [shown.partition, nodes]);
@@ -70,7 +57,7 @@ function Selected({ scene, shown }: { scene: Scene; shown: Draft }) {
 /** "Why is it here?" for the selected node, and the user's own partition while they edit it. */
 export function Editor({ scene }: { scene: Scene }) {
   const selected = selection.value.length > 0;
-  if (!shown.value || !(selected || editing.value)) return null;
+  if (!shown.value) return null;
   return (
     <section class="editor" aria-label="Moving nodes" tabIndex={-1}>
       {editing.value && <Scores shown={shown.value} />}

@@ -1,10 +1,11 @@
 import { moduleColour } from "../../../network/palette.ts";
+import type { Shown } from "../../../state/own-partition/shown.ts";
 import type { Scene } from "../../../state/scene.ts";
 import { moduleRows } from "../module-rows.ts";
-import { type Draft, moveSelection } from "./draft.ts";
+import { moveSelection } from "./moves.ts";
 
 /** Each module's name by its number: that of its node with most flow, as in the module list. */
-export function moduleNames({ graph, model }: Scene, { partition }: Draft): string[] {
+export function moduleNames({ graph, model }: Scene, { partition }: Shown): string[] {
   const rows = moduleRows(partition, partition.moduleCount, model.flow);
   return ["", ...rows.map(({ leader }) => graph.names[leader])];
 }
@@ -13,7 +14,7 @@ interface Props {
   /** Left out: a new module. */
   module?: number;
   names: readonly string[];
-  shown: Draft;
+  shown: Shown;
 }
 
 /** Moves the selected nodes. */

@@ -2,14 +2,14 @@ import { useEffect, useState } from "preact/hooks";
 import { counted, etaText } from "../../../controls/wording.ts";
 import type { Move, Moves } from "../../../engine/walk-records.ts";
 import { reasonOf } from "../../../state/notices.ts";
+import type { Shown } from "../../../state/own-partition/shown.ts";
 import { eta, type Scene } from "../../../state/scene.ts";
-import type { Draft } from "./draft.ts";
 import { MoveButton } from "./MoveButton.tsx";
 import { paysText, signed } from "./verdict.ts";
 
 interface Props {
   scene: Scene;
-  shown: Draft;
+  shown: Shown;
   names: readonly string[];
   node: number;
 }

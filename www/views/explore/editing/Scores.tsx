@@ -1,9 +1,11 @@
 import { useEffect } from "preact/hooks";
 import { etaText, fixed } from "../../../controls/wording.ts";
-import { partitionAt, total } from "../../../engine/envelope.ts";
+import { lengthAt, partitionAt, total } from "../../../engine/envelope.ts";
 import type { Partition } from "../../../engine/records.ts";
+import { edits, travel } from "../../../state/own-partition/edits.ts";
+import type { Shown } from "../../../state/own-partition/shown.ts";
 import { envelope, eta } from "../../../state/scene.ts";
-import { type Draft, draft, edits, regroup, travel } from "./draft.ts";
+import { regroup } from "./moves.ts";
 import { verdict } from "./verdict.ts";
 
 function undoByKey(event: KeyboardEvent): void {
@@ -14,7 +16,7 @@ function undoByKey(event: KeyboardEvent): void {
 }
 
 function Row({ name, testId, of }: { name: string; testId: string; of: Partition }) {
-  const bits = total(of.codelength, eta.value);
+  const bits = lengthAt(of, eta.value);
   return (
     <tr>
       <th scope="row">{name}</th>
@@ -28,14 +30,14 @@ function Row({ name, testId, of }: { name: string; testId: string; of: Partition
 }
 
 /** The user's code length beside the best found, with undo. */
-export function Scores({ shown }: { shown: Draft }) {
+export function Scores({ shown }: { shown: Shown }) {
   useEffect(() => {
     addEventListener("keydown", undoByKey);
     return () => removeEventListener("keydown", undoByKey);
   }, []);
   if (!envelope.value) return null;
   const best = partitionAt(envelope.value, eta.value);
-  const { drafts = [], at = 0 } = edits.value ?? {};
+  const { list, at } = edits.value;
   const action = (text: string, possible: boolean, act: () => void) => (
     <button
       type="button"
@@ -64,14 +66,16 @@ export function Scores({ shown }: { shown: Draft }) {
         </tbody>
       </table>
       <p class={shown.joined ? "verdict won" : "verdict"} data-testid="verdict" aria-live="polite">
-        {draft.value
+        {shown.own
           ? verdict(shown.partition, Boolean(shown.joined), envelope.value, eta.value)
           : "The search may have missed a shorter code. Can you find one?"}
       </p>
       <div class="buttons">
         {action("Undo", at > 0, () => travel(-1))}
-        {action("Redo", at + 1 < drafts.length, () => travel(1))}
-        {action("Copy the best", at > 0, () => regroup((groups) => groups.set(best.modules)))}
+        {action("Redo", at + 1 < list.length, () => travel(1))}
+        {action("Copy the best", Boolean(shown.own), () =>
+          regroup((groups) => groups.set(best.modules)),
+        )}
         {action("Merge all", true, () => regroup((groups) => groups.fill(1)))}
       </div>
     </>

@@ -1,6 +1,6 @@
 // The sentences that judge a user's partition and a node's moves.
 import { etaText, fixed } from "../../../controls/wording.ts";
-import { type Envelope, partitionAt, total } from "../../../engine/envelope.ts";
+import { type Envelope, lengthAt, partitionAt } from "../../../engine/envelope.ts";
 import type { Partition } from "../../../engine/records.ts";
 import type { Move } from "../../../engine/walk-records.ts";
 
@@ -36,7 +36,7 @@ export function verdict(own: Partition, joined: boolean, envelope: Envelope, eta
   if (joined && range) {
     return `You beat the optimizer! Your partition has joined the pool, and is now the best found ${range}.`;
   }
-  const gap = total(own.codelength, eta) - total(partitionAt(envelope, eta).codelength, eta);
+  const gap = lengthAt(own, eta) - lengthAt(partitionAt(envelope, eta), eta);
   if (gap === Infinity) return "At η = ∞ every module must hold a single label.";
   if (gap < TIE) return "Your code is as short as the best found.";
   const elsewhere = range ? ` It is the best found ${range}.` : "";
