@@ -33,3 +33,37 @@ test.each(["src", "www"])("in %s, a folder imports only those listed before it",
   expect(files.length).toBeGreaterThan(50);
   expect(faults).toEqual([]);
 });
+
+/** The files that a file uses, by their paths within the root. Types and lazy imports count. */
+const USED = {
+  www: (text, file) =>
+    [...text.matchAll(/(?:from |import ?\(?)"(\.[^"?]+)[^"]*"/g)].map(([, path]) =>
+      join(dirname(file), path),
+    ),
+  "src/cli": (text) =>
+    [...text.matchAll(/(?:crate|super)::(?:(\w+)|\{([^;]*)\})/g)].flatMap(([, one, several]) =>
+      (one ?? several).match(/(?<!::)\b\w+/g).map((name) => `${name}.rs`),
+    ),
+};
+
+function circles(uses: Map<string, string[]>): string[] {
+  const [found, seen] = [[], new Set()];
+  const visit = (file, trail) => {
+    if (trail.includes(file)) found.push([...trail.slice(trail.indexOf(file)), file].join(" → "));
+    if (seen.has(file)) return;
+    seen.add(file);
+    for (const next of uses.get(file) ?? []) if (next !== file) visit(next, [...trail, file]);
+  };
+  for (const file of uses.keys()) visit(file, []);
+  return found;
+}
+
+test.each(["www", "src/cli"])("in %s, no files import each other in a circle", (root) => {
+  const files = readdirSync(root, { recursive: true }).filter((file) => /\.(rs|tsx?)$/.test(file));
+  const uses = new Map(
+    files.map((file) => [file, USED[root](readFileSync(join(root, file), "utf8"), file)]),
+  );
+  const known = [...uses.values()].flat().filter((file) => uses.has(file));
+  expect(known.length).toBeGreaterThan(files.length);
+  expect(circles(uses)).toEqual([]);
+});
