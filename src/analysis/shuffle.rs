@@ -31,7 +31,7 @@ pub fn shuffled_steps(model: &Model, seed: u64, shuffle: u32) -> Vec<PathStep> {
             }
         }
     }
-    let model = Model::from_parts(model.network.clone(), model.flow.clone(), metadata);
+    let model = model.with_metadata(metadata);
     PathStep::along(&model, &sweep(&model, seed, Effort::Quick, |_| {}))
 }
 

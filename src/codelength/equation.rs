@@ -1,8 +1,9 @@
 //! The three terms, written to be read beside the paper. Every reported number comes from here.
 
-use super::{Model, NO_MODULE, Partition};
-use crate::flow::{FlowModel, share_of_jumps_leaving};
+use super::{Model, Partition, ROOT, parent_of};
+use crate::network::sorted_by_group;
 use serde::{Deserialize, Serialize};
+use std::f64::consts::LOG2_E;
 
 /// f(x) = x log₂ x, with f(0) = 0. `libm` gives the same bits natively and in WebAssembly.
 pub fn plogp(x: f64) -> f64 {
@@ -13,7 +14,7 @@ pub fn plogp(x: f64) -> f64 {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Codelength {
-    /// The inter-module codebook.
+    /// The inter-module codebook, and in a hierarchy those of all modules that hold modules.
     pub inter: f64,
     /// The intra-module codebooks.
     pub intra: f64,
@@ -33,78 +34,42 @@ impl Codelength {
     }
 }
 
-/// How often the walk is in a module, enters it and leaves it.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
-pub struct ModuleFlow {
-    pub size: u32,
-    pub flow: f64,
-    pub enter: f64,
-    pub exit: f64,
-}
-
 impl Model {
-    /// The flow of each module: module 1 first.
-    pub fn module_flows(&self, partition: &Partition) -> Vec<ModuleFlow> {
-        self.flows_of(&partition.modules, partition.module_count)
-    }
-
     /// Each attribute's metadata term, before its weight.
     pub fn metadata_terms(&self, partition: &Partition) -> Vec<f64> {
         let term = |labels| self.metadata_term(&partition.modules, labels);
         self.metadata.iter().map(|each| term(&each.attribute.labels)).collect()
     }
 
-    pub(super) fn codelength(&self, modules: &[u32], count: u32) -> Codelength {
-        let flows = self.flows_of(modules, count);
-        let sum = |term: fn(&ModuleFlow) -> f64| flows.iter().map(term).sum::<f64>();
-        let inter = plogp(sum(|m| m.enter)) - sum(|m| plogp(m.enter));
-        let intra = sum(|m| plogp(m.exit + m.flow) - plogp(m.exit))
-            - self.flow.nodes.iter().map(|&p| plogp(p)).sum::<f64>();
+    /// Modules 1 to `count` hold nodes. With two levels the root holds them all, and has the only
+    /// inter-module codebook.
+    pub(super) fn codelength(&self, modules: &[u32], count: u32, parents: &[u32]) -> Codelength {
+        let flows = self.flows_of(modules, count, parents);
+        let mut enter_children = vec![0.0; flows.len()];
+        for (module, flow) in (0..).zip(&flows).skip(1) {
+            enter_children[parent_of(parents, module) as usize] += flow.enter;
+        }
+        let holders = [ROOT as usize].into_iter().chain(count as usize + 1..flows.len());
+        let inter = holders.map(|m| with_exit(flows[m].exit, enter_children[m])).sum::<f64>()
+            - flows[1..].iter().map(|m| plogp(m.enter)).sum::<f64>();
+        let intra =
+            flows[1..=count as usize].iter().map(|m| with_exit(m.exit, m.flow)).sum::<f64>()
+                - self.flow.nodes.iter().map(|&p| plogp(p)).sum::<f64>();
         let metadata = self.metadata.iter().fold(0.0, |sum, each| {
             sum + each.weight * self.metadata_term(modules, &each.attribute.labels)
         });
         Codelength { inter, intra, metadata }
     }
 
-    fn flows_of(&self, modules: &[u32], count: u32) -> Vec<ModuleFlow> {
-        let mut flows = vec![ModuleFlow::default(); count as usize + 1];
-        for (&module, p) in modules.iter().zip(&self.flow.nodes) {
-            flows[module as usize].size += 1;
-            flows[module as usize].flow += p;
-        }
-        for (link, flow) in self.network.links.iter().zip(&self.flow.links) {
-            let from = modules[link.source as usize] as usize;
-            let to = modules[link.target as usize] as usize;
-            if from != to {
-                flows[from].exit += flow;
-                flows[to].enter += flow;
-            }
-        }
-        for (&module, jump) in modules.iter().zip(&self.flow.jumps) {
-            let module = &mut flows[module as usize];
-            module.exit += jump * share_of_jumps_leaving(module.size.into(), modules.len() as f64);
-        }
-        for module in &mut flows {
-            (module.exit, module.enter) = match self.flow.model {
-                FlowModel::Undirected => (module.exit + module.enter, module.exit + module.enter),
-                FlowModel::Teleport => (module.exit, module.exit),
-                FlowModel::Directed => (module.exit, module.enter),
-            };
-        }
-        flows.remove(NO_MODULE as usize);
-        flows
-    }
-
     /// Σᵢ [f(Pᵢ) − Σᵤ f(rᵢᵤ)]. A module with one label adds exactly zero.
     fn metadata_term(&self, modules: &[u32], labels: &[u32]) -> f64 {
-        let mut nodes: Vec<(u32, u32, u32)> =
-            (0..modules.len()).map(|node| (modules[node], labels[node], node as u32)).collect();
-        nodes.sort_unstable();
+        let by_label = sorted_by_group(0..modules.len() as u32, labels);
+        let nodes = sorted_by_group(by_label.into_iter(), modules);
         let mut term = 0.0;
-        for module in nodes.chunk_by(|a, b| a.0 == b.0) {
+        for module in nodes.chunk_by(|&a, &b| modules[a as usize] == modules[b as usize]) {
             let (mut flow, mut label_terms) = (0.0, 0.0);
-            for label in module.chunk_by(|a, b| a.1 == b.1) {
-                let r: f64 = label.iter().map(|node| self.flow.nodes[node.2 as usize]).sum();
+            for label in module.chunk_by(|&a, &b| labels[a as usize] == labels[b as usize]) {
+                let r: f64 = label.iter().map(|&node| self.flow.nodes[node as usize]).sum();
                 flow += r;
                 label_terms += plogp(r);
             }
@@ -112,4 +77,13 @@ impl Model {
         }
         term
     }
+}
+
+/// f(exit + rest) − f(exit), for a codebook with a word for leaving and others of rate `rest`.
+fn with_exit(exit: f64, rest: f64) -> f64 {
+    // At a very long Markov time, the plain difference would be all rounding.
+    if exit > 1e3 {
+        return rest * libm::log2(exit + rest) + exit * libm::log1p(rest / exit) * LOG2_E;
+    }
+    plogp(exit + rest) - plogp(exit)
 }

@@ -1,9 +1,16 @@
 //! Equation (1) of the paper: L = inter + intra + η · metadata, in bits per step.
 
 mod equation;
+mod hierarchy;
 mod model;
+mod module_flow;
 mod settings;
 
-pub use equation::{Codelength, ModuleFlow, plogp};
+pub use equation::{Codelength, plogp};
+pub use hierarchy::Hierarchy;
+#[cfg(any(feature = "formats", feature = "wasm"))]
+pub(crate) use hierarchy::is_tree;
+pub(crate) use hierarchy::{ROOT, parent_of};
 pub use model::{Metadata, Model, ModelError, NO_MODULE, Partition};
-pub use settings::{AttributeChoice, Settings, check_eta, check_weight};
+pub use module_flow::ModuleFlow;
+pub use settings::{AttributeChoice, Settings, check_eta, check_markov_time, check_weight};

@@ -1,4 +1,4 @@
-use super::{Codelength, Settings, check_weight};
+use super::{Codelength, Settings, check_markov_time, check_weight};
 use crate::flow::{Flow, FlowError};
 use crate::network::{Attribute, Dataset, Network, OptionError, counted, order_by};
 use rustc_hash::FxHashMap;
@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// The module of a node with no link and no flow. Real modules count from 1.
 pub const NO_MODULE: u32 = 0;
+const MAIN_SHARE: f64 = 0.8;
 
 /// An attribute in the metadata term, after any binning.
 #[derive(Debug, Clone, PartialEq)]
@@ -24,6 +25,7 @@ pub struct Model {
     pub notes: Vec<String>,
     has_module: Vec<bool>,
     classes: Vec<u32>,
+    markov_time: f64,
 }
 
 /// A scored partition. Equal groupings have equal numbers, however they were found.
@@ -82,7 +84,25 @@ impl Model {
         for Metadata { attribute, .. } in metadata.iter().filter(|each| each.weight > 0.0) {
             classes = first_seen_numbers(classes.iter().zip(&attribute.labels));
         }
-        Self { network, flow, metadata, notes: Vec::new(), has_module, classes }
+        let (notes, markov_time) = (Vec::new(), 1.0);
+        Self { network, flow, metadata, notes, has_module, classes, markov_time }
+    }
+
+    /// The same network, flow and Markov time with other labels.
+    pub(crate) fn with_metadata(&self, metadata: Vec<Metadata>) -> Self {
+        let markov_time = self.markov_time;
+        Self { markov_time, ..Self::from_parts(self.network.clone(), self.flow.clone(), metadata) }
+    }
+
+    /// The factor on every module's enter and exit flow: 1 unless set.
+    pub fn markov_time(&self) -> f64 {
+        self.markov_time
+    }
+
+    /// A longer time makes borders dearer, and so gives fewer, larger modules.
+    pub fn set_markov_time(&mut self, time: f64) -> Result<(), OptionError> {
+        self.markov_time = check_markov_time(time)?;
+        Ok(())
     }
 
     pub fn node_count(&self) -> usize {
@@ -110,7 +130,17 @@ impl Model {
     pub fn score(&self, groups: &[u32]) -> Partition {
         assert_eq!(groups.len(), self.node_count(), "a partition needs one group for each node");
         let (modules, module_count) = self.number_by_flow(groups);
-        let codelength = self.codelength(&modules, module_count);
+        self.scored(modules, module_count, &[])
+    }
+
+    /// `parents` is that of a [`Hierarchy`](super::Hierarchy).
+    pub(super) fn scored(
+        &self,
+        modules: Vec<u32>,
+        module_count: u32,
+        parents: &[u32],
+    ) -> Partition {
+        let codelength = self.codelength(&modules, module_count, parents);
         let mut class_of = vec![None; module_count as usize + 1];
         let pure = modules.iter().zip(&self.classes).all(|(&module, &class)| {
             module == NO_MODULE || *class_of[module as usize].get_or_insert(class) == class
@@ -118,12 +148,22 @@ impl Model {
         Partition { modules, module_count, codelength, pure }
     }
 
+    /// How many of the largest modules it takes to hold 80% of the flow.
+    pub fn main_modules(&self, partition: &Partition) -> u32 {
+        let mut missing = MAIN_SHARE - 1e-12;
+        let needed = self.module_flows(partition).into_iter().take_while(|module| {
+            missing -= module.flow;
+            missing + module.flow > 0.0
+        });
+        needed.count() as u32
+    }
+
     /// The partition with all nodes in one module.
     pub fn one_module(&self) -> Partition {
         self.score(&vec![0; self.node_count()])
     }
 
-    fn number_by_flow(&self, groups: &[u32]) -> (Vec<u32>, u32) {
+    pub(super) fn number_by_flow(&self, groups: &[u32]) -> (Vec<u32>, u32) {
         let members = || (0..groups.len()).filter(|&node| self.has_module[node]);
         let dense = first_seen_numbers(members().map(|node| groups[node]));
         let count = dense.iter().max().map_or(0, |&last| last + 1);
@@ -146,7 +186,9 @@ impl Model {
 }
 
 /// Numbers distinct keys from 0, in the order in which they first appear.
-fn first_seen_numbers<K: std::hash::Hash + Eq>(keys: impl Iterator<Item = K>) -> Vec<u32> {
+pub(super) fn first_seen_numbers<K: std::hash::Hash + Eq>(
+    keys: impl Iterator<Item = K>,
+) -> Vec<u32> {
     let mut numbers = FxHashMap::default();
     keys.map(|key| {
         let next = numbers.len() as u32;

@@ -71,3 +71,11 @@ pub fn check_weight(weight: f64) -> Result<f64, OptionError> {
         Err(OptionError::new("attribute weight", "a finite number from 0 up", weight))
     }
 }
+
+pub fn check_markov_time(time: f64) -> Result<f64, OptionError> {
+    if time > 0.0 && time.is_finite() {
+        Ok(time)
+    } else {
+        Err(OptionError::new("markov-time", "a finite number above 0", time))
+    }
+}

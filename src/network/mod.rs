@@ -17,5 +17,5 @@ pub use builder::{DatasetBuilder, whole_number};
 pub use dataset::{Dataset, LinkList};
 pub use links::{Link, Network, Repeats};
 pub use option_error::OptionError;
-pub(crate) use sorting::{order_by, sort_by};
+pub(crate) use sorting::{order_by, sort_by, sorted_by_group};
 pub use wording::counted;

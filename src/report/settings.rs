@@ -18,6 +18,10 @@ pub struct RunSettings {
     pub flow: FlowModel,
     pub tau: f64,
     pub repeats: Option<Repeats>,
+    /// With `modules`, the time that was found.
+    pub markov_time: f64,
+    pub modules: Option<u32>,
+    pub multilevel: bool,
     #[serde(serialize_with = "eta_or_none")]
     pub eta: Option<f64>,
     pub seed: Option<u64>,
@@ -53,6 +57,9 @@ impl RunSettings {
             flow,
             tau,
             repeats,
+            markov_time: 1.0,
+            modules: None,
+            multilevel: false,
             eta: None,
             seed: None,
             effort: None,

@@ -19,6 +19,12 @@ pub struct Options {
     pub eta: f64,
     pub seed: u64,
     pub effort: Effort,
+    /// The factor on flows across borders. A longer time gives fewer, larger modules.
+    pub markov_time: f64,
+    /// About how many main modules to find. A Markov time is then found in place of `markov_time`.
+    pub modules: Option<u32>,
+    /// Whether modules may hold modules.
+    pub multilevel: bool,
 }
 
 impl Default for Options {
@@ -29,6 +35,9 @@ impl Default for Options {
             eta: 1.0,
             seed: DEFAULT_SEED,
             effort: Effort::default(),
+            markov_time: 1.0,
+            modules: None,
+            multilevel: false,
         }
     }
 }
@@ -45,7 +54,9 @@ impl Options {
     }
 
     pub fn model(&self, dataset: &Dataset) -> Result<Model, RunError> {
-        Ok(Model::new(dataset, &self.settings)?)
+        let mut model = Model::new(dataset, &self.settings)?;
+        model.set_markov_time(self.markov_time)?;
+        Ok(model)
     }
 
     /// The record of a search with these options, without η.
@@ -54,6 +65,9 @@ impl Options {
         RunSettings {
             seed: Some(self.seed),
             effort: Some(self.effort),
+            markov_time: self.markov_time,
+            modules: self.modules,
+            multilevel: self.multilevel,
             source_column: source,
             target_column: target,
             weight_column: weight,

@@ -1,9 +1,10 @@
 //! Contraction: each group of nodes becomes one node, and L stays what it was.
 
 use super::graph::Graph;
-use super::groups::{renumber, sorted_by_group};
+use super::groups::renumber;
 use super::objective::Totals;
 use super::rows::{Rows, Tally};
+use crate::network::sorted_by_group;
 
 /// For each node of a graph, the node that stands for it after contraction.
 pub struct Contraction {
@@ -28,7 +29,7 @@ impl Contraction {
         let mut labels = Rows::with_capacity(self.count, graph.labels.entries());
         let mut between = Tally::new(self.count);
         let mut held = Tally::new(graph.label_weights.len());
-        let sorted = sorted_by_group(&self.node_of, self.count);
+        let sorted = sorted_by_group(0..self.node_of.len() as u32, &self.node_of);
         let node_of = |node: u32| self.node_of[node as usize];
         for (group, members) in sorted.chunk_by(|&a, &b| node_of(a) == node_of(b)).enumerate() {
             let mut totals = Totals::default();

@@ -9,6 +9,8 @@ use crate::flow::FlowModel;
 const QUANTUM: f64 = 1.0 / (1u64 << 48) as f64;
 /// Beyond this weight on the metadata, rounding would drown the structure terms.
 const HEAVIEST: f64 = 1e5;
+/// Outside these Markov times nodes are all alone or all together, and rounding would hide a term.
+const TIMES: (f64, f64) = (1e-9, 1e6);
 /// The work of visiting a node, in visits of a link.
 pub const NODE_WORK: usize = 12;
 
@@ -28,26 +30,30 @@ pub struct Graph {
     pub enter_elsewhere: f64,
 }
 
-fn quantized(flow: f64) -> f64 {
-    (flow / QUANTUM + 0.5) as i64 as f64 * QUANTUM
+fn quantized(flow: f64, quantum: f64) -> f64 {
+    (flow / quantum + 0.5) as i64 as f64 * quantum
 }
 
 impl Graph {
     pub fn new(model: &Model, eta: f64) -> Self {
         let count = model.node_count();
         let flow = model.flow.model;
+        let time = model.markov_time().clamp(TIMES.0, TIMES.1);
+        // Flows across borders grow with the time, and so must their rounding, by a power of two.
+        let step_quantum = QUANTUM * f64::from_bits(time.to_bits() >> 52 << 52);
+        let across = move |flow: f64| quantized(time * flow, step_quantum);
         let mut nodes: Vec<Totals> = (0..count)
             .map(|node| Totals {
-                flow: quantized(model.flow.nodes[node]),
+                flow: quantized(model.flow.nodes[node], QUANTUM),
                 exit: 0.0,
-                extra: model.flow.jumps.get(node).copied().map_or(0.0, quantized),
+                extra: model.flow.jumps.get(node).copied().map_or(0.0, across),
                 size: 1,
                 class: 0,
             })
             .collect();
         let steps = (model.network.links.iter().zip(&model.flow.links))
             .filter(|(link, _)| link.source != link.target)
-            .map(|(link, &flow)| (link.source, link.target, quantized(flow).max(QUANTUM)));
+            .map(|(link, &flow)| (link.source, link.target, across(flow).max(step_quantum)));
         for (source, target, step) in steps.clone() {
             nodes[source as usize].exit += step;
             match flow {
@@ -88,7 +94,7 @@ impl Graph {
             }
             labels.end_row();
         }
-        let objective = Objective { flow, node_count: count as f64, metadata_weight };
+        let objective = Objective { flow, node_count: count as f64, metadata_weight, time };
         Self { objective, nodes, free: count, links, labels, label_weights, enter_elsewhere: 0.0 }
     }
 

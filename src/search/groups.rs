@@ -29,23 +29,6 @@ pub fn renumber(groups: &mut [u32], limit: usize) -> usize {
     count as usize
 }
 
-/// All nodes, sorted by group.
-pub fn sorted_by_group(groups: &[u32], count: usize) -> Vec<u32> {
-    let mut next = vec![0u32; count + 1];
-    for &group in groups {
-        next[group as usize + 1] += 1;
-    }
-    for group in 0..count {
-        next[group + 1] += next[group];
-    }
-    let mut nodes = vec![0; groups.len()];
-    for (node, &group) in groups.iter().enumerate() {
-        nodes[next[group as usize] as usize] = node as u32;
-        next[group as usize] += 1;
-    }
-    nodes
-}
-
 /// Numbers a few of many keys from 0, and forgets them in the time of those few.
 pub struct Numbering {
     numbers: Vec<u32>,

@@ -9,6 +9,7 @@ mod graph;
 mod groups;
 mod label_flows;
 mod logarithm;
+mod module_count;
 mod moving;
 mod objective;
 pub(crate) mod parallel;
@@ -24,6 +25,7 @@ mod state;
 mod tests;
 
 pub use effort::Effort;
+pub(crate) use module_count::fit_markov_time;
 pub use schedule::Search;
 
 use crate::codelength::{Model, Partition};

@@ -48,12 +48,14 @@ pub struct Objective {
     pub node_count: f64,
     /// η times the sum of the attributes' weights.
     pub metadata_weight: f64,
+    /// The Markov time, which the totals include already.
+    pub time: f64,
 }
 
 impl Objective {
     /// A smaller change in L may be rounding, and following it could go round in circles.
     pub fn least_gain(&self) -> f64 {
-        1e-13 * (1.0 + self.metadata_weight)
+        1e-13 * (self.time.max(1.0) + self.metadata_weight)
     }
 
     #[inline(always)]

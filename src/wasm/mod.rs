@@ -6,6 +6,7 @@ mod dataset;
 mod engine;
 #[cfg(feature = "formats")]
 mod files;
+mod scale;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

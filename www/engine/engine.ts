@@ -5,6 +5,7 @@ import { unfrozen } from "./frozen.ts";
 import type {
   Description,
   EnvelopeUpdate,
+  FittedTime,
   Generated,
   Generator,
   GeneratorParameters,
@@ -60,11 +61,11 @@ export class Engine {
     return wasm.freshSeed();
   }
 
-  load({ dataset, settings }: Problem): void {
+  load({ dataset, settings, scale }: Problem): void {
     this.#endPath();
     this.#loaded?.free();
     this.#loaded = undefined;
-    this.#loaded = new wasm.Model(unfrozen(dataset), unfrozen(settings));
+    this.#loaded = new wasm.Model(unfrozen(dataset), unfrozen(settings), scale);
   }
 
   describe(): Description {
@@ -73,6 +74,11 @@ export class Engine {
 
   score(groups: Uint32Array): Partition {
     return this.#model.score(groups);
+  }
+
+  /** The Markov time that gives about so many main modules at η. It takes many searches. */
+  markovTimeFor(modules: number, eta: number, seed?: number): FittedTime {
+    return this.#model.markovTimeFor(modules, eta, seed);
   }
 
   /** `count` coded steps of a seeded walk, after the first `skipped`. */

@@ -53,3 +53,12 @@ export function total(codelength: Codelength, eta: number): number {
 export function lengthAt({ codelength, pure }: Partition, eta: number): number {
   return eta === Infinity && !pure ? Infinity : total(codelength, eta);
 }
+
+/** The one array in which the engine and the writers take a partition or a hierarchy. */
+export function packed({ modules, parents }: Partition): Uint32Array {
+  if (parents.length === 0) return modules;
+  const both = new Uint32Array(modules.length + parents.length);
+  both.set(modules);
+  both.set(parents, modules.length);
+  return both;
+}

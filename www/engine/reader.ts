@@ -11,8 +11,8 @@ import type {
 import type { Problem } from "./records.ts";
 import init, { read, Writer, writeWorkspace } from "./wasm/files.js";
 
-function written({ dataset, settings }: Problem, write: (writer: Writer) => Uint8Array) {
-  const writer = new Writer(unfrozen(dataset), unfrozen(settings));
+function written({ dataset, settings, scale }: Problem, write: (writer: Writer) => Uint8Array) {
+  const writer = new Writer(unfrozen(dataset), unfrozen(settings), scale);
   const bytes = write(writer);
   writer.free();
   return bytes;
@@ -40,7 +40,7 @@ export class Reader {
     infinite: Uint32Array,
     rows: "nodes" | "segments",
   ): Uint8Array {
-    const differs = segments.at(-1)?.modules.some((module, node) => module !== infinite[node]);
+    const differs = segments.at(-1)?.modules.join() !== infinite.join();
     const end = differs ? [{ etaFrom: Infinity, etaTo: Infinity, modules: infinite }] : [];
     return written(problem, (writer) => writer.path([...segments, ...end], rows === "nodes"));
   }

@@ -8,6 +8,8 @@ export type Attribute = Frozen<wasm.AttributeRecord>;
 export type LinkList = Frozen<wasm.LinksRecord>;
 export type Dataset = Frozen<wasm.DatasetRecord>;
 export type PathOptions = Frozen<wasm.PathOptions>;
+export type Scale = Frozen<wasm.Scale>;
+export type FittedTime = Frozen<wasm.FittedTime>;
 export type Codelength = Frozen<wasm.Codelength>;
 export type Description = Frozen<wasm.Description>;
 export type Partition = Frozen<wasm.PartitionRecord>;
@@ -33,4 +35,5 @@ export type Generated = Frozen<Omit<wasm.Generated, "parameters">> & {
 export interface Problem {
   readonly dataset: Dataset;
   readonly settings: Settings;
+  readonly scale?: Scale;
 }

@@ -2,7 +2,7 @@
 
 use super::super::error::{Fault, quoted};
 use super::{View, Workspace};
-use crate::codelength::{check_eta, check_weight};
+use crate::codelength::{check_eta, check_markov_time, check_weight, is_tree};
 use crate::flow::check_tau;
 use crate::network::{Dataset, OptionError};
 use rustc_hash::FxHashSet;
@@ -56,13 +56,17 @@ fn check_settings(view: &View, dataset: &Dataset) -> Result<(), OptionError> {
     view.shapes.as_deref().map(|name| dataset.attribute(name)).transpose()?;
     check_tau(view.settings.tau)?;
     check_eta(view.eta)?;
+    view.markov_time.map(check_markov_time).transpose()?;
     match view.seed.filter(|&seed| seed > MOST_SEED) {
         Some(seed) => Err(OptionError::new("seed", format!("at most {MOST_SEED}"), seed)),
         None => Ok(()),
     }
 }
 
-fn check_results(View { positions, path, own, .. }: &View, nodes: usize) -> Result<(), Fault> {
+fn check_results(
+    View { positions, path, own, parents, module_names, .. }: &View,
+    nodes: usize,
+) -> Result<(), Fault> {
     if !positions.is_empty() && positions.len() != nodes {
         return Err(Fault::new(format!("{nodes} positions, one for each node"), positions.len()));
     }
@@ -73,6 +77,16 @@ fn check_results(View { positions, path, own, .. }: &View, nodes: usize) -> Resu
         ));
     }
     path.iter().try_for_each(|modules| check_modules(modules, nodes, "the path"))?;
+    let are_trees = path.iter().zip(parents).all(|(leaves, parents)| is_tree(leaves, parents));
+    if !(parents.is_empty() || (parents.len() == path.len() && are_trees)) {
+        return Err(Fault::new("parents that make a tree of each partition in the path", "others"));
+    }
+    if let Some((node, _)) = module_names.iter().find(|(node, _)| *node as usize >= nodes) {
+        return Err(Fault::new(
+            format!("node numbers below {nodes} in the names of modules"),
+            node,
+        ));
+    }
     own.iter().try_for_each(|modules| check_modules(modules, nodes, "the user's own partition"))
 }
 

@@ -50,6 +50,13 @@ pub struct View {
     pub path: Vec<Vec<u32>>,
     /// Each node's module in the user's own partition, if one was on screen.
     pub own: Option<Vec<u32>>,
+    /// 1 unless set.
+    pub markov_time: Option<f64>,
+    pub multilevel: bool,
+    /// Empty, or for each of `path` the parent of each of its modules, with 0 for the root.
+    pub parents: Vec<Vec<u32>>,
+    /// The names that the user gave to modules, each with a node of that module.
+    pub module_names: Vec<(u32, String)>,
 }
 
 impl Workspace {

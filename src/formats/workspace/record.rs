@@ -102,6 +102,14 @@ struct ViewRecord {
     path: Vec<Vec<u32>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     own: Option<Vec<u32>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    markov_time: Option<f64>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    multilevel: bool,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    parents: Vec<Vec<u32>>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    module_names: Vec<(u32, String)>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -153,7 +161,22 @@ impl TryFrom<Record> for Workspace {
 }
 
 impl From<View> for ViewRecord {
-    fn from(View { settings, shapes, seed, effort, eta, positions, path, own }: View) -> Self {
+    fn from(
+        View {
+            settings,
+            shapes,
+            seed,
+            effort,
+            eta,
+            positions,
+            path,
+            own,
+            markov_time,
+            multilevel,
+            parents,
+            module_names,
+        }: View,
+    ) -> Self {
         let Settings { network, attributes, flow, tau, repeats } = settings;
         let choice = |AttributeChoice { name, weight, bins }| ChoiceRecord { name, weight, bins };
         let attributes = attributes.into_iter().map(choice).collect();
@@ -171,6 +194,10 @@ impl From<View> for ViewRecord {
             positions,
             path,
             own,
+            markov_time,
+            multilevel,
+            parents,
+            module_names,
         }
     }
 }
@@ -186,7 +213,22 @@ impl TryFrom<ViewRecord> for View {
         let eta = view.eta.as_f64().or((view.eta == INFINITY).then_some(f64::INFINITY));
         let eta =
             eta.ok_or_else(|| Fault::text("a number or \"inf\" for eta", &view.eta.to_string()))?;
-        let ViewRecord { positions, path, own, .. } = view;
-        Ok(Self { settings, shapes, seed, effort, eta, positions, path, own })
+        let ViewRecord {
+            positions, path, own, markov_time, multilevel, parents, module_names, ..
+        } = view;
+        Ok(Self {
+            settings,
+            shapes,
+            seed,
+            effort,
+            eta,
+            positions,
+            path,
+            own,
+            markov_time,
+            multilevel,
+            parents,
+            module_names,
+        })
     }
 }

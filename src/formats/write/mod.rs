@@ -10,7 +10,7 @@ mod xml;
 
 pub use tables::{write_links, write_nodes, write_nodes_along_path, write_path, write_row};
 
-use crate::codelength::{Model, Partition};
+use crate::codelength::{Hierarchy, Model, Partition};
 use crate::network::Dataset;
 use crate::report::RunSettings;
 use serde::{Deserialize, Serialize};
@@ -47,6 +47,8 @@ pub struct Export<'a> {
     pub settings: Option<&'a RunSettings>,
     /// Whether the partition is the user's, and not the search's.
     pub given: bool,
+    /// The tree whose leaves `partition` is, to have its levels written too.
+    pub hierarchy: Option<&'a Hierarchy>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -77,6 +79,7 @@ impl<'a> Export<'a> {
             positions: &[],
             settings: None,
             given: false,
+            hierarchy: None,
         }
     }
 

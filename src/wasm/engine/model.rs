@@ -1,7 +1,9 @@
 use crate::analysis::ami_with_labels;
-use crate::codelength::{Codelength, Model, Partition, Settings};
+use crate::codelength::{Codelength, Hierarchy, Model, Partition, Settings};
 use crate::network::{Attribute, DEFAULT_BINS, Dataset};
+use crate::search::{DEFAULT_SEED, Effort, Query, fit_markov_time, search};
 use crate::wasm::dataset::{AttributeRecord, DatasetRecord};
+use crate::wasm::scale::{Scale, score_packed};
 use crate::wasm::{from_js, to_js};
 use js_sys::{Float64Array, Uint32Array};
 use serde::Serialize;
@@ -15,6 +17,7 @@ const MOST_COMPARED_ATTRIBUTES: usize = 12;
 #[wasm_bindgen(js_name = Model)]
 pub struct JsModel {
     model: Model,
+    multilevel: bool,
     /// Attributes outside the metadata term, with which partitions are only compared.
     others: Vec<Attribute>,
     binnable: Vec<String>,
@@ -51,6 +54,9 @@ pub struct PartitionRecord {
     #[serde(with = "preserve")]
     modules: Uint32Array,
     module_count: u32,
+    /// By module number, where those past `moduleCount` hold modules and 0 is the root. Empty with two levels.
+    #[serde(with = "preserve")]
+    parents: Uint32Array,
     codelength: Codelength,
     /// Whether every module holds one label.
     pure: bool,
@@ -60,13 +66,25 @@ pub struct PartitionRecord {
     ami: Vec<f64>,
 }
 
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FittedTime {
+    markov_time: f64,
+    main_modules: u32,
+}
+
 #[wasm_bindgen(js_class = Model)]
 impl JsModel {
     #[wasm_bindgen(constructor)]
-    pub fn new(dataset: Ts<DatasetRecord>, settings: Ts<Settings>) -> Result<JsModel, JsError> {
+    pub fn new(
+        dataset: Ts<DatasetRecord>,
+        settings: Ts<Settings>,
+        scale: Option<Ts<Scale>>,
+    ) -> Result<JsModel, JsError> {
         let dataset = Dataset::try_from(from_js(dataset)?)?;
         let settings: Settings = from_js(settings)?;
-        let model = Model::new(&dataset, &settings)?;
+        let scale = Scale::from_js(scale)?;
+        let model = scale.model(&dataset, &settings)?;
         let others = (dataset.attributes.iter())
             .filter(|each| settings.attributes.iter().all(|choice| choice.name != each.name))
             .filter_map(|each| each.binned(DEFAULT_BINS).ok())
@@ -74,7 +92,12 @@ impl JsModel {
             .take(MOST_COMPARED_ATTRIBUTES)
             .collect();
         let binnable = dataset.attributes.iter().filter(|each| each.is_binnable());
-        Ok(Self { model, others, binnable: binnable.map(|each| each.name.clone()).collect() })
+        Ok(Self {
+            model,
+            multilevel: scale.multilevel == Some(true),
+            others,
+            binnable: binnable.map(|each| each.name.clone()).collect(),
+        })
     }
 
     /// The merged links, the flow and the binned attributes: what a picture of the model needs.
@@ -98,7 +121,26 @@ impl JsModel {
 
     /// Scores the partition in which nodes with equal `groups` share a module.
     pub fn score(&self, groups: &[u32]) -> Result<Ts<PartitionRecord>, JsError> {
-        to_js(&self.record(&self.partition(groups)?))
+        to_js(&self.record(&self.hierarchy(groups)?))
+    }
+
+    /// The Markov time that gives about so many main modules, with two levels.
+    #[wasm_bindgen(js_name = markovTimeFor)]
+    pub fn markov_time_for(
+        &mut self,
+        modules: u32,
+        eta: f64,
+        seed: Option<f64>,
+    ) -> Result<Ts<FittedTime>, JsError> {
+        let (before, seed) =
+            (self.model.markov_time(), seed.map_or(DEFAULT_SEED, |seed| seed as u64));
+        let main_modules = fit_markov_time(&mut self.model, modules, |model, is_rough| {
+            let effort = if is_rough { Effort::Quick } else { Effort::Normal };
+            model.main_modules(&search(model, Query { seed, effort, ..Query::new(eta) }))
+        });
+        let markov_time = self.model.markov_time();
+        self.model.set_markov_time(before)?;
+        to_js(&FittedTime { markov_time, main_modules })
     }
 }
 
@@ -108,14 +150,21 @@ impl JsModel {
     }
 
     pub fn partition(&self, groups: &[u32]) -> Result<Partition, JsError> {
-        if groups.len() != self.model.node_count() {
-            return Err(JsError::new("a partition needs one group for each node"));
-        }
-        Ok(self.model.score(groups))
+        Ok(self.hierarchy(groups)?.leaves().clone())
     }
 
-    pub fn record(&self, partition: &Partition) -> PartitionRecord {
+    pub fn hierarchy(&self, packed: &[u32]) -> Result<Hierarchy, JsError> {
+        score_packed(&self.model, packed)
+    }
+
+    pub fn is_multilevel(&self) -> bool {
+        self.multilevel
+    }
+
+    pub fn record(&self, hierarchy: &Hierarchy) -> PartitionRecord {
+        let partition = hierarchy.leaves();
         PartitionRecord {
+            parents: hierarchy.parents().into(),
             modules: partition.modules[..].into(),
             module_count: partition.module_count,
             codelength: partition.codelength,

@@ -86,7 +86,7 @@ impl JsPath {
         let mut name = |partition: &Partition| {
             let key = key_of(partition);
             if !self.sent.contains(&key) && !shown.contains(&key) {
-                fresh.push((key.clone(), model.record(partition)));
+                fresh.push((key.clone(), model.record(&partition.clone().into())));
             }
             shown.push(key.clone());
             key

@@ -3,6 +3,7 @@
 use crate::codelength::Settings;
 use crate::formats::View;
 use crate::search::Effort;
+use crate::wasm::scale::Scale;
 use js_sys::{Float32Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -21,11 +22,22 @@ pub struct ViewRecord {
     /// x and y of each node in turn, or empty.
     #[serde(with = "preserve")]
     positions: Float32Array,
-    /// The modules of each partition on the path.
+    /// The modules of each partition on the path, and then any parents of the modules.
     path: Vec<Modules>,
     /// The user's own partition, if one was on screen.
     #[serde(default)]
     own: Option<Modules>,
+    #[serde(default)]
+    scale: Scale,
+    #[serde(default, rename = "moduleNames")]
+    module_names: Vec<ModuleName>,
+}
+
+/// The name that the user gave to the module of a node.
+#[derive(Serialize, Deserialize, Tsify)]
+struct ModuleName {
+    node: u32,
+    name: String,
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
@@ -34,19 +46,52 @@ pub struct Modules(#[serde(with = "preserve")] pub Uint32Array);
 impl From<View> for ViewRecord {
     fn from(view: View) -> Self {
         let positions = view.positions.as_flattened().into();
-        let path = view.path.iter().map(|modules| Modules(modules[..].into())).collect();
+        let packed = |(at, modules): (usize, &Vec<u32>)| {
+            let parents = view.parents.get(at).map_or(&[][..], Vec::as_slice);
+            Modules([modules, parents].concat()[..].into())
+        };
+        let path = view.path.iter().enumerate().map(packed).collect();
         let own = view.own.map(|modules| Modules(modules[..].into()));
+        let scale =
+            Scale { markov_time: view.markov_time, multilevel: view.multilevel.then_some(true) };
+        let module_names =
+            view.module_names.into_iter().map(|(node, name)| ModuleName { node, name }).collect();
         let View { settings, shapes, seed, effort, eta, .. } = view;
-        Self { settings, shapes, seed, effort, eta, positions, path, own }
+        Self { settings, shapes, seed, effort, eta, positions, path, own, scale, module_names }
     }
 }
 
-impl From<ViewRecord> for View {
-    fn from(record: ViewRecord) -> Self {
-        let positions = record.positions.to_vec().as_chunks().0.to_vec();
-        let path = record.path.iter().map(|modules| modules.0.to_vec()).collect();
-        let own = record.own.map(|modules| modules.0.to_vec());
-        let ViewRecord { settings, shapes, seed, effort, eta, .. } = record;
-        Self { settings, shapes, seed, effort, eta, positions, path, own }
+impl ViewRecord {
+    pub fn into_view(self, node_count: usize) -> View {
+        let positions = self.positions.to_vec().as_chunks().0.to_vec();
+        let unpacked = |packed: &Modules| {
+            let mut modules = packed.0.to_vec();
+            let parents = modules.split_off(node_count.min(modules.len()));
+            (modules, parents)
+        };
+        let (path, mut parents): (Vec<_>, Vec<_>) = self.path.iter().map(unpacked).unzip();
+        if parents.iter().all(Vec::is_empty) {
+            parents.clear();
+        }
+        let own = self.own.map(|modules| modules.0.to_vec());
+        let (markov_time, multilevel) =
+            (self.scale.markov_time, self.scale.multilevel == Some(true));
+        let module_names =
+            self.module_names.into_iter().map(|each| (each.node, each.name)).collect();
+        let Self { settings, shapes, seed, effort, eta, .. } = self;
+        View {
+            settings,
+            shapes,
+            seed,
+            effort,
+            eta,
+            positions,
+            path,
+            own,
+            markov_time,
+            multilevel,
+            parents,
+            module_names,
+        }
     }
 }

@@ -1,11 +1,12 @@
 use super::view::{Modules, ViewRecord};
-use crate::codelength::{Model, Partition, Settings};
-use crate::formats::{self, Export, ExportFormat, View, Workspace};
+use crate::codelength::{Model, Settings};
+use crate::formats::{self, Export, ExportFormat, Workspace};
 use crate::network::Dataset;
 use crate::path::Segment;
 use crate::run::Options;
 use crate::search::Effort;
 use crate::wasm::dataset::DatasetRecord;
+use crate::wasm::scale::{Scale, score_packed};
 use crate::wasm::{all_from_js, from_js};
 use js_sys::{Float32Array, Uint8Array};
 use serde::Deserialize;
@@ -17,7 +18,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub struct Writer {
     dataset: Dataset,
-    settings: Settings,
+    options: Options,
     model: Model,
 }
 
@@ -58,11 +59,20 @@ pub struct SegmentRecord {
 #[wasm_bindgen]
 impl Writer {
     #[wasm_bindgen(constructor)]
-    pub fn new(dataset: Ts<DatasetRecord>, settings: Ts<Settings>) -> Result<Writer, JsError> {
+    pub fn new(
+        dataset: Ts<DatasetRecord>,
+        settings: Ts<Settings>,
+        scale: Option<Ts<Scale>>,
+    ) -> Result<Writer, JsError> {
         let dataset = Dataset::try_from(from_js(dataset)?)?;
-        let settings = from_js(settings)?;
-        let model = Model::new(&dataset, &settings)?;
-        Ok(Self { dataset, settings, model })
+        let (settings, scale) = (from_js(settings)?, Scale::from_js(scale)?);
+        let model = scale.model(&dataset, &settings)?;
+        let (markov_time, multilevel) = (model.markov_time(), scale.multilevel == Some(true));
+        Ok(Self {
+            dataset,
+            options: Options { settings, markov_time, multilevel, ..Options::default() },
+            model,
+        })
     }
 
     pub fn partition(
@@ -71,15 +81,16 @@ impl Writer {
         drawing: Ts<Drawing>,
     ) -> Result<Vec<u8>, JsError> {
         let Drawing { eta, modules, own, seed, effort, colours, positions } = from_js(drawing)?;
-        let partition = self.score(&modules.0.to_vec())?;
+        let hierarchy = score_packed(&self.model, &modules.0.to_vec())?;
         let colours = colours.map(|colours| colours.0.to_vec()).unwrap_or_default();
         let positions = positions.map(|positions| positions.0.to_vec()).unwrap_or_default();
         let upwards: Vec<_> = positions.as_chunks().0.iter().map(|&[x, y]| [x, -y]).collect();
-        let mut record = Options { settings: self.settings.clone(), ..Options::default() }.record();
+        let mut record = self.options.record();
         record.eta = Some(eta);
         record.seed = seed.or(record.seed).filter(|_| !own);
         record.effort = effort.or(record.effort).filter(|_| !own);
-        let mut export = Export::new(&self.dataset, &self.model, &partition, eta);
+        let mut export = Export::new(&self.dataset, &self.model, hierarchy.leaves(), eta);
+        export.hierarchy = self.options.multilevel.then_some(&hierarchy);
         (export.colours, export.positions) = (colours.as_chunks().0, &upwards);
         (export.settings, export.given) = (Some(&record), own);
         let mut out = Vec::new();
@@ -94,13 +105,14 @@ impl Writer {
         by_node: bool,
     ) -> Result<Vec<u8>, JsError> {
         let records = all_from_js(segments)?;
-        let partitions = records.iter().map(|each| self.score(&each.modules.0.to_vec()));
+        let partitions =
+            records.iter().map(|each| score_packed(&self.model, &each.modules.0.to_vec()));
         let partitions = partitions.collect::<Result<Vec<_>, _>>()?;
         let segments: Vec<Segment> = (records.iter().zip(&partitions))
             .map(|(each, partition)| Segment {
                 eta_from: each.eta_from,
                 eta_to: each.eta_to,
-                partition,
+                partition: partition.leaves(),
             })
             .collect();
         let mut out = Vec::new();
@@ -109,12 +121,6 @@ impl Writer {
             false => formats::write_path(&self.model, &segments, &mut out)?,
         }
         Ok(out)
-    }
-
-    fn score(&self, modules: &[u32]) -> Result<Partition, JsError> {
-        let fits = modules.len() == self.model.node_count();
-        (fits.then(|| self.model.score(modules)))
-            .ok_or_else(|| JsError::new("a partition needs one module for each node"))
     }
 }
 
@@ -125,7 +131,7 @@ pub fn write_workspace(
     view: Option<Ts<ViewRecord>>,
 ) -> Result<Vec<u8>, JsError> {
     let dataset = Dataset::try_from(from_js(dataset)?)?;
-    let view = view.map(from_js).transpose()?.map(View::from);
+    let view = view.map(from_js).transpose()?.map(|view| view.into_view(dataset.ids.len()));
     let mut out = Vec::new();
     Workspace { title, dataset, view }.write(&mut out)?;
     Ok(out)
