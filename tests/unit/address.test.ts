@@ -4,6 +4,7 @@ import { attributeChoice, parseNumber } from "../../www/state/choices.ts";
 
 test.each([
   "#example=karate&attribute=club&eta=0.7",
+  "#example=karate&markov-time=0.25&multilevel=1&eta=1",
   "#example=karate&attribute=&eta=inf&tab=walk",
   "#example=planted&nodes=60&delta=0.2&network-seed=9&flow=teleport&tau=0&seed=3&eta=1e-7",
   "#files=a.csv,+b.csv&network=b&attribute=age:0.5&bins=age:6&attribute=dept&categories=dept&shapes=dept&repeats=sum&effort=quick&eta=2",
@@ -23,6 +24,8 @@ test.each([
   ["example=constructor", "example must be one of"],
   ["eta=", "eta must be"],
   ["flow=uphill", 'flow must be one of "undirected", "teleport", "directed"'],
+  ["markov-time=0", "markov-time must be a finite number above 0"],
+  ["multilevel=yes", "multilevel must be one of"],
   ["seed=1.5", "seed must be a whole number"],
 ])("%s falls back to the default", (hash, complaint) => {
   const { complaints, ...address } = readAddress(hash);

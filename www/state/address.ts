@@ -5,6 +5,7 @@ import {
   complaint,
   DEFAULT_BINS,
   DEFAULT_ETA,
+  DEFAULT_MARKOV_TIME,
   DEFAULT_TAU,
   LINKED,
   parameterRule,
@@ -118,6 +119,8 @@ export function readAddress(hash: string): Address & { complaints: string[] } {
     repeats: fragment.oneOf("repeats", REPEATS),
     seed: fragment.number(RULES.seed),
     effort: fragment.oneOf("effort", EFFORTS),
+    markovTime: fragment.number(RULES.markovTime),
+    multilevel: fragment.oneOf("multilevel", ["0", "1"]) === "1" || undefined,
   };
   const eta = fragment.number(RULES.eta) ?? DEFAULT_ETA;
   const own = fragment.text("own");
@@ -155,6 +158,8 @@ export function writeAddress({ choices, eta, own, extras }: Address): string {
   put("repeats", choices.repeats);
   put("seed", choices.seed);
   put("effort", choices.effort, "normal");
+  put("markov-time", choices.markovTime, DEFAULT_MARKOV_TIME);
+  if (choices.multilevel) put("multilevel", 1);
   put("eta", eta === Infinity ? "inf" : eta);
   for (const [name, value] of Object.entries(extras)) put(name, value);
   put("own", own);

@@ -4,12 +4,14 @@ import type {
   Dataset,
   GeneratorParameters,
   PathOptions,
+  Scale,
   Settings,
 } from "../engine/records.ts";
 
 export const DEFAULT_ETA = 0;
 export const DEFAULT_TAU = 0.15;
 export const DEFAULT_BINS = 4;
+export const DEFAULT_MARKOV_TIME = 1;
 
 /** Starts the key of a network that a share link carries. The rest is the link's `data`. */
 export const LINKED = "link/";
@@ -19,7 +21,7 @@ export type Source =
   /** The key under which opened files are kept. */
   | { readonly files: string };
 
-export interface Choices extends Omit<Settings, "attributes">, PathOptions {
+export interface Choices extends Omit<Settings, "attributes">, PathOptions, Scale {
   readonly source: Source;
   /** Left out: the source's own first choice. */
   readonly attributes?: readonly AttributeChoice[];
@@ -29,6 +31,14 @@ export interface Choices extends Omit<Settings, "attributes">, PathOptions {
 
 export function defaultChoices(source: Source): Choices {
   return { source, flow: "undirected", tau: DEFAULT_TAU };
+}
+
+/** Module size and levels, with their defaults left out, so that equal settings compare equal. */
+export function scaleOf({ markovTime, multilevel }: Scale): Scale {
+  return {
+    markovTime: markovTime === DEFAULT_MARKOV_TIME ? undefined : markovTime,
+    multilevel: multilevel || undefined,
+  };
 }
 
 export function attributeChoice(name: string): AttributeChoice {
@@ -61,6 +71,7 @@ const isCount = (value: number) => Number.isSafeInteger(value) && value >= 0;
 export const RULES = {
   eta: rule("eta", "a number from 0 up, or inf", (value) => value >= 0),
   tau: rule("tau", "a number from 0 up to, but not including, 1", (tau) => tau >= 0 && tau < 1),
+  markovTime: rule("markov-time", "a finite number above 0", (t) => t > 0 && t < Infinity),
   weight: rule("attribute weight", "a finite number from 0 up", (w) => w >= 0 && w < Infinity),
   bins: rule("bins", "a whole number from 2 up", (n) => isCount(n) && n >= 2 && n < 2 ** 32),
   seed: rule("seed", "a whole number from 0 up", isCount),

@@ -15,6 +15,8 @@ export interface Example {
   readonly attribute?: string;
   /** One line that tells a newcomer what to try. */
   readonly hint?: string;
+  /** The layout that shows its changes best, unless the address names one. */
+  readonly layout?: "links" | "modules";
   readonly source?: string;
   readonly licence?: string;
   /** Loads the dataset, unless it is generated or a file in www/examples. */

@@ -6,7 +6,14 @@ import type { Explorer } from "../engine/explorer.ts";
 import type { AttributeChoice, Description } from "../engine/records.ts";
 import { explore } from "../engine/workers.ts";
 import type { Graph } from "../network/types.ts";
-import { type Choices, DEFAULT_ETA, defaultChoices, fitted } from "./choices.ts";
+import {
+  type Choices,
+  DEFAULT_ETA,
+  DEFAULT_MARKOV_TIME,
+  defaultChoices,
+  fitted,
+  scaleOf,
+} from "./choices.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { type Loaded, load } from "./sources.ts";
 
@@ -26,6 +33,11 @@ export const requested = signal<Choices | undefined>(undefined);
 /** What the page is busy with before it can request a scene, such as reading files. */
 export const activity = signal<string | undefined>(undefined);
 
+/** The module size on screen. To change it or the levels, call `choose`. */
+export const markovTime = computed(() => scene.value?.choices.markovTime ?? DEFAULT_MARKOV_TIME);
+/** Whether the search on screen may nest modules. */
+export const multilevel = computed(() => scene.value?.choices.multilevel === true);
+
 export const envelope = computed(() => scene.value?.explorer.envelope.value);
 /** The best partition found for the slider's η. */
 export const partition = computed(() => envelope.value && partitionAt(envelope.value, eta.value));
@@ -44,8 +56,9 @@ effect(() => {
 
 let newest: AbortController | undefined;
 
-function modelKey({ network, attributes, flow, tau, repeats, seed, effort }: Choices): string {
-  return JSON.stringify([network, attributes, flow, tau, repeats, seed, effort]);
+function modelKey(choices: Choices): string {
+  const { network, attributes, flow, tau, repeats, seed, effort } = choices;
+  return JSON.stringify([network, attributes, flow, tau, repeats, seed, effort, scaleOf(choices)]);
 }
 
 function graphOf(loaded: Loaded, choices: Choices, model: Description, before?: Scene): Graph {
@@ -74,7 +87,10 @@ async function build(wanted: Choices, signal: AbortSignal) {
   }
   const { network, attributes, flow, tau, repeats, seed, effort } = choices;
   const settings = { network, attributes, flow, tau, repeats };
-  const explorer = explore({ dataset: loaded.dataset, settings }, { seed, effort });
+  const explorer = explore(
+    { dataset: loaded.dataset, settings, scale: scaleOf(choices) },
+    { seed, effort },
+  );
   signal.addEventListener("abort", () => explorer.close());
   const model = await explorer.open();
   const graph = graphOf(loaded, choices, model, before);
@@ -134,6 +150,8 @@ export function chooseSource(source: Choices["source"]): Promise<void> {
     attributes: undefined,
     shapes: undefined,
     repeats: undefined,
+    markovTime: undefined,
+    multilevel: undefined,
   };
   return choose({ ...cleared, ...defaultChoices(source) }, DEFAULT_ETA);
 }
