@@ -1,6 +1,6 @@
-import type { Signal } from "@preact/signals";
 import { shapes } from "../../state/appearance.ts";
 import { envelope, eta, partition, type Scene } from "../../state/scene.ts";
+import { pointedModule } from "../../state/selection.ts";
 import { Agreement } from "./Agreement.tsx";
 import { Attributes } from "./Attributes.tsx";
 import { Equation } from "./Equation.tsx";
@@ -21,7 +21,7 @@ function Sentence({ scene }: { scene: Scene }) {
   );
 }
 
-function Result({ scene, litModule }: { scene: Scene; litModule: Signal<number> }) {
+function Result({ scene }: { scene: Scene }) {
   const shown = partition.value;
   if (!shown) {
     return (
@@ -35,17 +35,17 @@ function Result({ scene, litModule }: { scene: Scene; litModule: Signal<number> 
       <Equation scene={scene} partition={shown} />
       <Sentence scene={scene} />
       <Agreement scene={scene} partition={shown} />
-      <ModuleList scene={scene} partition={shown} attribute={shapes.value} lit={litModule} />
+      <ModuleList scene={scene} partition={shown} attribute={shapes.value} lit={pointedModule} />
     </>
   );
 }
 
 /** The numbers beside the network, and below them the controls that fold away. */
-export function Panel({ scene, litModule }: { scene: Scene; litModule: Signal<number> }) {
+export function Panel({ scene }: { scene: Scene }) {
   return (
     <aside class="panel" aria-label="The partition and its settings" data-control="panel">
       <div class="result">
-        <Result scene={scene} litModule={litModule} />
+        <Result scene={scene} />
       </div>
       <div class="folds" data-control="options">
         <GeneratorFields scene={scene} />

@@ -1,8 +1,8 @@
 import type { ComponentType } from "preact";
 import { useEffect } from "preact/hooks";
 import { EtaSlider } from "../../controls/EtaSlider.tsx";
+import { select } from "../../state/selection.ts";
 import { Explore } from "../explore/Explore.tsx";
-import { select } from "../explore/editing/selection.ts";
 import { CodedWalk, usePlayer } from "../walk/CodedWalk.tsx";
 import { CODES } from "../walk/codes.ts";
 import { DetectabilityView, PriceView } from "./Charts.tsx";

@@ -2,10 +2,10 @@ import { useMemo } from "preact/hooks";
 import { counted } from "../../../controls/wording.ts";
 import { editing, type Shown, shown } from "../../../state/own-partition/shown.ts";
 import type { Scene } from "../../../state/scene.ts";
+import { select, selection } from "../../../state/selection.ts";
 import { MoveButton, moduleNames } from "./MoveButton.tsx";
 import { MoveCosts } from "./MoveCosts.tsx";
 import { Scores } from "./Scores.tsx";
-import { select, selection } from "./selection.ts";
 
 const MOST_TARGETS = 30;
 

@@ -6,7 +6,7 @@ import { addEdit } from "../../../state/own-partition/edits.ts";
 import { remember, scored, shown } from "../../../state/own-partition/shown.ts";
 import { partitionText } from "../../../state/own-partition/text.ts";
 import { scene } from "../../../state/scene.ts";
-import { selection } from "./selection.ts";
+import { selection } from "../../../state/selection.ts";
 
 type Change = (groups: Uint32Array, unused: number) => void;
 
