@@ -1,7 +1,14 @@
 // What a `NetworkCanvas` takes, and what can be asked of it.
 import type { Ref } from "preact";
 import type { Layout } from "./layout/layout.ts";
-import type { Graph, Labelling, ModuleColours, Modules, OverlayView } from "./types.ts";
+import type {
+  GivenPositions,
+  Graph,
+  Labelling,
+  ModuleColours,
+  Modules,
+  OverlayView,
+} from "./types.ts";
 
 export interface PictureOptions {
   /** Written under the network, such as "gender, η = 0.7". */
@@ -38,6 +45,8 @@ export interface NetworkProps {
   litModule?: number;
   /** Shared positions. Left out, the canvases of one graph share `layoutOf(graph)`. */
   layout?: Layout;
+  /** Where the data puts the nodes, in place of the layout by links. Compared by identity. */
+  given?: GivenPositions;
   /** Nodes cannot be dragged. */
   locked?: boolean;
   /** Hides the search box and the zoom buttons. */

@@ -38,3 +38,21 @@ export interface OverlayView {
   y(node: number): number;
   radius(node: number): number;
 }
+
+/** Nodes stay where their links put them, or gather by module. */
+export const LAYOUTS = ["links", "modules"] as const;
+export type LayoutKind = (typeof LAYOUTS)[number];
+
+/** What the colour of a node shows. */
+export const COLOURINGS = ["module", "label", "change"] as const;
+export type ColourBy = (typeof COLOURINGS)[number];
+
+/** Lines under a network whose nodes have places, such as a country's borders. */
+export type Backdrop = readonly (readonly (readonly [x: number, y: number])[])[];
+
+/** The positions that data brings: x and y of each node in turn, in any unit, with y downwards. */
+export interface GivenPositions {
+  /** NaN for a node without a place, which is set beside its neighbours. */
+  readonly positions: ArrayLike<number>;
+  readonly backdrop?: Backdrop;
+}

@@ -1,4 +1,6 @@
-// The address's `mode`, `hide` and `show`, which say how much of the page shows.
+// The address's `mode`, `hide` and `show`, which say how much of the page shows, and its `layout`
+// and `colour`, which say how the network is drawn.
+import { COLOURINGS, LAYOUTS } from "../network/types.ts";
 import { unknownName } from "./choices.ts";
 
 export const MODES = ["present", "embed"] as const;
@@ -29,5 +31,6 @@ export function readDisplay(extras: Readonly<Record<string, string>>) {
   const mode = known("mode", MODES).at(-1);
   const shown = known("show", CONTROLS);
   const byMode = mode ? HIDDEN_IN[mode].filter((name) => !shown.includes(name)) : [];
-  return { mode, hidden: [...byMode, ...known("hide", CONTROLS)], complaints };
+  const [layout, colourBy] = [known("layout", LAYOUTS).at(-1), known("colour", COLOURINGS).at(-1)];
+  return { mode, hidden: [...byMode, ...known("hide", CONTROLS)], layout, colourBy, complaints };
 }
