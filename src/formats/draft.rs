@@ -26,6 +26,13 @@ pub(super) struct Draft {
     is_mixed: bool,
 }
 
+/// The way in which a format's y grows.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum YAxis {
+    Up,
+    Down,
+}
+
 impl Draft {
     pub fn new(file: &str, limits: Limits) -> Self {
         let (file, data) = (file.to_string(), DatasetBuilder::default());
@@ -87,6 +94,14 @@ impl Draft {
         self.check_labels(0)?;
         self.data.set_label(node, attribute, &composed(label));
         Ok(())
+    }
+
+    /// A drawing is no reason to refuse a file, so coordinates that are no numbers are passed over.
+    pub fn position<S: AsRef<str>>(&mut self, node: u32, at: [Option<S>; 2], axis: YAxis) {
+        let number = |text: Option<S>| text?.as_ref().trim().parse::<f32>().ok();
+        if let [Some(x), Some(y)] = at.map(|text| number(text).filter(|value| value.is_finite())) {
+            self.data.set_position(node, [x, if axis == YAxis::Up { -y } else { y }]);
+        }
     }
 
     pub fn check_labels(&self, more_attributes: usize) -> Result<(), Fault> {

@@ -1,6 +1,6 @@
 //! GEXF 1.1 to 1.3. Of an attribute that changes over time, the last value counts.
 
-use super::draft::Draft;
+use super::draft::{Draft, YAxis};
 use super::error::Fault;
 use super::graph::Graph;
 use super::xml::{Element, OpenLink, Step, walk};
@@ -40,7 +40,7 @@ pub(super) fn read(text: &str, graph: Graph) -> Result<Draft, Fault> {
         Step::Open(element) => reader.open(element),
         Step::Close(name, text) => reader.close(name, text),
     })?;
-    let mut draft = reader.graph.finish()?;
+    let mut draft = reader.graph.finish(YAxis::Up)?;
     draft.tidy_attributes();
     Ok(draft)
 }
@@ -64,6 +64,12 @@ impl Reader<'_> {
                 attributes.last = title;
             }
             "node" => self.open_node(element)?,
+            "position" => {
+                if let Some(&node) = self.nodes.last() {
+                    let at = ["x", "y"].map(|name| element.get(name).ok().flatten());
+                    self.graph.draft.position(node, at, YAxis::Up);
+                }
+            }
             "edge" => {
                 let directed =
                     element.get("type")?.map_or(self.directed, |kind| kind == "directed");

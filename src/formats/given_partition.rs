@@ -37,7 +37,7 @@ pub(super) fn join_with(
     given.data.networks.clear();
     given.is_partition = true;
     data.push(given);
-    let mut dataset = join(data, limits)?;
+    let (mut dataset, _) = join(data, limits)?;
     let modules = dataset.attributes.pop().ok_or_else(|| fail("no nodes".to_string()))?;
     Ok((dataset, vec![Attribute { name: column.clone(), ..modules }]))
 }

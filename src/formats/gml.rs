@@ -1,6 +1,6 @@
 //! GML: nested lists of keys and values.
 
-use super::draft::Draft;
+use super::draft::{Draft, YAxis};
 use super::error::Fault;
 use super::graph::Graph;
 use quick_xml::escape::unescape;
@@ -22,7 +22,7 @@ pub(super) fn read(text: &str, mut graph: Graph) -> Result<Draft, Fault> {
         _ => tokens.skip(1),
     });
     outcome.map_err(|fault| fault.at(tokens.start))?;
-    let mut draft = graph.finish()?;
+    let mut draft = graph.finish(YAxis::Up)?;
     // The ids are only there for the links. igraph has the real ones in "name", networkx in "label".
     draft.take_ids_from(&["name", "label"]);
     draft.tidy_attributes();
@@ -33,7 +33,15 @@ fn read_graph(tokens: &mut Tokens, graph: &mut Graph) -> Result<(), Fault> {
     graph.draft.start_network(None);
     let own = tokens.list(1, &mut |tokens, key| {
         let start = tokens.start;
-        let mut fields = tokens.list(2, &mut |tokens, _| tokens.skip(3))?;
+        let mut drawn = [None, None];
+        let mut fields = tokens.list(2, &mut |tokens, key| {
+            let inner = tokens.list(3, &mut |tokens, _| tokens.skip(4))?;
+            if key == "graphics" {
+                let field = |name| inner.iter().find(|(key, _)| *key == name);
+                drawn = ["x", "y"].map(|name| Some(field(name)?.1.to_string()));
+            }
+            Ok(())
+        })?;
         let mut take = |name: &str| {
             let found = fields.iter().position(|(key, _)| key.eq_ignore_ascii_case(name));
             found.map(|at| fields.remove(at).1).ok_or_else(|| {
@@ -44,6 +52,7 @@ fn read_graph(tokens: &mut Tokens, graph: &mut Graph) -> Result<(), Fault> {
             "node" => {
                 let node = graph.node(&take("id")?);
                 node.and_then(|node| {
+                    graph.draft.position(node, drawn, YAxis::Down);
                     fields.iter().try_for_each(|(name, value)| graph.draft.label(node, name, value))
                 })
             }

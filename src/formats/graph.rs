@@ -1,6 +1,6 @@
 //! What GraphML, GEXF, GML and JSON share: declared nodes, and links with named fields.
 
-use super::draft::Draft;
+use super::draft::{Draft, YAxis};
 use super::error::{Fault, listed, quoted};
 use super::numbers::weight;
 use super::{Limits, ReadOptions};
@@ -86,7 +86,8 @@ impl<'a> Graph<'a> {
         }
     }
 
-    pub fn finish(self) -> Result<Draft, Fault> {
+    /// `axis` is that of the attributes x and y.
+    pub fn finish(self, axis: YAxis) -> Result<Draft, Fault> {
         let Self { mut draft, chosen, declared, unused, weighted, value_is_no_weight } = self;
         let links: usize = draft.data.networks.iter().map(|list| list.sources.len()).sum();
         match chosen {
@@ -122,10 +123,14 @@ impl<'a> Graph<'a> {
             draft
                 .note(format!("has links to {nodes} that it does not list, labelled \"missing\"."));
         }
+        for node in 0..draft.data.node_count() as u32 {
+            let at = ["x", "y"].map(|name| draft.data.label(node, name).map(str::to_string));
+            draft.position(node, at, axis);
+        }
         for group in DRAWING {
             if group.iter().all(|name| draft.data.label_counts(name).0 > 0) {
                 group.iter().for_each(|name| draft.data.remove_attribute(name));
-                draft.note(format!("has a drawing in {}: left out.", listed(group)));
+                draft.note(format!("has a drawing in {}: not taken for labels.", listed(group)));
             }
         }
         draft.check_labels(0)?;

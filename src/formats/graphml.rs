@@ -1,6 +1,6 @@
 //! GraphML, as networkx, igraph, Gephi, Cytoscape and yEd write it.
 
-use super::draft::Draft;
+use super::draft::{Draft, YAxis};
 use super::error::Fault;
 use super::graph::Graph;
 use super::xml::{Element, OpenLink, Step, walk};
@@ -32,7 +32,7 @@ pub(super) fn read(text: &str, graph: Graph) -> Result<Draft, Fault> {
         Step::Open(element) => reader.open(element),
         Step::Close(name, text) => reader.close(name, text),
     })?;
-    let mut draft = reader.graph.finish()?;
+    let mut draft = reader.graph.finish(YAxis::Up)?;
     // igraph numbers its nodes n0, n1, and keeps the real ids in "name".
     if draft.data.ids().zip(0..).all(|(id, node)| id == format!("n{node}")) {
         draft.take_ids_from(&["name"]);
@@ -121,6 +121,16 @@ impl Reader<'_> {
                     element,
                     own.or(self.directed.last().copied()).unwrap_or(false),
                 )?);
+            }
+            // yEd gives a box by its upper left corner.
+            "Geometry" if self.link.is_none() => {
+                let number = |name| element.get(name).ok()??.parse::<f32>().ok();
+                let middle = |(from, size)| Some(number(from)? + number(size).unwrap_or(0.0) / 2.0);
+                let at =
+                    [("x", "width"), ("y", "height")].map(|side| Some(middle(side)?.to_string()));
+                if let Some(&node) = self.nodes.last() {
+                    self.graph.draft.position(node, at, YAxis::Down);
+                }
             }
             "hyperedge" => return Err(Fault::new("links between two nodes", "a <hyperedge>")),
             "data" if self.link.is_some() || self.nodes.len() >= self.directed.len().max(1) => {

@@ -7,7 +7,11 @@ use super::{Limits, ReadError};
 use crate::network::{Dataset, DatasetBuilder, counted, text_order, whole_number};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub(super) fn join(mut drafts: Vec<Draft>, limits: Limits) -> Result<Dataset, ReadError> {
+/// The dataset, and where the files draw its nodes.
+pub(super) fn join(
+    mut drafts: Vec<Draft>,
+    limits: Limits,
+) -> Result<(Dataset, Vec<Option<[f32; 2]>>), ReadError> {
     spell_numbers_plainly(&mut drafts);
     let (networks, tables): (Vec<_>, Vec<_>) =
         drafts.into_iter().partition(|draft| !draft.data.networks.is_empty());
@@ -36,9 +40,9 @@ pub(super) fn join(mut drafts: Vec<Draft>, limits: Limits) -> Result<Dataset, Re
     for list in &mut base.data.networks {
         list.name = distinct_name(&list.name, &mut taken);
     }
-    let mut dataset = base.data.finish();
+    let (mut dataset, positions) = base.data.finish_with_positions();
     note_lookalikes(&mut dataset);
-    Ok(dataset)
+    Ok((dataset, positions))
 }
 
 /// `name`, with a number added if it is taken.

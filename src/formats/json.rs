@@ -1,6 +1,6 @@
 //! Node-link JSON, from d3, networkx, Cytoscape and graphology.
 
-use super::draft::Draft;
+use super::draft::{Draft, YAxis};
 use super::error::{Fault, listed};
 use super::graph::Graph;
 use super::json_text::{Document, Object};
@@ -20,6 +20,15 @@ pub(super) fn read(text: &str, mut graph: Graph) -> Result<Draft, Fault> {
             id.or_else(|| fields.iter().any(|(key, _)| key.is_empty()).then(|| fields.remove(0).1));
         has_ids &= id.is_some();
         let node = graph.node(&id.unwrap_or_else(|| graph.draft.data.node_count().to_string()))?;
+        // Cytoscape keeps the position beside the data.
+        if item.get().contains("\"position\"")
+            && let Some(drawn) =
+                document.object(item).ok().and_then(|it| it.get("position").copied())
+            && let Ok(drawn) = document.object(drawn)
+        {
+            let at = ["x", "y"].map(|name| drawn.get(name).map(|value| value.get()));
+            graph.draft.position(node, at, YAxis::Down);
+        }
         fields.iter().try_for_each(|(name, value)| graph.draft.label(node, name, value))
     })?;
     let listed_nodes = graph.draft.data.node_count();
@@ -64,7 +73,7 @@ pub(super) fn read(text: &str, mut graph: Graph) -> Result<Draft, Fault> {
         }
         graph.link([id(0), id(1)], directed, &fields)
     })?;
-    let mut draft = graph.finish()?;
+    let mut draft = graph.finish(YAxis::Down)?;
     draft.tidy_attributes();
     Ok(draft)
 }

@@ -1,7 +1,7 @@
 //! Pajek's `.net`, `.clu` and `.paj`, and Infomap's variant with `*Links`.
 
 use super::ReadOptions;
-use super::draft::{Draft, stem};
+use super::draft::{Draft, YAxis, stem};
 use super::error::Fault;
 use super::lines::{count, lines};
 use super::numbers::weight;
@@ -139,6 +139,7 @@ impl<'a> Block<'a> {
         let known = self.draft.find_number(number);
         let node = known.map_or_else(|| self.draft.node(&number.to_string()), Ok)?;
         self.draft.data.set_name(node, &quoted_name::read(words.get(1).unwrap_or(&"")));
+        self.draft.position(node, [words.get(2), words.get(3)], YAxis::Down);
         // networkx writes attributes after the position and the shape.
         let extra =
             words.get(4).filter(|shape| SHAPES.contains(shape)).map_or(&[][..], |_| &words[5..]);

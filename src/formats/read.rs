@@ -76,6 +76,9 @@ pub struct Reading {
     pub partition: Vec<Attribute>,
     /// The names of the files in folders from which nothing was taken.
     pub left_out: Vec<String>,
+    /// Where the files draw each node, with y downwards as on a screen. Empty if they draw none,
+    /// and beside a file of modules.
+    pub positions: Vec<Option<[f32; 2]>>,
 }
 
 impl<'a> Reader<'a> {
@@ -117,13 +120,13 @@ impl<'a> Reader<'a> {
             first.data.notes.splice(0..0, notes);
         }
         let Some(file) = self.partition else {
-            let dataset = join(all, self.options.limits)?;
-            return Ok(Reading { dataset, partition: Vec::new(), left_out });
+            let (dataset, positions) = join(all, self.options.limits)?;
+            return Ok(Reading { dataset, partition: Vec::new(), left_out, positions });
         };
         let given = self.unpack(&[(file, false)], &mut Vec::new())?;
         let (dataset, partition) =
             given_partition::join_with(all, &file.name, &given, self.options.limits)?;
-        Ok(Reading { dataset, partition, left_out })
+        Ok(Reading { dataset, partition, left_out, positions: Vec::new() })
     }
 
     fn unpack(

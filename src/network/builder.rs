@@ -27,6 +27,8 @@ pub struct DatasetBuilder {
     /// For a small whole number, its node plus one, or zero.
     numbered: Vec<u32>,
     names: Column,
+    /// By node, as far as the last that has one.
+    positions: Vec<Option<[f32; 2]>>,
     columns: IndexMap<String, Column, FxBuildHasher>,
     /// Their ends are the numbers that [`node`](Self::node) returned.
     pub networks: Vec<LinkList>,
@@ -99,6 +101,12 @@ impl DatasetBuilder {
         }
     }
 
+    /// Where a file draws the node, with y downwards as on a screen.
+    #[cfg(feature = "formats")]
+    pub(crate) fn set_position(&mut self, node: u32, position: [f32; 2]) {
+        put(&mut self.positions, node, position);
+    }
+
     pub fn attribute_names(&self) -> impl ExactSizeIterator<Item = &str> {
         self.columns.keys().map(String::as_str)
     }
@@ -144,6 +152,11 @@ impl DatasetBuilder {
         assert_eq!(ids.len(), other.node_count(), "each node needs an id");
         let nodes: Vec<u32> = ids.iter().map(|id| self.node(id.as_ref())).collect();
         self.names.absorb(&other.names, &nodes);
+        for (position, &node) in other.positions.iter().zip(&nodes) {
+            if let Some(position) = position {
+                put(&mut self.positions, node, *position);
+            }
+        }
         for (attribute, column) in other.columns {
             self.columns.entry(attribute).or_default().absorb(&column, &nodes);
         }
@@ -154,7 +167,12 @@ impl DatasetBuilder {
     }
 
     pub fn finish(self) -> Dataset {
-        let Self { ids, names, columns, mut networks, notes, .. } = self;
+        self.finish_with_positions().0
+    }
+
+    /// There are no positions at all unless some node has one.
+    pub(crate) fn finish_with_positions(self) -> (Dataset, Vec<Option<[f32; 2]>>) {
+        let Self { ids, names, positions, columns, mut networks, notes, .. } = self;
         let mut sorted: Vec<(Option<usize>, &str, u32)> =
             ids.iter().zip(0..).map(|(id, node)| (small_number(id), id, node)).collect();
         sort_by(&mut sorted, |a, b| match (a.0, b.0) {
@@ -173,9 +191,16 @@ impl DatasetBuilder {
         let shown = sorted.iter().map(|&(_, id, node)| (id, names.get(node).unwrap_or(id)));
         let named = shown.clone().any(|(id, name)| id != name);
         let names = shown.filter(|_| named).map(|(_, name)| name.to_string()).collect();
+        let placed = sorted.iter().filter(|_| !positions.is_empty());
+        let placed = placed.map(|node| *positions.get(node.2 as usize)?).collect();
         let ids = sorted.into_iter().map(|(_, id, _)| id.to_string()).collect();
-        Dataset { ids, names, attributes, networks, notes }
+        (Dataset { ids, names, attributes, networks, notes }, placed)
     }
+}
+
+fn put(positions: &mut Vec<Option<[f32; 2]>>, node: u32, position: [f32; 2]) {
+    positions.resize(positions.len().max(node as usize + 1), None);
+    positions[node as usize] = Some(position);
 }
 
 /// The plain spelling of a whole number: "7" for "07", "+7" and "7.0". Digits are never rounded.

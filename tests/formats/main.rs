@@ -7,6 +7,7 @@ mod archives;
 mod damage;
 mod graphs;
 mod limits;
+mod positions;
 mod public_files;
 mod round_trip;
 mod sample;

@@ -1,5 +1,6 @@
 use super::file::FileRecord;
 use super::view::ViewRecord;
+use super::write::Positions;
 use crate::formats::{self, Preview, ReadError, ReadOptions, Reader, Workspace};
 use crate::wasm::dataset::DatasetRecord;
 use crate::wasm::{all_from_js, to_js};
@@ -15,6 +16,8 @@ pub struct Reading {
     title: Option<String>,
     view: Option<ViewRecord>,
     preview: Option<Box<Preview>>,
+    /// Where the files draw the nodes. One that they do not draw has NaN.
+    positions: Option<Positions>,
 }
 
 /// Reads files, in any order, into one dataset.
@@ -33,7 +36,7 @@ pub fn read(records: Vec<Ts<FileRecord>>, review: bool) -> Result<Ts<Reading>, J
         && let Some(Workspace { title, dataset, view }) = Workspace::read(file, options.limits)?
     {
         let (dataset, view) = (Some(dataset.into()), view.map(ViewRecord::from));
-        return to_js(&Reading { dataset, title: Some(title), view, preview: None });
+        return to_js(&Reading { dataset, title: Some(title), view, ..Reading::default() });
     }
     let reader = files.chunks(1).fold(Reader::new(options), |reader, one| {
         if in_folder(&one[0].name) { reader.folder(one) } else { reader.files(one) }
@@ -43,6 +46,12 @@ pub fn read(records: Vec<Ts<FileRecord>>, review: bool) -> Result<Ts<Reading>, J
         Err(ReadError::Columns(preview)) => {
             Reading { preview: Some(preview), ..Reading::default() }
         }
-        result => Reading { dataset: Some(result?.dataset.into()), ..Reading::default() },
+        result => {
+            let formats::Reading { dataset, positions, .. } = result?;
+            let flat: Vec<_> =
+                positions.iter().flat_map(|at| at.unwrap_or([f32::NAN; 2])).collect();
+            let positions = (!flat.is_empty()).then(|| Positions(flat[..].into()));
+            Reading { dataset: Some(dataset.into()), positions, ..Reading::default() }
+        }
     })
 }

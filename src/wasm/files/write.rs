@@ -9,7 +9,7 @@ use crate::wasm::dataset::DatasetRecord;
 use crate::wasm::scale::{Scale, score_packed};
 use crate::wasm::{all_from_js, from_js};
 use js_sys::{Float32Array, Uint8Array};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -45,8 +45,8 @@ pub struct Drawing {
 struct Colours(#[serde(with = "preserve")] Uint8Array);
 
 /// x and y of each node in turn, as on a screen.
-#[derive(Deserialize, Tsify)]
-struct Positions(#[serde(with = "preserve")] Float32Array);
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Positions(#[serde(with = "preserve")] pub Float32Array);
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
