@@ -90,3 +90,12 @@ for (const colorScheme of ["light", "dark"] as const) {
     }
   });
 }
+
+test("the first screen says what the page is for, and leads to the first lesson", async ({
+  page,
+}) => {
+  await page.goto("./");
+  await expect(page.getByRole("banner")).toContainText("groups change");
+  await page.getByRole("link", { name: "Take the first lesson" }).click();
+  await expect(page.getByRole("main")).toContainText(LESSONS[0].steps[0].title);
+});

@@ -69,3 +69,28 @@ test("pointing at a module lights it on the canvas", async ({ page }) => {
   await page.getByTestId("module").first().hover();
   await expect.poll(() => picture(page)).not.toBe(before);
 });
+
+test("Play visits every partition, ends at ∞, and is one step back", async ({ page }) => {
+  await visit(page, "example=karate");
+  const partitions = (await page.getByTestId("breakpoint").count()) + 1;
+  const seen = await page.getByTestId("codelength").evaluateHandle((total) => {
+    const etas = new Set<string>();
+    new MutationObserver(() => etas.add(total.dataset.eta)).observe(total, { attributes: true });
+    return etas;
+  });
+  await page.getByRole("button", { name: "Play" }).click();
+  await expect(page).toHaveURL(/eta=inf/);
+  await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
+  expect(await seen.evaluate((etas) => etas.size)).toBe(partitions);
+  await page.goBack();
+  await settled(page, 0);
+});
+
+test("Play gives way to the user", async ({ page }) => {
+  await visit(page, "example=school");
+  await page.getByRole("button", { name: "Play" }).click();
+  await expect(page.getByRole("button", { name: "Pause" })).toBeVisible();
+  await page.getByTestId("eta-slider").press("Home");
+  await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
+  await settled(page, 0);
+});

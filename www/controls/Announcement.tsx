@@ -1,11 +1,12 @@
 import { lengthAt } from "../engine/envelope.ts";
 import { type Result, restingResult } from "../state/result.ts";
+import { dataTitle } from "../state/titles.ts";
 import { counted, etaText, fixed } from "./wording.ts";
 
 function spoken({ scene, eta, partition, own }: Result): string {
   const { moduleCount, codelength } = partition;
   return (
-    `${scene.loaded.title} at η ${etaText(eta)}${own ? ", your partition" : ""}: ${counted(moduleCount, "module")}, ` +
+    `${dataTitle(scene)} at η ${etaText(eta)}${own ? ", your partition" : ""}: ${counted(moduleCount, "module")}, ` +
     `code length ${fixed(lengthAt(partition, eta), 3)} bits, ` +
     `metadata entropy ${fixed(codelength.metadata, 3)} bits.`
   );

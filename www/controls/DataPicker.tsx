@@ -4,15 +4,16 @@ import { dialog } from "../state/dialog.ts";
 import { EXAMPLES } from "../state/examples.ts";
 import { keptFiles } from "../state/own-files.ts";
 import { choose, chooseSource, requested, type Scene } from "../state/scene.ts";
+import { FILES, givenTitles, sourceKey } from "../state/titles.ts";
 import { Select } from "./Select.tsx";
 import "./data-picker.css";
 
-const FILES = "files:";
+const RENAME = "rename";
 /** Their data is not bundled, so this entry opens a dialog that says where to get it. */
 const LAWYERS = "lawyers";
 
 function pickData(value: string): void {
-  if (value === LAWYERS) dialog.value = LAWYERS;
+  if (value === LAWYERS || value === RENAME) dialog.value = value;
   else if (value.startsWith(FILES)) void chooseSource({ files: value.slice(FILES.length) });
   else void chooseSource({ example: value, parameters: {} });
 }
@@ -30,7 +31,7 @@ export function DataPicker({ scene, children }: { scene: Scene; children?: Compo
     network,
     attributes = scene.choices.attributes,
   } = requested.value ?? scene.choices;
-  const data = "files" in source ? FILES + source.files : source.example;
+  const entry = (key: string, title: string) => [key, givenTitles.value.get(key) ?? title] as const;
   const pickAttribute = (name: string) => {
     const rest = attributes.slice(1).filter((each) => each.name !== name);
     void choose({ attributes: name ? [attributeChoice(name), ...rest] : [], shapes: undefined });
@@ -42,11 +43,14 @@ export function DataPicker({ scene, children }: { scene: Scene; children?: Compo
         <Select
           label="Data"
           testId="example"
-          value={dialog.value === LAWYERS ? LAWYERS : data}
+          value={
+            dialog.value === LAWYERS || dialog.value === RENAME ? dialog.value : sourceKey(source)
+          }
           options={[
-            ...keptFiles().map(([key, title]) => [FILES + key, title] as const),
-            ...[...EXAMPLES].map(([name, { title }]) => [name, title] as const),
+            ...keptFiles().map(([key, title]) => entry(sourceKey({ files: key }), title)),
+            ...[...EXAMPLES].map(([name, { title }]) => entry(name, title)),
             [LAWYERS, "Lazega’s lawyers…"],
+            [RENAME, "Rename this data…"],
           ]}
           onPick={pickData}
         />

@@ -1,4 +1,5 @@
 import { ticks } from "d3-array";
+import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { RULES } from "../state/choices.ts";
 import { dragging } from "../state/history.ts";
@@ -7,6 +8,7 @@ import { Announcement } from "./Announcement.tsx";
 import { useClicker } from "./clicker.ts";
 import { EntropyCurve } from "./EntropyCurve.tsx";
 import { EtaScale, fittedTop, stepped } from "./eta-scale.ts";
+import { hold } from "./hold.ts";
 import { NumberBox } from "./NumberBox.tsx";
 import { PathStatus } from "./PathStatus.tsx";
 import { etaText, fixed } from "./wording.ts";
@@ -34,21 +36,13 @@ function approach(): void {
   scene.peek()?.explorer.seek(eta.peek());
 }
 
-function hold(): void {
+function grab(): void {
   approach();
-  dragging.value = true;
-  const held = new AbortController();
-  const release = () => {
-    held.abort();
-    dragging.value = false;
-  };
-  for (const type of ["pointerup", "pointercancel", "blur"]) {
-    addEventListener(type, release, { signal: held.signal });
-  }
+  hold();
 }
 
-/** The slider whose track is the path. Any view can show it. */
-export function EtaSlider() {
+/** The slider whose track is the path. Any view can show it, with smaller controls as children. */
+export function EtaSlider({ children }: { children?: ComponentChildren }) {
   useClicker(stepEta);
   const segments = envelope.value?.segments;
   const bits = partition.value?.codelength.metadata;
@@ -70,10 +64,12 @@ export function EtaSlider() {
   };
 
   return (
-    <section class="eta-slider" aria-label="The focusing knob η" data-control="slider">
+    <section class="eta-slider" aria-label="η, how much the labels count" data-control="slider">
       <Announcement />
       <div class="captions">
-        <span>Metadata entropy along η{bits !== undefined && <b> {fixed(bits, 2)} bits</b>}</span>
+        <span title="Metadata entropy">
+          Label mixing{bits !== undefined && <b> {fixed(bits, 2)} bits</b>}
+        </span>
         <PathStatus />
       </div>
       <div class="plot">
@@ -92,7 +88,7 @@ export function EtaSlider() {
         <input
           type="range"
           data-testid="eta-slider"
-          aria-label="η. Arrow keys step between breakpoints, and with Shift move a little."
+          aria-label="η. Arrow keys step from change to change, and with Shift move a little."
           aria-valuetext={etaText(eta.value)}
           min={0}
           max={scale.end}
@@ -100,7 +96,7 @@ export function EtaSlider() {
           value={scale.position(eta.value)}
           onInput={(event) => setEta(scale.eta(event.currentTarget.valueAsNumber))}
           onPointerEnter={approach}
-          onPointerDown={hold}
+          onPointerDown={grab}
           onKeyDown={onKeyDown}
         />
       </div>
@@ -111,8 +107,8 @@ export function EtaSlider() {
           </span>
         ))}
       </div>
-      <span class="end from">structure only</span>
-      <span class="end to">metadata only</span>
+      <span class="end from">links only</span>
+      <span class="end to">labels never mix</span>
       <div class="value">
         <button
           type="button"
@@ -135,6 +131,7 @@ export function EtaSlider() {
           ›
         </button>
       </div>
+      {children}
     </section>
   );
 }

@@ -9,7 +9,11 @@ export function PathStatus() {
     return <span>{activity.value ?? "Loading"}…</span>;
   }
   if (explorer.pathFinished.value && envelope.value) {
-    return <span>{counted(envelope.value.segments.length - 1, "breakpoint")}</span>;
+    return (
+      <span title="Breakpoints">
+        {counted(envelope.value.segments.length - 1, "change")} along η
+      </span>
+    );
   }
   const paused = explorer.paused.value;
   return (

@@ -4,7 +4,7 @@ import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import { Bridge, type Spawner, WorkerCrash } from "./bridge.ts";
 import type { Engine } from "./engine.ts";
-import { type Envelope, updated } from "./envelope.ts";
+import { type Envelope, packed, updated } from "./envelope.ts";
 import type { Description, EnvelopeUpdate, PathOptions, Problem, Query } from "./records.ts";
 import type { Job, WorkerQueue } from "./worker-queue.ts";
 
@@ -32,6 +32,8 @@ export class Explorer {
   #running = new AbortController();
   /** Ends the path's searches that are in the worker queue now. */
   #batch?: AbortController;
+  /** Jobs wait for this, since the new worker has no model before it. */
+  #reopening?: Promise<unknown>;
   #eta = 0;
   #movedAt = -Infinity;
   #sleepers: (() => void)[] = [];
@@ -56,6 +58,19 @@ export class Explorer {
     });
   }
 
+  /** Runs again after `close`. What was found stays on show, and a finished path is not searched. */
+  reopen(eta: number): void {
+    const found = [...(this.envelope.peek()?.byKey.values() ?? [])];
+    this.#running = new AbortController();
+    this.#reopening = this.#bridge.call(async (engine) => {
+      await engine.load(this.problem);
+      await engine.beginPath(this.#options);
+      await Promise.all(found.map((partition) => engine.offer(packed(partition))));
+    });
+    this.#reopening.catch(() => {});
+    void this.run(eta);
+  }
+
   /** Searches until closed. A crashed worker is replaced and filled again. */
   async run(eta: number): Promise<void> {
     this.#eta = eta;
@@ -72,6 +87,7 @@ export class Explorer {
           return;
         }
         this.#running = new AbortController();
+        this.#reopening = undefined;
         this.pathFinished.value = false;
       }
     }
@@ -102,7 +118,9 @@ export class Explorer {
 
   /** A short job on this model, such as scoring a partition. Long ones belong in the queue. */
   async call<T>(job: Job<T>): Promise<T> {
-    this.#running.signal.throwIfAborted();
+    const { signal } = this.#running;
+    if (this.#reopening) await this.#reopening;
+    signal.throwIfAborted();
     return this.#bridge.call(job);
   }
 
@@ -154,7 +172,7 @@ export class Explorer {
   }
 
   async #fillPath(signal: AbortSignal): Promise<void> {
-    for (;;) {
+    while (!this.pathFinished.peek()) {
       const queries = await this.call((engine) => engine.nextQueries());
       if (queries.length === 0) break;
       // The first picture gets the cores to itself.
@@ -175,6 +193,9 @@ export class Explorer {
 
   /** Call it straight from the answer, since updates must be applied in the order sent. */
   #apply(update: EnvelopeUpdate): void {
-    this.envelope.value = updated(this.envelope.peek(), update);
+    const before = this.envelope.peek();
+    // A new worker counts from zero.
+    const progress = Math.max(update.progress, before?.progress ?? 0);
+    this.envelope.value = updated(before, { ...update, progress });
   }
 }

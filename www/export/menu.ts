@@ -1,7 +1,8 @@
 // The Export menu's entries, and how one becomes a download.
 
 import type { PartitionFormat } from "../engine/reader-records.ts";
-import { networkName } from "./names.ts";
+import { dataTitle } from "../state/titles.ts";
+import { fileStem, networkName } from "./names.ts";
 import { partitionFile, pathFile, picture, type Snapshot, workspaceFile } from "./results.ts";
 import { save } from "./save.ts";
 
@@ -88,15 +89,12 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
 ];
 
 function fileName(now: Snapshot, { ending }: Entry): string {
-  const { loaded, eta } = now;
+  const { eta } = now;
   // A workspace holds every network.
-  const name = ending === WORKSPACE.ending ? loaded.title : networkName(now);
-  // Of a list of files, the first without its ending.
-  const stem = name.replace(/, [^(]*|\.[a-z]\w*/gi, " ");
-  const words = stem.slice(0, 80).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["network"];
+  const name = ending === WORKSPACE.ending ? dataTitle(now) : networkName(now);
   const etaName = eta === Infinity ? "inf" : String(Number(eta.toPrecision(4)));
   const own = ending === WORKSPACE.ending ? now.ownModules : now.own && ending.includes("{eta}");
-  return words.join("-") + (own ? "-own" : "") + ending.replace("{eta}", etaName);
+  return fileStem(name, now.choices) + (own ? "-own" : "") + ending.replace("{eta}", etaName);
 }
 
 /** Returns the file's name. */

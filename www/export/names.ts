@@ -1,16 +1,37 @@
 // What an export calls the data.
+import { type Choices, scaleOf } from "../state/choices.ts";
 import type { Scene } from "../state/scene.ts";
+import { dataTitle } from "../state/titles.ts";
 
 type Named = Pick<Scene, "loaded" | "choices">;
 
 /** The network on screen. Where each file holds one, its own name says more than a list of all. */
-export function networkName({ loaded: { title, dataset }, choices }: Named): string {
+export function networkName({ loaded, choices }: Named): string {
+  const [title, { dataset }] = [dataTitle({ loaded, choices }), loaded];
   if (dataset.networks.length === 1) return title;
   const name = choices.network ?? dataset.networks[0].name;
   return title.includes(name) ? name : `${title} (${name})`;
 }
 
-/** Adds the flow model to a name, unless it is the usual one. */
-export function withFlow(name: string, { choices: { flow, tau } }: Named): string {
-  return flow === "undirected" ? name : `${name}, ${flow} flow with τ = ${tau}`;
+/** Adds to a name the flow model, module size and levels, where they are not the usual ones. */
+export function withSettings(name: string, choices: Choices): string {
+  const { markovTime, multilevel } = scaleOf(choices);
+  const parts = [
+    name,
+    choices.flow !== "undirected" && `${choices.flow} flow with τ = ${choices.tau}`,
+    markovTime && `module size (Markov time) ${markovTime}`,
+    multilevel && "as a hierarchy",
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+/** What a file's name begins with. Files of two module sizes do not get one name. */
+export function fileStem(name: string, choices: Choices): string {
+  // Of a list of files, the first without its ending.
+  const stem = choices.title ? name : name.replace(/(\.[a-z]\w*)+(, [^(]*)?/gi, " ");
+  const words = stem.slice(0, 80).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["network"];
+  const { markovTime, multilevel } = scaleOf(choices);
+  return [...words, markovTime && `size-${markovTime}`, multilevel && "hierarchy"]
+    .filter(Boolean)
+    .join("-");
 }

@@ -2,7 +2,7 @@
 import { rgb } from "d3-color";
 import { captionOf } from "../controls/DataPicker.tsx";
 import { counted, etaText, fixed } from "../controls/wording.ts";
-import { lengthAt } from "../engine/envelope.ts";
+import { lengthAt, packed } from "../engine/envelope.ts";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { Drawing, PartitionFormat } from "../engine/reader-records.ts";
 import { layoutOf } from "../network/layout/layout.ts";
@@ -13,7 +13,8 @@ import { edit } from "../state/own-partition/edits.ts";
 import { editing, ownPartition, shown } from "../state/own-partition/shown.ts";
 import { MOST_FILE_BYTES } from "../state/reading.ts";
 import { envelope, eta, type Scene, scene } from "../state/scene.ts";
-import { networkName, withFlow } from "./names.ts";
+import { dataTitle } from "../state/titles.ts";
+import { networkName, withSettings } from "./names.ts";
 
 /** Taken at the click, so that a search that goes on cannot mix two partitions in one file. */
 export function snapshot() {
@@ -57,7 +58,7 @@ function caption(now: Snapshot): string {
   const bits = fixed(lengthAt(partition, eta), 3);
   const whose = own ? "the user’s own partition" : "the best partition found";
   const result = `${whose}, ${counted(partition.moduleCount, "module")}, ${bits} bits per step`;
-  return `${withFlow(networkName(now) + (names && ` by ${names}`), now)}, η = ${etaText(eta)}: ${result}`;
+  return `${withSettings(networkName(now) + (names && ` by ${names}`), choices)}, η = ${etaText(eta)}: ${result}`;
 }
 
 export async function picture(
@@ -90,7 +91,7 @@ export async function partitionFile(now: Snapshot, format: PartitionFormat, sign
   const drawn = format === "graphml" || format === "gexf";
   const drawing: Drawing = {
     eta: now.eta,
-    modules: now.partition.modules,
+    modules: packed(now.partition),
     own: now.own === true,
     seed: now.choices.seed,
     effort: now.choices.effort,
@@ -103,11 +104,11 @@ export async function partitionFile(now: Snapshot, format: PartitionFormat, sign
 }
 
 export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: AbortSignal) {
-  const segments = now.envelope.segments.map(({ partition: { modules }, ...span }) => ({
+  const segments = now.envelope.segments.map(({ partition, ...span }) => ({
     ...span,
-    modules,
+    modules: packed(partition),
   }));
-  const infinite = now.envelope.infinite.modules;
+  const infinite = packed(now.envelope.infinite);
   return withReader(
     (reader) => reader.writePath(now.explorer.problem, segments, infinite, rows),
     signal,
@@ -115,7 +116,8 @@ export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: Abor
 }
 
 /** An example's credit goes wherever its data goes. */
-export function creditedData({ loaded: { title, dataset, example } }: Scene) {
+export function creditedData(now: Scene) {
+  const [title, { dataset, example }] = [dataTitle(now), now.loaded];
   const credit = [example?.source, example?.licence].filter((text) => text !== undefined);
   return { title, dataset: { ...dataset, notes: [...credit, ...dataset.notes] } };
 }
@@ -124,12 +126,13 @@ export async function workspaceFile(now: Snapshot, signal: AbortSignal) {
   const { shapes, seed, effort } = now.choices;
   const view = {
     settings: now.explorer.problem.settings,
+    scale: now.explorer.problem.scale,
     shapes,
     seed,
     effort,
     eta: now.eta,
     positions: await positionsOf(now, signal),
-    path: [...now.envelope.byKey.values()].map(({ modules }) => modules),
+    path: [...now.envelope.byKey.values()].map(packed),
     own: now.ownModules,
   };
   const bytes = await withReader(

@@ -19,6 +19,7 @@ export async function portableSource(
 ): Promise<Source | undefined> {
   const { source } = scene.choices;
   if (!("files" in source) || source.files.startsWith(LINKED)) return source;
+  // A name that the user gave goes into the address.
   const { title, dataset } = scene.loaded;
   const links = dataset.networks.reduce((sum, { sources }) => sum + sources.length, 0);
   if (2 * links + dataset.ids.length * (1 + dataset.attributes.length) > MOST_NUMBERS)

@@ -10,7 +10,9 @@ const DIALOGS: Record<DialogName, () => Promise<ComponentType>> = {
   export: async () => (await import("../dialogs/ExportDialog.tsx")).ExportDialog,
   lawyers: async () => (await import("../dialogs/LawyersDialog.tsx")).LawyersDialog,
   paste: async () => (await import("../dialogs/PasteDialog.tsx")).PasteDialog,
+  rename: async () => (await import("../dialogs/RenameDialog.tsx")).RenameDialog,
   share: async () => (await import("../dialogs/ShareDialog.tsx")).ShareDialog,
+  terms: async () => (await import("../dialogs/TermsDialog.tsx")).TermsDialog,
 };
 
 export function Dialogs() {

@@ -3,6 +3,7 @@ import { mode } from "../state/display.ts";
 import { currentAddress } from "../state/history.ts";
 import { DialogButton } from "./Dialogs.tsx";
 import { present, stopPresenting } from "./Presenter.tsx";
+import { Purpose } from "./Purpose.tsx";
 import { openTab, TABS, tab } from "./tabs.ts";
 
 const KEYS =
@@ -44,11 +45,13 @@ export function Header() {
     <header class="header" data-control="header">
       <h1>Etascope</h1>
       <nav aria-label="Views" data-control="tabs">
-        {TABS.map(({ id, title }) => (
+        {TABS.map(({ id, title, term }) => (
           <button
             key={id}
             type="button"
             aria-current={tab.value.id === id ? "page" : undefined}
+            aria-label={term && `${title} (${term})`}
+            title={term}
             onClick={() => openTab(id)}
           >
             {title}
@@ -56,6 +59,7 @@ export function Header() {
         ))}
       </nav>
       <Actions />
+      <Purpose />
     </header>
   );
 }

@@ -10,6 +10,8 @@ export interface Tab {
   /** The value of `tab` in the address. */
   readonly id: string;
   readonly title: string;
+  /** The term of art behind a plain title. */
+  readonly term?: string;
   /** A view's code is fetched when the view is first shown. */
   load(): Promise<ComponentType>;
 }
@@ -32,7 +34,8 @@ export const TABS: readonly Tab[] = [
   },
   {
     id: "detectability",
-    title: "Detectability",
+    title: "Experiment",
+    term: "Detectability",
     load: async () => (await import("../views/detectability/Detectability.tsx")).Detectability,
   },
   {

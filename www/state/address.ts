@@ -16,6 +16,7 @@ import {
   unknownName,
 } from "./choices.ts";
 import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE } from "./examples.ts";
+import { tidyTitle } from "./titles.ts";
 
 /** `seed` is the search's, as on the command line, so a generator's has another name. */
 export const GENERATOR_SEED = "network-seed";
@@ -111,6 +112,7 @@ export function readAddress(hash: string): Address & { complaints: string[] } {
   const fragment = new Fragment(hash);
   const choices: Choices = {
     source: readSource(fragment),
+    title: tidyTitle(fragment.text("title")),
     network: fragment.text("network"),
     attributes: readAttributes(fragment),
     shapes: fragment.text("shapes"),
@@ -144,6 +146,7 @@ export function writeAddress({ choices, eta, own, extras }: Address): string {
       put(name === "seed" ? GENERATOR_SEED : name, value);
     }
   }
+  put("title", choices.title);
   put("network", choices.network);
   if (attributes?.length === 0) put("attribute", "");
   for (const { name, weight, bins } of attributes ?? []) {

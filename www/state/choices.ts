@@ -23,6 +23,8 @@ export type Source =
 
 export interface Choices extends Omit<Settings, "attributes">, PathOptions, Scale {
   readonly source: Source;
+  /** The name that the user gave the data. Left out: its own. */
+  readonly title?: string;
   /** Left out: the source's own first choice. */
   readonly attributes?: readonly AttributeChoice[];
   /** The attribute that shapes show. Left out: the first. */
@@ -39,6 +41,11 @@ export function scaleOf({ markovTime, multilevel }: Scale): Scale {
     markovTime: markovTime === DEFAULT_MARKOV_TIME ? undefined : markovTime,
     multilevel: multilevel || undefined,
   };
+}
+
+/** Whether the code length is the paper's equation (1). */
+export function isPlainScale(scale: Scale): boolean {
+  return !Object.values(scaleOf(scale)).some(Boolean);
 }
 
 export function attributeChoice(name: string): AttributeChoice {

@@ -9,14 +9,14 @@ export type Mode = (typeof MODES)[number];
 /** An element is hidden by the name in its `data-control`, in shell/hidden-controls.css. */
 export const CONTROLS = [
   ...(["header", "tabs", "open", "share", "export", "present"] as const),
-  ...(["data", "attribute", "edit", "hint", "zoom", "legend", "slider"] as const),
+  ...(["data", "attribute", "edit", "hint", "zoom", "legend", "slider", "play", "size"] as const),
   ...(["panel", "equation", "sentence", "ami", "modules", "options"] as const),
 ];
 export type Control = (typeof CONTROLS)[number];
 
 const HIDDEN_IN: Record<Mode, readonly Control[]> = {
   present: ["open", "export", "hint", "zoom", "options"],
-  embed: ["tabs", "open", "share", "export", "present", "edit", "options"],
+  embed: ["tabs", "open", "share", "export", "present", "edit", "size", "options"],
 };
 
 /** A bad name is left out, and leaves a complaint. */

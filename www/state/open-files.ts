@@ -1,7 +1,7 @@
 // Opens the user's files, whether they come together or one after the other.
 import { signal as state } from "@preact/signals";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
-import { attributeChoice, type Choices, defaultChoices } from "./choices.ts";
+import { attributeChoice, type Choices, defaultChoices, scaleOf } from "./choices.ts";
 import { closeDialog, dialog } from "./dialog.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { keepFiles, titleOf } from "./own-files.ts";
@@ -10,6 +10,7 @@ import { adoptOwnPartition } from "./own-partition/opened-files.ts";
 import { contents, readAsIs, readAsking } from "./reading.ts";
 import { savedChoices } from "./saved/restore.ts";
 import { activity, scene, show } from "./scene.ts";
+import { dataTitle } from "./titles.ts";
 
 type Files = readonly InputFile[];
 
@@ -69,8 +70,8 @@ async function openTable(table: Files, signal: AbortSignal): Promise<void> {
     const alone = await readAsIs([file], signal).catch(() => signal.throwIfAborted());
     if (alone?.dataset || alone?.preview) links.push(file);
   }
-  const { network, flow, tau } = choices;
-  await addTo(links, table, signal, { network, flow, tau });
+  const { title, network, flow, tau } = choices;
+  await addTo(links, table, signal, { title, network, flow, tau, ...scaleOf(choices) });
   // If the links had a table already, this one may as well be meant for links still to come.
   if (links.length === loaded.files.length) waiting = [];
 }
@@ -99,7 +100,7 @@ async function open(given: Files, signal: AbortSignal, keep?: Partial<Choices>):
   const { source: _, ...settings } = { ...choices, network: workspace.dataset.networks[0].name };
   notify({
     kind: "note",
-    text: `Is ${titleOf(files)} another network on the nodes of ${loaded.title}?`,
+    text: `Is ${titleOf(files)} another network on the nodes of ${dataTitle({ choices, loaded })}?`,
     action: {
       label: "Yes, keep them together",
       run: () => enqueue(files, (signal) => addTo(earlier, files, signal, settings)),

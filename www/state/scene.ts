@@ -14,8 +14,10 @@ import {
   fitted,
   scaleOf,
 } from "./choices.ts";
+import { KeptPaths } from "./kept-paths.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { type Loaded, load } from "./sources.ts";
+import { givenTitles, rememberTitle, sourceKey } from "./titles.ts";
 
 export interface Scene {
   readonly choices: Choices & { readonly attributes: readonly AttributeChoice[] };
@@ -24,7 +26,11 @@ export interface Scene {
   /** The same object for as long as the links are the same, so that nodes stay where they are. */
   readonly graph: Graph;
   readonly explorer: Explorer;
+  readonly otherSizes: KeptPaths;
 }
+
+/** How long a new module size may search before its best so far is shown. */
+const PATIENCE_MS = 700;
 
 export const scene = signal<Scene | undefined>(undefined);
 export const eta = signal(DEFAULT_ETA);
@@ -56,10 +62,12 @@ effect(() => {
 
 let newest: AbortController | undefined;
 
-function modelKey(choices: Choices): string {
-  const { network, attributes, flow, tau, repeats, seed, effort } = choices;
-  return JSON.stringify([network, attributes, flow, tau, repeats, seed, effort, scaleOf(choices)]);
+/** Equal for choices that differ at most in module size and levels. */
+function modelKey({ network, attributes, flow, tau, repeats, seed, effort }: Choices): string {
+  return JSON.stringify([network, attributes, flow, tau, repeats, seed, effort]);
 }
+
+const scaleKey = (choices: Choices) => JSON.stringify(scaleOf(choices));
 
 function graphOf(loaded: Loaded, choices: Choices, model: Description, before?: Scene): Graph {
   const { dataset } = loaded;
@@ -76,25 +84,60 @@ function graphOf(loaded: Loaded, choices: Choices, model: Description, before?: 
   };
 }
 
-async function build(wanted: Choices, signal: AbortSignal) {
+function explorerFor({ dataset }: Loaded, choices: Scene["choices"], signal: AbortSignal) {
+  const { network, attributes, flow, tau, repeats, seed, effort } = choices;
+  const settings = { network, attributes, flow, tau, repeats };
+  const explorer = explore({ dataset, settings, scale: scaleOf(choices) }, { seed, effort });
+  signal.addEventListener("abort", () => explorer.close());
+  return explorer;
+}
+
+/** Waits for the search at the slider's η to end, or on a large network for its best so far. */
+function firstResult(explorer: Explorer, signal: AbortSignal): Promise<void> {
+  const start = performance.now();
+  let stop = () => {};
+  return new Promise<void>((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason));
+    stop = effect(() => {
+      if (explorer.failure.value) reject(explorer.failure.value);
+      const late = explorer.searchProgress.value > 0 && performance.now() - start > PATIENCE_MS;
+      if (explorer.envelope.value && (late || explorer.settledEta.value !== undefined)) resolve();
+    });
+  }).finally(stop);
+}
+
+/** The same model at another size. The picture on screen stays until there is one to replace it. */
+async function rescaled(before: Scene, choices: Scene["choices"], at: number, signal: AbortSignal) {
+  let explorer = before.otherSizes.find(scaleKey(choices));
+  if (explorer && !explorer.failure.peek()) {
+    signal.addEventListener("abort", () => explorer?.close());
+    explorer.reopen(at);
+  } else {
+    explorer = explorerFor(before.loaded, choices, signal);
+    await explorer.open();
+    void explorer.run(at);
+    await firstResult(explorer, signal);
+  }
+  return { ...before, choices, explorer };
+}
+
+async function build(wanted: Choices, at: number, signal: AbortSignal) {
   const loaded = await load(wanted.source);
   signal.throwIfAborted();
   const { choices, complaints } = fitted(wanted, loaded.dataset, loaded.attribute);
   const before = scene.peek();
   const reusable = before?.loaded === loaded && !before.explorer.failure.peek();
   if (reusable && modelKey(before.choices) === modelKey(choices)) {
-    return { next: { ...before, choices }, complaints };
+    const same = scaleKey(before.choices) === scaleKey(choices);
+    const next = same ? { ...before, choices } : await rescaled(before, choices, at, signal);
+    return { next, complaints };
   }
-  const { network, attributes, flow, tau, repeats, seed, effort } = choices;
-  const settings = { network, attributes, flow, tau, repeats };
-  const explorer = explore(
-    { dataset: loaded.dataset, settings, scale: scaleOf(choices) },
-    { seed, effort },
-  );
-  signal.addEventListener("abort", () => explorer.close());
+  const explorer = explorerFor(loaded, choices, signal);
   const model = await explorer.open();
   const graph = graphOf(loaded, choices, model, before);
-  return { next: { choices, loaded, model, graph, explorer }, complaints };
+  void explorer.run(at);
+  const next = { choices, loaded, model, graph, explorer, otherSizes: new KeptPaths() };
+  return { next, complaints };
 }
 
 /**
@@ -108,19 +151,20 @@ export async function show(choices: Choices, atEta?: number): Promise<string[] |
   const etaAtRequest = eta.peek();
   requested.value = choices;
   try {
-    const { next, complaints } = await build(choices, request.signal);
+    const { next, complaints } = await build(choices, atEta ?? etaAtRequest, request.signal);
     request.signal.throwIfAborted();
     newest = undefined;
-    const before = scene.peek()?.explorer;
+    const before = scene.peek();
     batch(() => {
       // An η that the user has set in the meantime is the newer wish.
       if (atEta !== undefined && eta.peek() === etaAtRequest) eta.value = atEta;
+      rememberTitle(next.choices);
       scene.value = next;
       requested.value = undefined;
     });
-    if (before !== next.explorer) {
-      before?.close();
-      void next.explorer.run(eta.peek());
+    if (before && before.explorer !== next.explorer) {
+      before.explorer.close();
+      before.otherSizes.keep(scaleKey(before.choices), before.explorer);
     }
     return complaints;
   } catch (error) {
@@ -152,6 +196,7 @@ export function chooseSource(source: Choices["source"]): Promise<void> {
     repeats: undefined,
     markovTime: undefined,
     multilevel: undefined,
+    title: givenTitles.value.get(sourceKey(source)),
   };
   return choose({ ...cleared, ...defaultChoices(source) }, DEFAULT_ETA);
 }

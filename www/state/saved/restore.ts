@@ -1,13 +1,19 @@
 // Gives a workspace's positions and path back to the scenes that they were saved from.
 import { effect } from "@preact/signals";
 import type { SavedView } from "../../engine/reader-records.ts";
-import type { Settings } from "../../engine/records.ts";
+import type { Scale, Settings } from "../../engine/records.ts";
 import { layoutOf } from "../../network/layout/layout.ts";
-import type { Choices } from "../choices.ts";
+import { type Choices, scaleOf } from "../choices.ts";
 import { type Scene, scene } from "../scene.ts";
 
-export function savedChoices({ settings, shapes, seed, effort }: SavedView): Partial<Choices> {
-  return { ...settings, shapes, seed, effort };
+export function savedChoices({
+  settings,
+  shapes,
+  seed,
+  effort,
+  scale,
+}: SavedView): Partial<Choices> {
+  return { ...settings, shapes, seed, effort, ...scaleOf(scale ?? {}) };
 }
 
 function restore(
@@ -16,11 +22,17 @@ function restore(
   seen: WeakSet<object>,
 ) {
   const network = (settings: Settings) => settings.network ?? loaded.dataset.networks[0].name;
-  const model = ({ attributes, flow, tau, repeats }: Settings) =>
-    JSON.stringify([attributes.map((a) => [a.name, a.weight, a.bins]), flow, tau, repeats]);
+  const model = ({ attributes, flow, tau, repeats, ...scale }: Settings & Scale) =>
+    JSON.stringify([
+      attributes.map((a) => [a.name, a.weight, a.bins]),
+      flow,
+      tau,
+      repeats,
+      scaleOf(scale),
+    ]);
   if (network(choices) !== network(view.settings)) return;
   if (!seen.has(graph) && view.positions.length > 0) layoutOf(graph).restore(view.positions);
-  if (!seen.has(explorer) && model(choices) === model(view.settings)) {
+  if (!seen.has(explorer) && model(choices) === model({ ...view.settings, ...view.scale })) {
     // An offer fails only with its worker, and the explorer reports that.
     for (const modules of view.path) explorer.offer(modules).catch(() => {});
   }

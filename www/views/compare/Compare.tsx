@@ -5,6 +5,8 @@ import { Progress } from "../../charts/Progress.tsx";
 import { scrollToFigure } from "../../charts/scroll-to-figure.ts";
 import { useClicker } from "../../controls/clicker.ts";
 import { DataPicker } from "../../controls/DataPicker.tsx";
+import { SizeSlider } from "../../controls/ModuleSize.tsx";
+import { ScaleReset } from "../../controls/ScaleReset.tsx";
 import { notify, reasonOf } from "../../state/notices.ts";
 import { activity, requested, type Scene, scene } from "../../state/scene.ts";
 import { Alluvial } from "./Alluvial.tsx";
@@ -110,11 +112,14 @@ function Figures({ scene }: { scene: Scene }) {
   return (
     <div class="compare" data-testid="compare" data-state={state}>
       <div class="compare-bar">
-        <DataPicker scene={scene} />
+        <DataPicker scene={scene}>
+          <SizeSlider scene={scene} />
+        </DataPicker>
         {state === "running" && <Progress text="Searching every η" share={share} />}
       </div>
       <div class="figures">
         <div class="compare-intro">
+          <ScaleReset view="Compare" lacks={["multilevel"]} />
           {view.plan.candidates.length > 1 && <Picks plan={view.plan} />}
           <p class="quiet">
             {focus

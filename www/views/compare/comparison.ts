@@ -6,6 +6,7 @@ import { type Envelope, updated } from "../../engine/envelope.ts";
 import { inParallel, pacer } from "../../engine/parallel.ts";
 import type { Problem } from "../../engine/records.ts";
 import { workerQueue } from "../../engine/workers.ts";
+import { scaleOf } from "../../state/choices.ts";
 import type { Scene } from "../../state/scene.ts";
 import type { Plan, Subject } from "./compared-attributes.ts";
 
@@ -47,32 +48,34 @@ const keyOf = (network: string, { choice }: Subject) => JSON.stringify([network,
 const pairKey = (network: string, pair: Pair) =>
   pair.map(({ subject, kind }) => kind + keyOf(network, subject)).join();
 
-function optionsOf({ choices: { flow, tau, repeats, seed, effort } }: Scene) {
-  return { flow, tau, repeats, seed, effort };
+function optionsOf({ choices }: Scene) {
+  const { flow, tau, repeats, seed, effort } = choices;
+  return { flow, tau, repeats, seed, effort, markovTime: scaleOf(choices).markovTime };
 }
 
 export class Comparison {
   readonly options: ReturnType<typeof optionsOf>;
-  readonly #dataset: Problem["dataset"];
+  readonly dataset: Problem["dataset"];
   readonly #paths = new Map<string, Found>();
   readonly #pairs = new Map<string, { steps: readonly AmiStep[]; final: boolean }>();
   readonly #shuffles = new Map<string, Step[][]>();
 
   constructor(scene: Scene) {
-    this.#dataset = scene.loaded.dataset;
+    this.dataset = scene.loaded.dataset;
     this.options = optionsOf(scene);
   }
 
   fits(scene: Scene): boolean {
     const same = JSON.stringify(optionsOf(scene)) === JSON.stringify(this.options);
-    return same && scene.loaded.dataset === this.#dataset;
+    return same && scene.loaded.dataset === this.dataset;
   }
 
   problem(network: string, { choice }: Subject): Problem {
-    const { flow, tau, repeats } = this.options;
+    const { flow, tau, repeats, markovTime } = this.options;
     return {
-      dataset: this.#dataset,
+      dataset: this.dataset,
       settings: { network, attributes: [choice], flow, tau, repeats },
+      scale: { markovTime },
     };
   }
 
@@ -195,9 +198,13 @@ export class Comparison {
   }
 }
 
-let latest: Comparison | undefined;
+/** So that a look at another module size loses nothing. Each holds many paths, so few stay. */
+const MOST_KEPT = 3;
+let kept: Comparison[] = [];
 
 export function comparisonOf(scene: Scene): Comparison {
-  latest = latest?.fits(scene) ? latest : new Comparison(scene);
-  return latest;
+  const comparison = kept.find((each) => each.fits(scene)) ?? new Comparison(scene);
+  const others = kept.filter((each) => each !== comparison && each.dataset === comparison.dataset);
+  kept = [comparison, ...others].slice(0, MOST_KEPT);
+  return comparison;
 }

@@ -1,6 +1,6 @@
 // What every figure of the tab is drawn from.
 import { fittedTop } from "../../controls/eta-scale.ts";
-import { networkName, withFlow } from "../../export/names.ts";
+import { networkName, withSettings } from "../../export/names.ts";
 import type { Scene } from "../../state/scene.ts";
 import type { Plan } from "./compared-attributes.ts";
 import type { Comparison } from "./comparison.ts";
@@ -22,7 +22,11 @@ export function etaTop({ plan, comparison }: View, networks = [plan.network]): n
 
 /** What a figure of these networks is of, for the title of its export. */
 export function subjectText({ scene, plan, comparison }: View, networks = [plan.network]): string {
-  const name = withFlow(networks.length > 1 ? networks.join(", ") : networkName(scene), scene);
+  const twoLevels = { ...scene.choices, multilevel: false };
+  const name = withSettings(
+    networks.length > 1 ? networks.join(", ") : networkName(scene),
+    twoLevels,
+  );
   const finished = networks.every((network) =>
     plan.subjects.every((subject) => comparison.path(network, subject)?.finished),
   );

@@ -5,6 +5,7 @@ import { Progress } from "../../charts/Progress.tsx";
 import { scrollToFigure } from "../../charts/scroll-to-figure.ts";
 import { useClicker } from "../../controls/clicker.ts";
 import { NumberBox } from "../../controls/NumberBox.tsx";
+import { ScaleReset } from "../../controls/ScaleReset.tsx";
 import { counted } from "../../controls/wording.ts";
 import type { DetectabilityPoint, Detectability as Result } from "../../engine/analyses.ts";
 import { attributeChoice, defaultChoices, parameterRule } from "../../state/choices.ts";
@@ -68,6 +69,7 @@ export function Detectability() {
           a group than between the two. Each node’s label names its group, except that noise is the
           chance of the wrong one. Can the modules find the groups again?
         </p>
+        <ScaleReset view="This experiment" />
         <div class="chart-controls">
           {FIELDS.map(({ label, setting }) => (
             <span key={label}>

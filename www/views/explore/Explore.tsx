@@ -1,5 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { EtaSlider } from "../../controls/EtaSlider.tsx";
+import { ModuleSize } from "../../controls/ModuleSize.tsx";
+import { PlayButton } from "../../controls/PlayButton.tsx";
 import { useLoaded } from "../../controls/use-loaded.ts";
 import { editing, editorOpen } from "../../state/own-partition/shown.ts";
 import { type Scene, scene } from "../../state/scene.ts";
@@ -30,7 +32,10 @@ export function Explore() {
         {scene.value && <Stage scene={scene.value} />}
       </section>
       {scene.value && needsEditor && <LoadedEditor scene={scene.value} />}
-      <EtaSlider />
+      <EtaSlider>
+        <PlayButton />
+        <ModuleSize />
+      </EtaSlider>
       {scene.value && !editing.value && <Panel scene={scene.value} />}
     </div>
   );

@@ -5,8 +5,10 @@ import { PriceChart, type PricePath } from "../../charts/PriceChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
 import { withInfinity } from "../../charts/steps.ts";
 import { captionOf } from "../../controls/DataPicker.tsx";
+import { ScaleReset } from "../../controls/ScaleReset.tsx";
 import { counted } from "../../controls/wording.ts";
 import { workerQueue } from "../../engine/workers.ts";
+import { networkName, withSettings } from "../../export/names.ts";
 import { attributeChoice } from "../../state/choices.ts";
 import { notify, reasonOf } from "../../state/notices.ts";
 import type { Scene } from "../../state/scene.ts";
@@ -17,8 +19,12 @@ import type { ViewProps } from "./view-line.ts";
 const TRIALS = 4;
 
 async function pricePath(scene: Scene, name: string, at: number, signal: AbortSignal) {
-  const { dataset, settings } = scene.explorer.problem;
-  const problem = { dataset, settings: { ...settings, attributes: [attributeChoice(name)] } };
+  const { dataset, settings, scale } = scene.explorer.problem;
+  const problem = {
+    dataset,
+    scale,
+    settings: { ...settings, attributes: [attributeChoice(name)] },
+  };
   const { seed, effort } = scene.choices;
   const steps = await workerQueue.run(
     async (engine) => {
@@ -47,7 +53,9 @@ export function PriceView({ scene, setting }: ViewProps) {
   const share = paths.length / Math.max(1, names.length);
   return (
     <div class="figures" data-testid="lesson-chart" data-done={share === 1}>
-      {paths.length > 0 && <PriceChart paths={paths} subject={scene.loaded.title} />}
+      {paths.length > 0 && (
+        <PriceChart paths={paths} subject={withSettings(networkName(scene), scene.choices)} />
+      )}
       <Progress text={`${paths.length} of ${counted(names.length, "curve")}`} share={share} />
     </div>
   );
@@ -61,6 +69,7 @@ export function DetectabilityView({ setting }: ViewProps) {
   });
   return (
     <div class="figures" data-testid="lesson-chart" data-done={done === total}>
+      <ScaleReset view="This experiment" />
       {result && <DetectabilityChart result={result} />}
       {failure ? (
         <p role="alert">This experiment cannot run: {failure}</p>

@@ -68,8 +68,9 @@ function Open({ place }: { place: Place }) {
     checked.current = place;
     if (!linkHad("step") || !linkHad("eta") || !fits(now, setting)) location.replace(linkTo(place));
   });
+  const sized = "markov-time" in setting.address || "multilevel" in setting.address;
   return (
-    <div class={setting.address.example ? "lesson guided" : "lesson"}>
+    <div class={setting.address.example ? `lesson guided${sized ? " sized" : ""}` : "lesson"}>
       <StepText place={place} />
       <div class="live">{now && <LiveView scene={now} setting={setting} />}</div>
     </div>

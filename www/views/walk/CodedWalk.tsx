@@ -1,10 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
+import { ScaleReset } from "../../controls/ScaleReset.tsx";
 import { counted } from "../../controls/wording.ts";
 import { Legend } from "../../network/Legend.tsx";
 import { shapes } from "../../state/appearance.ts";
+import { isPlainScale } from "../../state/choices.ts";
 import { SMALL_EXAMPLE } from "../../state/examples.ts";
 import { chooseSource, type Scene } from "../../state/scene.ts";
+import { dataTitle } from "../../state/titles.ts";
 import { Codebooks } from "./Codebooks.tsx";
 import type { Code } from "./codes.ts";
 import { Lengths } from "./Lengths.tsx";
@@ -26,10 +29,10 @@ export function usePlayer(): Player {
 function TooLarge({ scene }: { scene: Scene }) {
   const open = () => chooseSource({ example: SMALL_EXAMPLE, parameters: {} });
   return (
-    <div class="too-large">
+    <div class="no-walk">
       <p>
-        {scene.loaded.title} has {counted(scene.graph.names.length, "node")}, and its codebooks
-        would be too long to read. The walk is shown on networks of up to {MOST_NODES}.
+        {dataTitle(scene)} has {counted(scene.graph.names.length, "node")}, and its codebooks would
+        be too long to read. The walk is shown on networks of up to {MOST_NODES}.
       </p>
       <button type="button" class="button primary" onClick={open}>
         Walk on a small network
@@ -75,6 +78,10 @@ export function CodedWalk({ scene, player, codes, children }: Props) {
       <div class="choices">{children}</div>
       {scene.graph.names.length > MOST_NODES ? (
         <TooLarge scene={scene} />
+      ) : !isPlainScale(scene.choices) ? (
+        <div class="no-walk">
+          <ScaleReset view="The walk" />
+        </div>
       ) : (
         <>
           <section class="walk-network" aria-label="The walker">

@@ -5,6 +5,7 @@ import type { CodedStep, CodedWalk } from "../../engine/walk-records.ts";
 import { reducedMotion } from "../../network/motion.ts";
 import type { ModuleColours } from "../../network/types.ts";
 import { colours } from "../../state/appearance.ts";
+import { isPlainScale } from "../../state/choices.ts";
 import { notify, reasonOf } from "../../state/notices.ts";
 import { partition, type Scene, scene } from "../../state/scene.ts";
 import { SEED } from "./codes.ts";
@@ -97,7 +98,7 @@ export class Player {
     const wanted = { scene: scene.value, partition: partition.value, skipped: this.#skipped.value };
     const [coding, painted] = [this.#coding.value, colours.value];
     if (this.#fetching.value || !wanted.scene || !wanted.partition) return;
-    if (wanted.scene.graph.names.length > MOST_NODES) return;
+    if (wanted.scene.graph.names.length > MOST_NODES || !isPlainScale(wanted.scene.choices)) return;
     const same = coding?.partition === wanted.partition && coding.colours === painted;
     if (same && coding.walk.skipped === wanted.skipped) return;
     const about = { scene: wanted.scene, partition: wanted.partition, colours: painted };

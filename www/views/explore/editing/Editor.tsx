@@ -1,7 +1,8 @@
 import { useMemo } from "preact/hooks";
+import { ScaleReset } from "../../../controls/ScaleReset.tsx";
 import { counted } from "../../../controls/wording.ts";
 import { editing, type Shown, shown } from "../../../state/own-partition/shown.ts";
-import type { Scene } from "../../../state/scene.ts";
+import { multilevel, type Scene } from "../../../state/scene.ts";
 import { select, selection } from "../../../state/selection.ts";
 import { MoveButton, moduleNames } from "./MoveButton.tsx";
 import { MoveCosts } from "./MoveCosts.tsx";
@@ -58,6 +59,15 @@ function Selected({ scene, shown }: { scene: Scene; shown: Shown }) {
 export function Editor({ scene }: { scene: Scene }) {
   const selected = selection.value.length > 0;
   if (!shown.value) return null;
+  // A move is scored with two levels, and would lose to a hierarchy for that alone.
+  if (multilevel.value) {
+    const view = editing.value ? "Beat the optimizer" : "The table of moves";
+    return (
+      <section class="editor" aria-label="Moving nodes" tabIndex={-1}>
+        <ScaleReset view={view} lacks={["multilevel"]} />
+      </section>
+    );
+  }
   return (
     <section class="editor" aria-label="Moving nodes" tabIndex={-1}>
       {editing.value && <Scores shown={shown.value} />}

@@ -1,0 +1,45 @@
+import { Dialog } from "./Dialog.tsx";
+
+/** The page's plain words, each with the term that papers and the command line use. */
+const TERMS = [
+  {
+    title: "η: how much the labels count",
+    text:
+      "A module is a group of nodes that a walk along the links tends to stay in. At η = 0 only the links decide. " +
+      "The higher η (eta), the more it costs to mix labels in a module. At ∞ labels never mix, " +
+      "and the links still divide the nodes of each label.",
+  },
+  {
+    title: "Changes (breakpoints)",
+    text: "Each tick on the slider is an η at which the best modules found change. Play visits them in turn.",
+  },
+  {
+    title: "Label mixing (metadata entropy)",
+    text: "The curve above the slider: the bits that it takes to name a node’s label once its module is known.",
+  },
+  {
+    title: "Module size (Markov time)",
+    text:
+      "A larger size makes a module’s border dearer, and so gives fewer, larger modules. " +
+      "Size says how coarse the modules are, and η how far they follow the labels. The paper’s size is 1.",
+  },
+  {
+    title: "Hierarchy (multilevel)",
+    text:
+      "Lets modules hold smaller modules, where that shortens the code. Labels count only in the smallest ones, " +
+      "so a high η tends to put pure modules inside mixed ones. That is another reading of η than the paper’s.",
+  },
+];
+
+export function TermsDialog() {
+  return (
+    <Dialog title="What the controls do">
+      {TERMS.map(({ title, text }) => (
+        <section key={title}>
+          <h3>{title}</h3>
+          <p>{text}</p>
+        </section>
+      ))}
+    </Dialog>
+  );
+}
