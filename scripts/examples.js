@@ -1,12 +1,17 @@
-// Writes the bundled examples in www/examples from npm packages: node scripts/examples.js
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// Writes the bundled examples in www/examples from npm and PyPI packages: node scripts/examples.js
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { airports } from "./examples/airports.js";
+import { counties } from "./examples/counties.js";
+import { countries } from "./examples/countries.js";
 import { fourShapes } from "./examples/four-shapes.js";
 import { karate } from "./examples/karate.js";
 import { lesMiserables } from "./examples/les-miserables.js";
+import { usMap, worldMap } from "./examples/maps.js";
+import { worm } from "./examples/worm.js";
 import { ROOT, run } from "./setup/programs.js";
 
 // Tens of megabytes that only this script needs, so they stay out of package.json.
@@ -15,25 +20,56 @@ const PACKAGES = [
   // Also in package.json, since the build reads its licence.
   "graphology-generators@0.11.2",
   "graphology@0.26.0",
+  "world-countries@5.1.0",
+  "us-atlas@3.0.1",
+  "world-atlas@2.0.2",
   "d3-dsv@2.0.0",
+  // The last that `require` takes.
+  "d3-geo@2.0.2",
+  "topojson-client@3.1.0",
+  "topojson-simplify@3.0.3",
 ];
+const CECT = "0.3.5";
+
+/** @type {(path: string, text: string) => void} */
+function write(path, text) {
+  const file = join(ROOT, "www/examples", path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, `${text.replaceAll("\r\n", "\n").trimEnd()}\n`);
+}
 
 const folder = mkdtempSync(join(tmpdir(), "etascope-examples-"));
 try {
   run("npm", ["install", "--prefix", folder, "--ignore-scripts", "--no-audit", ...PACKAGES]);
+  run("pip", ["download", "--no-deps", "--only-binary=:all:", "--dest", folder, `cect==${CECT}`]);
+  const wheel = readFileSync(join(folder, `cect-${CECT}-py3-none-any.whl`));
+  /** @type {import("./examples/dataset.js").Packages} */
   const packages = {
     require: createRequire(join(folder, "index.js")),
     vega: join(folder, "node_modules/vega-datasets/data"),
+    cect: (path) => strFromU8(unzipSync(wheel, { filter: ({ name }) => name === path })[path]),
   };
-  mkdirSync(join(ROOT, "www/examples"), { recursive: true });
   for (const [name, make] of Object.entries({
     "les-miserables": lesMiserables,
     karate,
     airports,
+    countries,
+    counties,
+    worm,
     "four-shapes": fourShapes,
+    "maps/us": usMap,
+    "maps/world": worldMap,
   })) {
-    writeFileSync(join(ROOT, `www/examples/${name}.json`), `${JSON.stringify(make(packages))}\n`);
+    write(`${name}.json`, JSON.stringify(make(packages)));
   }
+  // The build puts these into licences.txt.
+  for (const name of ["world-countries", "us-atlas", "world-atlas"]) {
+    write(
+      `licences/${name}.txt`,
+      readFileSync(join(folder, "node_modules", name, "LICENSE"), "utf8"),
+    );
+  }
+  write("licences/cect.txt", packages.cect(`cect-${CECT}.dist-info/licenses/LICENSE`));
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { runnerImport } from "vite";
 import { ROOT } from "../setup/programs.js";
 
 /** @typedef {{ name: string, about: Record<string, string>, json: string }} CourseExample */
@@ -18,7 +19,14 @@ async function startReader() {
   const folder = join(ROOT, "www/engine/wasm");
   const { initSync, read } = await import(pathToFileURL(join(folder, "files.js")).href);
   initSync({ module: readFileSync(join(folder, "files_bg.wasm")) });
-  return read;
+  /** @type {{ module: typeof import("../../www/engine/given-positions.ts") }} */
+  const { module } = await runnerImport(join(ROOT, "www/engine/given-positions.ts"));
+  return (files) => {
+    /** @type {Reading} */
+    const reading = read(files);
+    const { dataset, positions } = reading;
+    return { ...reading, positions: dataset && module.givenPositions(dataset, positions) };
+  };
 }
 
 /**
@@ -67,7 +75,7 @@ function readExample(path, read) {
       }
       return { name, bytes: new Uint8Array(readFileSync(join(folder, name))) };
     });
-  const { dataset, preview, title } = files.length > 0 ? read(files) : {};
+  const { dataset, preview, title, positions } = files.length > 0 ? read(files) : {};
   if (preview) {
     const advice = "Name them in a first row, such as source,target,weight";
     throw new Error(`the columns of ${preview.file} are in doubt (${preview.reason}). ${advice}`);
@@ -82,7 +90,7 @@ function readExample(path, read) {
     throw new Error(`${ABOUT} names the attribute "${about.attribute}", but the data has ${known}`);
   }
   const name = alone ? stem : base;
-  const json = JSON.stringify(dataset, (_, value) =>
+  const json = JSON.stringify({ ...dataset, positions }, (_, value) =>
     ArrayBuffer.isView(value) ? Array.from(/** @type {Uint32Array} */ (value)) : value,
   );
   return { name, about: { title: title || name, ...about }, json };

@@ -1,15 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { STATES } from "./census.js";
 import { dataset } from "./dataset.js";
-
-// The US Census Bureau's four regions, and the territories, which it leaves out.
-const REGIONS = {
-  Northeast: "CT MA ME NH NJ NY PA RI VT",
-  Midwest: "IA IL IN KS MI MN MO ND NE OH SD WI",
-  South: "AL AR DC DE FL GA KY LA MD MS NC OK SC TN TX VA WV",
-  West: "AK AZ CA CO HI ID MT NM NV OR UT WA WY",
-  Territories: "PR VI",
-};
+import { usProjection } from "./maps.js";
 
 // The source gives these airports the city and state "NA".
 /** @type {Record<string, { city: string, state: string }>} */
@@ -25,7 +18,9 @@ const PLACES = {
  * @param {import("./dataset.js").Packages} packages
  * @returns {object}
  */
-export function airports({ require, vega }) {
+export function airports(packages) {
+  const { require, vega } = packages;
+  const project = usProjection(packages);
   /** @type {(file: string) => Record<string, string>[]} */
   const table = (file) => require("d3-dsv").csvParse(readFileSync(join(vega, file), "utf8"));
   const links = table("flights-airport.csv").map((row) => ({
@@ -37,9 +32,10 @@ export function airports({ require, vega }) {
   const ids = [...new Set(links.flatMap((link) => [link.source, link.target]))].sort();
   const nodes = ids.map((id) => {
     const { city, state } = { ...rows.get(id), ...PLACES[id] };
-    const region = Object.entries(REGIONS).find(([, states]) => states.split(" ").includes(state));
+    const region = STATES.find(({ postal }) => postal === state)?.region;
+    const position = project([Number(rows.get(id)?.longitude), Number(rows.get(id)?.latitude)]);
     if (!region) throw new Error(`${id} is in "${state}", which has no region`);
-    return { id, name: `${city} (${id})`, labels: { region: region[0], state } };
+    return { id, name: `${city} (${id})`, labels: { region, state }, position };
   });
   return dataset(nodes, { name: "flights", links, directed: true });
 }

@@ -1,10 +1,11 @@
-/** @typedef {{ require: NodeJS.Require, vega: string }} Packages */
-/** @typedef {{ id: string, name?: string, labels: Record<string, string> }} ExampleNode */
+/** @typedef {{ require: NodeJS.Require, vega: string, cect: (path: string) => string }} Packages */
+/** @typedef {{ id: string, name?: string, labels: Record<string, string>, position?: number[] }} ExampleNode */
 /** @typedef {{ source: string, target: string, weight?: number }} ExampleLink */
 
 /**
  * The engine's Dataset record with plain arrays. Nodes must come in the order of their ids, as
- * the readers would put them, so that the command line finds the same partitions.
+ * the readers would put them, so that the command line finds the same partitions. Positions go
+ * beside it, since as attributes they would be compared with the modules.
  * @param {ExampleNode[]} nodes
  * @param {{ name: string, links: ExampleLink[], directed?: boolean }} network
  * @returns {object}
@@ -25,5 +26,6 @@ export function dataset(nodes, { name, links, directed = false }) {
     mutual: !directed,
   };
   const names = nodes.flatMap((node) => node.name ?? []);
-  return { ids: [...index.keys()], names, attributes, networks: [network], notes: [] };
+  const positions = nodes[0].position && nodes.flatMap((node) => node.position);
+  return { ids: [...index.keys()], names, attributes, networks: [network], notes: [], positions };
 }

@@ -1,4 +1,5 @@
 // The networks of the Data menu, with the source and licence that the page states for each.
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runnerImport } from "vite";
 import { ROOT } from "../setup/programs.js";
@@ -18,7 +19,18 @@ function stated({ title = "", source, licence = "No licence is stated." }) {
 }
 
 /**
- * Data from an npm package takes that package's text, so the package must be installed.
+ * The text that scripts/examples.js kept of a package, or else that of the installed package.
+ * @param {string} name
+ * @returns {import("./part.js").LicenceText[]}
+ */
+function textsOf(name) {
+  const kept = join(ROOT, "www/examples/licences", `${name}.txt`);
+  if (existsSync(kept)) return [{ file: `LICENSE of ${name}`, text: readFileSync(kept, "utf8") }];
+  return name === NO_TEXT ? [] : packageIn(join(ROOT, "node_modules", name)).texts;
+}
+
+/**
+ * Data takes the text of each package that its licence names.
  * @param {About} about
  * @returns {import("./part.js").Part}
  */
@@ -26,9 +38,8 @@ function bundled(about) {
   if (!about.source || !about.licence) {
     throw new Error(`The example ${about.title} needs a source and a licence.`);
   }
-  const [, name] = about.licence.match(/npm package ([\w@/-]+)/) ?? [];
-  if (!name || name === NO_TEXT) return stated(about);
-  return { ...stated(about), texts: packageIn(join(ROOT, "node_modules", name)).texts };
+  const named = [...about.licence.matchAll(/(?:npm|PyPI) package ([\w@/-]+)/g)];
+  return { ...stated(about), texts: named.flatMap(([, name]) => textsOf(name)) };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, type Page } from "@playwright/test";
 import { serve } from "../../scripts/serve/server.js";
@@ -24,6 +24,7 @@ test("the notices hold our licence, and that of each package, crate and data set
     "LICENSE",
     ...packages.map((name) => `node_modules/${name}/LICENSE`),
     "node_modules/graphology-generators/LICENSE.txt",
+    ...readdirSync("www/examples/licences").map((file) => `www/examples/licences/${file}`),
   ];
   expect(files.filter((file) => !words(text).includes(words(read(file))))).toEqual([]);
   for (const name of packages) expect(text).toMatch(new RegExp(`^${name} \\d`, "m"));

@@ -43,3 +43,11 @@ test("a number must be the whole text", () => {
   expect([" 0,5 ", "-0", "2e1", "∞"].map(parseNumber)).toEqual([0.5, 0, 20, Infinity]);
   expect(["", "0x10", "1.2.3", "1 2"].map(parseNumber)).toEqual([NaN, NaN, NaN, NaN]);
 });
+
+test("an example's own size holds unless the address names another, even 1", () => {
+  const rewritten = (hash: string) => writeAddress(readAddress(hash));
+  expect(rewritten("#example=counties")).toBe("#example=counties&markov-time=8&eta=0");
+  expect(rewritten("#example=counties&markov-time=1")).toBe(
+    "#example=counties&markov-time=1&eta=0",
+  );
+});

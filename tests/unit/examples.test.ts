@@ -11,12 +11,19 @@ beforeAll(() =>
   engine.start(new WebAssembly.Module(readFileSync("www/engine/wasm/engine_bg.wasm"))),
 );
 
+// The counties form a lattice, with more partitions of nearly one length than any search tells apart.
+const REPEATABLE = [...EXAMPLES].filter(([name]) => name !== "counties");
+
 // So that a link shows everyone the same picture, wherever they have dragged before.
-test.each([...EXAMPLES])("on %s, dragging finds nothing that the path lacks", (name, example) => {
+test.each(REPEATABLE)("on %s, dragging finds nothing that the path lacks", (name, example) => {
   const dataset = example.generator
     ? engine.generate(example.generator.name, {}).dataset
     : parseDataset(readFileSync(`www/examples/${name}.json`, "utf8"));
-  engine.load({ dataset, settings: { attributes: [{ name: example.attribute }] } });
+  engine.load({
+    dataset,
+    settings: { attributes: [{ name: example.attribute }] },
+    scale: { markovTime: example.markovTime },
+  });
   const { segments } = engine.sweep({});
   const found = [];
   for (const eta of [...segments.flatMap((each) => [each.etaFrom, etaWithin(each)]), Infinity]) {

@@ -1,5 +1,6 @@
 // What the files worker does. It uses no browser API, so Node runs it too.
 import { unfrozen } from "./frozen.ts";
+import { givenPositions } from "./given-positions.ts";
 import type {
   Drawing,
   InputFile,
@@ -26,7 +27,14 @@ export class Reader {
   /** With `review`, each table that has no answer gives a preview, in doubt or not. */
   read(files: readonly InputFile[], review = false): Reading {
     // Rust writes every field of the settings.
-    return read(unfrozen(files), review) as Reading;
+    const reading = read(unfrozen(files), review) as Reading;
+    const { dataset, view } = reading;
+    // A view without a path is there only to carry a drawing, as in a share link.
+    const own = view?.path.length === 0 ? view.positions : reading.positions;
+    return {
+      ...reading,
+      positions: dataset && givenPositions(dataset, own?.length ? own : undefined),
+    };
   }
 
   writePartition(problem: Problem, format: PartitionFormat, drawing: Drawing): Uint8Array {

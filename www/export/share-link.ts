@@ -1,5 +1,7 @@
 // The address that shows the present view to someone else.
 import { withReader } from "../engine/reader-jobs.ts";
+import type { SavedView } from "../engine/reader-records.ts";
+import { layoutOf } from "../network/layout/layout.ts";
 import { MOST_CHARACTERS, writeAddress } from "../state/address.ts";
 import { LINKED, type Source } from "../state/choices.ts";
 import type { Mode } from "../state/display-address.ts";
@@ -11,6 +13,13 @@ import { eta, type Scene } from "../state/scene.ts";
 
 /** Past this many numbers even the most regular network is not worth packing to find out. */
 const MOST_NUMBERS = 500_000;
+
+/** The positions that the data brought, which a link carries if it has room. */
+function drawingOf({ loaded, graph, explorer }: Scene): SavedView | undefined {
+  const positions =
+    loaded.given && layoutOf(graph).positions?.map((each) => Math.round(10 * each) / 10);
+  return positions && { settings: explorer.problem.settings, eta: 0, positions, path: [] };
+}
 
 /** A source that works in any browser, or undefined if the network is too large for a link. */
 export async function portableSource(
@@ -24,9 +33,15 @@ export async function portableSource(
   const links = dataset.networks.reduce((sum, { sources }) => sum + sources.length, 0);
   if (2 * links + dataset.ids.length * (1 + dataset.attributes.length) > MOST_NUMBERS)
     return undefined;
-  const workspace = await withReader((reader) => reader.writeWorkspace({ title, dataset }), signal);
-  const data = await packLink(workspace);
-  return data.length <= MOST_CHARACTERS ? { files: LINKED + data } : undefined;
+  for (const view of new Set([drawingOf(scene), undefined])) {
+    const workspace = await withReader(
+      (reader) => reader.writeWorkspace({ title, dataset, view }),
+      signal,
+    );
+    const data = await packLink(workspace);
+    if (data.length <= MOST_CHARACTERS) return { files: LINKED + data };
+  }
+  return undefined;
 }
 
 /** The user's partition as a link holds it, unless they have gone back to the best found. */

@@ -13,9 +13,10 @@ import {
   RULES,
   type Rule,
   type Source,
+  scaleOf,
   unknownName,
 } from "./choices.ts";
-import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE } from "./examples.ts";
+import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE, usualSize } from "./examples.ts";
 import { tidyTitle } from "./titles.ts";
 
 /** `seed` is the search's, as on the command line, so a generator's has another name. */
@@ -110,8 +111,10 @@ function readAttributes(fragment: Fragment): AttributeChoice[] | undefined {
 /** A bad value falls back to its default, and leaves a complaint. */
 export function readAddress(hash: string): Address & { complaints: string[] } {
   const fragment = new Fragment(hash);
+  const source = readSource(fragment);
+  const markovTime = fragment.number(RULES.markovTime) ?? usualSize(source);
   const choices: Choices = {
-    source: readSource(fragment),
+    source,
     title: tidyTitle(fragment.text("title")),
     network: fragment.text("network"),
     attributes: readAttributes(fragment),
@@ -121,8 +124,7 @@ export function readAddress(hash: string): Address & { complaints: string[] } {
     repeats: fragment.oneOf("repeats", REPEATS),
     seed: fragment.number(RULES.seed),
     effort: fragment.oneOf("effort", EFFORTS),
-    markovTime: fragment.number(RULES.markovTime),
-    multilevel: fragment.oneOf("multilevel", ["0", "1"]) === "1" || undefined,
+    ...scaleOf({ markovTime, multilevel: fragment.oneOf("multilevel", ["0", "1"]) === "1" }),
   };
   const eta = fragment.number(RULES.eta) ?? DEFAULT_ETA;
   const own = fragment.text("own");
@@ -161,7 +163,10 @@ export function writeAddress({ choices, eta, own, extras }: Address): string {
   put("repeats", choices.repeats);
   put("seed", choices.seed);
   put("effort", choices.effort, "normal");
-  put("markov-time", choices.markovTime, DEFAULT_MARKOV_TIME);
+  const markovTime = choices.markovTime ?? DEFAULT_MARKOV_TIME;
+  // An example's own size is written too, so that the link would outlast a change of it.
+  if (markovTime !== DEFAULT_MARKOV_TIME || markovTime !== usualSize(source))
+    put("markov-time", markovTime);
   if (choices.multilevel) put("multilevel", 1);
   put("eta", eta === Infinity ? "inf" : eta);
   for (const [name, value] of Object.entries(extras)) put(name, value);

@@ -1,5 +1,6 @@
 // The example menu. scripts/examples.js writes the JSON files.
 import type { Generator } from "../engine/records.ts";
+import { DEFAULT_MARKOV_TIME, type Source } from "./choices.ts";
 
 export interface GeneratorField {
   /** The generator's name for it, which the address uses too. */
@@ -17,6 +18,10 @@ export interface Example {
   readonly hint?: string;
   /** The layout that shows its changes best, unless the address names one. */
   readonly layout?: "links" | "modules";
+  /** The module size that it opens with. Left out: 1. */
+  readonly markovTime?: number;
+  /** The file in www/examples/maps that lies under its positions. */
+  readonly map?: "us" | "world";
   readonly source?: string;
   readonly licence?: string;
   /** Loads the dataset, unless it is generated or a file in www/examples. */
@@ -85,11 +90,60 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "US airports",
       attribute: "region",
+      layout: "links",
+      map: "us",
       hint: "Flights tie the whole country together. Raise η, and see which region breaks off first.",
       source:
         "Domestic routes in 2008, weighted by flights, from the US Bureau of Transportation " +
         "Statistics. Regions are the Census Bureau’s. Four missing states are model-labelled.",
-      licence: "US government data in the public domain, from the npm package vega-datasets.",
+      licence:
+        "US government data in the public domain, from the npm package vega-datasets. " +
+        "The map is the Census Bureau’s, from the npm package us-atlas (ISC).",
+    },
+  ],
+  [
+    "counties",
+    {
+      title: "US counties",
+      attribute: "division",
+      layout: "links",
+      markovTime: 8,
+      map: "us",
+      hint: "Neighbours are linked. Raise η, and watch the modules’ edges move onto state lines.",
+      source:
+        "Counties of the contiguous states that share a border, from the US Census Bureau’s " +
+        "simplified boundaries of 2017. Regions and divisions are the Bureau’s.",
+      licence: "US government data in the public domain, from the npm package us-atlas (ISC).",
+    },
+  ],
+  [
+    "countries",
+    {
+      title: "Countries",
+      attribute: "language",
+      layout: "links",
+      map: "world",
+      hint: "Neighbours are linked. Raise η, and see which parts of the world a language holds together.",
+      source:
+        "Land borders, from Mohammed Le Doze and contributors, github.com/mledoze/countries. " +
+        "Of a country’s languages, the label is the one that most countries list.",
+      licence:
+        "Derived from the npm package world-countries, and like it under the Open Database License " +
+        "(opendatacommons.org/licenses/odbl/1-0). The map is Natural Earth’s, in the public domain, " +
+        "from the npm package world-atlas (ISC).",
+    },
+  ],
+  [
+    "worm",
+    {
+      title: "Worm neurons",
+      attribute: "class",
+      markovTime: 1.4,
+      hint: "A circuit mixes sensory, inter- and motor neurons. Raise η, and watch the classes part.",
+      source:
+        "Synapses in C. elegans, from White et al. (1986) as revised by Varshney et al. (2011). " +
+        "Types follow Cook et al. (2019), and their grouping into classes is model-labelled.",
+      licence: "From OpenWorm’s PyPI package cect (MIT).",
     },
   ],
   [
@@ -138,6 +192,12 @@ export const EXAMPLES = new Map<string, Example>([
     },
   ],
 ]);
+
+/** The module size that a source opens with. */
+export function usualSize(source: Source): number {
+  const example = "example" in source ? EXAMPLES.get(source.example) : undefined;
+  return example?.markovTime ?? DEFAULT_MARKOV_TIME;
+}
 
 /** Adds a teacher's networks. The prefix keeps their names clear of ours, now and later. */
 export function addCourseExamples(examples: Iterable<readonly [string, Example]>): void {

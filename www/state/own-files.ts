@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
+import type { GivenPositions } from "../network/types.ts";
 import { firstAttribute, LINKED } from "./choices.ts";
 import { notifyUnstored } from "./notices.ts";
 import { unpackLink } from "./saved/link.ts";
@@ -14,6 +15,7 @@ export interface OwnFiles extends Workspace {
   readonly title: string;
   readonly attribute?: string;
   readonly files: readonly InputFile[];
+  readonly given?: GivenPositions;
 }
 
 /** By key, the oldest first. */
@@ -28,7 +30,8 @@ export function titleOf(files: readonly { name: string }[]): string {
 
 function hold(key: string, files: readonly InputFile[], workspace: Workspace): OwnFiles {
   const title = workspace.title || titleOf(files);
-  const own = { ...workspace, title, files, attribute: firstAttribute(workspace.dataset) };
+  const given = workspace.positions && { positions: workspace.positions };
+  const own = { ...workspace, title, files, given, attribute: firstAttribute(workspace.dataset) };
   opened.value = [...opened.peek(), [key, own] as const].slice(-MOST_KEPT);
   return own;
 }
@@ -78,7 +81,7 @@ export async function ownFiles(key: string): Promise<OwnFiles> {
   const known = held(key);
   if (known) return known;
   const files = await filesOf(key);
-  const { dataset, title, view } = await withReader((reader) => reader.read(files));
+  const { dataset, ...rest } = await withReader((reader) => reader.read(files));
   if (!dataset) throw new Error(`no network could be read from ${titleOf(files)}`);
-  return held(key) ?? hold(key, files, { dataset, title, view });
+  return held(key) ?? hold(key, files, { dataset, ...rest });
 }

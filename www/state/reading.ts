@@ -115,6 +115,6 @@ export async function readAsking(given: readonly InputFile[], signal: AbortSigna
       refusal = reasonOf(error);
     }
   }
-  const { dataset, title, view } = reading;
-  return { files, workspace: dataset && { dataset, title, view } };
+  const { dataset, title, view, positions } = reading;
+  return { files, workspace: dataset && { dataset, title, view, positions } };
 }

@@ -14,6 +14,7 @@ import {
   fitted,
   scaleOf,
 } from "./choices.ts";
+import { usualSize } from "./examples.ts";
 import { KeptPaths } from "./kept-paths.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { type Loaded, load } from "./sources.ts";
@@ -194,7 +195,7 @@ export function chooseSource(source: Choices["source"]): Promise<void> {
     attributes: undefined,
     shapes: undefined,
     repeats: undefined,
-    markovTime: undefined,
+    markovTime: usualSize(source),
     multilevel: undefined,
     title: givenTitles.value.get(sourceKey(source)),
   };

@@ -3,6 +3,7 @@ import { parseDataset } from "../engine/dataset-json.ts";
 import type { InputFile, SavedView } from "../engine/reader-records.ts";
 import type { Dataset, GeneratorParameters } from "../engine/records.ts";
 import { workerQueue } from "../engine/workers.ts";
+import type { Backdrop, GivenPositions } from "../network/types.ts";
 import { firstAttribute, type Source } from "./choices.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 import { ownFiles } from "./own-files.ts";
@@ -16,6 +17,8 @@ export interface Loaded {
   /** A generated example's parameters, defaults included. */
   readonly parameters?: GeneratorParameters;
   readonly files?: readonly InputFile[];
+  /** Where the data puts its nodes. */
+  readonly given?: GivenPositions;
   /** What a workspace file remembers of the screen. */
   readonly view?: SavedView;
 }
@@ -24,7 +27,25 @@ const bundled = import.meta.glob<string>("../examples/*.json", {
   query: "?raw",
   import: "default",
 });
+const maps = import.meta.glob<string>("../examples/maps/*.json", {
+  query: "?raw",
+  import: "default",
+});
 let lastExample: { key: string; loaded: Loaded } | undefined;
+
+async function loadMap({ map }: Example): Promise<Backdrop | undefined> {
+  return map && JSON.parse(await maps[`../examples/maps/${map}.json`]());
+}
+
+async function loadFile(json: () => Promise<string>, example: Example) {
+  const [text, backdrop] = await Promise.all([json(), loadMap(example)]);
+  const { positions, ...dataset }: Dataset & { positions?: number[] } = parseDataset(text);
+  // JSON has null for NaN.
+  return {
+    dataset,
+    given: positions && { positions: positions.map((each) => each ?? NaN), backdrop },
+  };
+}
 
 async function loadExample(name: string, parameters: GeneratorParameters): Promise<Loaded> {
   const example = EXAMPLES.get(name);
@@ -32,7 +53,7 @@ async function loadExample(name: string, parameters: GeneratorParameters): Promi
   const { title, attribute, generator, json = bundled[`../examples/${name}.json`] } = example;
   const data = generator
     ? await workerQueue.run((engine) => engine.generate(generator.name, parameters))
-    : { dataset: parseDataset(await json()) };
+    : await loadFile(json, example);
   return { title, attribute: attribute ?? firstAttribute(data.dataset), example, ...data };
 }
 
