@@ -12,7 +12,10 @@ async function followLink(page: Page) {
   await page.getByText("Source, licence and notes").click();
   const opened = page.context().waitForEvent("page");
   await page.getByRole("link", { name: "Licences" }).click();
-  return (await (await opened).locator("pre").textContent())?.trim();
+  const notices = await opened;
+  // A long text arrives in parts.
+  await notices.waitForLoadState();
+  return (await notices.locator("pre").textContent())?.trim();
 }
 
 test("the notices hold our licence, and that of each package, crate and data set", () => {
