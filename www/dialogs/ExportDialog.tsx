@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { MENU } from "../export/menu.ts";
 import { isLarge } from "../network/layout/layout.ts";
 import { shown } from "../state/own-partition/shown.ts";
+import { forgetNamesOfFiles } from "../state/saved/module-names.ts";
 import { forgetAll } from "../state/saved/store.ts";
 import { scene } from "../state/scene.ts";
 import { Dialog } from "./Dialog.tsx";
@@ -10,10 +11,12 @@ import { useDownload } from "./use-download.tsx";
 function Storage() {
   const [outcome, setOutcome] = useState<string>();
   const forget = () =>
-    forgetAll().then(
-      () => setOutcome("This browser now keeps none of your files."),
-      () => setOutcome("This browser’s storage could not be reached."),
-    );
+    forgetAll()
+      .then(forgetNamesOfFiles)
+      .then(
+        () => setOutcome("This browser now keeps none of your files."),
+        () => setOutcome("This browser’s storage could not be reached."),
+      );
   return (
     <div class="row end storage">
       <p role="status" class="quiet">

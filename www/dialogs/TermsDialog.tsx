@@ -15,7 +15,21 @@ const TERMS = [
   },
   {
     title: "Label mixing (metadata entropy)",
-    text: "The curve above the slider: the bits that it takes to name a node’s label once its module is known.",
+    text: "The curve above the slider: the bits that it takes to name a node’s label once its module is known. The equation calls them metadata.",
+  },
+  {
+    title: "Code length (L) and structure bits (inter + intra)",
+    text:
+      "The best modules describe a random walk in the fewest bits per step. " +
+      "Structure bits name the modules that the walk enters and the nodes inside them. L adds η times the label mixing.",
+  },
+  {
+    title: "Visits (flow)",
+    text: "The share of its time that the walk spends at a node or in a module. A larger node has more.",
+  },
+  {
+    title: "Agreement (AMI)",
+    text: "Adjusted mutual information: 1 if modules and labels match fully, and 0 if no more than by chance.",
   },
   {
     title: "Module size (Markov time)",
@@ -33,7 +47,7 @@ const TERMS = [
 
 export function TermsDialog() {
   return (
-    <Dialog title="What the controls do">
+    <Dialog title="What the words mean">
       {TERMS.map(({ title, text }) => (
         <section key={title}>
           <h3>{title}</h3>

@@ -1,9 +1,18 @@
 // The Export menu's entries, and how one becomes a download.
 
 import type { PartitionFormat } from "../engine/reader-records.ts";
+import { pinnedEta, pinnedPartition, type Seen } from "../state/changes.ts";
 import { dataTitle } from "../state/titles.ts";
+import { modulesFile, movedFile } from "./module-tables.ts";
 import { fileStem, networkName } from "./names.ts";
-import { partitionFile, pathFile, picture, type Snapshot, workspaceFile } from "./results.ts";
+import {
+  partitionFile,
+  pathFile,
+  picture,
+  type Snapshot,
+  snapshot,
+  workspaceFile,
+} from "./results.ts";
 import { save } from "./save.ts";
 
 export interface Wishes {
@@ -41,6 +50,24 @@ const ofPath = (label: string, rows: "nodes" | "segments", ending: string): Entr
   make: (now, { signal }) => pathFile(now, rows, signal),
 });
 
+type Earlier = Pick<Seen, "eta" | "partition">;
+
+const MODULES: Entry = {
+  label: "Modules",
+  ending: "-modules-eta-{eta}.csv",
+  make: async (now) => modulesFile(now, now.partition),
+};
+
+/** Against the pinned η, unless `from` is set. */
+const ofMoved = (from?: Earlier): Entry => ({
+  label: "Moved nodes",
+  ending: "-moved-eta-{eta}.csv",
+  async make(now) {
+    const pinned = { eta: pinnedEta.peek(), partition: pinnedPartition.peek() ?? now.partition };
+    return movedFile(now, from ?? pinned, now);
+  },
+});
+
 export const WORKSPACE: Entry = {
   label: "Workspace file",
   ending: ".etascope.json",
@@ -55,9 +82,12 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
   },
   {
     title: "Table",
-    purpose: "CSV for spreadsheets, R and pandas.",
+    purpose:
+      "CSV for spreadsheets, R and pandas. Moved nodes are those since η 0, or the η that you pinned.",
     entries: [
       ofPartition("Nodes at this η", "csv", "-nodes-eta-{eta}.csv"),
+      MODULES,
+      ofMoved(),
       ofPath("Nodes at every segment", "nodes", "-nodes-along-path.csv"),
       ofPath("Path", "segments", "-path.csv"),
     ],
@@ -107,4 +137,11 @@ export async function download(entry: Entry, now: Snapshot, wishes: Wishes): Pro
   const name = fileName(now, entry);
   save(blob, name);
   return name;
+}
+
+/** For the panel's list of moved nodes, which has a button of its own. */
+export async function downloadMoved(from: Earlier): Promise<void> {
+  const now = snapshot();
+  if (now)
+    await download(ofMoved(from), now, { preferMap: true, signal: new AbortController().signal });
 }

@@ -14,6 +14,7 @@ import { editing, ownPartition, shown } from "../state/own-partition/shown.ts";
 import { MOST_FILE_BYTES } from "../state/reading.ts";
 import { envelope, eta, type Scene, scene } from "../state/scene.ts";
 import { dataTitle } from "../state/titles.ts";
+import { moduleNamePairs, withModuleNames } from "./module-tables.ts";
 import { networkName, withSettings } from "./names.ts";
 
 /** Taken at the click, so that a search that goes on cannot mix two partitions in one file. */
@@ -88,6 +89,7 @@ function nodeColours({ partition, colours }: Snapshot): Uint8Array {
 }
 
 export async function partitionFile(now: Snapshot, format: PartitionFormat, signal: AbortSignal) {
+  const problem = { ...now.explorer.problem, dataset: withModuleNames(now, now.partition) };
   const drawn = format === "graphml" || format === "gexf";
   const drawing: Drawing = {
     eta: now.eta,
@@ -97,10 +99,7 @@ export async function partitionFile(now: Snapshot, format: PartitionFormat, sign
     effort: now.choices.effort,
     ...(drawn && { colours: nodeColours(now), positions: await positionsOf(now, signal) }),
   };
-  return withReader(
-    (reader) => reader.writePartition(now.explorer.problem, format, drawing),
-    signal,
-  );
+  return withReader((reader) => reader.writePartition(problem, format, drawing), signal);
 }
 
 export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: AbortSignal) {
@@ -134,6 +133,7 @@ export async function workspaceFile(now: Snapshot, signal: AbortSignal) {
     positions: await positionsOf(now, signal),
     path: [...now.envelope.byKey.values()].map(packed),
     own: now.ownModules,
+    moduleNames: moduleNamePairs(),
   };
   const bytes = await withReader(
     (reader) => reader.writeWorkspace({ ...creditedData(now), view }),

@@ -1,15 +1,21 @@
-const plain = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+export const plain = (text: string): string =>
+  text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-const plainNames = new WeakMap<readonly string[], string[]>();
+const plainLists = new WeakMap<readonly string[], string[]>();
+
+/** Without case and accents, as a search compares them. */
+export function plainNames(names: readonly string[]): readonly string[] {
+  const known = plainLists.get(names) ?? names.map(plain);
+  plainLists.set(names, known);
+  return known;
+}
 
 /** Nodes whose name is, starts with or holds the query, in that order, ignoring case and accents. */
 export function findNodes(names: readonly string[], query: string, most: number): number[] {
   const wanted = plain(query.trim());
   if (!wanted) return [];
-  const known = plainNames.get(names) ?? names.map(plain);
-  plainNames.set(names, known);
   const tiers: number[][] = [[], [], []];
-  known.forEach((name, node) => {
+  plainNames(names).forEach((name, node) => {
     const at = name.indexOf(wanted);
     if (at < 0) return;
     const tier = tiers[name === wanted ? 0 : at === 0 ? 1 : 2];

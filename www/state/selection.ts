@@ -1,45 +1,46 @@
 // One selection for the canvas and the tables: some nodes, and the module that is open.
 import { computed, signal } from "@preact/signals";
+import { closestModule, type Grouping, statsOf } from "./modules/stats.ts";
 import { shown } from "./own-partition/shown.ts";
 import { scene } from "./scene.ts";
-import type { Loaded } from "./sources.ts";
 
 const NONE: readonly number[] = [];
 
-const picked = signal<{ loaded?: Loaded; nodes: readonly number[] }>({ nodes: NONE });
-
-export const selection = computed(() =>
-  picked.value.loaded === scene.value?.loaded ? picked.value.nodes : NONE,
-);
-
-export function select(nodes: readonly number[]): void {
-  picked.value = { loaded: scene.peek()?.loaded, nodes };
+/** A set of nodes that is empty for other data. */
+function nodeSet() {
+  const kept = signal<{ ids?: readonly string[]; nodes: readonly number[] }>({ nodes: NONE });
+  const current = computed(() =>
+    kept.value.ids === scene.value?.loaded.dataset.ids ? kept.value.nodes : NONE,
+  );
+  const set = (nodes: readonly number[]): void => {
+    kept.value = { ids: scene.peek()?.loaded.dataset.ids, nodes };
+  };
+  return [current, set] as const;
 }
 
-/** A module's number means nothing at another η, so the open one is known by its leading node. */
-const opened = signal<{ loaded: Loaded; node: number } | undefined>(undefined);
+export const [selection, select] = nodeSet();
 
-/** The module that the panel describes, or 0. */
+/** A module's number means nothing at another η, so the open one is known by its nodes. */
+const [openedNodes, setOpenedNodes] = nodeSet();
+
+export { openedNodes };
+
+/** The module that the panel describes, or 0. In a hierarchy it may hold modules. */
 export const openedModule = computed((): number => {
-  if (!opened.value || opened.value.loaded !== scene.value?.loaded) return 0;
-  return shown.value?.partition.modules[opened.value.node] ?? 0;
+  if (openedNodes.value.length === 0 || !scene.value || !shown.value) return 0;
+  const stats = statsOf(shown.value.partition, scene.value.model.flow);
+  return closestModule(stats, openedNodes.value).module;
 });
-
-/** 0 closes it. */
-export function openModule(module: number): void {
-  const [now, modules] = [scene.peek(), shown.peek()?.partition.modules];
-  let node = -1;
-  if (now && modules && module) {
-    const { flow } = now.model;
-    for (let each = 0; each < modules.length; each++) {
-      if (modules[each] === module && (node < 0 || flow[each] > flow[node])) node = each;
-    }
-  }
-  opened.value = now && node >= 0 ? { loaded: now.loaded, node } : undefined;
-}
 
 /** The module that the pointer or the focus is on in the panel, or 0. */
 export const pointedModule = signal(0);
+
+/** 0 closes it. The module is one of `partition`, which is the one on screen unless set. */
+export function openModule(module: number, partition?: Grouping): void {
+  const [flow, of] = [scene.peek()?.model.flow, partition ?? shown.peek()?.partition];
+  pointedModule.value = 0;
+  setOpenedNodes(flow && of && module ? [...statsOf(of, flow).members(module)] : NONE);
+}
 
 /** The canvas dims every other module. */
 export const litModule = computed((): number => pointedModule.value || openedModule.value);

@@ -21,14 +21,14 @@ export function Agreement({ scene, partition }: { scene: Scene; partition: Parti
     <section data-control="ami">
       <details class="explained">
         <summary>
-          <h2>AMI with the labels</h2>
+          <h2>Agreement with the labels</h2>
           <span class="more">
             explain{rows.length > inView && `, and show ${rows.length - inView} more`}
           </span>
         </summary>
         <p>
-          Adjusted mutual information is 1 where modules and labels agree fully, and 0 where they
-          agree no more than by chance.
+          Agreement (AMI, or adjusted mutual information) is 1 where modules and labels match fully,
+          and 0 where they match no more than by chance.
         </p>
         {rows.slice(inView)}
       </details>

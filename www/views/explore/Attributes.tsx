@@ -19,8 +19,8 @@ function Share({ weight, index }: { weight: number; index: number }) {
   const { metadata } = partition.value.codelength;
   return (
     <span class="quiet" data-testid="share">
-      {fixed(bits, 3)} bits{metadata > 0 && `, ${fixed((100 * bits) / metadata, 0)}%`} of the
-      metadata term
+      {fixed(bits, 3)} bits{metadata > 0 && `, ${fixed((100 * bits) / metadata, 0)}%`} of the label
+      mixing
     </span>
   );
 }

@@ -1,16 +1,17 @@
 import { useState } from "preact/hooks";
 import { etaText, fixed } from "../../controls/wording.ts";
 import { metadataCost, total } from "../../engine/envelope.ts";
-import type { Codelength, Partition } from "../../engine/records.ts";
-import { eta, type Scene, settled } from "../../state/scene.ts";
+import type { Codelength } from "../../engine/records.ts";
+import { dialog } from "../../state/dialog.ts";
+import { eta, partition, type Scene, settled } from "../../state/scene.ts";
 import "./equation.css";
 
 const MEANINGS = {
   L: "L: bits per step to describe a random walk.",
   inter: "inter: bits to name each module entered.",
-  intra: "intra: bits to name nodes and exits in a module.",
-  η: "η: the price of one bit of metadata.",
-  metadata: "metadata: bits to name each node’s label.",
+  intra: "intra: bits to name nodes and exits inside.",
+  η: "η: how much the labels count.",
+  metadata: "metadata: label mixing in the modules.",
 };
 
 type Term = keyof typeof MEANINGS;
@@ -48,9 +49,10 @@ function short(bits: number): string {
 }
 
 /** Equation (1) with its live numbers, and its terms stacked against the one-module code. */
-export function Equation({ scene, partition }: { scene: Scene; partition: Partition }) {
+export function Equation({ scene }: { scene: Scene }) {
   const [explained, explain] = useState<Term>("L");
-  const { codelength, moduleCount } = partition;
+  if (!partition.value) return null;
+  const { codelength, moduleCount } = partition.value;
   const { oneModule } = scene.model;
   const bits = total(codelength, eta.value);
   // A very large η would otherwise squeeze the best code's bar to nothing.
@@ -123,8 +125,19 @@ export function Equation({ scene, partition }: { scene: Scene; partition: Partit
           </mtr>
         </mtable>
       </math>
-      <p class="meaning" id="term-meaning">
-        {MEANINGS[explained]}
+      <p class="meaning">
+        <span id="term-meaning">{MEANINGS[explained]}</span>
+        <button
+          type="button"
+          class="link"
+          aria-haspopup="dialog"
+          aria-label="Explain the words"
+          onClick={() => {
+            dialog.value = "terms";
+          }}
+        >
+          explain
+        </button>
       </p>
       <div class="bars">
         <Bar name="Best found" codelength={codelength} longest={longest} />

@@ -9,7 +9,7 @@ import { SeedField } from "./SeedField.tsx";
 export function Options({ scene }: { scene: Scene }) {
   const { flow, tau, repeats, effort, seed } = requested.value ?? scene.choices;
   return (
-    <Fold title="Flow and search" state={flow}>
+    <Fold title="Walk, flow and search" state={flow}>
       <Field name="Flow" meaning={FLOW_MEANINGS[flow]}>
         <Select
           label="Flow"

@@ -1,51 +1,98 @@
-import { shapes } from "../../state/appearance.ts";
-import { envelope, eta, partition, type Scene } from "../../state/scene.ts";
-import { pointedModule } from "../../state/selection.ts";
+import { useComputed } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { envelope, partition, type Scene } from "../../state/scene.ts";
+import { openedModule } from "../../state/selection.ts";
 import { Agreement } from "./Agreement.tsx";
 import { Attributes } from "./Attributes.tsx";
 import { Equation } from "./Equation.tsx";
 import { GeneratorFields } from "./GeneratorFields.tsx";
-import { ModuleList } from "./ModuleList.tsx";
+import { ModuleList } from "./modules/ModuleList.tsx";
 import { Notes } from "./Notes.tsx";
 import { Options } from "./Options.tsx";
+import { onDemand } from "./on-demand.tsx";
+import { type Listed, listed, listedEta, page } from "./panel-state.ts";
 import { summary } from "./summary.ts";
 import "./panel.css";
 
-function Sentence({ scene }: { scene: Scene }) {
+const ChangeSentence = onDemand(
+  "The sentence on what changed",
+  async () => (await import("./changes/ChangeSentence.tsx")).ChangeSentence,
+);
+const Pages = onDemand("This part of the panel", async () => (await import("./Pages.tsx")).Pages);
+
+function Sentence({ listed: { scene } }: { listed: Listed }) {
   if (!envelope.value) return null;
   const finished = scene.explorer.pathFinished.value;
   return (
     <p class="sentence" data-testid="sentence" data-control="sentence">
-      {summary({ ...scene, envelope: envelope.value, eta: eta.value, finished })}
+      {summary({ ...scene, envelope: envelope.value, eta: listedEta.value, finished })}
     </p>
   );
 }
 
-function Result({ scene }: { scene: Scene }) {
-  const shown = partition.value;
-  if (!shown) {
-    return (
-      <label class="quiet">
-        Searching for modules <progress value={scene.explorer.searchProgress.value} />
-      </label>
-    );
-  }
+function Findings({ paged }: { paged: boolean }) {
+  const now = listed.value;
+  if (!now) return null;
   return (
     <>
-      <Equation scene={scene} partition={shown} />
-      <Sentence scene={scene} />
-      <Agreement scene={scene} partition={shown} />
-      <ModuleList scene={scene} partition={shown} attribute={shapes.value} lit={pointedModule} />
+      {now.change && (
+        <p class="change" data-testid="change" data-control="sentence" aria-live="polite">
+          <ChangeSentence listed={now} change={now.change} />
+        </p>
+      )}
+      {paged ? (
+        <Pages listed={now} />
+      ) : (
+        <>
+          <Sentence listed={now} />
+          <Agreement scene={now.scene} partition={now.partition} />
+          <ModuleList listed={now} />
+        </>
+      )}
     </>
   );
 }
 
+/** On the way back from a page, the keyboard returns to the button that led there. */
+function useReturningFocus(paged: boolean) {
+  const panel = useRef<HTMLElement>(null);
+  const came = useRef<string>(undefined);
+  useLayoutEffect(() => {
+    if (paged || came.current === undefined) return;
+    const find = (name?: string) =>
+      panel.current?.querySelector<HTMLElement>(`[data-focus="${name}"]`);
+    if (document.activeElement === document.body) (find(came.current) ?? find("nodes"))?.focus();
+    came.current = undefined;
+  }, [paged]);
+  const onClickCapture = ({ target }: Event) => {
+    if (!paged)
+      came.current = (target as Element).closest<HTMLElement>("[data-focus]")?.dataset.focus ?? "";
+  };
+  return { ref: panel, onClickCapture };
+}
+
 /** The numbers beside the network, and below them the controls that fold away. */
 export function Panel({ scene }: { scene: Scene }) {
+  const found = useComputed(() => partition.value !== undefined).value;
+  const open = useComputed(() => (openedModule.value ? "module" : page.value)).value;
+  const paged = found && open !== "modules";
   return (
-    <aside class="panel" aria-label="The partition and its settings" data-control="panel">
+    <aside
+      class="panel"
+      aria-label="The partition and its settings"
+      data-control="panel"
+      data-page={paged ? open : undefined}
+      {...useReturningFocus(paged)}
+    >
       <div class="result">
-        <Result scene={scene} />
+        {found ? (
+          <Equation scene={scene} />
+        ) : (
+          <label class="quiet">
+            Searching for modules <progress value={scene.explorer.searchProgress} />
+          </label>
+        )}
+        <Findings paged={paged} />
       </div>
       <div class="folds" data-control="options">
         <GeneratorFields scene={scene} />

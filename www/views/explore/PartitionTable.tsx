@@ -1,31 +1,21 @@
 import { useMemo } from "preact/hooks";
 import { counted, etaText } from "../../controls/wording.ts";
 import { shapes } from "../../state/appearance.ts";
+import { describeModules } from "../../state/modules/names.ts";
 import { type Result, restingResult } from "../../state/result.ts";
-import { labelMix, moduleRows } from "./module-rows.ts";
+import { labelMix } from "./modules/label-mix.ts";
 
 const MOST_ROWS = 100;
 const MOST_NAMES = 60;
 
-/** For each listed module, the names of its nodes with most flow. */
-function namesByModule({ scene: { graph, model }, partition }: Result): string[][] {
-  const members = Array.from({ length: MOST_ROWS + 1 }, (): number[] => []);
-  partition.modules.forEach((module, node) => {
-    members[module]?.push(node);
-  });
-  return members.map((nodes) =>
-    nodes
-      .sort((a, b) => model.flow[b] - model.flow[a])
-      .slice(0, MOST_NAMES)
-      .map((node) => graph.names[node]),
-  );
-}
-
 function Table({ result }: { result: Result }) {
   const { scene, partition, eta, own } = result;
   const attribute = scene.model.attributes.find(({ name }) => name === shapes.value?.name);
-  const names = namesByModule(result);
-  const rows = moduleRows(partition, MOST_ROWS, scene.model.flow, attribute);
+  const { members, size, name } = describeModules(scene, partition);
+  const rows = Array.from(
+    { length: Math.min(MOST_ROWS, partition.moduleCount) },
+    (_, at) => at + 1,
+  );
   return (
     <table>
       <caption>
@@ -43,14 +33,17 @@ function Table({ result }: { result: Result }) {
         </tr>
       </thead>
       <tbody>
-        {rows.map((row) => (
-          <tr key={row.module}>
-            <th scope="row">{row.module}</th>
-            <td>{row.size}</td>
-            {attribute && <td>{labelMix(row, attribute).text}</td>}
+        {rows.map((module) => (
+          <tr key={module}>
+            <th scope="row">{[module, name(module)].filter(Boolean).join(": ")}</th>
+            <td>{size[module]}</td>
+            {attribute && <td>{labelMix(members(module), attribute).text}</td>}
             <td>
-              {names[row.module].join(", ")}
-              {row.size > MOST_NAMES && ` and ${row.size - MOST_NAMES} more`}
+              {Array.from(
+                members(module).subarray(0, MOST_NAMES),
+                (node) => scene.graph.names[node],
+              ).join(", ")}
+              {size[module] > MOST_NAMES && ` and ${size[module] - MOST_NAMES} more`}
             </td>
           </tr>
         ))}

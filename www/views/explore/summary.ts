@@ -48,13 +48,13 @@ export function summary(shown: Shown): string {
   const start = envelope.segments[0].partition.codelength;
   if (codelength === start) {
     return eta === 0
-      ? `At η = 0 the labels cost nothing, so these ${modules} follow the links alone.`
-      : `The labels do not yet cost enough to move a node, so these ${modules} follow the links alone.`;
+      ? `These ${modules} follow the links alone: at η = 0 the labels do not count.`
+      : `These ${modules} follow the links alone: the labels do not yet count enough to move a node.`;
   }
   const price = codelength.inter + codelength.intra - start.inter - start.intra;
-  const paid = `${fixed(price, price < 0.01 ? 4 : 2)} bits of structure`;
+  const paid = `${fixed(price, price < 0.01 ? 4 : 2)} structure bits`;
   if (pure)
     return `Each of the ${modules} has one label, at a price of ${paid}. A higher η changes nothing.`;
   const saved = start.metadata - codelength.metadata;
-  return `Compared with η = 0, these ${modules} pay ${paid} to save ${fixed(saved, saved < 0.01 ? 4 : 2)} bits of metadata.`;
+  return `Compared with η = 0, these ${modules} pay ${paid} to cut label mixing by ${fixed(saved, saved < 0.01 ? 4 : 2)} bits.`;
 }

@@ -1,13 +1,13 @@
 import { moduleColour } from "../../../network/palette.ts";
+import { describeModules } from "../../../state/modules/names.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import type { Scene } from "../../../state/scene.ts";
-import { moduleRows } from "../module-rows.ts";
 import { moveSelection } from "./moves.ts";
 
-/** Each module's name by its number: that of its node with most flow, as in the module list. */
-export function moduleNames({ graph, model }: Scene, { partition }: Shown): string[] {
-  const rows = moduleRows(partition, partition.moduleCount, model.flow);
-  return ["", ...rows.map(({ leader }) => graph.names[leader])];
+/** What each module is called, by its number, as in the module list. */
+export function moduleNames(scene: Scene, { partition }: Shown): string[] {
+  const { phrase } = describeModules(scene, partition);
+  return Array.from({ length: partition.moduleCount + 1 }, (_, at) => (at ? phrase(at) : ""));
 }
 
 interface Props {
@@ -19,7 +19,7 @@ interface Props {
 
 /** Moves the selected nodes. */
 export function MoveButton({ module, names, shown }: Props) {
-  const text = module ? `${names[module]}’s module` : "a new module";
+  const text = module ? names[module] : "a new module";
   const move = (event: MouseEvent) => {
     // The move may remove this button, and the keyboard must not lose its place.
     (event.currentTarget as HTMLElement)

@@ -1,0 +1,91 @@
+// The tables of modules and of moved nodes, and the user's names for modules in other files.
+import type { Dataset, Partition } from "../engine/records.ts";
+import { changedNodes } from "../network/matching.ts";
+import { shapes } from "../state/appearance.ts";
+import { type Described, describeModules, givenNames } from "../state/modules/names.ts";
+import { labelCounts, parentOf } from "../state/modules/stats.ts";
+import type { Scene } from "../state/scene.ts";
+import { type Cell, csv, distinctName } from "./csv.ts";
+
+interface At {
+  readonly eta: number;
+  readonly partition: Partition;
+}
+
+/** A row for each module, with its mix of the labels that shapes show. */
+export function modulesFile(scene: Scene, partition: Partition): Uint8Array {
+  const { title, size, flow, leader, members } = describeModules(scene, partition);
+  const attribute = shapes.peek();
+  const nested = partition.parents.length > 0;
+  const rows = Array.from({ length: size.length - 1 }, (_, index): Cell[] => {
+    const module = index + 1;
+    const mix = attribute ? labelCounts(members(module), attribute) : [];
+    const words = mix.map(([label, count]) => `${attribute?.values[label]}: ${count}`);
+    return [
+      module,
+      ...(nested ? [parentOf(partition, module) || ""] : []),
+      title(module),
+      size[module],
+      flow[module],
+      scene.graph.names[leader[module]],
+      ...(attribute
+        ? [attribute.values[mix[0][0]], mix[0][1] / size[module], words.join("; ")]
+        : []),
+    ];
+  });
+  const labels = attribute ? ["main_label", "main_label_share", "labels"] : [];
+  const header = ["module", ...(nested ? ["parent"] : []), "name", "nodes", "flow", "leading_node"];
+  return csv([[...header, ...labels], ...rows]);
+}
+
+/** A row for each node that is in another module `to` than `from`. */
+export function movedFile(scene: Scene, from: At, to: At): Uint8Array {
+  const { ids, names, attributes } = scene.loaded.dataset;
+  const sides = [from, to].map((at) => ({ ...at, ...describeModules(scene, at.partition) }));
+  const ours = ["from", "to"].flatMap((side) => [`${side}_eta`, `${side}_module`, `${side}_name`]);
+  const header = ["id", ...(names.length > 0 ? ["name"] : []), ...ours, "flow"];
+  for (const { name } of attributes) header.push(distinctName(name, header));
+  const moved = changedNodes(from.partition.modules, to.partition.modules, scene.model.flow);
+  const rows = Array.from(moved, (node): Cell[] => [
+    ids[node],
+    ...(names.length > 0 ? [names[node]] : []),
+    ...sides.flatMap(({ eta, partition: { modules }, title }) =>
+      modules[node] ? [eta, modules[node], title(modules[node])] : [eta, "", ""],
+    ),
+    scene.model.flow[node],
+    ...attributes.map(({ values, labels }) => values[labels[node]].replace(/^missing$/, "")),
+  ]);
+  return csv([header, ...rows]);
+}
+
+/** The user's names from the top of a hierarchy down to a module, as in "Paris / Barricade". */
+function namesDownTo({ name, partition }: Described, module: number): string {
+  const names: string[] = [];
+  for (let at = module; at; at = parentOf(partition, at)) names.unshift(name(at) ?? "");
+  return names.filter(Boolean).join(" / ");
+}
+
+/** The dataset with one more attribute, `module_name`, if the user has named any module. */
+export function withModuleNames(scene: Scene, partition: Partition): Dataset {
+  const { dataset } = scene.loaded;
+  if (givenNames.peek().length === 0) return dataset;
+  const described = describeModules(scene, partition);
+  // The writers leave a cell empty where the label is "missing".
+  const ofModule = Array.from(
+    { length: partition.moduleCount + 1 },
+    (_, module) => namesDownTo(described, module) || "missing",
+  );
+  const values = [...new Set(ofModule)];
+  const labelOf = ofModule.map((name) => values.indexOf(name));
+  const name = distinctName(
+    "module_name",
+    dataset.attributes.map((each) => each.name),
+  );
+  const labels = partition.modules.map((module) => labelOf[module]);
+  return { ...dataset, attributes: [...dataset.attributes, { name, values, labels }] };
+}
+
+/** As a workspace has them: each name with every node that it was given to. */
+export function moduleNamePairs(): { node: number; name: string }[] {
+  return givenNames.peek().flatMap(({ name, nodes }) => nodes.map((node) => ({ node, name })));
+}

@@ -1,0 +1,119 @@
+// What lists and names need to know of each module, in a flat partition or a hierarchy.
+import type { Attribute, Partition } from "../../engine/records.ts";
+
+/** The parent of the top modules. As a node's module, the same number means none. */
+export const ROOT = 0;
+
+/** A drag passes hundreds of partitions, and only the last few are still being described. */
+const MOST_REMEMBERED = 4;
+
+export type Grouping = Pick<Partition, "modules" | "moduleCount" | "parents">;
+
+/** The arrays are by module number, and include the modules that hold modules. */
+export interface ModuleStats {
+  readonly partition: Grouping;
+  readonly nodeFlow: Float64Array;
+  readonly size: Uint32Array;
+  readonly flow: Float64Array;
+  /** The node with most flow, by which a reader knows the module. */
+  readonly leader: Uint32Array;
+  /** By falling flow. Empty for a module that holds nodes. */
+  children(module: number): readonly number[];
+  /** By falling flow within each leaf. */
+  members(module: number): Uint32Array;
+}
+
+export function parentOf({ parents }: Grouping, module: number): number {
+  return parents[module] ?? ROOT;
+}
+
+const flowOrders = new WeakMap<Float64Array, Uint32Array>();
+
+export function byFallingFlow(flow: Float64Array): Uint32Array {
+  let order = flowOrders.get(flow);
+  order ??= Uint32Array.from(flow.keys()).sort((a, b) => flow[b] - flow[a] || a - b);
+  flowOrders.set(flow, order);
+  return order;
+}
+
+function computeStats(partition: Grouping, nodeFlow: Float64Array): ModuleStats {
+  const { modules, moduleCount, parents } = partition;
+  const slots = Math.max(moduleCount + 1, parents.length);
+  const [size, leader] = [new Uint32Array(slots), new Uint32Array(slots)];
+  const flow = new Float64Array(slots);
+  const order = byFallingFlow(nodeFlow);
+  for (const node of order) {
+    for (let module = modules[node]; module !== ROOT; module = parentOf(partition, module)) {
+      if (size[module]++ === 0) leader[module] = node;
+      flow[module] += nodeFlow[node];
+    }
+  }
+  const inside = new Map<number, number[]>();
+  for (let module = 1; module < slots; module++) {
+    const parent = parentOf(partition, module);
+    if (!inside.get(parent)?.push(module)) inside.set(parent, [module]);
+  }
+  // Leaves are numbered by falling flow already.
+  if (parents.length > 0)
+    for (const each of inside.values()) each.sort((a, b) => flow[b] - flow[a]);
+  const children = (module: number) => inside.get(module) ?? [];
+
+  // Depth first, so that the nodes of every module lie side by side.
+  const start = new Uint32Array(slots);
+  const place = (parent: number) => {
+    let next = start[parent];
+    for (const module of children(parent)) {
+      start[module] = next;
+      next += size[module];
+      if (module > moduleCount) place(module);
+    }
+  };
+  place(ROOT);
+  const [nodes, free] = [new Uint32Array(modules.length), start.slice()];
+  for (const node of order) if (modules[node]) nodes[free[modules[node]]++] = node;
+  const members = (module: number) => nodes.subarray(start[module], start[module] + size[module]);
+  return { partition, nodeFlow, size, flow, leader, children, members };
+}
+
+let remembered: ModuleStats[] = [];
+
+export function statsOf(partition: Grouping, nodeFlow: Float64Array): ModuleStats {
+  const known = remembered.find((it) => it.partition === partition && it.nodeFlow === nodeFlow);
+  const stats = known ?? computeStats(partition, nodeFlow);
+  remembered = [stats, ...remembered.filter((it) => it !== stats)].slice(0, MOST_REMEMBERED);
+  return stats;
+}
+
+/** Each label that these nodes have, with its count, the commonest first. */
+export function labelCounts(nodes: Uint32Array, { labels }: Attribute): [number, number][] {
+  const counts = new Map<number, number>();
+  for (const node of nodes) counts.set(labels[node], (counts.get(labels[node]) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
+}
+
+/** Nodes without flow count too, but only where flow does not decide. */
+const LEAST_WEIGHT = 1e-12;
+
+/**
+ * The module that is most like a set of nodes from another partition (Jaccard's index, by flow),
+ * or 0, and the share of its flow that those nodes have.
+ */
+export function closestModule(stats: ModuleStats, nodes: Iterable<number>) {
+  const { partition, nodeFlow, flow, size } = stats;
+  const shared = new Map<number, number>();
+  let total = 0;
+  for (const node of nodes) {
+    const weight = nodeFlow[node] + LEAST_WEIGHT;
+    total += weight;
+    for (let at = partition.modules[node]; at; at = parentOf(partition, at)) {
+      shared.set(at, (shared.get(at) ?? 0) + weight);
+    }
+  }
+  let best = { module: 0, share: 0, likeness: 0 };
+  for (const [module, both] of shared) {
+    const own = flow[module] + size[module] * LEAST_WEIGHT;
+    const likeness = both / (total + own - both);
+    if (likeness > best.likeness) best = { module, share: both / own, likeness };
+  }
+  return best;
+}

@@ -1,0 +1,95 @@
+// What the page calls each module: the user's name, its leading node, or else its main label.
+import type { Attribute } from "../../engine/records.ts";
+import { closestModule, labelCounts, type ModuleStats } from "./stats.ts";
+
+/** A name belongs to the nodes that it was given to, and goes to the module most like them. */
+export interface GivenName {
+  readonly name: string;
+  readonly nodes: readonly number[];
+}
+
+export interface Naming {
+  readonly nodeNames: readonly string[];
+  readonly attribute?: Attribute;
+  readonly given: readonly GivenName[];
+}
+
+export interface Titles {
+  /** The user's names that have gone to each module. */
+  readonly given: ReadonlyMap<number, readonly GivenName[]>;
+  /** The user's name as it is shown, if the module has one. */
+  name(module: number): string | undefined;
+  /** For a list: "Valjean". */
+  title(module: number): string;
+  /** For a sentence: "Valjean’s module". `node` stands in for a leader that would mislead. */
+  phrase(module: number, node?: number): string;
+}
+
+const LONGEST_TEXT = 40;
+
+export const isBareNumber = (text: string): boolean => /^[-−]?\d+([.,]\d+)?$/.test(text);
+
+/** Cuts short what would fill a sentence. */
+export function clipped(text: string): string {
+  const letters = [...text];
+  return letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT - 1).join("")}…` : text;
+}
+
+export function nodePhrase(name: string): string {
+  return isBareNumber(name) ? `node ${name}` : clipped(name);
+}
+
+/** A label such as "7" or "F" says nothing without its attribute. */
+export function labelText({ name, values }: Attribute, label: number): string {
+  const text = clipped(values[label]);
+  return /\p{L}.*\p{L}/u.test(text) && text !== "missing" ? text : `${clipped(name)} ${text}`;
+}
+
+export function titlesOf(stats: ModuleStats, { nodeNames, attribute, given }: Naming): Titles {
+  const { leader, partition } = stats;
+  const named = new Map<number, GivenName[]>();
+  const covered = new Map<number, number>();
+  for (const each of given) {
+    const { module, share } = closestModule(stats, each.nodes);
+    if (!module) continue;
+    named.set(module, [...(named.get(module) ?? []), each]);
+    covered.set(module, (covered.get(module) ?? 0) + share);
+  }
+  const name = (module: number) => {
+    const names = named.get(module)?.map((each) => each.name);
+    // A small module that has merged into a large one must not seem to be all of it.
+    return names && [...names, ...((covered.get(module) ?? 1) < 0.5 ? ["others"] : [])].join(" + ");
+  };
+
+  const holdsModules = (module: number) => module > partition.moduleCount;
+  const mainLabels: number[] = [];
+  const firstWith = new Map<number, number>();
+  /** Of the leaves with one main label, all but the first add their leader's number. */
+  const byLabel = (module: number) => {
+    if (!attribute || !isBareNumber(nodeNames[leader[module]])) return undefined;
+    const mainLabel = (of: number) => labelCounts(stats.members(of), attribute)[0][0];
+    if (holdsModules(module)) return `${labelText(attribute, mainLabel(module))} group`;
+    while (mainLabels.length < module) {
+      const label = mainLabel(mainLabels.length + 1);
+      const latest = mainLabels.push(label);
+      if (!firstWith.has(label)) firstWith.set(label, latest);
+    }
+    const label = mainLabels[module - 1];
+    const number = firstWith.get(label) === module ? "" : ` #${nodeNames[leader[module]]}`;
+    return labelText(attribute, label) + number;
+  };
+  const byLeader = (module: number) => {
+    const text = nodeNames[leader[module]];
+    if (holdsModules(module)) return `${nodePhrase(text)}’s group`;
+    return isBareNumber(text) ? `around ${text}` : text;
+  };
+  return {
+    given: named,
+    name,
+    title: (module) => (module ? (name(module) ?? byLabel(module) ?? byLeader(module)) : "none"),
+    phrase(module, node = leader[module]) {
+      const text = name(module) ?? byLabel(module);
+      return text ? `module “${text}”` : `${nodePhrase(nodeNames[node])}’s module`;
+    },
+  };
+}

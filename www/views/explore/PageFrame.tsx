@@ -1,0 +1,38 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { openedModule, openModule } from "../../state/selection.ts";
+import { page, showPage } from "./panel-state.ts";
+
+interface Props {
+  heading: ComponentChildren;
+  testId: string;
+  children: ComponentChildren;
+}
+
+/** One of the panel's pages, with the way back. */
+export function PageFrame({ heading, testId, children }: Props) {
+  const button = useRef<HTMLButtonElement>(null);
+  const overPage = openedModule.value > 0 && page.value !== "modules";
+  const back = () => (overPage ? openModule(0) : showPage("modules"));
+  // The button that led here is gone. One on the canvas keeps the focus.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) button.current?.focus();
+  }, []);
+  const backOnEscape = (event: KeyboardEvent) => {
+    if (event.key !== "Escape" || event.target instanceof HTMLInputElement) return;
+    event.stopPropagation();
+    back();
+  };
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: Escape is a short cut to the button
+    <section class="page" data-testid={testId} onKeyDown={backOnEscape}>
+      <header>
+        <h2>{heading}</h2>
+        <button ref={button} type="button" class="link" onClick={back}>
+          ‹ {overPage ? "Back" : "Back to modules"}
+        </button>
+      </header>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,20 @@
+import { openedModule } from "../../state/selection.ts";
+import { MovedPage } from "./changes/MovedPage.tsx";
+import { LabelsPage } from "./modules/LabelsPage.tsx";
+import { ModulePage } from "./modules/ModulePage.tsx";
+import { NodesPage } from "./nodes/NodesPage.tsx";
+import { type Listed, page } from "./panel-state.ts";
+import "./pages.css";
+
+/** What the panel shows in place of the list of modules. */
+export function Pages({ listed }: { listed: Listed }) {
+  if (openedModule.value) return <ModulePage listed={listed} />;
+  const Page = {
+    modules: undefined,
+    nodes: NodesPage,
+    moved: MovedPage,
+    "last-change": MovedPage,
+    labels: LabelsPage,
+  }[page.value];
+  return Page ? <Page listed={listed} /> : null;
+}

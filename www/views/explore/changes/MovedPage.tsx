@@ -1,0 +1,107 @@
+import { useComputed } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import { NumberBox } from "../../../controls/NumberBox.tsx";
+import { counted, etaText } from "../../../controls/wording.ts";
+import { changedNodes } from "../../../network/matching.ts";
+import { pinEta, pinnedEta, pinnedPartition } from "../../../state/changes.ts";
+import { RULES } from "../../../state/choices.ts";
+import { describeModules } from "../../../state/modules/names.ts";
+import { byFallingFlow } from "../../../state/modules/stats.ts";
+import { notify, reasonOf } from "../../../state/notices.ts";
+import { eta } from "../../../state/scene.ts";
+import { moduleColumn } from "../nodes/columns.ts";
+import { NodeTable } from "../nodes/NodeTable.tsx";
+import { PageFrame } from "../PageFrame.tsx";
+import { type Listed, listedEta, page } from "../panel-state.ts";
+
+/** Apart, since it alone follows every step of η. */
+function PinButton() {
+  const isPinned = useComputed(() => eta.value === pinnedEta.value).value;
+  const pin = () => {
+    pinEta(eta.peek());
+    page.value = "moved";
+  };
+  return (
+    <button type="button" class="link" aria-disabled={isPinned} onClick={pin}>
+      Pin the present η
+    </button>
+  );
+}
+
+function Against({ listed }: { listed: Listed }) {
+  const choice = (value: "moved" | "last-change", text: string) => (
+    <label>
+      <input
+        type="radio"
+        name="against"
+        checked={page.value === value}
+        onChange={() => {
+          page.value = value;
+        }}
+      />{" "}
+      {text}
+    </label>
+  );
+  const pin = (value: number) => {
+    pinEta(value);
+    page.value = "moved";
+  };
+  return (
+    <div class="filters against" role="radiogroup" aria-label="Compared with">
+      {choice("moved", "Since η")}
+      <NumberBox label="Pinned η" rule={RULES.eta} value={pinnedEta.value} onCommit={pin} />
+      <PinButton />
+      {listed.change && choice("last-change", "At the last change")}
+    </div>
+  );
+}
+
+/** The nodes that are in another module than at the pinned η, or than before the last change. */
+export function MovedPage({ listed }: { listed: Listed }) {
+  const { scene, partition } = listed;
+  const last = page.value === "last-change" ? listed.change?.before : undefined;
+  const from = last ?? { eta: pinnedEta.value, partition: pinnedPartition.value ?? partition };
+  const nodes = useMemo(() => {
+    const moved = new Set(
+      changedNodes(from.partition.modules, partition.modules, scene.model.flow),
+    );
+    return byFallingFlow(scene.model.flow).filter((node) => moved.has(node));
+  }, [from.partition, partition]);
+  const earlier = useMemo(
+    () => moduleColumn("earlier", "Was in", describeModules(scene, from.partition)),
+    [from.partition, listed.modules],
+  );
+  const exportList = async () => {
+    try {
+      await (await import("../../../export/menu.ts")).downloadMoved(from);
+    } catch (error) {
+      notify({ kind: "error", text: `The file was not written: ${reasonOf(error)}` });
+    }
+  };
+  const span = last
+    ? "at the last change"
+    : `from η ${etaText(from.eta)} to ${etaText(listedEta.value)}`;
+  return (
+    <PageFrame heading={`${counted(nodes.length, "node")} moved ${span}`} testId="moved-page">
+      <Against listed={listed} />
+      {!scene.explorer.pathFinished.value && (
+        <p class="aside">The search goes on, so this list may still change.</p>
+      )}
+      {nodes.length === 0 ? (
+        <p class="aside">Drag η, and the nodes that change module are listed here.</p>
+      ) : (
+        <NodeTable
+          key={scene.loaded.dataset.ids}
+          listed={listed}
+          nodes={nodes}
+          name="moved nodes"
+          earlier={earlier}
+        >
+          <button type="button" class="link" onClick={exportList}>
+            Export CSV
+          </button>
+        </NodeTable>
+      )}
+    </PageFrame>
+  );
+}

@@ -1,0 +1,108 @@
+import { useMemo } from "preact/hooks";
+import { captionOf } from "../../../controls/DataPicker.tsx";
+import { counted } from "../../../controls/wording.ts";
+import type { Attribute } from "../../../engine/records.ts";
+import { ShapeGlyph } from "../../../network/ShapeGlyph.tsx";
+import { shapesOf } from "../../../network/shapes.ts";
+import { shapes } from "../../../state/appearance.ts";
+import { closestModule, labelCounts, parentOf } from "../../../state/modules/stats.ts";
+import { openedNodes, openModule } from "../../../state/selection.ts";
+import { NodeTable } from "../nodes/NodeTable.tsx";
+import { PageFrame } from "../PageFrame.tsx";
+import type { Listed } from "../panel-state.ts";
+import { percent } from "./label-mix.ts";
+import { Swatch } from "./ModuleRow.tsx";
+import { ModuleTree } from "./ModuleTree.tsx";
+import { moduleLinks } from "./module-links.ts";
+import { NameField } from "./NameField.tsx";
+import { Shares } from "./Shares.tsx";
+
+interface Props {
+  listed: Listed;
+  module: number;
+}
+
+function ModuleLink({ listed, module }: Props) {
+  return (
+    <button type="button" class="link what" onClick={() => openModule(module, listed.partition)}>
+      <Swatch listed={listed} module={module} />
+      {listed.modules.title(module)}
+    </button>
+  );
+}
+
+function Labels({ listed, module, attribute }: Props & { attribute: Attribute }) {
+  const members = listed.modules.members(module);
+  return (
+    <Shares
+      heading={`Mix of ${captionOf(listed.scene, attribute.name)}`}
+      testId="module-labels"
+      items={labelCounts(members, attribute)}
+      row={([label, count]) => ({
+        what: (
+          <span class="what" title={attribute.values[label]}>
+            <ShapeGlyph shape={shapesOf(attribute).ofLabel[label]} /> {attribute.values[label]}
+          </span>
+        ),
+        amount: counted(count, "node"),
+        share: count / members.length,
+      })}
+    />
+  );
+}
+
+/** One module: its name, size, flow, labels, strongest links and members. */
+export function ModulePage({ listed }: { listed: Listed }) {
+  const { scene, modules, partition } = listed;
+  const nodes = openedNodes.value;
+  const module = useMemo(() => closestModule(modules, nodes).module, [partition, nodes]);
+  const { inside, outside, total } = useMemo(
+    () => moduleLinks(modules, scene.graph, module),
+    [partition, module],
+  );
+  const members = useMemo(() => modules.members(module), [partition, module]);
+  if (!module) return null;
+  const [parent, children] = [parentOf(partition, module), modules.children(module)];
+  const heading = (
+    <>
+      <Swatch listed={listed} module={module} />
+      {modules.title(module)}
+    </>
+  );
+  return (
+    // Keyed, so that another module starts with nothing typed, filtered or unfolded.
+    <PageFrame key={nodes} heading={heading} testId="module-page">
+      <p data-testid="module-facts">
+        {counted(members.length, "node")}, with {percent(modules.flow[module])} of the walk’s visits
+        (flow). {total > 0 && `${percent(inside.weight / total)} of its link weight stays inside.`}{" "}
+        {parent > 0 && (
+          <>
+            Part of <ModuleLink listed={listed} module={parent} />
+          </>
+        )}
+      </p>
+      <NameField modules={modules} module={module} />
+      {shapes.value && <Labels listed={listed} module={module} attribute={shapes.value} />}
+      {outside.length > 0 && (
+        <Shares
+          heading="Strongest links to other modules"
+          testId="module-links"
+          items={outside}
+          row={(tie) => ({
+            what: <ModuleLink listed={listed} module={tie.module} />,
+            amount: counted(tie.links, "link"),
+            share: tie.weight / total,
+          })}
+        />
+      )}
+      {children.length > 0 && (
+        <div>
+          <h3>{counted(children.length, "module")} inside</h3>
+          <ModuleTree listed={listed} modules={children} />
+        </div>
+      )}
+      <h3>Members</h3>
+      <NodeTable listed={listed} nodes={members} name="members" withModule={children.length > 0} />
+    </PageFrame>
+  );
+}

@@ -1,0 +1,89 @@
+import { counted } from "../../../controls/wording.ts";
+import type { Attribute } from "../../../engine/records.ts";
+import { moduleColour } from "../../../network/palette.ts";
+import { ShapeGlyph } from "../../../network/ShapeGlyph.tsx";
+import { shapesOf } from "../../../network/shapes.ts";
+import { shapes } from "../../../state/appearance.ts";
+import { labelText } from "../../../state/modules/titles.ts";
+import { openModule, pointedModule } from "../../../state/selection.ts";
+import type { Listed } from "../panel-state.ts";
+import { labelMix, percent } from "./label-mix.ts";
+
+/** Past this many labels, nobody can read a mix from its shapes alone. */
+const MOST_SHAPES_READ = 4;
+
+function LabelMix({ members, attribute }: { members: Uint32Array; attribute: Attribute }) {
+  const { common, rest, text } = labelMix(members, attribute);
+  const { ofLabel } = shapesOf(attribute);
+  const share = (count: number) => count / members.length;
+  const words = common
+    .filter(([, count], at) => at === 0 || share(count) >= 0.03)
+    .map(([label, count]) => `${labelText(attribute, label)} ${percent(share(count))}`);
+  // In the order of the shapes, so that a label keeps its side of the bar from row to row.
+  common.sort((a, b) => ofLabel[a[0]] - ofLabel[b[0]]);
+  return (
+    <>
+      <span class="mix" role="img" aria-label={text} title={text} data-testid="label-mix">
+        {/* Keyed by place, so that a drag changes these elements and makes no new ones. */}
+        {common.map(([label, count], at) => (
+          <span key={at} class={ofLabel[label] % 2 ? "pale" : "full"} style={{ flexGrow: count }}>
+            {/* A narrower part would hide them, and they cost a drag time. */}
+            {share(count) > 0.08 && (
+              <>
+                <ShapeGlyph shape={ofLabel[label]} size="0.85em" />
+                <span>{count}</span>
+              </>
+            )}
+          </span>
+        ))}
+        {rest > 0 && <span class="rest" style={{ flexGrow: rest }} />}
+      </span>
+      {attribute.values.length > MOST_SHAPES_READ && (
+        <span class="words" aria-hidden="true">
+          {words.join(" · ")}
+        </span>
+      )}
+    </>
+  );
+}
+
+export function Swatch({ listed, module }: { listed: Listed; module: number }) {
+  return <span class="swatch" style={{ background: moduleColour(listed.colours, module) }} />;
+}
+
+/** Makes a button open a module, and light it on the canvas while it is pointed at. */
+export function opens({ partition }: Listed, module: number) {
+  const light = (lit: number) => () => {
+    pointedModule.value = lit;
+  };
+  return {
+    onClick: () => openModule(module, partition),
+    onPointerEnter: light(module),
+    onPointerLeave: light(0),
+    onFocus: light(module),
+    onBlur: light(0),
+  };
+}
+
+/** A module with its size and mix of labels. */
+export function ModuleRow({ listed, module }: { listed: Listed; module: number }) {
+  const { modules, colours } = listed;
+  const title = modules.title(module);
+  return (
+    <button
+      type="button"
+      class="module-row"
+      data-testid="module"
+      data-focus={`module-${module}`}
+      style={{ "--module": moduleColour(colours, module) }}
+      {...opens(listed, module)}
+    >
+      <Swatch listed={listed} module={module} />
+      <span class="name" title={title}>
+        {title}
+      </span>
+      <span class="size">{counted(modules.size[module], "node")}</span>
+      {shapes.value && <LabelMix members={modules.members(module)} attribute={shapes.value} />}
+    </button>
+  );
+}

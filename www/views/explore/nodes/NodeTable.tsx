@@ -1,0 +1,103 @@
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { counted } from "../../../controls/wording.ts";
+import { shapes } from "../../../state/appearance.ts";
+import { select, selection } from "../../../state/selection.ts";
+import type { Listed } from "../panel-state.ts";
+import {
+  attributeColumn,
+  type Column,
+  flowColumn,
+  moduleColumn,
+  nameColumn,
+  type TableView,
+  tableRows,
+} from "./columns.ts";
+import { NodeGrid } from "./NodeGrid.tsx";
+
+/** A table may have hundreds, and each costs every row a cell. */
+const MOST_ATTRIBUTES = 20;
+
+interface Props {
+  listed: Listed;
+  /** In the order to start with. */
+  nodes: Uint32Array;
+  /** What the nodes are, such as "members". */
+  name: string;
+  withModule?: boolean;
+  /** A column to put before the module's. */
+  earlier?: Column;
+  /** Buttons to put beside the table's own. */
+  children?: ComponentChildren;
+}
+
+/** Some nodes with their modules, labels and flow, to sort, filter and select. */
+export function NodeTable({ listed, nodes, name, withModule = true, earlier, children }: Props) {
+  const { scene, modules } = listed;
+  const [view, setView] = useState<TableView>({ filters: {} });
+  const [onlySelected, setOnlySelected] = useState(false);
+  const { attributes } = scene.loaded.dataset;
+  const first = shapes.value?.name;
+  const columns = useMemo(
+    () => [
+      nameColumn(scene.graph.names),
+      ...(earlier ? [earlier] : []),
+      ...(withModule ? [moduleColumn("module", earlier ? "Now in" : "Module", modules)] : []),
+      ...attributes
+        .toSorted((a, b) => Number(b.name === first) - Number(a.name === first))
+        .slice(0, MOST_ATTRIBUTES)
+        .map(attributeColumn),
+      flowColumn(scene.model.flow),
+    ],
+    [modules, earlier, withModule, first],
+  );
+  const anySelected = selection.value.length > 0;
+  const among = onlySelected && anySelected ? selection.value : undefined;
+  const passing = useMemo(() => tableRows(nodes, columns, view), [nodes, columns, view]);
+  const rows = useMemo(() => {
+    const wanted = among && new Set(among);
+    return wanted ? passing.filter((node) => wanted.has(node)) : passing;
+  }, [passing, among]);
+  const unselect = () => {
+    setOnlySelected(false);
+    select([]);
+  };
+  return (
+    <>
+      <NodeGrid
+        listed={listed}
+        name={name}
+        rows={rows}
+        columns={columns}
+        view={view}
+        onView={setView}
+      />
+      <div class="table-foot">
+        <span class="quiet" role="status" data-testid="row-count">
+          {rows.length < nodes.length && `${rows.length.toLocaleString("en")} of `}
+          {counted(nodes.length, "node")}
+          {attributes.length > MOST_ATTRIBUTES &&
+            `, with ${MOST_ATTRIBUTES} of ${attributes.length} attributes`}
+        </span>
+        {anySelected && (
+          <label>
+            <input
+              type="checkbox"
+              checked={onlySelected}
+              onChange={() => setOnlySelected(!onlySelected)}
+            />{" "}
+            Only selected
+          </label>
+        )}
+        <button
+          type="button"
+          class="link"
+          onClick={anySelected ? unselect : () => select([...rows])}
+        >
+          {anySelected ? "Select none" : "Select these"}
+        </button>
+        {children}
+      </div>
+    </>
+  );
+}
