@@ -42,6 +42,7 @@ test("the same η shows the same picture on the way back and after a reload", as
 });
 
 test("a node is found, described, dragged, and stays put when η changes", async ({ page }) => {
+  await page.goto("#example=les-miserables&attribute=gender&eta=0&layout=links");
   const { x, y } = await centreOn(page, "javert");
   await expect(tooltip(page)).toContainText(/Javert.*gender.*module.*around Valjean.*flow/);
   await page.mouse.move(x, y);

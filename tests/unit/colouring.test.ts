@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { colourModules, pathColours } from "../../www/network/colouring.ts";
+import { colourModules, pathColours, shadeHierarchy } from "../../www/network/colouring.ts";
 import { changedNodes } from "../../www/network/matching.ts";
 import { moduleColour, NO_MODULE, PALETTE } from "../../www/network/palette.ts";
-import { SHAPES, shapesOf } from "../../www/network/shapes.ts";
 import { graphOf, ringOfCliques } from "./graphs.ts";
 
 test("no colour repeats while the palette lasts", () => {
@@ -46,21 +45,31 @@ test("only nodes that left their module count as changed", () => {
   expect([...changedNodes(earlier, Uint32Array.of(2, 2, 1, 1, 1, 0))]).toEqual([2]);
 });
 
-function labelled(count: number) {
-  const values = Array.from({ length: count }, (_, label) => `label ${label}`);
-  const labels = values.flatMap((_, label) => Array(label + 1).fill(label));
-  return shapesOf({ name: "group", values, labels });
-}
-
-test("each label has its own shape while shapes last", () => {
-  const { ofLabel, legend } = labelled(SHAPES.length);
-  expect(new Set(ofLabel).size).toBe(SHAPES.length);
-  expect(legend.map((entry) => entry.shape)).toEqual([...ofLabel]);
+test("a module that merges and returns has its old colour, though another came between", () => {
+  const graph = graphOf(8, []);
+  const path = [
+    [1, 1, 2, 2, 3, 3, 3, 3],
+    [1, 1, 1, 1, 2, 2, 2, 2],
+    [1, 1, 1, 1, 2, 2, 3, 3],
+    [1, 1, 4, 4, 2, 2, 3, 3],
+  ].map((modules) => Uint32Array.from(modules));
+  const [first, last] = [0, 3].map((index) => pathColours(graph, undefined, path, index));
+  expect(last[4]).toBe(first[2]);
+  expect(new Set(last.slice(1)).size).toBe(4);
 });
 
-test("the rarest labels share a shape, and the legend says so", () => {
-  const { ofLabel, legend } = labelled(SHAPES.length + 2);
-  expect(legend.at(-1)?.values).toEqual(["label 2", "label 1", "label 0"]);
-  expect(legend.at(-1)?.text).toContain("3 rarest");
-  expect(ofLabel.filter((shape) => shape === legend.at(-1)?.shape)).toHaveLength(3);
+test("an anchored path takes its colours from another, and passes them on both ways", () => {
+  const graph = graphOf(4, []);
+  const from = { modules: Uint32Array.of(1, 1, 2, 2), colours: Uint8Array.of(0, 7, 11) };
+  const path = [Uint32Array.of(1, 1, 1, 1), Uint32Array.of(2, 2, 1, 1), Uint32Array.of(1, 1, 2, 3)];
+  const ofFirstNode = path.map(
+    (modules, index) => pathColours(graph, undefined, path, index, { index: 1, from })[modules[0]],
+  );
+  expect(ofFirstNode).toEqual([11, 7, 7]);
+});
+
+test("modules inside a top module have shades of its colour", () => {
+  const colours = shadeHierarchy(Uint8Array.of(0, 0, 0, 0, 5, 2), Uint32Array.of(0, 5, 5, 5, 0, 0));
+  expect([...colours.slice(1)].map((slot) => slot % PALETTE.length)).toEqual([2, 2, 2, 5, 2]);
+  expect(new Set([1, 2, 3].map((module) => moduleColour(colours, module))).size).toBe(3);
 });

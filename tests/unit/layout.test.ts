@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { fitCamera } from "../../www/network/camera.ts";
 import { adjacencyOf } from "../../www/network/layout/adjacency.ts";
 import { arrange } from "../../www/network/layout/arrange.ts";
+import { stillArrangement } from "../../www/network/layout/arrangement.ts";
 import { boundsOf } from "../../www/network/layout/bounds.ts";
 import { arrangeByModules } from "../../www/network/layout/byModules.ts";
 import { Layout } from "../../www/network/layout/layout.ts";
@@ -52,7 +53,10 @@ test.each([
   ["extreme weights", chain(6, (node) => [node, node + 1, node % 2 ? 1e300 : 1e-300])],
 ])("every node is apart and in the picture: %s", (_, graph) => {
   const positions = laidOut(graph);
-  const { x, y, kx, ky } = fitCamera(graph, boundsOf(positions), { width: 800, height: 500 });
+  const { x, y, kx, ky } = fitCamera(stillArrangement(positions, false), {
+    width: 800,
+    height: 500,
+  });
   for (const node of graph.names.keys()) {
     expect(nearest(positions, node).distance).toBeGreaterThan(5);
     expect(Math.abs(x + kx * positions[2 * node] - 400)).toBeLessThan(400);

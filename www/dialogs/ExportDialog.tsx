@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { MENU } from "../export/menu.ts";
-import { isLarge } from "../network/layout/layout.ts";
+import { isLarge } from "../network/layout/size.ts";
 import { shown } from "../state/own-partition/shown.ts";
 import { forgetNamesOfFiles } from "../state/saved/module-names.ts";
 import { forgetAll } from "../state/saved/store.ts";

@@ -9,10 +9,13 @@ import { layoutOf } from "../network/layout/layout.ts";
 import { moduleColour } from "../network/palette.ts";
 import { png, svg } from "../network/picture/picture.ts";
 import { shapes } from "../state/appearance.ts";
+import { pinnedEta } from "../state/changes.ts";
 import { edit } from "../state/own-partition/edits.ts";
 import { editing, ownPartition, shown } from "../state/own-partition/shown.ts";
+import { changedInColour, colourBy, layout, mapNames, pickedLabel } from "../state/picture.ts";
 import { MOST_FILE_BYTES } from "../state/reading.ts";
 import { envelope, eta, type Scene, scene } from "../state/scene.ts";
+import { openedModule } from "../state/selection.ts";
 import { dataTitle } from "../state/titles.ts";
 import { moduleNamePairs, withModuleNames } from "./module-tables.ts";
 import { networkName, withSettings } from "./names.ts";
@@ -30,6 +33,15 @@ export function snapshot() {
     /** A workspace keeps it even from a tab that shows the best found. */
     ownModules: edited ? ownPartition.value?.partition.modules : undefined,
     shapes: shapes.value,
+    layout: layout.value,
+    drawn: {
+      colourBy: colourBy.value,
+      changed: changedInColour.value,
+      changedSince: `η ${etaText(pinnedEta.value)}`,
+      moduleNames: mapNames.value,
+      litLabel: pickedLabel.value,
+      litModule: openedModule.value,
+    },
   };
 }
 
@@ -69,12 +81,13 @@ export async function picture(
   signal: AbortSignal,
 ) {
   const { graph, model, partition, colours, shapes } = now;
-  const content = { graph, directed: model.directed, flow: model.flow, colours, shapes };
-  const positions = await positionsOf(now, signal);
-  return { svg, png }[kind](
-    { ...content, modules: partition.modules, positions, preferMap },
-    caption(now),
-  );
+  const { modules, parents } = partition;
+  const content = { graph, directed: model.directed, flow: model.flow, modules, parents, shapes };
+  await positionsOf(now, signal);
+  const arrangement = layoutOf(graph).arrangement(now.layout === "modules" ? content : undefined);
+  if (!arrangement) throw new Error("the network could not be laid out");
+  const subject = { ...content, ...now.drawn, ...arrangement, colours, preferMap };
+  return { svg, png }[kind](subject, caption(now));
 }
 
 function nodeColours({ partition, colours }: Snapshot): Uint8Array {

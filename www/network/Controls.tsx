@@ -1,9 +1,9 @@
 import { ZOOM_STEP } from "./input/keys.ts";
 import type { PanZoom } from "./input/panZoom.ts";
-import { isLarge } from "./layout/layout.ts";
 import { NodeSearch } from "./NodeSearch.tsx";
 import type { NetworkProps } from "./props.ts";
 import type { Renderer } from "./renderer.ts";
+import { ViewButton } from "./ViewButton.tsx";
 
 function IconButton({ name, path, act }: { name: string; path: string; act: () => void }) {
   return (
@@ -22,32 +22,16 @@ interface Props {
 }
 
 export function Controls({ renderer, panZoom, network }: Props) {
-  const toggleMap = () => {
-    renderer.preferMap.value = !renderer.preferMap.value;
-    renderer.redraw();
+  const show = (node: number) => {
+    panZoom.goTo(node);
+    network.onSelect?.([node]);
   };
   return (
     <div class="network-controls" data-control="zoom">
-      {isLarge(network.graph) && (
-        <>
-          <button
-            type="button"
-            title="Show modules as discs until you zoom in"
-            aria-pressed={renderer.preferMap.value}
-            onClick={toggleMap}
-          >
-            Map of modules
-          </button>
-          <button
-            type="button"
-            title="Gather the nodes of each module at this η"
-            onClick={() => renderer.layout.rearrange(network.modules)}
-          >
-            Regroup
-          </button>
-        </>
+      {network.choices && (
+        <ViewButton renderer={renderer} network={network} choices={network.choices} />
       )}
-      <NodeSearch names={network.graph.names} onFound={(node) => panZoom.goTo(node)} />
+      <NodeSearch names={network.graph.names} onFound={show} />
       <IconButton name="Zoom in" path="M3 8h10M8 3v10" act={() => panZoom.zoomBy(ZOOM_STEP)} />
       <IconButton name="Zoom out" path="M3 8h10" act={() => panZoom.zoomBy(1 / ZOOM_STEP)} />
       <IconButton

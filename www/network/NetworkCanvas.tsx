@@ -14,8 +14,8 @@ interface Parts {
 }
 
 function mount(element: HTMLElement, props: NetworkProps, signal: AbortSignal): Parts {
-  const [links, nodes, highlights] = element.querySelectorAll("canvas");
-  const renderer = new Renderer({ links, nodes, highlights }, props);
+  const [links, marks, nodes, highlights] = element.querySelectorAll("canvas");
+  const renderer = new Renderer({ links, marks, nodes, highlights }, props);
   const panZoom = new PanZoom(element, renderer);
   watchPointer(element, renderer, panZoom, signal);
   element.addEventListener("keydown", (event) => handleKey(event, renderer, panZoom), { signal });
@@ -45,7 +45,7 @@ function handleOf(parts: () => Parts | undefined): NetworkHandle {
     const pictures = await import("./picture/picture.ts");
     const diagram = parts()?.renderer.diagram;
     if (!diagram) throw new Error("The network is still being laid out. Try again in a moment.");
-    return pictures[kind](diagram, caption);
+    return pictures[kind](diagram.source, caption);
   };
   return {
     fit: () => parts()?.panZoom.fit(),
@@ -60,7 +60,7 @@ function Progress({ renderer }: { renderer: Renderer }) {
   const text = {
     waiting: "Finding the modules to draw…",
     running: "Laying out…",
-    failed: "The layout could not be computed. Reload the page to try again.",
+    failed: "The network could not be drawn. Reload the page to try again.",
     settled: "",
   }[renderer.status.value];
   return text ? <p class="network-progress">{text}</p> : null;
@@ -81,7 +81,13 @@ export function NetworkCanvas(props: NetworkProps) {
     if (mounted.current?.renderer.update(props)) mounted.current.panZoom.reset();
   });
   useImperativeHandle(props.handle ?? null, () => handleOf(() => mounted.current), [props.handle]);
-  const help = props.onSelect ? `${KEY_HELP} Enter selects; Shift and Enter adds.` : KEY_HELP;
+  const help = [
+    KEY_HELP,
+    props.onSelect && "Enter selects; Shift and Enter adds.",
+    props.onOpenModule && "M opens the node’s module.",
+  ]
+    .filter(Boolean)
+    .join(" ");
   return (
     <div class="network-canvas">
       <div
@@ -93,6 +99,7 @@ export function NetworkCanvas(props: NetworkProps) {
         aria-label={`Network of ${props.graph.names.length} nodes. ${help}`}
       >
         <canvas />
+        <canvas data-testid="network-marks" />
         <canvas data-testid="network" />
         <canvas />
       </div>

@@ -2,14 +2,30 @@ import { Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Diagram } from "./draw/diagram.ts";
 import type { Focus } from "./draw/highlights.ts";
-import { onScreen } from "./draw/mapDiscs.ts";
+import { type MapDisc, mapOf } from "./draw/mapDiscs.ts";
+import { shorten } from "./draw/names.ts";
+import { latestMixes } from "./labelMix.ts";
 import { moduleColour } from "./palette.ts";
 import type { NetworkProps } from "./props.ts";
 import type { Renderer } from "./renderer.ts";
 import { ShapeGlyph } from "./ShapeGlyph.tsx";
 
 const MOST_ATTRIBUTES = 10;
+const MOST_LABELS = 4;
+const LONGEST_VALUE = 80;
 const percent = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
+
+function mainLabels(diagram: Diagram, { module, nodeCount }: MapDisc): string[][] {
+  const { shapes } = diagram;
+  if (!shapes) return [];
+  const mix = latestMixes(shapes.labels, mapOf(diagram).modules)[module] ?? [];
+  return mix
+    .slice(0, MOST_LABELS)
+    .map(({ label, count }) => [
+      `${shorten(shapes.name)} ${shorten(shapes.values[label])}`,
+      percent.format(count / nodeCount),
+    ]);
+}
 
 function factsOf({ node, place }: Focus, props: NetworkProps, diagram?: Diagram): string[][] {
   if (place) {
@@ -17,17 +33,19 @@ function factsOf({ node, place }: Focus, props: NetworkProps, diagram?: Diagram)
       ["nodes", place.nodeCount.toLocaleString("en")],
       ["flow", percent.format(place.flow)],
       ["most visited", props.graph.names[place.hub]],
+      ...(diagram ? mainLabels(diagram, place) : []),
     ];
   }
   const { attributes = [], shapes, modules, flow } = props;
   const others = attributes.filter(({ name }) => name !== shapes?.name);
   const facts = [...(shapes ? [shapes] : []), ...others]
     .slice(0, MOST_ATTRIBUTES)
-    .map(({ name, values, labels }) => [name, values[labels[node]]]);
+    .map(({ name, values, labels }) => [name, shorten(values[labels[node]], LONGEST_VALUE)]);
   if (modules) {
     // Lists name a module after its most visited node.
     const hub = diagram?.order.find((other) => modules[other] === modules[node]) ?? node;
-    const named = `${modules[node]}, around ${props.graph.names[hub]}`;
+    const name = props.moduleNames?.[modules[node]] ?? `around ${props.graph.names[hub]}`;
+    const named = `${modules[node]}, ${name}`;
     facts.push(["module", modules[node] ? named : "none"]);
   }
   if (flow) facts.push(["flow", percent.format(flow[node])]);
@@ -37,7 +55,7 @@ function factsOf({ node, place }: Focus, props: NetworkProps, diagram?: Diagram)
 /** Sets the tooltip beside its node, on the side with room, and inside the picture. */
 function position(tip: HTMLElement, diagram: Diagram, { node, place }: Focus): void {
   const [x, y, radius] = place
-    ? onScreen(diagram, place)
+    ? mapOf(diagram).onScreen(place)
     : [diagram.x(node), diagram.y(node), 1.5 * diagram.radius(node)];
   const [width, height, gap] = [tip.offsetWidth, tip.offsetHeight, radius + 10];
   let [left, top] = [x + gap + width < diagram.width ? x + gap : x - gap - width, y - height / 2];
@@ -56,13 +74,13 @@ export function Tooltip({ renderer, network }: { renderer: Renderer; network: Ne
   if (!focus) return null;
   const { node, place } = focus;
   const module = place ? place.module : (network.modules?.[node] ?? 0);
-  const moduleName = module ? `Module ${module}` : "No module";
+  const moduleName = module ? (network.moduleNames?.[module] ?? `Module ${module}`) : "No module";
   return (
     <div class="network-tooltip" ref={tip} data-testid="network-tooltip">
       <strong>
         <ShapeGlyph
           shape={place ? 0 : (renderer.diagram?.shape(node) ?? 0)}
-          colour={moduleColour(network.colours, module)}
+          colour={place ? moduleColour(network.colours, module) : renderer.diagram?.fill(node)}
         />
         {place ? moduleName : network.graph.names[node]}
       </strong>

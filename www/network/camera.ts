@@ -1,9 +1,5 @@
-import { type Bounds, spacingOf } from "./layout/bounds.ts";
-import { isLarge } from "./layout/layout.ts";
-import type { Camera, Graph } from "./types.ts";
-
-/** How far a layout may be stretched one way to fill the picture. */
-const MOST_STRETCH = 1.9;
+import type { Arrangement } from "./layout/arrangement.ts";
+import type { Camera } from "./types.ts";
 
 export interface Frame {
   readonly width: number;
@@ -13,15 +9,13 @@ export interface Frame {
 }
 
 /** The camera that shows the whole network, with a margin for its outlines and names. */
-export function fitCamera(graph: Graph, bounds: Bounds, frame: Frame): Camera {
+export function fitCamera({ bounds, margin, stretch }: Arrangement, frame: Frame): Camera {
   const { width, height, headroom = 0 } = frame;
-  const margin = 1.15 * spacingOf(bounds, graph.names.length);
   const across = Math.max(1, width - 24) / (bounds.width + margin);
   const marginOnScreen = (height * margin) / 2 / (bounds.height + margin);
-  const top = Math.max(0, headroom - marginOnScreen);
+  const top = Math.max(0, headroom - 12 - marginOnScreen);
   const down = Math.max(1, height - top - 24) / (bounds.height + margin);
-  // A large network is made of discs, which should stay round.
-  const most = Math.min(across, down) * (isLarge(graph) ? 1 : MOST_STRETCH);
+  const most = Math.min(across, down) * stretch;
   const [kx, ky] = [Math.min(across, most), Math.min(down, most)];
   return { x: width / 2 - kx * bounds.x, y: (height + top) / 2 - ky * bounds.y, kx, ky };
 }

@@ -1,11 +1,14 @@
 import { lab } from "d3-color";
+import { lineage } from "./hierarchy.ts";
 import { heirsOf, moduleCount } from "./matching.ts";
-import { PALETTE } from "./palette.ts";
-import type { Graph, ModuleColours, Modules } from "./types.ts";
+import { PALETTE, SHADES } from "./palette.ts";
+import type { Graph, ModuleColours, Modules, Parents } from "./types.ts";
 
 export interface Coloured {
   readonly modules: Modules;
   readonly colours: ModuleColours;
+  /** For each node, the colour of the last module in which it had most flow, or `UNSET`. */
+  readonly led?: Uint8Array;
 }
 
 const UNSET = 255;
@@ -40,50 +43,88 @@ function neighboursOfUnset(graph: Graph, modules: Modules, colours: ModuleColour
 }
 
 /** The least used colour that is far from those of the linked modules; early ones win a tie. */
-function bestSlot(contact: Float64Array, uses: Uint32Array): number {
+function bestSlot(contact: Float64Array, uses: Uint32Array, resting: Set<number>): number {
   const fewest = Math.min(...uses);
   let [best, lowest] = [0, Infinity];
   for (let slot = 0; slot < SLOTS; slot++) {
     let cost = 0.03 * slot + (uses[slot] - fewest) * (fewest === 0 ? 4 : 0.1);
     if (contact[slot] > 0) cost += 1;
+    if (fewest === 0 && resting.has(slot)) cost += 3;
     for (let other = 0; other < SLOTS; other++) cost += contact[other] * LIKENESS[slot][other];
     if (cost < lowest) [best, lowest] = [slot, cost];
   }
   return best;
 }
 
-/** Colours for one partition. Given the partition before it, modules keep their colours. */
-export function colourModules(
+/** Each module's flow, and its node with most flow, which is -1 where a number is unused. */
+function summarize(modules: Modules, flow: Float64Array | undefined) {
+  const size = new Float64Array(moduleCount(modules) + 1);
+  const leaders = new Int32Array(size.length).fill(-1);
+  for (let node = 0; node < modules.length; node++) {
+    const module = modules[node];
+    size[module] += flow?.[node] ?? 1;
+    if (leaders[module] < 0 || (flow && flow[node] > flow[leaders[module]])) leaders[module] = node;
+  }
+  return { size, leaders };
+}
+
+/**
+ * Given the partition before, modules keep their colours. One that merged into another and now
+ * returns is known by its leading node, and its colour is kept free for as long as others last.
+ */
+function colourAfter(
   graph: Graph,
   flow: Float64Array | undefined,
   modules: Modules,
   previous?: Coloured,
-): ModuleColours {
-  const colours = new Uint8Array(moduleCount(modules) + 1).fill(UNSET);
+): Coloured {
+  const { size, leaders } = summarize(modules, flow);
+  const colours = new Uint8Array(size.length).fill(UNSET);
   if (previous) {
     for (const [earlier, heir] of heirsOf(previous.modules, modules, flow).entries()) {
-      if (heir) colours[heir] = previous.colours[earlier];
+      if (heir) colours[heir] = previous.colours[earlier] % SLOTS;
     }
   }
-  const size = new Float64Array(colours.length);
-  for (let node = 0; node < modules.length; node++) size[modules[node]] += flow?.[node] ?? 1;
+  const led = previous?.led?.slice() ?? new Uint8Array(modules.length).fill(UNSET);
+  const resting = new Set(led);
+  const present = [...colours.keys()].filter((module) => module > 0 && leaders[module] >= 0);
+  const unset = present.filter((module) => colours[module] === UNSET);
   const uses = new Uint32Array(SLOTS);
-  const unset: number[] = [];
-  for (let module = 1; module < colours.length; module++) {
-    if (colours[module] === UNSET) unset.push(module);
-    else uses[colours[module]]++;
+  for (const module of present) if (colours[module] !== UNSET) uses[colours[module]]++;
+  for (const module of unset.sort((a, b) => size[b] - size[a] || a - b)) {
+    const old = led[leaders[module]];
+    if (old === UNSET || (uses[old] > 0 && present.length <= SLOTS)) continue;
+    colours[module] = old;
+    uses[old]++;
   }
   const neighbours = neighboursOfUnset(graph, modules, colours);
   const contact = new Float64Array(SLOTS);
-  for (const module of unset.sort((a, b) => size[b] - size[a] || a - b)) {
+  for (const module of unset.filter((each) => colours[each] === UNSET)) {
     contact.fill(0);
     for (const other of neighbours[module]) {
       if (colours[other] !== UNSET) contact[colours[other]] += 1 / neighbours[module].length;
     }
-    colours[module] = bestSlot(contact, uses);
+    colours[module] = bestSlot(contact, uses, resting);
     uses[colours[module]]++;
   }
-  return colours;
+  for (const module of present) led[leaders[module]] = colours[module];
+  return { modules, colours, led };
+}
+
+/** Colours for one partition. Given the partition before it, modules keep their colours. */
+export function colourModules(...subject: Parameters<typeof colourAfter>): ModuleColours {
+  return colourAfter(...subject).colours;
+}
+
+/** From the colours of a hierarchy's top modules, a shade of its top's colour for every module. */
+export function shadeHierarchy(ofTops: ModuleColours, parents: Parents): ModuleColours {
+  const seen = new Uint32Array(parents.length);
+  const siblingRanks = parents.map((parent, module) => (module && parent ? seen[parent]++ : 0));
+  return Uint8Array.from(parents, (_, module) => {
+    const line = lineage(parents, module);
+    const shade = line.reduce((total, each) => total + siblingRanks[each], 0) % SHADES.length;
+    return (ofTops[line[0]] ?? 0) + SLOTS * shade;
+  });
 }
 
 interface Remembered extends Coloured {
@@ -104,28 +145,38 @@ function matchedWith(segments: number, steps: number): (segment: number) => numb
   return 2 * leap <= steps ? (segment) => segment - (segment % leap ? 1 : leap) : () => 0;
 }
 
+/** One of a path's partitions, which takes its colours from a partition of another path. */
+export interface Anchor {
+  readonly index: number;
+  readonly from: Coloured;
+}
+
 /**
  * Colours for `partitions[index]`, where `partitions` are the path's segments by rising η. They
- * depend on nothing else, so the same η shows the same colours on the way back. Results are
- * remembered by the identity of the arrays.
+ * pass from segment to segment, outwards from the first or from the anchor, and depend on nothing
+ * else, so the same η shows the same colours on the way back. Results are remembered by the
+ * identity of the arrays.
  */
 export function pathColours(
   graph: Graph,
   flow: Float64Array | undefined,
   partitions: readonly Modules[],
   index: number,
+  anchor?: Anchor,
 ): ModuleColours {
   const step = (modules: Modules, previous?: Coloured): Coloured => {
     const after = previous?.colours;
     const known = remembered.get(modules);
     if (known?.graph === graph && known.flow === flow && known.after === after) return known;
-    const colours = colourModules(graph, flow, modules, previous);
-    remembered.set(modules, { graph, flow, after, modules, colours });
-    return { modules, colours };
+    const coloured = colourAfter(graph, flow, modules, previous);
+    remembered.set(modules, { graph, flow, after, ...coloured });
+    return coloured;
   };
   const cost = 10 * graph.names.length + Math.min(graph.sources.length, LINK_SAMPLE);
   const before = matchedWith(partitions.length, CHAIN_BUDGET / cost);
-  const coloured = (at: number): Coloured =>
-    step(partitions[at], at > 0 ? coloured(before(at)) : undefined);
-  return coloured(index).colours;
+  const first = anchor?.index ?? 0;
+  const direction = index < first ? -1 : 1;
+  const coloured = (away: number): Coloured =>
+    step(partitions[first + direction * away], away > 0 ? coloured(before(away)) : anchor?.from);
+  return coloured(Math.abs(index - first)).colours;
 }

@@ -1,3 +1,4 @@
+import { lab } from "d3-color";
 import type { ModuleColours } from "./types.ts";
 
 /**
@@ -27,9 +28,25 @@ export const PALETTE: readonly string[] = [
 ];
 
 export const NO_MODULE = "#b4b8bf";
+/** Where colour shows change. */
+export const [MOVED, STAYED] = ["#e76300", "#c3c7ce"];
+
+/** How much lighter each shade of a colour is. Modules inside one top module differ by these. */
+export const SHADES: readonly number[] = [0, 17, -13, 9, 26, -6];
+
+export function shade(colour: string, lighter: number): string {
+  const { l, a, b } = lab(colour);
+  // Near white or black there is no room for a shade, so it goes further the other way.
+  const wanted = l + lighter > 92 || l + lighter < 24 ? l - 1.4 * lighter : l + lighter;
+  const strength = 1 - Math.max(0, wanted - l) / 70;
+  return lighter === 0 ? colour : lab(wanted, strength * a, strength * b).formatHex();
+}
+
+/** The palette, and then each shade of it in turn. `ModuleColours` are places in this list. */
+const SHADED = SHADES.flatMap((lighter) => PALETTE.map((colour) => shade(colour, lighter)));
 
 /** The CSS colour of a module, for the canvas, lists and charts alike. */
 export function moduleColour(colours: ModuleColours | undefined, module: number): string {
   if (module === 0) return NO_MODULE;
-  return PALETTE[(colours?.[module] ?? module - 1) % PALETTE.length];
+  return SHADED[colours?.[module] ?? (module - 1) % PALETTE.length] ?? NO_MODULE;
 }

@@ -2,12 +2,14 @@
 import type { Ref } from "preact";
 import type { Layout } from "./layout/layout.ts";
 import type {
-  GivenPositions,
+  ColourBy,
   Graph,
   Labelling,
+  LayoutKind,
   ModuleColours,
   Modules,
   OverlayView,
+  Parents,
 } from "./types.ts";
 
 export interface PictureOptions {
@@ -26,6 +28,11 @@ export interface NetworkHandle {
   png(options: PictureOptions): Promise<Blob>;
 }
 
+export interface ViewChoices {
+  onLayout(kind: LayoutKind): void;
+  onColourBy(what: ColourBy): void;
+}
+
 /** The canvas fills its parent, which must have a height. Keep arrays stable between renders. */
 export interface NetworkProps {
   graph: Graph;
@@ -35,6 +42,9 @@ export interface NetworkProps {
   flow?: Float64Array;
   /** Left out until the first partition is known; a large network's layout waits for it. */
   modules?: Modules;
+  parents?: Parents;
+  /** What each module is called, by its number. Left out, modules go by their hubs. */
+  moduleNames?: readonly string[];
   /** Left out, the modules are coloured without regard to other partitions. */
   colours?: ModuleColours;
   /** Listed in the tooltip. */
@@ -43,11 +53,23 @@ export interface NetworkProps {
   shapes?: Labelling;
   /** Dims every other module. 0 or left out: none. */
   litModule?: number;
+  /** Dims the nodes with any other label, which is an index into the values of `shapes`. */
+  litLabel?: number;
+  /** Left out: by links. */
+  arrangeBy?: LayoutKind;
+  /** Left out: by module. */
+  colourBy?: ColourBy;
+  /** The nodes that have the colour of change, where colour shows that. */
+  changed?: Uint32Array;
+  /** The nodes that are ringed as having just moved. */
+  moved?: Uint32Array;
+  /** Turns on the menu for `arrangeBy` and `colourBy`. */
+  choices?: ViewChoices;
+  /** A click on a module, or with 0 on empty ground. */
+  onOpenModule?: (module: number) => void;
   /** Shared positions. Left out, the canvases of one graph share `layoutOf(graph)`. */
   layout?: Layout;
-  /** Where the data puts the nodes, in place of the layout by links. Compared by identity. */
-  given?: GivenPositions;
-  /** Nodes cannot be dragged. */
+  /** Nodes cannot be dragged. Gathered ones never can. */
   locked?: boolean;
   /** Hides the search box and the zoom buttons. */
   bare?: boolean;

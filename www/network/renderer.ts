@@ -1,32 +1,31 @@
 import { signal } from "@preact/signals";
 import { AnimatedPositions, sameNodes } from "./animatedPositions.ts";
 import { fitCamera, type Zoom, zoomed } from "./camera.ts";
-import { type Diagram, diagramOf, isLight } from "./draw/diagram.ts";
+import { contentOf } from "./draw/content.ts";
+import { type Diagram, diagramOf } from "./draw/diagram.ts";
 import { type Focus, paintHighlights } from "./draw/highlights.ts";
-import { type Inputs, Layer, prepare, sameInputs } from "./draw/layer.ts";
-import { paintLinks } from "./draw/links.ts";
-import { paintNodes } from "./draw/nodes.ts";
-import { canvasSurface, contextOf } from "./draw/surface.ts";
+import { Layers } from "./draw/layers.ts";
+import { canvasSurface, contextOf, prepare } from "./draw/surface.ts";
 import { DARK, LIGHT } from "./draw/theme.ts";
 import { type Layout, type LayoutChange, type LayoutState, layoutOf } from "./layout/layout.ts";
-import { changedNodes } from "./matching.ts";
-import { Motion, reducedMotion } from "./motion.ts";
+import { isLight } from "./layout/size.ts";
+import { type Inputs, sameInputs } from "./memo.ts";
+import { Motion } from "./motion.ts";
 import type { NetworkProps } from "./props.ts";
 
-const CONTROLS_HEIGHT = 36;
-const MARK_MS = 1100;
-const FADE_STEPS = 12;
-/** The time that painting may take in one frame. */
-const SLICE_MS = 9;
+const CONTROLS_HEIGHT = 38;
 /** Detail comes back once nothing has moved for this long. */
 const REST_MS = 140;
 /** Partitions that come closer together than this are a drag, and no single step. */
 const DRAG_MS = 300;
 /** A light network keeps its outlines in a drag if its picture takes no longer than this. */
 const AFFORDABLE_MS = 20;
+/** Frames that differ a little in shape gather their nodes alike. */
+const ASPECT_STEP = 1.15;
 
 export interface Canvases {
   readonly links: HTMLCanvasElement;
+  readonly marks: HTMLCanvasElement;
   readonly nodes: HTMLCanvasElement;
   readonly highlights: HTMLCanvasElement;
 }
@@ -48,26 +47,24 @@ export class Renderer {
 
   private zoom: Zoom = { x: 0, y: 0, k: 1 };
   private size = { width: 0, height: 0, magnified: 1 };
-  private marks: { nodes: Uint32Array; since: number } | undefined;
   private movedAt = -Infinity;
   private changedAt = -Infinity;
   private hurried = false;
-  /** Whether the last frame was too late to paint. Two in a row never are. */
-  private skipped = false;
-  /** How long the last whole picture of a light network took. */
-  private paintingMs = 0;
+  private dragged = false;
   private frame = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   private accentInputs: Inputs = [];
   private unsubscribe = () => {};
   private readonly canvases: Canvases;
-  private readonly links: Layer;
-  private readonly nodes: Layer;
+  private readonly layers: Layers;
   private readonly darkness = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(canvases: Canvases, props: NetworkProps) {
     this.canvases = canvases;
-    this.links = new Layer(canvases.links, paintLinks);
-    this.nodes = new Layer(canvases.nodes, paintNodes);
+    const onFailure = () => {
+      this.status.value = "failed";
+    };
+    this.layers = new Layers(canvases, { onProgress: this.redraw, onFailure });
     this.props = props;
     this.layout = props.layout ?? layoutOf(props.graph);
     this.watchLayout();
@@ -80,14 +77,10 @@ export class Renderer {
     this.props = props;
     const fresh = !sameNodes(before.graph, props.graph);
     if (fresh) this.clear();
-    if (before.graph !== props.graph) this.marks = undefined;
-    else if (before.modules && props.modules && before.modules !== props.modules) {
+    const stepped = before.graph === props.graph && before.modules !== props.modules;
+    if (stepped && before.modules && props.modules) {
       const now = performance.now();
-      if (!this.diagram?.showsMap) {
-        const nodes = changedNodes(before.modules, props.modules, props.flow);
-        if (nodes.length > 0) this.marks = { nodes, since: now };
-      }
-      const costly = !isLight(props.graph) || this.paintingMs > AFFORDABLE_MS;
+      const costly = !isLight(props.graph) || this.layers.paintingMs > AFFORDABLE_MS;
       this.hurried = costly && now - this.changedAt < DRAG_MS;
       this.changedAt = now;
       this.layout.rest();
@@ -122,9 +115,14 @@ export class Renderer {
     this.redraw();
   }
 
+  /** Frames the nodes anew, since dragged ones may have left the frame. */
+  reframe(): void {
+    if (this.glide.shown?.bounds !== this.glide.target?.bounds) this.glide.target = undefined;
+  }
+
   readonly redraw = (): void => {
-    this.canvases.nodes.dataset.state = "drawing";
-    this.frame ||= requestAnimationFrame((began) => this.draw(began));
+    this.tell("state", "drawing");
+    this.frame ||= requestAnimationFrame(() => this.draw());
   };
 
   dispose(): void {
@@ -132,10 +130,20 @@ export class Renderer {
     this.unsubscribe();
     this.darkness.removeEventListener("change", this.redraw);
     cancelAnimationFrame(this.frame);
+    clearTimeout(this.timer);
+    // No frame may follow, whatever answer is still on its way.
+    this.frame = -1;
+  }
+
+  /** Setting an attribute restyles the page, even to the value that it has. */
+  private tell(name: "state" | "shows" | "layout", value: string): void {
+    const { dataset } = this.canvases.nodes;
+    if (dataset[name] !== value) dataset[name] = value;
   }
 
   private clear(): void {
-    for (const part of [this.glide, this.links, this.nodes]) part.clear();
+    this.glide.clear();
+    this.layers.clear();
     this.canvases.highlights.width = 0;
     this.setFocus(undefined);
     this.diagram = undefined;
@@ -143,13 +151,8 @@ export class Renderer {
 
   private watchLayout(): void {
     const follow = (change: LayoutChange) => {
-      const { positions, state } = this.layout;
-      this.status.value = state;
-      if (positions && change === "arranged") this.glide.to(positions);
-      if (positions && change === "dragged") {
-        this.glide.jump(positions);
-        this.movedAt = performance.now();
-      }
+      this.status.value = this.layout.state;
+      this.dragged = change === "dragged";
       this.redraw();
     };
     this.unsubscribe();
@@ -157,91 +160,69 @@ export class Renderer {
     follow("arranged");
   }
 
-  private draw(frameBegan: number): void {
+  /** Sends the nodes to where they belong. Returns false while that is not known. */
+  private arrange(headroom: number, now: number): boolean {
+    const { props, layout, glide, size } = this;
+    const { modules, parents } = props;
+    const gathered = props.arrangeBy === "modules";
+    // Gathered nodes wait where they are for the modules of a new model.
+    if (gathered && !modules) return false;
+    if (gathered) {
+      const aspect = Math.max(0.4, Math.min(4, size.width / Math.max(1, size.height - headroom)));
+      layout.aspect = ASPECT_STEP ** Math.round(Math.log(aspect) / Math.log(ASPECT_STEP));
+    }
+    const target = layout.arrangement(gathered && modules ? { ...props, modules } : undefined);
+    // Discs belong to the modules that they were made for.
+    if (!target) return glide.shown !== undefined && !glide.shown.discs;
+    if (target !== glide.target && this.dragged) glide.jump(target);
+    else if (target !== glide.target) glide.to(target, modules, parents);
+    if (this.dragged || glide.motion.active) this.movedAt = now;
+    this.dragged = false;
+    return true;
+  }
+
+  private draw(): void {
     const now = performance.now();
-    if (this.glide.motion.active) this.movedAt = now;
-    this.glide.motion.step(now);
     this.flight.step(now);
     this.frame = 0;
     const { width, height } = this.size;
-    const { shown } = this.glide;
-    const { dataset } = this.canvases.nodes;
-    if (!shown || width < 1 || height < 1) return;
-    const { graph } = this.props;
     const headroom = this.props.bare ? 0 : CONTROLS_HEIGHT;
-    const moving = now - this.movedAt < REST_MS;
+    if (width < 1 || height < 1 || !this.arrange(headroom, now)) return;
+    this.glide.motion.step(now);
+    const { shown, target, motion } = this.glide;
+    if (!shown) return;
+    const moving = now - this.movedAt < REST_MS && !isLight(this.props.graph);
     this.hurried &&= now - this.changedAt < DRAG_MS;
-    const diagram = diagramOf(this.props, {
+    const diagram = diagramOf({
+      ...contentOf(this.props),
       ...shown,
       ...this.size,
-      camera: zoomed(fitCamera(graph, shown.bounds, { width, height, headroom }), this.zoom),
+      headroom,
+      destination: (target ?? shown).positions,
+      camera: zoomed(fitCamera(shown, { width, height, headroom }), this.zoom),
+      zoom: this.zoom.k,
       theme: this.darkness.matches ? DARK : LIGHT,
-      draft: moving && !isLight(graph),
+      draft: moving,
       hurried: this.hurried,
       preferMap: this.preferMap.peek(),
     });
     this.diagram = diagram;
-    // A frame that has already handled a new partition leaves the heavy painting to the next.
-    this.skipped = !this.skipped && now - frameBegan > SLICE_MS;
-    const deadline = Math.max(frameBegan + SLICE_MS, now + SLICE_MS / 2);
-    const under = this.paintLayers(diagram, deadline);
-    this.paintAbove(diagram, now, under);
+    this.paintAbove(diagram, this.layers.paint(diagram));
     this.onFrame(diagram);
-    dataset.shows = diagram.showsMap ? "modules" : "nodes";
-    const unfinished = this.hurried || this.links.busy || this.nodes.busy;
-    if (moving || unfinished || this.flight.active || this.marks) this.redraw();
-    else if (this.layout.state === "settled") dataset.state = "settled";
+    this.tell("shows", diagram.showsMap ? "modules" : "nodes");
+    this.tell("layout", diagram.discs ? "modules" : "links");
+    clearTimeout(this.timer);
+    if (motion.active || this.flight.active) this.redraw();
+    else if (moving || this.hurried) this.timer = setTimeout(this.redraw, REST_MS);
+    else if (!this.layers.busy && this.layout.state === "settled") this.tell("state", "settled");
   }
 
-  /** Returns all that the network's picture depends on. */
-  private paintLayers(diagram: Diagram, deadline: number): Inputs {
-    const { graph, flow, positions, camera, width, height, theme, draft, showsMap } = diagram;
-    const light = isLight(graph);
-    const view = [
-      ...Object.values(camera),
-      width,
-      height,
-      diagram.magnified,
-      devicePixelRatio,
-      theme,
-    ];
-    const common = [...view, graph, flow, positions, draft, showsMap];
-    const partition = [diagram.modules, diagram.colours, diagram.litModule];
-    this.nodes.request(diagram, [...common, ...partition, diagram.shapes, diagram.hurried]);
-    const timed = light && this.nodes.busy && !diagram.hurried;
-    const began = performance.now();
-    // While only the camera moves, the finished links ride along: better than any draft of them.
-    if (draft && this.links.shows(positions)) this.links.pause();
-    else this.links.request(diagram, [...common, diagram.directed, ...(light ? partition : [])]);
-    for (const layer of [this.nodes, this.links]) {
-      const inTime = layer === this.nodes || performance.now() < deadline;
-      if (light) layer.paintNow();
-      else if (inTime && !this.skipped) layer.paintUntil(deadline);
-      layer.follow(diagram);
-    }
-    if (timed) this.paintingMs = performance.now() - began;
-    this.canvases.links.style.opacity = showsMap ? "0" : diagram.litModule && !light ? "0.35" : "";
-    return [...common, ...partition, diagram.shapes, diagram.directed];
-  }
-
-  private paintAbove(diagram: Diagram, now: number, under: Inputs): void {
-    const { selection, overlay } = this.props;
-    if (this.marks && now - this.marks.since >= MARK_MS) this.marks = undefined;
-    const age = this.marks && !reducedMotion() ? (now - this.marks.since) / MARK_MS : 0;
-    const marks = this.marks && {
-      nodes: this.marks.nodes,
-      faded: Math.floor(FADE_STEPS * age * age) / FADE_STEPS,
-    };
-    const highlights = { focus: this.focus.peek(), marks, selection, lasso: this.lasso };
+  private paintAbove(diagram: Diagram, under: Inputs): void {
+    const { overlay } = this.props;
+    const selection = this.props.selection?.length ? this.props.selection : undefined;
+    const highlights = { focus: this.focus.peek(), selection, lasso: this.lasso };
     // Even clearing a full-screen canvas costs a software renderer milliseconds.
-    const own = [
-      highlights.focus,
-      marks?.nodes,
-      marks?.faded,
-      selection,
-      this.lasso?.length,
-      overlay,
-    ];
+    const own = [highlights.focus, selection, this.lasso?.length, overlay];
     const inputs = own.some(Boolean) ? [...own, ...under] : [];
     if (!overlay && sameInputs(inputs, this.accentInputs)) return;
     this.accentInputs = inputs;

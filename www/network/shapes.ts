@@ -1,5 +1,3 @@
-import type { Labelling } from "./types.ts";
-
 /** A closed outline as x, y pairs. Empty means a circle. */
 export type Outline = readonly (readonly [number, number])[];
 
@@ -39,45 +37,14 @@ export const SHAPES: readonly Outline[] = [
   ],
 ];
 
-export interface LegendEntry {
-  readonly shape: number;
-  readonly text: string;
-  /** The labels drawn with this shape. */
-  readonly values: readonly string[];
-}
-
-export interface Shaping {
-  /** The shape of each label. */
-  readonly ofLabel: Uint8Array;
-  readonly legend: readonly LegendEntry[];
-}
-
-const shapings = new WeakMap<Labelling, Shaping>();
-
-/** Gives the commonest labels the plainest shapes. If shapes run out, the rarest share the last. */
-export function shapesOf(attribute: Labelling): Shaping {
-  const known = shapings.get(attribute);
-  if (known) return known;
-  const { values, labels } = attribute;
-  const counts = new Uint32Array(values.length);
-  for (let node = 0; node < labels.length; node++) counts[labels[node]]++;
-  const used = [...values.keys()].filter((label) => counts[label] > 0);
-  const ranked = used.toSorted((a, b) => counts[b] - counts[a] || a - b);
-  const last = SHAPES.length - 1;
-  const ofLabel = new Uint8Array(values.length).fill(last);
-  for (const [shape, label] of ranked.slice(0, last).entries()) ofLabel[label] = shape;
-  const rare = used.length > SHAPES.length ? ranked.slice(last) : [];
-  // The legend keeps the attribute's own order, in which numeric bins rise.
-  const legend: LegendEntry[] = used
-    .filter((label) => rare.length === 0 || ofLabel[label] < last)
-    .map((label) => ({ shape: ofLabel[label], text: values[label], values: [values[label]] }));
-  if (rare.length > 0) {
-    const text = `the ${rare.length} rarest labels share this shape`;
-    legend.push({ shape: last, text, values: rare.map((label) => values[label]) });
-  }
-  shapings.set(attribute, { ofLabel, legend });
-  return { ofLabel, legend };
-}
+export const SHAPE_NAMES: readonly string[] = [
+  "circle",
+  "triangle",
+  "square",
+  "star",
+  "diamond",
+  "plus",
+];
 
 /** The part of the canvas's path interface that shapes need, which d3-path has too. */
 export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "bezierCurveTo" | "closePath" | "arc">;

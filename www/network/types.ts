@@ -17,6 +17,9 @@ export interface Labelling {
 /** Each node's module, counted from 1; 0 is no module. Compared by identity. */
 export type Modules = Uint32Array;
 
+/** By module number, the module that holds each, or 0 at the top. Empty without a hierarchy. */
+export type Parents = Uint32Array;
+
 /** Each module's place in the palette, by module number. See `colouring.ts`. */
 export type ModuleColours = Uint8Array;
 

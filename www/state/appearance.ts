@@ -1,21 +1,76 @@
-// The colours and shapes of the scene, which the canvas, the lists and the charts must share.
-import { computed } from "@preact/signals";
-import type { Envelope } from "../engine/envelope.ts";
+// The colours, shapes and places of the scene, which the canvases, the lists and the charts must share.
+import { computed, effect } from "@preact/signals";
+import { type Envelope, partitionAt } from "../engine/envelope.ts";
 import type { Partition } from "../engine/records.ts";
-import { pathColours } from "../network/colouring.ts";
-import type { ModuleColours } from "../network/types.ts";
-import { envelope, partition, type Scene, scene } from "./scene.ts";
+import { type Coloured, pathColours, shadeHierarchy } from "../network/colouring.ts";
+import { levelsOf } from "../network/hierarchy.ts";
+import { layoutOf } from "../network/layout/layout.ts";
+import { memoLast } from "../network/memo.ts";
+import type { Graph, ModuleColours } from "../network/types.ts";
+import { envelope, eta, partition, type Scene, scene } from "./scene.ts";
+
+/** What was on screen when the user turned to another module size, whose colours then follow it. */
+interface Origin extends Coloured {
+  readonly eta: number;
+}
+
+/** For each module size: where its colours came from, and the η at which it was last shown. */
+const sizes = new WeakMap<Graph, Map<string, { origin?: Origin; eta: number }>>();
+let last: (Origin & { readonly scene: Scene }) | undefined;
+
+const sizeKey = ({ choices }: Scene) => `${choices.markovTime ?? 1} ${Boolean(choices.multilevel)}`;
+const topsOf = ({ modules, parents }: Partition) => levelsOf(modules, parents)[0];
+const shaded = memoLast(shadeHierarchy);
+
+/** A size that the user returns to at the same η looks as it did. */
+function visit(now: Scene) {
+  const visited = sizes.get(now.graph) ?? new Map();
+  sizes.set(now.graph, visited);
+  const from =
+    last?.scene.graph === now.graph && sizeKey(last.scene) !== sizeKey(now) ? last : undefined;
+  let size: { origin?: Origin; eta: number } | undefined = visited.get(sizeKey(now));
+  if (!size || (from && size.eta !== from.eta)) {
+    const origin = from && { modules: from.modules, colours: from.colours, eta: from.eta };
+    size = { origin, eta: from?.eta ?? 0 };
+    visited.set(sizeKey(now), size);
+  }
+  return size;
+}
 
 /** The colours of one of a path's partitions. */
-export function coloursOf({ graph, model }: Scene, path: Envelope, one: Partition): ModuleColours {
+export function coloursOf(of: Scene, path: Envelope, one: Partition): ModuleColours {
   const along = [...new Set([...path.segments.map((segment) => segment.partition), path.infinite])];
-  const modules = along.map((each) => each.modules);
-  return pathColours(graph, model.flow, modules, along.indexOf(one));
+  const from = visit(of).origin;
+  const anchor = from && { index: along.indexOf(partitionAt(path, from.eta)), from };
+  const colours = pathColours(
+    of.graph,
+    of.model.flow,
+    along.map(topsOf),
+    along.indexOf(one),
+    anchor,
+  );
+  return one.parents.length > 0 ? shaded(colours, one.parents) : colours;
 }
 
 export const colours = computed(() => {
   if (!scene.value || !envelope.value || !partition.value) return undefined;
   return coloursOf(scene.value, envelope.value, partition.value);
+});
+
+effect(() => {
+  if (!scene.value || !partition.value || !colours.value) return;
+  const size = visit(scene.value);
+  size.eta = eta.value;
+  last = {
+    scene: scene.value,
+    eta: eta.value,
+    modules: topsOf(partition.value),
+    colours: colours.value,
+  };
+});
+
+effect(() => {
+  if (scene.value?.loaded.given) layoutOf(scene.value.graph).give(scene.value.loaded.given);
 });
 
 /** The attribute that shapes show. */

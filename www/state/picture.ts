@@ -1,11 +1,27 @@
 // How the network is drawn. The layout and what colour shows are in the address.
 import { computed, signal } from "@preact/signals";
+import { isLarge } from "../network/layout/size.ts";
 import type { ColourBy, Labelling, LayoutKind } from "../network/types.ts";
 import { shapes } from "./appearance.ts";
+import { changedFromPinned } from "./changes.ts";
 import { display } from "./display.ts";
 import { setExtra } from "./history.ts";
+import { shownModules } from "./modules/names.ts";
+import { type Scene, scene } from "./scene.ts";
 
-export const layout = computed((): LayoutKind => display.value.layout ?? "links");
+/** Up to this size a still picture shows each node that changes colour. Beyond it, they are specks. */
+const FOLLOWED_BY_EYE = 40;
+
+function defaultLayout({ loaded, graph }: Scene): LayoutKind {
+  if (loaded.example?.layout) return loaded.example.layout;
+  // Data that has places opens with its nodes there, and a workspace with them where they were.
+  if (loaded.given || loaded.view?.positions.length) return "links";
+  return graph.names.length > FOLLOWED_BY_EYE ? "modules" : "links";
+}
+
+export const layout = computed(
+  (): LayoutKind => display.value.layout ?? (scene.value ? defaultLayout(scene.value) : "links"),
+);
 
 export function setLayout(kind: LayoutKind): void {
   setExtra("layout", kind);
@@ -20,6 +36,18 @@ export const colourBy = computed((): ColourBy => {
 export function setColourBy(what: ColourBy): void {
   setExtra("colour", what === "module" ? undefined : what);
 }
+
+/** The nodes that have the colour of change. They are found only while colour shows them. */
+export const changedInColour = computed(() =>
+  colourBy.value === "change" ? changedFromPinned.value : undefined,
+);
+
+/** What a large network's map calls each module, by its number. */
+export const mapNames = computed((): string[] | undefined => {
+  if (!scene.value || !isLarge(scene.value.graph) || !shownModules.value) return undefined;
+  const { size, title } = shownModules.value;
+  return Array.from(size, (count, module) => (count > 0 ? title(module) : ""));
+});
 
 const picked = signal<{ of?: Labelling; label?: number }>({});
 

@@ -1,21 +1,25 @@
-import { type Bounds, RADIUS_SHARE, sizeOf, spacingOf } from "../layout/bounds.ts";
-import { isLarge } from "../layout/layout.ts";
-import type { NetworkProps } from "../props.ts";
-import { shapesOf } from "../shapes.ts";
+import { isWithin } from "../hierarchy.ts";
+import { labelColour } from "../labelStyles.ts";
+import type { Arrangement } from "../layout/arrangement.ts";
+import { RADIUS_SHARE, sizeOf } from "../layout/bounds.ts";
+import { isLarge } from "../layout/size.ts";
+import { memoLast } from "../memo.ts";
+import { MOVED, moduleColour, STAYED } from "../palette.ts";
+import { orderOf } from "../ranking.ts";
 import type { Camera, Graph } from "../types.ts";
+import type { Content } from "./content.ts";
 import type { Theme } from "./theme.ts";
 
-export type Content = Pick<
-  NetworkProps,
-  "graph" | "directed" | "flow" | "modules" | "colours" | "shapes" | "litModule"
->;
-
-export interface View {
-  readonly positions: Float32Array;
-  readonly bounds: Bounds;
+export interface View extends Arrangement {
+  /** The positions that nodes are gliding to, or else `positions` itself. */
+  readonly destination: Float32Array;
   readonly camera: Camera;
+  /** 1 when the whole network is in view. */
+  readonly zoom: number;
   readonly width: number;
   readonly height: number;
+  /** Pixels at the top that names keep clear of, for the controls. */
+  readonly headroom: number;
   /** How much larger than usual names and marks are drawn, as for a projector. */
   readonly magnified: number;
   readonly theme: Theme;
@@ -29,10 +33,12 @@ export interface View {
 
 /** Everything that one picture shows. It never changes, so it can be painted over many frames. */
 export interface Diagram extends Content, View {
+  /** The plain data that it was made from. */
+  readonly source: Content & View;
   /** Nodes by falling flow. */
   readonly order: Uint32Array;
-  /** The usual distance between nodes, in layout units. */
-  readonly spacing: number;
+  /** The usual distance between nodes, in pixels. */
+  readonly room: number;
   readonly usualRadius: number;
   readonly fontSize: number;
   readonly showsMap: boolean;
@@ -40,6 +46,7 @@ export interface Diagram extends Content, View {
   y(node: number): number;
   radius(node: number): number;
   shape(node: number): number;
+  fill(node: number): string;
   inView(node: number): boolean;
   dimmed(node: number): boolean;
 }
@@ -50,63 +57,92 @@ export const OPEN_SPACING = 17;
 /** So few nodes leave room to draw them for the back of a lecture hall. */
 export const FEW_NODES = 20;
 
-const rankings = new WeakMap<object, { sizes: Float32Array; order: Uint32Array }>();
-
-function rank(graph: Graph, flow: Float64Array | undefined) {
-  const known = rankings.get(flow ?? graph);
-  if (known) return known;
+const sizesOf = memoLast((graph: Graph, flow?: Float64Array) => {
   const count = graph.names.length;
-  const sizes = new Float32Array(count).map((_, node) => sizeOf(flow ? flow[node] * count : 1));
-  const order = new Uint32Array(count).map((_, node) => node);
-  if (flow) order.sort((a, b) => flow[b] - flow[a] || a - b);
-  rankings.set(flow ?? graph, { sizes, order });
-  return { sizes, order };
+  return new Float32Array(count).map((_, node) => sizeOf(flow ? flow[node] * count : 1));
+});
+
+/** 1 for each node in the list. */
+export const flagsOf = memoLast((graph: Graph, nodes?: Uint32Array) => {
+  const flags = new Uint8Array(graph.names.length);
+  for (const node of nodes ?? []) flags[node] = 1;
+  return flags;
+});
+
+function fillOf(content: Content): Diagram["fill"] {
+  const { graph, colourBy, shapes, labelStyles, colours, modules, changed } = content;
+  if (colourBy === "change") return (node) => (flagsOf(graph, changed)[node] ? MOVED : STAYED);
+  if (colourBy === "label" && shapes && labelStyles) {
+    return (node) => labelColour(labelStyles, shapes.labels[node]);
+  }
+  return (node) => moduleColour(colours, modules?.[node] ?? 0);
 }
 
-/** Draws little enough to be painted whole in every frame. */
-export function isLight(graph: Graph): boolean {
-  return graph.names.length <= 300 && graph.sources.length <= 1000;
-}
-
-export function diagramOf(content: Content, view: View): Diagram {
-  const { graph, modules, litModule, shapes } = content;
-  const { positions, camera, width, height, magnified } = view;
-  const { sizes, order } = rank(graph, content.flow);
-  const large = isLarge(graph);
-  const spacing = spacingOf(view.bounds, graph.names.length);
-  const room = spacing * Math.sqrt(camera.kx * camera.ky);
-  // Past a comfortable size nodes grow slowly, so that zooming in makes room between them.
-  const natural = room * RADIUS_SHARE * (large ? 1.45 : 1);
-  const few = graph.names.length <= FEW_NODES;
-  const across = few ? 30 : graph.names.length > 150 ? 105 : 55;
+function usualRadiusOf({ graph, discs, width, height, magnified }: Content & View, room: number) {
+  const count = graph.names.length;
+  const across = count <= FEW_NODES ? 30 : count > 150 ? 105 : 55;
   const comfortable = Math.max(6, Math.min(width, height) / across);
+  // Gathered nodes sit evenly, and so can fill more of their room.
+  const share = discs ? (count < 500 ? 0.24 : 0.31) : RADIUS_SHARE * (isLarge(graph) ? 1.45 : 1);
+  const natural = room * share;
+  // Past a comfortable size nodes grow slowly, so that zooming in makes room between them.
   const grown = natural > comfortable ? comfortable * (natural / comfortable) ** 0.3 : natural;
   // Marks grow less than names, since the room between nodes stays the same.
-  const usualRadius =
-    Math.max(large ? 0.9 : 2, Math.min(grown, 3 * comfortable)) * Math.sqrt(magnified);
-  const shapeOfLabel = shapes && shapesOf(shapes).ofLabel;
+  const larger = discs ? 1 : Math.sqrt(magnified);
+  return Math.max(isLarge(graph) || discs ? 0.9 : 2, Math.min(grown, 3 * comfortable)) * larger;
+}
+
+export function diagramOf(source: Content & View): Diagram {
+  const { graph, flow, modules, parents, litModule, litLabel, shapes, labelStyles } = source;
+  const { positions, camera, width, height, magnified } = source;
+  const [sizes, order] = [sizesOf(graph, flow), orderOf(graph, flow)];
+  const large = isLarge(graph);
+  const room = source.spacing * Math.sqrt(camera.kx * camera.ky);
+  const usualRadius = usualRadiusOf(source, room);
+  const few = graph.names.length <= FEW_NODES;
   const x = (node: number) => camera.x + camera.kx * positions[2 * node];
   const y = (node: number) => camera.y + camera.ky * positions[2 * node + 1];
   const lettering = Math.sqrt(width * height) / (few ? 22 : order.length > 40 ? 62 : 52);
   const margin = 4 * usualRadius;
+  // Nodes that sit evenly in rings must differ less in size.
+  const even = large || source.discs !== undefined;
   return {
-    ...content,
-    ...view,
+    ...source,
+    source,
     order,
-    spacing,
+    room,
     usualRadius,
     fontSize: Math.round(magnified * Math.max(11, Math.min(few ? 30 : 20, lettering))),
-    showsMap: large && view.preferMap && modules !== undefined && room < OPEN_SPACING,
+    showsMap: large && source.preferMap && modules !== undefined && room < OPEN_SPACING,
     x,
     y,
-    // A large network's nodes sit evenly in rings, so their sizes must differ less.
-    radius: (node) => usualRadius * (large ? Math.sqrt(sizes[node]) : sizes[node]),
-    shape: (node) => (shapes && shapeOfLabel ? shapeOfLabel[shapes.labels[node]] : 0),
+    radius: (node) => usualRadius * (even ? Math.sqrt(sizes[node]) : sizes[node]),
+    shape: (node) => (shapes && labelStyles ? labelStyles.ofLabel[shapes.labels[node]] : 0),
+    fill: fillOf(source),
     inView: (node) =>
       Math.abs(x(node) - width / 2) < width / 2 + margin &&
       Math.abs(y(node) - height / 2) < height / 2 + margin,
-    dimmed: (node) => Boolean(litModule) && modules?.[node] !== litModule,
+    dimmed: (node) =>
+      (litLabel !== undefined && shapes?.labels[node] !== litLabel) ||
+      (!!litModule && !isWithin(parents, modules?.[node] ?? 0, litModule)),
   };
+}
+
+/** A point of the layout, on screen. */
+export function pointOnScreen({ camera }: View, x: number, y: number): [x: number, y: number] {
+  return [camera.x + camera.kx * x, camera.y + camera.ky * y];
+}
+
+/** The disc in which a module's nodes have gathered, on screen. */
+export function discOnScreen(view: View, discs: Float32Array, module: number): OnScreen {
+  const [x, y] = pointOnScreen(view, discs[3 * module], discs[3 * module + 1]);
+  return [x, y, Math.min(view.camera.kx, view.camera.ky) * discs[3 * module + 2]];
+}
+
+export type OnScreen = [x: number, y: number, radius: number];
+
+export function touchesView({ width, height }: View, [x, y, radius]: OnScreen): boolean {
+  return x > -radius && y > -radius && x < width + radius && y < height + radius;
 }
 
 /** The node whose edge is nearest to a point on screen, if it is within `slack` pixels. */
@@ -117,6 +153,22 @@ export function nodeAt(diagram: Diagram, x: number, y: number, slack: number): n
     const [dx, dy] = [diagram.x(node) - x, diagram.y(node) - y];
     const gap = Math.sqrt(dx * dx + dy * dy) - diagram.radius(node);
     if (gap < nearest) [found, nearest] = [node, gap];
+  }
+  return found;
+}
+
+/** The innermost module whose outline holds a point on screen, or 0. */
+export function moduleAt(diagram: Diagram, x: number, y: number): number {
+  const { discs, modules, room } = diagram;
+  if (!discs) {
+    const node = nodeAt(diagram, x, y, 0.35 * room);
+    return node === undefined ? 0 : (modules?.[node] ?? 0);
+  }
+  let [found, least] = [0, Infinity];
+  for (let module = 1; 3 * module < discs.length; module++) {
+    const [discX, discY, radius] = discOnScreen(diagram, discs, module);
+    if (radius < least && Math.hypot(discX - x, discY - y) < radius)
+      [found, least] = [module, radius];
   }
   return found;
 }

@@ -1,28 +1,21 @@
 import type { Graph } from "../types.ts";
 import type { Diagram } from "./diagram.ts";
 import { linkWidth, paintLink } from "./links.ts";
-import { type MapDisc, onScreen } from "./mapDiscs.ts";
+import { type MapDisc, mapOf } from "./mapDiscs.ts";
 import { paintNode } from "./nodes.ts";
-import { circle, polygon, type Surface } from "./surface.ts";
+import { circle, type Paint, polygon, type Surface } from "./surface.ts";
 
 /** What the pointer or the keyboard is on: a node, or a module of the map. */
 export type Focus = { node: number; place?: undefined } | { node?: undefined; place: MapDisc };
 
-/** Nodes that changed module, and how far their mark has faded, from 0 to 1. */
-export interface Marks {
-  readonly nodes: Uint32Array;
-  readonly faded: number;
-}
-
 export interface Highlights {
   readonly focus?: Focus;
-  readonly marks?: Marks;
   readonly selection?: readonly number[];
   readonly lasso?: readonly [number, number][];
 }
 
 /** Highlights are painted whole in each frame, so their number is bounded. */
-const MOST_RINGS = 500;
+const MOST_RINGS = 2000;
 const MOST_LINKS = 200;
 
 const incident = new WeakMap<Graph, { node: number; links: number[] }>();
@@ -38,26 +31,21 @@ function linksOf(graph: Graph, node: number): number[] {
   return links;
 }
 
-function paintRings(
-  surface: Surface,
-  diagram: Diagram,
-  nodes: Iterable<number>,
-  width: number,
-  alpha = 1,
-) {
-  let painted = 0;
-  for (const node of nodes) {
-    if (!diagram.inView(node)) continue;
-    if (painted++ === MOST_RINGS) return;
-    const ring = circle(diagram.x(node), diagram.y(node), 1.45 * diagram.radius(node) + width);
-    surface.path(ring, { stroke: diagram.theme.text, width, alpha });
+/** A ring around each node. Among very many, an even sample shows as well where they are. */
+function paintRings(surface: Surface, diagram: Diagram, nodes: ArrayLike<number>, paint: Paint) {
+  const visible = Array.from(nodes).filter(diagram.inView);
+  const stride = Math.ceil(visible.length / MOST_RINGS);
+  for (let at = 0; at < visible.length; at += stride) {
+    const node = visible[at];
+    const radius = 1.35 * diagram.radius(node) + (paint.width ?? 1);
+    surface.path(circle(diagram.x(node), diagram.y(node), radius), paint);
   }
 }
 
 function paintFocus(surface: Surface, diagram: Diagram, { node, place }: Focus): void {
   const stroke = diagram.theme.text;
   if (place) {
-    surface.path(circle(...onScreen(diagram, place)), { stroke, width: 2 });
+    surface.path(circle(...mapOf(diagram).onScreen(place)), { stroke, width: 2 });
     return;
   }
   const links = linksOf(diagram.graph, node);
@@ -68,16 +56,16 @@ function paintFocus(surface: Surface, diagram: Diagram, { node, place }: Focus):
     ends.add(diagram.graph.sources[link]).add(diagram.graph.targets[link]);
   }
   for (const end of ends) paintNode(surface, diagram, end, 1);
-  paintRings(surface, diagram, [node], 2);
+  paintRings(surface, diagram, [node], { stroke, width: 2 });
 }
 
 /** Whatever comes and goes too quickly to repaint the network for. */
 export function paintHighlights(surface: Surface, diagram: Diagram, highlights: Highlights): void {
-  const { focus, marks, selection, lasso } = highlights;
+  const { focus, selection, lasso } = highlights;
+  const { accent } = diagram.theme;
   const width = Math.min(2, diagram.usualRadius / 4);
-  if (marks && !diagram.showsMap) paintRings(surface, diagram, marks.nodes, width, 1 - marks.faded);
   if (focus) paintFocus(surface, diagram, focus);
-  if (selection) paintRings(surface, diagram, selection, width + 1);
+  if (selection) paintRings(surface, diagram, selection, { stroke: accent, width: width + 1.75 });
   if (lasso) {
     surface.path(polygon(lasso), { fill: diagram.theme.text, alpha: 0.08 });
     surface.path(polygon(lasso), { stroke: diagram.theme.text, alpha: 0.7 });

@@ -1,43 +1,30 @@
+import { type Inputs, sameInputs } from "../memo.ts";
 import type { Diagram } from "./diagram.ts";
-import { canvasSurface, contextOf, type Painting, type Surface } from "./surface.ts";
+import type { PaintReply } from "./offscreen/queue.ts";
+import { canvasSurface, contextOf, type Painting, prepare, type Surface } from "./surface.ts";
 
 type Painter = (surface: Surface, diagram: Diagram) => Painting;
 
-/** The values that a picture depends on, compared by identity. */
-export type Inputs = readonly unknown[];
-
-export const sameInputs = (a: Inputs, b: Inputs): boolean =>
-  a.length === b.length && a.every((input, index) => input === b[index]);
-
-/** Clears a canvas and readies it for drawing in CSS pixels at the screen's density. */
-export function prepare(context: CanvasRenderingContext2D, { width, height }: Diagram): void {
-  const { canvas } = context;
-  const [across, down] = [width, height].map((side) =>
-    Math.max(1, Math.round(side * devicePixelRatio)),
-  );
-  if (canvas.width !== across || canvas.height !== down) {
-    Object.assign(canvas, { width: across, height: down });
-  }
-  context.setTransform(across / width, 0, 0, down / height, 0, 0);
-  context.clearRect(0, 0, width, height);
-}
+const isRough = (diagram: Diagram) => diagram.draft || diagram.hurried;
 
 /**
- * One of the stacked canvases. A heavy picture is painted off screen, a slice in each frame, while
- * the compositor moves the last finished one along with the camera.
+ * One of the stacked canvases. A heavy picture is painted off screen, while the compositor moves
+ * the last finished one along with the camera.
  */
 export class Layer {
+  /** What the canvas holds. */
+  shown: Diagram | undefined;
   private readonly context: CanvasRenderingContext2D;
   private readonly painter: Painter;
-  private buffer: CanvasRenderingContext2D | undefined;
-  private job: { diagram: Diagram; painting: Painting } | undefined;
+  private job: { id: number; diagram: Diagram } | undefined;
+  private jobCount = 0;
   private wanted: Diagram | undefined;
-  private shown: Diagram | undefined;
   private inputs: Inputs = [];
 
   constructor(canvas: HTMLCanvasElement, painter: Painter) {
     this.context = contextOf(canvas);
     this.painter = painter;
+    canvas.width = 0;
   }
 
   get busy(): boolean {
@@ -50,12 +37,7 @@ export class Layer {
     this.inputs = inputs;
     this.wanted = diagram;
     // A fine picture gives way to a draft. Others finish, or steady change would show nothing.
-    const rough = (each?: Diagram) => each?.draft || each?.hurried;
-    if (rough(diagram) && !rough(this.job?.diagram)) this.job = undefined;
-  }
-
-  shows(positions: Float32Array): boolean {
-    return this.shown?.positions === positions;
+    if (this.job && isRough(diagram) && !isRough(this.job.diagram)) this.job = undefined;
   }
 
   /** Drops unfinished work. The next request starts afresh. */
@@ -71,27 +53,22 @@ export class Layer {
     [this.shown, this.wanted, this.job] = [this.wanted, undefined, undefined];
   }
 
-  paintUntil(deadline: number): void {
-    if (!this.busy) return;
-    this.buffer ??= contextOf(document.createElement("canvas"), { willReadFrequently: true });
-    if (!this.job && this.wanted) {
-      prepare(this.buffer, this.wanted);
-      const painting = this.painter(canvasSurface(this.buffer), this.wanted);
-      [this.job, this.wanted] = [{ diagram: this.wanted, painting }, undefined];
+  /** Hands the wanted picture to `paint`, unless one is under way. The answer goes to `receive`. */
+  delegate(paint: (id: number, diagram: Diagram) => void): void {
+    if (this.job || !this.wanted) return;
+    [this.job, this.wanted] = [{ id: ++this.jobCount, diagram: this.wanted }, undefined];
+    paint(this.job.id, this.job.diagram);
+  }
+
+  receive({ id, image }: PaintReply): void {
+    if (id === this.job?.id) {
+      const { diagram } = this.job;
+      prepare(this.context, diagram);
+      this.context.globalAlpha = 1;
+      this.context.drawImage(image, 0, 0, diagram.width, diagram.height);
+      [this.shown, this.job] = [diagram, undefined];
     }
-    while (this.job) {
-      if (this.job.painting.next().done) {
-        const { diagram } = this.job;
-        prepare(this.context, diagram);
-        this.context.globalAlpha = 1;
-        this.context.drawImage(this.buffer.canvas, 0, 0, diagram.width, diagram.height);
-        [this.shown, this.job] = [diagram, undefined];
-        return;
-      }
-      // Browsers put drawing off. Reading a pixel forces it, so that the clock sees its cost.
-      this.buffer.getImageData(0, 0, 1, 1);
-      if (performance.now() >= deadline) return;
-    }
+    if ("close" in image) image.close();
   }
 
   /** Moves the finished picture to where the camera is now. */
@@ -110,11 +87,14 @@ export class Layer {
       : `translate(${x}px, ${y}px) scale(${stretch.join()})`;
   }
 
-  /** Forgets the picture and frees its buffer. */
+  fade(opacity: number): void {
+    this.context.canvas.style.opacity = opacity === 1 ? "" : String(opacity);
+  }
+
+  /** Forgets the picture. */
   clear(): void {
-    this.context.canvas.width = 0;
-    if (this.buffer) this.buffer.canvas.width = 0;
-    this.buffer = this.shown = undefined;
+    if (this.shown) this.context.canvas.width = 0;
+    this.shown = undefined;
     this.pause();
   }
 }

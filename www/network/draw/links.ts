@@ -1,6 +1,8 @@
+import { isLight } from "../layout/size.ts";
 import { moduleColour } from "../palette.ts";
+import type { Pen } from "../shapes.ts";
 import type { Graph } from "../types.ts";
-import { type Diagram, isLight } from "./diagram.ts";
+import { type Diagram, pointOnScreen } from "./diagram.ts";
 import { circle, type Paint, type Painting, polygon, type Surface, segment } from "./surface.ts";
 
 /** More links than these in view are thinned evenly: they would only add grey. */
@@ -91,10 +93,23 @@ function opacityFor(diagram: Diagram, links: number[]): number {
   return Math.max(0.04, Math.min(0.45, 0.11 / Math.sqrt(cover)));
 }
 
+function paintBackdrop(surface: Surface, diagram: Diagram): void {
+  for (const points of diagram.backdrop ?? []) {
+    const trace = (pen: Pen) => {
+      for (const [at, [x, y]] of points.entries()) {
+        pen[at ? "lineTo" : "moveTo"](...pointOnScreen(diagram, x, y));
+      }
+    };
+    surface.path(trace, { stroke: diagram.theme.link, width: 0.8, alpha: 0.55 });
+  }
+}
+
 /** In a light network a link inside a module takes its colour. Other links do not depend on η. */
 export function* paintLinks(surface: Surface, diagram: Diagram): Painting {
   if (diagram.showsMap) return;
-  const { graph, modules, theme } = diagram;
+  const { graph, theme, colourBy = "module" } = diagram;
+  const modules = colourBy === "module" ? diagram.modules : undefined;
+  paintBackdrop(surface, diagram);
   const links = yield* linksInView(diagram);
   const tinted = isLight(graph);
   const [grey, strength] = tinted ? [theme.link, 0.9] : [theme.crowdedLink, 2];
@@ -112,6 +127,6 @@ export function* paintLinks(surface: Surface, diagram: Diagram): Painting {
       width: linkWidth(diagram, link),
       alpha: alpha * (module ? 1.6 : strength) * (faded ? 0.25 : 1),
     });
-    if (index % 20 === 19) yield;
+    if (index % 100 === 99) yield;
   }
 }

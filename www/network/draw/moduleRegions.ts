@@ -19,6 +19,8 @@ const REACH = 1.05;
 const EDGE = 2.2;
 /** A module must outpull the others by this factor, which leaves a lane between neighbours. */
 const LEAD = 1.35;
+/** Each level of a hierarchy needs this much more lead, which sets it inside the one above. */
+const INSET = 0.75;
 
 interface Pull {
   readonly radius: number;
@@ -62,14 +64,14 @@ function fieldOf(points: Float32Array, reach: number): Field {
 }
 
 /** Above 0 where `field` wins. The logarithm is nearly linear across a cell, for a smooth contour. */
-function leadOf({ left, top, columns, rows, pull }: Field, all: Field): Float32Array {
+function leadOf({ left, top, columns, rows, pull }: Field, all: Field, inset: number) {
   const lead = new Float32Array(pull.length).fill(-8);
   for (let row = 0; row < rows; row++) {
     const shift = (top - all.top + row) * all.columns + left - all.left - row * columns;
     for (let at = row * columns; at < (row + 1) * columns; at++) {
       if (pull[at] === 0) continue;
       const others = Math.max(0, all.pull[at + shift] - pull[at]);
-      lead[at] = Math.log(pull[at] / (LEAD * others + EDGE));
+      lead[at] = Math.log(pull[at] / (LEAD * others + EDGE)) - INSET * inset;
     }
   }
   return lead;
@@ -110,6 +112,7 @@ export function* regionsOf(
   modules: Modules,
   positions: Float32Array,
   spacing: number,
+  inset = 0,
 ): Generator<void, Region[]> {
   const { x, y, width, height } = boundsOf(positions);
   const cell = Math.max(spacing / 9, Math.max(width, height) / MOST_COLUMNS);
@@ -140,7 +143,7 @@ export function* regionsOf(
   }
   const regions: Region[] = [];
   for (const [module, field] of fields) {
-    const lead = leadOf(field, all);
+    const lead = leadOf(field, all, inset);
     yield;
     const outline = contours()
       .size([field.columns, field.rows])

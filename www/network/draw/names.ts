@@ -1,65 +1,88 @@
-import { type Diagram, FEW_NODES } from "./diagram.ts";
-import { type Box, Occupancy } from "./occupancy.ts";
-import type { Painting, Surface } from "./surface.ts";
+import { memoLast } from "../memo.ts";
+import { ALWAYS_NAMED } from "../ranking.ts";
+import type { Graph } from "../types.ts";
+import { type Diagram, diagramOf, FEW_NODES, type OnScreen } from "./diagram.ts";
+import { leaderOf, type PlacedName, placeNames } from "./namePlaces.ts";
+import { circle, type Painting, polygon, type Surface, segment } from "./surface.ts";
 
 const LONGEST_NAME = 26;
 /** With more nodes than this in view, only those with most flow are offered a name. */
 const CROWD = 160;
-const NAMED_IN_CROWD = 40;
+const NAMED_IN_CROWD = 30;
 /** Square pixels of picture for each name, so that a phone shows a network and not a word cloud. */
 const AREA_PER_NAME = 6500;
 
-export function shorten(name: string): string {
-  const letters = [...name.slice(0, 2 * LONGEST_NAME + 2)];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+export function shorten(name: string, longest = LONGEST_NAME): string {
+  const letters = [...name.slice(0, 2 * longest + 2)];
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join("")}…` : name;
 }
 
-/** Places for a name around its node, best first. */
-function placesAround(x: number, y: number, reach: number, width: number, height: number): Box[] {
-  const [right, left] = [x + reach, x - reach - width];
-  const corners = [
-    [right, y - height / 2],
-    [left, y - height / 2],
-    [x - width / 2, y - reach - height],
-    [x - width / 2, y + reach],
-    [right, y - height - reach / 3],
-    [right, y + reach / 3],
-    [left, y - height - reach / 3],
-    [left, y + reach / 3],
-  ];
-  return corners.map(([boxX, boxY]) => [boxX, boxY, width, height]);
-}
+/** Corners, and the ring of a node that moved, reach past its radius. */
+const markOf = (diagram: Diagram, node: number): OnScreen => [
+  diagram.x(node),
+  diagram.y(node),
+  1.25 * diagram.radius(node),
+];
 
-/** Names nodes by falling flow, wherever a name covers no node and no other name. */
-export function* paintNames(surface: Surface, diagram: Diagram, visible: Uint32Array): Painting {
-  const { theme, fontSize } = diagram;
-  const lit = visible.filter((node) => !diagram.dimmed(node));
-  const occupancy = new Occupancy(diagram.width, diagram.height);
-  for (let index = 0; index < lit.length; index++) {
-    const [node, half] = [lit[index], diagram.radius(lit[index])];
-    occupancy.take([diagram.x(node) - half, diagram.y(node) - half, 2 * half, 2 * half]);
-    if (index % 2000 === 1999) yield;
-  }
+/** The names of nodes by falling flow, placed around where the nodes are heading. */
+export function namesOf(moving: Diagram, measure: Surface["measure"]) {
+  const diagram = diagramOf({ ...moving.source, positions: moving.destination });
+  const { fontSize, magnified, width, height } = diagram;
+  const lit = [...diagram.order.filter((node) => diagram.inView(node) && !diagram.dimmed(node))];
+  // A dimmed node gets no name, but one beside it would still seem to be its own.
+  const dimmed = diagram.order.filter((node) => diagram.inView(node) && diagram.dimmed(node));
   const most = Math.min(
     lit.length > CROWD ? NAMED_IN_CROWD : CROWD,
-    Math.max(
-      FEW_NODES,
-      (diagram.width * diagram.height) / (AREA_PER_NAME * diagram.magnified ** 2),
-    ),
+    Math.max(FEW_NODES, (width * height) / (AREA_PER_NAME * magnified ** 2)),
   );
-  for (const node of lit.subarray(0, Math.ceil(most))) {
-    const name = shorten(diagram.graph.names[node]);
-    const radius = diagram.radius(node);
-    const size =
-      radius > 1.25 * diagram.usualRadius
-        ? fontSize
-        : Math.max(11 * diagram.magnified, fontSize - 2);
-    const width = surface.measure(name, size);
-    const places = placesAround(diagram.x(node), diagram.y(node), 1.1 * radius + 5, width, size);
-    const place = places.find((box) => occupancy.claim(box));
-    if (!place) continue;
-    const lettering = { size, colour: theme.text, halo: theme.background };
-    surface.text(name, place[0], place[1] + size / 2, lettering);
-    yield;
+  const requests = lit.slice(0, Math.ceil(most)).map((node, mark) => {
+    const text = shorten(diagram.graph.names[node]);
+    const always = mark < ALWAYS_NAMED || diagram.order.length <= FEW_NODES;
+    const size = always ? fontSize : Math.max(11 * magnified, fontSize - 2);
+    return { mark, text, size, width: measure(text, size), always };
+  });
+  const marks = [...lit, ...dimmed].map((node) => markOf(diagram, node));
+  return placeNames(marks, requests, diagram).map((name) => ({ node: lit[name.mark], name }));
+}
+
+/** Holds the last places, which serve while nodes glide and while only their colours change. */
+const placesFor = memoLast((_graph: Graph, ..._inputs: unknown[]) => ({
+  names: undefined as ReturnType<typeof namesOf> | undefined,
+}));
+
+export function paintName(surface: Surface, diagram: Diagram, name: PlacedName, mark: OnScreen) {
+  const { text: colour, background } = diagram.theme;
+  const { text, size, width } = name;
+  const [left, top] = [mark[0] + name.left, mark[1] + name.top];
+  if (name.led) {
+    const line = leaderOf(mark, [left, top, width, size]);
+    const thickness = Math.sqrt(diagram.magnified);
+    surface.path(segment(...line), { stroke: background, width: 3.5 * thickness, alpha: 0.85 });
+    surface.path(segment(...line), { stroke: colour, width: 1.2 * thickness });
+    surface.path(circle(line[0], line[1], 2 * thickness), { fill: colour });
   }
+  if (name.covers) {
+    const [xs, ys] = [
+      [left - 2, left + width + 2],
+      [top - 1, top + size + 1],
+    ];
+    const plate = polygon([0, 1, 3, 2].map((corner) => [xs[corner & 1], ys[corner >> 1]]));
+    surface.path(plate, { fill: background, alpha: 0.88 });
+  }
+  surface.text(text, left, top + size / 2, { size, colour, halo: background });
+}
+
+export function* paintNames(surface: Surface, diagram: Diagram): Painting {
+  const { graph, flow, destination, camera, width, height, magnified, litModule } = diagram;
+  const known = placesFor(
+    graph,
+    ...[flow, destination, destination === diagram.positions, width, height, magnified],
+    ...[...Object.values(camera), diagram.headroom, diagram.shapes, diagram.litLabel],
+    ...[litModule, litModule && diagram.modules],
+  );
+  known.names ??= namesOf(diagram, surface.measure);
+  for (const { node, name } of known.names) {
+    paintName(surface, diagram, name, markOf(diagram, node));
+  }
+  yield;
 }

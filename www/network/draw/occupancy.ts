@@ -2,46 +2,44 @@ const CELL = 3;
 
 export type Box = readonly [left: number, top: number, width: number, height: number];
 
-/** Which parts of the picture are taken, so that names can keep clear of them. */
+/** Stands for the owner of a cell that several have taken. */
+const SHARED = -1;
+
+/** Who has taken which parts of the picture, so that names can keep clear of them. */
 export class Occupancy {
   private readonly columns: number;
   private readonly rows: number;
-  private readonly taken: Uint8Array;
+  /** 0 where free, and otherwise the owner plus 1. */
+  private readonly owners: Int32Array;
 
   constructor(width: number, height: number) {
-    this.columns = Math.floor(width / CELL);
-    this.rows = Math.floor(height / CELL);
-    this.taken = new Uint8Array(this.columns * this.rows);
+    this.columns = Math.ceil(width / CELL);
+    this.rows = Math.ceil(height / CELL);
+    this.owners = new Int32Array(this.columns * this.rows);
   }
 
-  take(box: Box): void {
-    const [left, top, right, bottom] = cellsOf(box);
-    const [from, to] = [Math.max(0, left), Math.min(this.columns, right)];
-    if (from >= to) return;
-    for (let row = Math.max(0, top); row < Math.min(this.rows, bottom); row++) {
-      this.taken.fill(1, row * this.columns + from, row * this.columns + to);
-    }
+  take(box: Box, owner: number): void {
+    this.some(box, (cell) => {
+      const before = this.owners[cell];
+      this.owners[cell] = before === 0 || before === owner + 1 ? owner + 1 : SHARED;
+      return false;
+    });
   }
 
-  /** Takes the box if it is inside the picture and free. */
-  claim(box: Box): boolean {
-    const [left, top, right, bottom] = cellsOf(box);
-    if (left < 0 || top < 0 || right > this.columns || bottom > this.rows) return false;
-    for (let row = top; row < bottom; row++) {
-      for (let column = left; column < right; column++) {
-        if (this.taken[row * this.columns + column]) return false;
+  /** Whether no one but `owner` has taken any of the box. */
+  isFree(box: Box, owner: number): boolean {
+    return !this.some(box, (cell) => this.owners[cell] !== 0 && this.owners[cell] !== owner + 1);
+  }
+
+  private some([left, top, width, height]: Box, test: (cell: number) => boolean): boolean {
+    const first = Math.max(0, Math.floor(left / CELL));
+    const end = Math.min(this.columns, (left + width) / CELL);
+    const bottom = Math.min(this.rows, (top + height) / CELL);
+    for (let row = Math.max(0, Math.floor(top / CELL)); row < bottom; row++) {
+      for (let column = first; column < end; column++) {
+        if (test(row * this.columns + column)) return true;
       }
     }
-    this.take(box);
-    return true;
+    return false;
   }
-}
-
-function cellsOf([left, top, width, height]: Box): number[] {
-  return [
-    Math.floor(left / CELL),
-    Math.floor(top / CELL),
-    Math.ceil((left + width) / CELL),
-    Math.ceil((top + height) / CELL),
-  ];
 }

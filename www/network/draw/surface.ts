@@ -11,6 +11,8 @@ export interface Lettering {
   readonly size: number;
   readonly colour: string;
   readonly halo?: string;
+  /** Turns the text clockwise around its starting point, in radians. */
+  readonly angle?: number;
 }
 
 /** What the painters draw on, so that the screen, PNG and SVG all show one picture. */
@@ -30,6 +32,21 @@ export function contextOf(canvas: HTMLCanvasElement, options?: CanvasRenderingCo
   const context = canvas.getContext("2d", options);
   if (!context) throw new Error("This browser cannot draw on a canvas.");
   return context;
+}
+
+/** Clears a canvas and readies it for drawing in CSS pixels at the screen's density. */
+export function prepare(
+  context: CanvasRenderingContext2D,
+  { width, height }: { width: number; height: number },
+  density = devicePixelRatio,
+): void {
+  const { canvas } = context;
+  const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * density)));
+  if (canvas.width !== across || canvas.height !== down) {
+    Object.assign(canvas, { width: across, height: down });
+  }
+  context.setTransform(across / width, 0, 0, down / height, 0, 0);
+  context.clearRect(0, 0, width, height);
 }
 
 /** The surface must be the only one to set this context's colours and font while it is in use. */
@@ -65,8 +82,13 @@ export function canvasSurface(context: CanvasRenderingContext2D): Surface {
         context.stroke();
       }
     },
-    text(text, x, y, { size, colour, halo }) {
+    text(text, x, y, { size, colour, halo, angle }) {
       setSize(size);
+      const upright = angle ? context.getTransform() : undefined;
+      if (upright && angle) {
+        const degrees = (180 * angle) / Math.PI;
+        context.setTransform(upright.translate(x, y).rotate(degrees).translate(-x, -y));
+      }
       if (halo) {
         context.globalAlpha = 0.75;
         setStroke(halo, size / 4);
@@ -75,6 +97,7 @@ export function canvasSurface(context: CanvasRenderingContext2D): Surface {
       context.globalAlpha = 1;
       setFill(colour);
       context.fillText(text, x, y);
+      if (upright) context.setTransform(upright);
     },
     measure(text, size) {
       setSize(size);

@@ -22,11 +22,13 @@ function stepFocus(renderer: Renderer, panZoom: PanZoom, by: number): void {
 export function handleKey(event: KeyboardEvent, renderer: Renderer, panZoom: PanZoom): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const node = renderer.focus.peek()?.node;
-  const selects = renderer.props.onSelect && node !== undefined;
-  const marked = node !== undefined || Boolean(renderer.props.selection?.length);
+  const { onSelect, onOpenModule, selection, modules, litModule } = renderer.props;
+  const selects = onSelect && node !== undefined;
+  const marked = node !== undefined || Boolean(selection?.length || litModule);
   const dismiss = () => {
     renderer.setFocus(undefined);
     pick(renderer.props, undefined, false);
+    onOpenModule?.(0);
   };
   const actions: Record<string, (() => void) | undefined> = {
     arrowleft: () => panZoom.panBy(PAN_STEP, 0),
@@ -40,6 +42,8 @@ export function handleKey(event: KeyboardEvent, renderer: Renderer, panZoom: Pan
     n: () => stepFocus(renderer, panZoom, 1),
     p: () => stepFocus(renderer, panZoom, -1),
     enter: selects ? () => pick(renderer.props, node, event.shiftKey) : undefined,
+    m:
+      onOpenModule && modules && node !== undefined ? () => onOpenModule(modules[node]) : undefined,
     escape: marked ? dismiss : undefined,
   };
   const action = actions[event.key.toLowerCase()];

@@ -43,9 +43,7 @@ export class PanZoom {
   }
 
   fit(): void {
-    // Dragged nodes may have left the frame.
-    const { positions } = this.renderer.layout;
-    if (positions) this.renderer.glide.to(positions);
+    this.renderer.reframe();
     this.fly(zoomIdentity);
   }
 
@@ -66,7 +64,7 @@ export class PanZoom {
   goTo(node: number): void {
     const { diagram } = this.renderer;
     if (!diagram) return;
-    const factor = Math.max(1, CLOSE_SPACING / (diagram.spacing * diagram.camera.kx));
+    const factor = Math.max(1, CLOSE_SPACING / diagram.room);
     this.zoomBy(factor, [diagram.x(node), diagram.y(node)]);
     this.renderer.setFocus({ node });
   }

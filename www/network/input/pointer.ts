@@ -1,8 +1,8 @@
 import { polygonContains } from "d3-polygon";
 import { pointer } from "d3-selection";
-import { type Diagram, nodeAt, OPEN_SPACING } from "../draw/diagram.ts";
+import { type Diagram, moduleAt, nodeAt, OPEN_SPACING } from "../draw/diagram.ts";
 import type { Focus } from "../draw/highlights.ts";
-import { mapDiscAt, onScreen } from "../draw/mapDiscs.ts";
+import { type MapDisc, mapDiscAt, mapOf } from "../draw/mapDiscs.ts";
 import type { Renderer } from "../renderer.ts";
 import type { PanZoom } from "./panZoom.ts";
 import { pick } from "./selection.ts";
@@ -52,7 +52,7 @@ export function watchPointer(
     const focus = focusAt(diagram, start, event);
     const node = focus?.node;
     if (onSelect && (event.shiftKey || (lasso && node === undefined))) renderer.lasso = [start];
-    const grips = node !== undefined && !locked && !renderer.lasso;
+    const grips = node !== undefined && !locked && !diagram.discs && !renderer.lasso;
     const grip =
       grips && diagram.radius(node) >= LEAST_DRAGGED_RADIUS
         ? { node, dx: diagram.x(node) - start[0], dy: diagram.y(node) - start[1] }
@@ -86,18 +86,34 @@ export function watchPointer(
     renderer.redraw();
   };
 
+  const zoomInto = (diagram: Diagram, place: MapDisc) => {
+    const [x, y, radius] = mapOf(diagram).onScreen(place);
+    const opens = (1.1 * OPEN_SPACING) / diagram.room;
+    const fills = (0.4 * Math.min(diagram.width, diagram.height)) / radius;
+    // A module that holds others opens into them first.
+    const holds = diagram.parents?.includes(place.module);
+    panZoom.zoomBy(Math.max(holds ? 1.6 : opens, Math.min(fills, 3 * opens)), [x, y]);
+    renderer.setFocus(undefined);
+  };
+
+  const click = ({ shiftKey }: PointerEvent, diagram: Diagram, { focus, start }: Press) => {
+    const { props } = renderer;
+    const { node, place } = focus ?? {};
+    // The first click on a disc opens its module, and the second zooms in.
+    if (place && (!props.onOpenModule || props.litModule === place.module)) {
+      return zoomInto(diagram, place);
+    }
+    pick(props, node, shiftKey);
+    if (node !== undefined || shiftKey) return;
+    props.onOpenModule?.(place?.module ?? (diagram.showsMap ? 0 : moduleAt(diagram, ...start)));
+  };
+
   const up = (event: PointerEvent, diagram: Diagram) => {
     const { lasso } = renderer;
     if (press?.moved && lasso) {
       const inside = (node: number) => polygonContains(lasso, [diagram.x(node), diagram.y(node)]);
       renderer.props.onSelect?.([...diagram.graph.names.keys()].filter(inside));
-    } else if (press && !press.moved && press.focus?.place) {
-      const [x, y, radius] = onScreen(diagram, press.focus.place);
-      const opens = (1.1 * OPEN_SPACING) / (diagram.spacing * diagram.camera.kx);
-      const fills = (0.4 * Math.min(diagram.width, diagram.height)) / radius;
-      panZoom.zoomBy(Math.max(opens, Math.min(fills, 3 * opens)), [x, y]);
-      renderer.setFocus(undefined);
-    } else if (press && !press.moved) pick(renderer.props, press.focus?.node, event.shiftKey);
+    } else if (press && !press.moved) click(event, diagram, press);
     release();
   };
 

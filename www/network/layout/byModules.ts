@@ -2,6 +2,7 @@ import { group, range } from "d3-array";
 import type { Adjacency } from "./adjacency.ts";
 import { discRadius } from "./bounds.ts";
 import { type Disc, discsOf, placeDiscs } from "./discs.ts";
+import { boxAround, shelveBelow } from "./pack.ts";
 
 /** Sets members in rings, hubs in the middle, each turned towards its neighbours. */
 function fillDisc(adjacency: Adjacency, members: number[], disc: Disc, positions: Float32Array) {
@@ -33,16 +34,28 @@ function fillDisc(adjacency: Adjacency, members: number[], disc: Disc, positions
   }
 }
 
-/** The layout of a large network: a disc for each module, in time linear in the links. */
-export function arrangeByModules(adjacency: Adjacency, modules: Uint32Array): Float32Array {
+/**
+ * The layout of a large network: a disc for each module, in time linear in the links. Modules whose
+ * nodes are all `apart` line up underneath.
+ */
+export function arrangeByModules(
+  adjacency: Adjacency,
+  modules: Uint32Array,
+  apart?: Uint8Array,
+): Float32Array {
   const groups = [...group(range(adjacency.nodeCount), (node) => modules[node]).values()];
-  groups.sort((a, b) => b.length - a.length);
+  const isApart = (members: number[]) => members.every((node) => apart?.[node]);
+  groups.sort((a, b) => +isApart(a) - +isApart(b) || b.length - a.length);
   const groupOf = new Uint32Array(adjacency.nodeCount);
   for (const [index, members] of groups.entries()) {
     for (const node of members) groupOf[node] = index;
   }
   const discs = discsOf(adjacency, groups, groupOf);
-  placeDiscs(discs);
+  const main = discs.filter((_, index) => !isApart(groups[index]));
+  placeDiscs(main);
+  const shelved = discs.slice(main.length).map((disc) => ({ ...disc, radius: disc.radius + 0.3 }));
+  shelveBelow(shelved, boxAround(main));
+  for (const [at, { x, y }] of shelved.entries()) Object.assign(discs[main.length + at], { x, y });
   const positions = new Float32Array(2 * adjacency.nodeCount);
   for (const [node, index] of groupOf.entries()) {
     positions[2 * node] = discs[index].x;

@@ -1,15 +1,28 @@
-import type { Graph, Modules } from "../types.ts";
+import { memoLast } from "../memo.ts";
+import type { GivenPositions, Graph, Labelling, Modules, Parents } from "../types.ts";
+import { type Arrangement, stillArrangement } from "./arrangement.ts";
+import { type Gathering, gather } from "./gather.ts";
+import { completed } from "./given.ts";
+import { isLarge } from "./size.ts";
 import { spawnLayoutWorker } from "./spawn.ts";
 import type { LayoutReply, LayoutRequest } from "./worker.ts";
-
-/** Past this size forces are too slow and give a hairball, so modules make the layout. */
-export function isLarge(graph: Graph): boolean {
-  return graph.names.length > 4000 || (graph.names.length > 1500 && graph.sources.length > 80_000);
-}
 
 export type LayoutState = "waiting" | "running" | "settled" | "failed";
 /** A dragged node moves at once; a new arrangement is glided to and framed. */
 export type LayoutChange = "dragged" | "arranged";
+
+const stillOf = memoLast(stillArrangement);
+const gatheredOf = memoLast(
+  (
+    still: Arrangement,
+    aspect: number,
+    graph: Graph,
+    modules: Modules,
+    flow?: Float64Array,
+    parents?: Parents,
+    shapes?: Labelling,
+  ) => gather({ graph, modules, flow, parents, shapes }, still, aspect),
+);
 
 /** Where a network's nodes are. Canvases that share one show the same picture. */
 export class Layout {
@@ -17,6 +30,9 @@ export class Layout {
   positions: Float32Array | undefined;
   state: LayoutState = "waiting";
   readonly graph: Graph;
+  /** The width over the height of the last frame that nodes gathered in, which exports repeat. */
+  aspect = 1.6;
+  private given: GivenPositions | undefined;
   private worker: Worker | undefined;
   private readonly listeners = new Set<(change: LayoutChange) => void>();
 
@@ -26,6 +42,10 @@ export class Layout {
     if (positions) this.restore(positions);
   }
 
+  get isGiven(): boolean {
+    return this.given !== undefined;
+  }
+
   /** Returns the function that unsubscribes. Work stops when the last listener leaves. */
   subscribe(listener: (change: LayoutChange) => void): () => void {
     this.listeners.add(listener);
@@ -33,6 +53,25 @@ export class Layout {
       this.listeners.delete(listener);
       if (this.listeners.size === 0 && this.state === "running") this.stop("waiting");
     };
+  }
+
+  /** Takes the places that the data brings, unless nodes already have saved ones. */
+  give(given: GivenPositions): void {
+    if (this.given) return;
+    this.given = given;
+    if (this.state === "settled") this.publish(this.positions, "arranged");
+    else this.restore(completed(this.graph, given.positions));
+  }
+
+  /** Where the nodes stand: gathered by the modules of `gathering`, or else still. */
+  arrangement(gathering?: Gathering): Arrangement | undefined {
+    if (!this.positions) return undefined;
+    // A large network is made of discs, which should stay round.
+    const keepShape = isLarge(this.graph) || this.given !== undefined;
+    const still = stillOf(this.positions, keepShape, this.given?.backdrop);
+    if (!gathering || this.positions.length === 0) return still;
+    const { flow, modules, parents, shapes } = gathering;
+    return gatheredOf(still, this.aspect, this.graph, modules, flow, parents, shapes);
   }
 
   /** Lays the network out unless that is done or under way. A large one waits for `modules`. */

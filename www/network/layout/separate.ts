@@ -25,7 +25,9 @@ export function separate<C extends Circle>(
   });
 }
 
-function pushApart(xs: Float64Array, ys: Float64Array, radii: Float64Array): void {
+/** One round. Returns the deepest overlap that it met, as a share of the distance. */
+export function pushApart(xs: Float64Array, ys: Float64Array, radii: Float64Array): number {
+  let deepest = 0;
   for (let b = 1; b < xs.length; b++) {
     for (let a = 0; a < b; a++) {
       const apart = radii[a] + radii[b];
@@ -34,6 +36,7 @@ function pushApart(xs: Float64Array, ys: Float64Array, radii: Float64Array): voi
       const square = dx * dx + dy * dy;
       if (square >= apart * apart) continue;
       const overlap = apart / Math.sqrt(square) - 1;
+      deepest = Math.max(deepest, overlap);
       const share = radii[a] ** 2 / (radii[a] ** 2 + radii[b] ** 2);
       xs[a] -= dx * overlap * (1 - share);
       ys[a] -= dy * overlap * (1 - share);
@@ -41,4 +44,5 @@ function pushApart(xs: Float64Array, ys: Float64Array, radii: Float64Array): voi
       ys[b] += dy * overlap * share;
     }
   }
+  return deepest;
 }

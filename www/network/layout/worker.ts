@@ -1,6 +1,7 @@
 import { adjacencyOf, type Links } from "./adjacency.ts";
 import { arrange } from "./arrange.ts";
 import { arrangeByModules } from "./byModules.ts";
+import { inSmallPieces } from "./pieces.ts";
 
 export interface LayoutRequest extends Links {
   /** Given for a large network, which is laid out by them. */
@@ -31,7 +32,10 @@ function reply(message: LayoutReply): void {
 async function layOut(data: LayoutRequest): Promise<void> {
   const adjacency = adjacencyOf(data);
   if (data.modules) {
-    reply({ positions: arrangeByModules(adjacency, data.modules), settled: true });
+    reply({
+      positions: arrangeByModules(adjacency, data.modules, inSmallPieces(data)),
+      settled: true,
+    });
     return;
   }
   let shownAt = performance.now();

@@ -1,21 +1,26 @@
 import { fitCamera } from "../camera.ts";
-import { type Content, diagramOf, type View } from "../draw/diagram.ts";
-import { paintLinks } from "../draw/links.ts";
-import { paintNodes } from "../draw/nodes.ts";
+import { contentOf, type Subject } from "../draw/content.ts";
+import { type Diagram, diagramOf } from "../draw/diagram.ts";
+import { shorten } from "../draw/names.ts";
+import { PAINTERS } from "../draw/painters.ts";
 import { type Painting, polygon, type Surface } from "../draw/surface.ts";
 import { LIGHT } from "../draw/theme.ts";
-import { boundsOf } from "../layout/bounds.ts";
-import { type Pen, shapesOf, traceShape } from "../shapes.ts";
+import { legendOf } from "../labelStyles.ts";
+import type { Arrangement } from "../layout/arrangement.ts";
+import { MOVED, STAYED } from "../palette.ts";
+import { type Pen, traceShape } from "../shapes.ts";
 
 const [WIDTH, NETWORK_HEIGHT] = [1200, 760];
 const MARGIN = 28;
 const LINE = 30;
+const LONGEST_LABEL = 60;
 const [CAPTION_SIZE, KEY_SIZE] = [21, 17];
 
 interface Word {
   readonly text: string;
   readonly size: number;
   readonly shape?: number;
+  readonly colour?: string;
 }
 
 export interface Figure {
@@ -52,30 +57,48 @@ function typeset(paragraphs: Word[][], measure: Surface["measure"]) {
   });
 }
 
+export interface FigureSource extends Subject, Arrangement {
+  readonly preferMap: boolean;
+  /** What the changed nodes have moved since, such as "η 0". */
+  readonly changedSince?: string;
+}
+
+/** What the colours, sizes and shapes show. */
+function keyOf(diagram: Diagram, changedSince = "the pinned η"): Omit<Word, "size">[] {
+  const { shapes, showsMap, colourBy = "module", litLabel } = diagram;
+  const key: Omit<Word, "size">[] = [];
+  if (showsMap) key.push({ text: "Each disc is a module, with area for its number of nodes." });
+  else if (colourBy === "module") key.push({ text: "Colour shows module, and size flow." });
+  else key.push({ text: "Outlines show modules, and size flow." });
+  if (colourBy === "change") {
+    key.push({ text: `moved since ${changedSince}`, shape: 0, colour: MOVED });
+    key.push({ text: "stayed", shape: 0, colour: STAYED });
+  }
+  if (!shapes || (showsMap && colourBy === "change")) return key;
+  const coloured = colourBy === "label";
+  const means = showsMap ? "Slices show" : coloured ? "Colour and shape show" : "Shape shows";
+  key.push({ text: `${means} ${shorten(shapes.name, LONGEST_LABEL)}:` });
+  for (const { text, shape, colour, labels } of legendOf(shapes, coloured)) {
+    const picked = labels.length === 1 && labels[0] === litLabel ? " (picked out)" : "";
+    key.push({ text: shorten(text, LONGEST_LABEL) + picked, shape, colour });
+  }
+  return key;
+}
+
 /** The whole network on white, whatever the page's zoom and theme, over its caption and legend. */
 export function figureOf(
-  source: Content & Pick<View, "positions" | "preferMap">,
+  source: FigureSource,
   caption: string,
   measure: Surface["measure"],
 ): Figure {
-  const { graph, positions, preferMap, shapes } = source;
-  const bounds = boundsOf(positions);
-  const frame = {
-    width: WIDTH,
-    height: NETWORK_HEIGHT,
-    theme: LIGHT,
-    draft: false,
-    hurried: false,
-  };
-  const camera = fitCamera(graph, bounds, frame);
-  const view = { ...frame, positions, bounds, camera, preferMap, magnified: 1 };
-  const diagram = diagramOf({ ...source, litModule: 0 }, view);
-  const key: Omit<Word, "size">[] = diagram.showsMap
-    ? [{ text: "Each disc is a module, with area for its number of nodes." }]
-    : [{ text: "Colour shows module, and size flow." }];
-  if (shapes && !diagram.showsMap) {
-    key.push({ text: `Shape shows ${shapes.name}:` }, ...shapesOf(shapes).legend);
-  }
+  const frame = { width: WIDTH, height: NETWORK_HEIGHT, headroom: 0 };
+  const diagram = diagramOf({
+    ...{ ...source, ...contentOf(source), ...frame },
+    destination: source.positions,
+    camera: fitCamera(source, frame),
+    ...{ zoom: 1, magnified: 1, theme: LIGHT, draft: false, hurried: false },
+  });
+  const key = keyOf(diagram, source.changedSince);
   const words = typeset(
     [
       wrap(caption, measure).map((text) => ({ text, size: CAPTION_SIZE })),
@@ -90,13 +113,13 @@ export function figureOf(
     *paint(surface) {
       const page = [0, 1, 3, 2].map((corner) => [WIDTH * (corner & 1), height * (corner >> 1)]);
       surface.path(polygon(page), { fill: LIGHT.background });
-      yield* paintLinks(surface, diagram);
-      yield* paintNodes(surface, diagram);
-      for (const { text, size, shape, x, y, glyph } of words) {
+      yield* PAINTERS.links(surface, diagram);
+      yield* PAINTERS.nodes(surface, diagram);
+      for (const { text, size, shape, colour = LIGHT.link, x, y, glyph } of words) {
         surface.text(text, x + glyph, y, { size, colour: LIGHT.text });
         if (shape === undefined) continue;
         const trace = (pen: Pen) => traceShape(pen, shape, x + size / 2, y, 0.38 * size);
-        surface.path(trace, { fill: LIGHT.link });
+        surface.path(trace, { fill: colour });
       }
     },
   };

@@ -27,8 +27,10 @@ export function svgSurface(measure: Surface["measure"]): SvgSurface {
       const opacity = alpha < 1 ? ` opacity="${round(alpha)}"` : "";
       elements.push(`<path d="${pen}" fill="${fill}"${line}${opacity}/>`);
     },
-    text(text, x, y, { size, colour, halo }) {
-      const start = `<text x="${round(x)}" y="${round(y + 0.35 * size)}" font-size="${size}"`;
+    text(text, x, y, { size, colour, halo, angle }) {
+      const turn = [(180 * (angle ?? 0)) / Math.PI, x, y].map(round).join(" ");
+      const turned = angle ? ` transform="rotate(${turn})"` : "";
+      const start = `<text x="${round(x)}" y="${round(y + 0.35 * size)}" font-size="${size}"${turned}`;
       const end = `>${escapeXml(text)}</text>`;
       if (halo) {
         const line = `stroke="${halo}" stroke-width="${size / 4}" opacity="0.75"`;

@@ -1,5 +1,6 @@
 // What lists and names need to know of each module, in a flat partition or a hierarchy.
 import type { Attribute, Partition } from "../../engine/records.ts";
+import { byFallingFlow } from "../../network/ranking.ts";
 
 /** The parent of the top modules. As a node's module, the same number means none. */
 export const ROOT = 0;
@@ -25,15 +26,6 @@ export interface ModuleStats {
 
 export function parentOf({ parents }: Grouping, module: number): number {
   return parents[module] ?? ROOT;
-}
-
-const flowOrders = new WeakMap<Float64Array, Uint32Array>();
-
-export function byFallingFlow(flow: Float64Array): Uint32Array {
-  let order = flowOrders.get(flow);
-  order ??= Uint32Array.from(flow.keys()).sort((a, b) => flow[b] - flow[a] || a - b);
-  flowOrders.set(flow, order);
-  return order;
 }
 
 function computeStats(partition: Grouping, nodeFlow: Float64Array): ModuleStats {

@@ -1,22 +1,62 @@
+import { computed } from "@preact/signals";
 import { DataPicker } from "../../controls/DataPicker.tsx";
-import { counted } from "../../controls/wording.ts";
-import { Legend } from "../../network/Legend.tsx";
-import { isLarge } from "../../network/layout/layout.ts";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import { shapes } from "../../state/appearance.ts";
+import { movedNodes, shownPartition } from "../../state/changes.ts";
 import { editing, shown } from "../../state/own-partition/shown.ts";
+import {
+  changedInColour,
+  colourBy,
+  layout,
+  mapNames,
+  pickedLabel,
+  setColourBy,
+  setLayout,
+} from "../../state/picture.ts";
 import type { Scene } from "../../state/scene.ts";
-import { litModule, select, selection } from "../../state/selection.ts";
+import { litModule, openModule, select, selection } from "../../state/selection.ts";
 import { EditButton } from "./editing/EditButton.tsx";
+import { Key } from "./Key.tsx";
 import { FileNotes } from "./Notes.tsx";
 import { PartitionTable } from "./PartitionTable.tsx";
 
 const EDITING_HINT = "Select a node, and move it to another module. Can you shorten the code?";
 
+const shownColours = computed(() => shown.value?.colours);
+
+const CHOICES = { onLayout: setLayout, onColourBy: setColourBy };
+
+/** Apart from the stage, so that a drag of η renders nothing else of it. */
+function Network({ scene: { graph, model } }: { scene: Scene }) {
+  return (
+    <NetworkCanvas
+      graph={graph}
+      directed={model.directed}
+      flow={model.flow}
+      modules={shownPartition.value?.modules}
+      parents={shownPartition.value?.parents}
+      colours={shownColours.value}
+      moduleNames={mapNames.value}
+      attributes={model.attributes}
+      shapes={shapes.value}
+      arrangeBy={layout.value}
+      colourBy={colourBy.value}
+      choices={CHOICES}
+      changed={changedInColour.value}
+      moved={colourBy.value === "change" ? undefined : movedNodes.value}
+      litModule={litModule.value}
+      litLabel={pickedLabel.value}
+      selection={selection.value}
+      onSelect={select}
+      onOpenModule={editing.value ? undefined : openModule}
+      lasso={editing.value}
+    />
+  );
+}
+
 /** The network, with the choice of data above it and its legend below. */
 export function Stage({ scene }: { scene: Scene }) {
-  const { graph, model, loaded } = scene;
-  const size = `${counted(graph.names.length, "node")}, ${counted(graph.sources.length, "link")}`;
+  const { loaded } = scene;
   const hint = editing.value ? EDITING_HINT : loaded.example?.hint;
   return (
     <>
@@ -32,34 +72,9 @@ export function Stage({ scene }: { scene: Scene }) {
         {!loaded.example && <FileNotes scene={scene} />}
       </div>
       <div class="canvas">
-        <NetworkCanvas
-          graph={graph}
-          directed={model.directed}
-          flow={model.flow}
-          modules={shown.value?.partition.modules}
-          colours={shown.value?.colours}
-          attributes={model.attributes}
-          shapes={shapes.value}
-          litModule={litModule.value}
-          selection={selection.value}
-          onSelect={select}
-          lasso={editing.value}
-        />
+        <Network scene={scene} />
       </div>
-      <div class="key" data-control="legend">
-        <Legend attribute={shapes.value} />
-        <span class="quiet">
-          <span class="of-nodes">
-            Colour is module{shapes.value && `, shape is ${shapes.value.name}`}, size is flow.{" "}
-            {size}.
-          </span>
-          {isLarge(graph) && (
-            <span class="of-map">
-              A disc is a module, sized by its nodes: zoom in to see them. {size}.
-            </span>
-          )}
-        </span>
-      </div>
+      <Key scene={scene} />
       <PartitionTable />
     </>
   );

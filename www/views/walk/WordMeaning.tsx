@@ -1,7 +1,7 @@
 import type { Meaning } from "../../engine/walk-records.ts";
+import { legendOf } from "../../network/labelStyles.ts";
 import { moduleColour } from "../../network/palette.ts";
 import { ShapeGlyph } from "../../network/ShapeGlyph.tsx";
-import { shapesOf } from "../../network/shapes.ts";
 import { shapes } from "../../state/appearance.ts";
 import type { Coding } from "./player.ts";
 
@@ -23,9 +23,8 @@ export function WordMeaning({ meaning, coding }: { meaning: Meaning; coding: Cod
   }
   const attribute = model.attributes[meaning.attribute];
   const text = attribute.values[meaning.label];
-  const { ofLabel, legend } = shapesOf(attribute);
-  const entry = legend.find(({ shape }) => shape === ofLabel[meaning.label]);
-  if (attribute !== shapes.value || entry?.values.length !== 1) {
+  const entry = legendOf(attribute, false).find(({ labels }) => labels.includes(meaning.label));
+  if (attribute !== shapes.value || entry?.labels.length !== 1) {
     return <span class="sign">{text}</span>;
   }
   return (

@@ -1,10 +1,11 @@
 import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../../controls/wording.ts";
 import type { Attribute } from "../../../engine/records.ts";
+import { shapesOf } from "../../../network/labelStyles.ts";
+import { byFallingFlow } from "../../../network/ranking.ts";
 import { ShapeGlyph } from "../../../network/ShapeGlyph.tsx";
-import { shapesOf } from "../../../network/shapes.ts";
 import { shapes } from "../../../state/appearance.ts";
-import { byFallingFlow, labelCounts } from "../../../state/modules/stats.ts";
+import { labelCounts } from "../../../state/modules/stats.ts";
 import { labelText } from "../../../state/modules/titles.ts";
 import { PageFrame } from "../PageFrame.tsx";
 import type { Listed } from "../panel-state.ts";

@@ -1,8 +1,8 @@
 import { counted } from "../../../controls/wording.ts";
 import type { Attribute } from "../../../engine/records.ts";
+import { shapesOf } from "../../../network/labelStyles.ts";
 import { moduleColour } from "../../../network/palette.ts";
 import { ShapeGlyph } from "../../../network/ShapeGlyph.tsx";
-import { shapesOf } from "../../../network/shapes.ts";
 import { shapes } from "../../../state/appearance.ts";
 import { labelText } from "../../../state/modules/titles.ts";
 import { openModule, pointedModule } from "../../../state/selection.ts";

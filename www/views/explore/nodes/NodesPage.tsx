@@ -1,4 +1,4 @@
-import { byFallingFlow } from "../../../state/modules/stats.ts";
+import { byFallingFlow } from "../../../network/ranking.ts";
 import { PageFrame } from "../PageFrame.tsx";
 import type { Listed } from "../panel-state.ts";
 import { NodeTable } from "./NodeTable.tsx";

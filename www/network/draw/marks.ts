@@ -1,0 +1,44 @@
+// Marks the nodes that moved at the last change. Marks lie under nodes and names, and hide neither.
+import { moduleCount } from "../matching.ts";
+import type { Pen } from "../shapes.ts";
+import { type Diagram, touchesView } from "./diagram.ts";
+import { mapOf } from "./mapDiscs.ts";
+import { circle, type Painting, type Surface } from "./surface.ts";
+
+/** So few rings are easily missed from the back of a room, and each gets a wide spot too. */
+const MOST_SPOTS = 12;
+/** More rings than this are paler, or they would drown the colours. */
+const CROWD = 300;
+
+/** On the map, an arc around each disc, as long as its share of nodes that moved. */
+function paintArcs(surface: Surface, diagram: Diagram, moved: Uint32Array): void {
+  const { modules, discs, onScreen } = mapOf(diagram);
+  const counts = new Uint32Array(moduleCount(modules) + 1);
+  for (const node of moved) counts[modules[node]]++;
+  for (const disc of discs.filter(({ module }) => counts[module] > 0)) {
+    const [x, y, radius] = onScreen(disc);
+    if (!touchesView(diagram, [x, y, radius])) continue;
+    const end = 2 * Math.PI * (counts[disc.module] / disc.nodeCount - 0.25);
+    const width = Math.min(2.5, radius / 6);
+    const arc = (pen: Pen) => pen.arc(x, y, radius + width, -Math.PI / 2, end);
+    surface.path(arc, { stroke: diagram.theme.text, width, alpha: 0.85 });
+  }
+}
+
+export function* paintMarks(surface: Surface, diagram: Diagram): Painting {
+  const { moved, usualRadius } = diagram;
+  if (!moved) return;
+  if (diagram.showsMap) return paintArcs(surface, diagram, moved);
+  const marked = moved.filter((node) => diagram.inView(node) && !diagram.dimmed(node));
+  const width = Math.max(0.8, Math.min(2.25, usualRadius / 4));
+  const ring = { stroke: diagram.theme.text, width, alpha: marked.length > CROWD ? 0.65 : 1 };
+  const spot = Math.max(10, Math.min(22, 2 * usualRadius));
+  for (const [index, node] of marked.entries()) {
+    const [x, y, radius] = [diagram.x(node), diagram.y(node), 1.3 * diagram.radius(node) + width];
+    if (moved.length <= MOST_SPOTS) {
+      surface.path(circle(x, y, radius + spot), { fill: diagram.fill(node), alpha: 0.4 });
+    }
+    surface.path(circle(x, y, radius), ring);
+    if (index % 500 === 499) yield;
+  }
+}

@@ -1,0 +1,126 @@
+// Finds places for names where each can be taken only for its own mark.
+import type { OnScreen } from "./diagram.ts";
+import { type Box, Occupancy } from "./occupancy.ts";
+
+export interface NameRequest {
+  /** An index into the marks. */
+  readonly mark: number;
+  readonly text: string;
+  readonly width: number;
+  readonly size: number;
+  /** Named even where there is no room beside it, at the end of a leader line. */
+  readonly always: boolean;
+}
+
+export interface PlacedName extends NameRequest {
+  /** The corner of its box, from the centre of its mark. */
+  readonly left: number;
+  readonly top: number;
+  readonly led: boolean;
+  /** It lies on other marks, for want of any free place. */
+  readonly covers: boolean;
+}
+
+/** Between a name and its own mark. Any other mark keeps `clearance` away. */
+const GAP = 3;
+const clearance = (size: number) => GAP + 0.45 * size;
+
+const EIGHTHS = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4);
+const DIRECTIONS = [...EIGHTHS, ...EIGHTHS.map((angle) => angle + Math.PI / 8)];
+/** The lengths of leader lines that are tried, in heights of the name. */
+const LEADERS = [1.2, 2, 3, 4.2, 5.6, 7.2];
+
+/** The box that touches a circle around a point from outside, in one direction. */
+function boxAt(x: number, y: number, reach: number, angle: number, name: NameRequest): Box {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const side = (share: number) => (Math.abs(share) < 0.01 ? 0.5 : share < 0 ? 1 : 0);
+  const rise = Math.abs(sin) < 0.5 ? 0.5 : side(sin);
+  const [left, top] = [
+    x + reach * cos - side(cos) * name.width,
+    y + reach * sin - rise * name.size,
+  ];
+  return [left, top, name.width, name.size];
+}
+
+const grown = ([left, top, width, height]: Box, by: number): Box => [
+  left - by,
+  top - by,
+  width + 2 * by,
+  height + 2 * by,
+];
+
+/** From the edge of a mark to the nearest point of its name's box. */
+export function leaderOf([x, y, radius]: OnScreen, box: Box): [number, number, number, number] {
+  const [left, top, width, height] = grown(box, 1);
+  const toX = Math.max(left, Math.min(left + width, x));
+  const toY = Math.max(top, Math.min(top + height, y));
+  const share = radius / Math.hypot(toX - x, toY - y);
+  return [x + share * (toX - x), y + share * (toY - y), toX, toY];
+}
+
+function pointsAlong([x1, y1, x2, y2]: readonly number[]): Box[] {
+  const steps = Math.ceil(Math.hypot(x2 - x1, y2 - y1) / 3) || 1;
+  return Array.from({ length: steps + 1 }, (_, step) => [
+    x1 + ((x2 - x1) * step) / steps,
+    y1 + ((y2 - y1) * step) / steps,
+    1,
+    1,
+  ]);
+}
+
+/** Takes a mark's ground: a large one row by row, which leaves its corners free. */
+function takeMark(occupancy: Occupancy, [x, y, radius]: OnScreen, mark: number): void {
+  const step = radius < 6 ? 2 * radius : 3;
+  for (let rise = -radius; rise < radius; rise += step) {
+    const nearest = Math.max(0, rise, -rise - step);
+    const half = Math.sqrt(radius ** 2 - nearest ** 2);
+    occupancy.take([x - half, y + rise, 2 * half, Math.min(step, radius - rise)], mark);
+  }
+}
+
+/** Places names in the order given. One that has no clear place, and may go without, is left out. */
+export function placeNames(
+  marks: readonly OnScreen[],
+  requests: readonly NameRequest[],
+  frame: { width: number; height: number; headroom: number },
+): PlacedName[] {
+  const [ofMarks, ofNames] = [0, 1].map(() => new Occupancy(frame.width, frame.height));
+  for (const [mark, each] of marks.entries()) takeMark(ofMarks, each, mark);
+  const placed: PlacedName[] = [];
+  for (const name of requests) {
+    const { mark, size } = name;
+    const [x, y, radius] = marks[mark];
+    const legible = (box: Box) =>
+      box[0] >= 0 &&
+      box[1] >= frame.headroom &&
+      box[0] + box[2] <= frame.width &&
+      box[1] + box[3] <= frame.height &&
+      ofNames.isFree(grown(box, 2), mark);
+    const clear = (box: Box) => legible(box) && ofMarks.isFree(grown(box, clearance(size)), mark);
+    const passes = (box: Box, ...others: Occupancy[]) =>
+      pointsAlong(leaderOf(marks[mark], box)).every((point) =>
+        others.every((each) => each.isFree(point, mark)),
+      );
+    let box = EIGHTHS.map((angle) => boxAt(x, y, radius + GAP, angle, name)).find(clear);
+    const led = !box;
+    let covers = false;
+    if (!box && name.always) {
+      const away = LEADERS.flatMap((length) =>
+        DIRECTIONS.map((angle) => boxAt(x, y, radius + length * size, angle, name)),
+      );
+      // Away from its own mark, a name must not be close to any other.
+      const free = away.filter((each) => clear(each) && ofMarks.isFree(grown(each, size), mark));
+      box =
+        free.find((each) => passes(each, ofNames, ofMarks)) ??
+        free.find((each) => passes(each, ofNames));
+      covers = !box;
+      box ??= away.find((each) => legible(each) && passes(each, ofNames)) ?? away.find(legible);
+    }
+    if (!box) continue;
+    for (const part of led ? [box, ...pointsAlong(leaderOf(marks[mark], box))] : [box]) {
+      ofNames.take(part, mark);
+    }
+    placed.push({ ...name, left: box[0] - x, top: box[1] - y, led, covers });
+  }
+  return placed;
+}

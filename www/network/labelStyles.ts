@@ -1,0 +1,109 @@
+// Which shape and which colour stand for each label.
+import { memoLast } from "./memo.ts";
+import { NO_MODULE, PALETTE } from "./palette.ts";
+import { SHAPE_NAMES, SHAPES } from "./shapes.ts";
+import type { Labelling } from "./types.ts";
+
+/** Labels with a smaller share of the nodes than this, or with one node, choose after the rest. */
+const RARE_SHARE = 0.01;
+
+/** By the name of the attribute, the slot that each label had when it was last shown. */
+type Memory = Map<string, Map<string, number>>;
+
+const countsOf = memoLast(({ values, labels }: Labelling) => {
+  const counts = new Uint32Array(values.length);
+  for (let node = 0; node < labels.length; node++) counts[labels[node]]++;
+  return counts;
+});
+
+/**
+ * Gives each label one of the slots, or -1 if it is too rare to have its own. Labels choose in the
+ * order of their names, not of their counts, which a small change of the data would swap.
+ */
+function assign(
+  attribute: Labelling,
+  slots: number,
+  memory: Memory,
+  named: readonly string[] = [],
+) {
+  const { name, values, labels } = attribute;
+  const counts = countsOf(attribute);
+  const earlier = memory.get(name);
+  const used = [...values.keys()].filter((label) => counts[label] > 0);
+  const known = used.filter((label) => earlier?.has(values[label]));
+  const related = earlier && 2 * known.length > Math.min(used.length, slots) ? earlier : undefined;
+  const had = (label: number) => related?.get(values[label]) ?? -1;
+  // The last slot is for the labels that are left over. One that had a slot is slow to lose it.
+  const room = used.length > slots ? slots - 1 : slots;
+  const claim = (label: number) => counts[label] * (had(label) < 0 ? 1 : 1.5);
+  const isRare = (label: number) => +(counts[label] <= Math.max(1, RARE_SHARE * labels.length));
+  const chosen = used
+    .sort((a, b) => claim(b) - claim(a) || a - b)
+    .slice(0, room)
+    .sort((a, b) => isRare(a) - isRare(b) || a - b);
+  const ofLabel = new Int8Array(values.length).fill(-1);
+  const free = new Set(Array(room).keys());
+  const byName = (label: number) => named.indexOf(values[label].toLowerCase());
+  for (const wish of [byName, had, () => Math.min(...free)]) {
+    for (const label of chosen) {
+      const slot = wish(label);
+      if (ofLabel[label] < 0 && free.delete(slot)) ofLabel[label] = slot;
+    }
+  }
+  const now = chosen.map((label) => [values[label], ofLabel[label]] as const);
+  memory.set(name, new Map([...(related ?? []), ...now]));
+  return ofLabel;
+}
+
+export interface LegendEntry {
+  readonly shape: number;
+  /** Left out where colour does not show labels. */
+  readonly colour?: string;
+  readonly text: string;
+  /** The labels that it stands for, as indices into the attribute's values. */
+  readonly labels: readonly number[];
+}
+
+export interface LabelStyles {
+  /** The shape of each label. */
+  readonly ofLabel: Uint8Array;
+  /** Each label's place in the palette, or -1 for the grey that the rarest share. */
+  readonly colours: Int8Array;
+}
+
+const [shapeMemory, colourMemory]: Memory[] = [new Map(), new Map()];
+
+/** A label that names a shape gets it. If shapes or colours run out, the rarest share the last. */
+export const shapesOf = memoLast(
+  (attribute: Labelling): LabelStyles => ({
+    ofLabel: Uint8Array.from(assign(attribute, SHAPES.length, shapeMemory, SHAPE_NAMES), (shape) =>
+      shape < 0 ? SHAPES.length - 1 : shape,
+    ),
+    colours: assign(attribute, PALETTE.length + 1, colourMemory).map((slot) =>
+      slot < PALETTE.length ? slot : -1,
+    ),
+  }),
+);
+
+export const labelColour = ({ colours }: LabelStyles, label: number): string =>
+  PALETTE[colours[label]] ?? NO_MODULE;
+
+/** In the attribute's own order, in which numeric bins rise. Labels that look alike come last. */
+export const legendOf = memoLast((attribute: Labelling, coloured: boolean): LegendEntry[] => {
+  const [styles, counts] = [shapesOf(attribute), countsOf(attribute)];
+  const last = SHAPES.length - 1;
+  const entry = (labels: number[], text: string): LegendEntry => ({
+    shape: styles.ofLabel[labels[0]],
+    colour: coloured ? labelColour(styles, labels[0]) : undefined,
+    text,
+    labels,
+  });
+  const used = [...counts.keys()].filter((label) => counts[label] > 0);
+  const isShared = (label: number) =>
+    coloured ? styles.colours[label] < 0 : styles.ofLabel[label] === last;
+  const rare = used.filter(isShared);
+  const own = rare.length > 1 ? used.filter((label) => !isShared(label)) : used;
+  const entries = own.map((label) => entry([label], attribute.values[label]));
+  const text = `the ${rare.length} rarest labels share this ${coloured ? "colour" : "shape"}`;
+  return rare.length > 1 ? [...entries, entry(rare, text)] : entries;
+});
