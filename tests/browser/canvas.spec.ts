@@ -43,6 +43,8 @@ test("the same η shows the same picture on the way back and after a reload", as
 
 test("a node is found, described, dragged, and stays put when η changes", async ({ page }) => {
   await page.goto("#example=les-miserables&attribute=gender&eta=0&layout=links");
+  await expect(canvas(page)).toHaveAttribute("data-layout", "links");
+  await picture(page);
   const { x, y } = await centreOn(page, "javert");
   await expect(tooltip(page)).toContainText(/Javert.*gender.*module.*around Valjean.*flow/);
   await page.mouse.move(x, y);
@@ -68,6 +70,38 @@ test("keys step between nodes, pan, zoom and fit", async ({ page }) => {
     await page.keyboard.press("0");
     expect((await picture(page)) === fitted).toBe(true);
   }
+});
+
+test("the mouse pans, the wheel zooms around the pointer, and two fingers pinch", async ({
+  page,
+}) => {
+  const { x, y } = await centreOn(page, "javert");
+  const isAt = async (atX: number, atY: number) => {
+    await picture(page);
+    await page.mouse.move(0, 0);
+    await expect(tooltip(page)).toBeHidden();
+    await page.mouse.move(atX, atY);
+    await expect(tooltip(page)).toContainText("Javert");
+  };
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 100, y + 40, { steps: 3 });
+  await page.mouse.up();
+  await isAt(x - 100, y + 40);
+  await page.mouse.move(x, y);
+  await page.mouse.wheel(0, -500);
+  await isAt(x - 200, y + 80);
+  const session = await page.context().newCDPSession(page);
+  for (const [type, half] of [
+    ["touchStart", 100],
+    ["touchMove", 75],
+    ["touchMove", 50],
+  ] as const) {
+    const touchPoints = [-half, half].map((dx, id) => ({ id, x: x + dx, y }));
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await isAt(x - 100, y + 40);
 });
 
 test("a large network is a map of modules that opens into nodes", async ({ page }) => {

@@ -1,5 +1,6 @@
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Controls } from "./Controls.tsx";
+import { watchGestures } from "./input/gestures.ts";
 import { handleKey, KEY_HELP } from "./input/keys.ts";
 import { PanZoom } from "./input/panZoom.ts";
 import { watchPointer } from "./input/pointer.ts";
@@ -18,6 +19,7 @@ function mount(element: HTMLElement, props: NetworkProps, signal: AbortSignal): 
   const renderer = new Renderer({ links, marks, nodes, highlights }, props);
   const panZoom = new PanZoom(element, renderer);
   watchPointer(element, renderer, panZoom, signal);
+  watchGestures(element, panZoom, signal);
   element.addEventListener("keydown", (event) => handleKey(event, renderer, panZoom), { signal });
   element.addEventListener("blur", () => renderer.setFocus(undefined), { signal });
   const observer = new ResizeObserver(() => {
@@ -34,7 +36,6 @@ function mount(element: HTMLElement, props: NetworkProps, signal: AbortSignal): 
   watchDensity();
   signal.addEventListener("abort", () => {
     observer.disconnect();
-    panZoom.dispose();
     renderer.dispose();
   });
   return { renderer, panZoom };

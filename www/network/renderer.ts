@@ -37,6 +37,8 @@ export class Renderer {
   /** What the last frame showed. */
   diagram: Diagram | undefined;
   lasso: [number, number][] | undefined;
+  /** Set with `setZoom`. */
+  zoom: Zoom = { x: 0, y: 0, k: 1 };
   readonly glide = new AnimatedPositions();
   readonly flight = new Motion();
   readonly focus = signal<Focus | undefined>(undefined);
@@ -45,7 +47,6 @@ export class Renderer {
   /** Called after each frame, for whatever follows the picture. */
   onFrame: (diagram: Diagram) => void = () => {};
 
-  private zoom: Zoom = { x: 0, y: 0, k: 1 };
   private size = { width: 0, height: 0, magnified: 1 };
   private movedAt = -Infinity;
   private changedAt = -Infinity;

@@ -1,87 +1,74 @@
-import { select } from "d3-selection";
-import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { Zoom } from "../camera.ts";
-import { OPEN_SPACING } from "../draw/diagram.ts";
+import { OPEN_SPACING, pointOnScreen } from "../draw/diagram.ts";
 import { mix } from "../motion.ts";
 import type { Renderer } from "../renderer.ts";
 
+type Point = readonly [x: number, y: number];
+
 const FLIGHT_MS = 350;
 const [LEAST_ZOOM, MOST_ZOOM] = [0.4, 200];
+const FITTED: Zoom = { x: 0, y: 0, k: 1 };
 /** A node that is looked for is shown with at least this many pixels between nodes. */
-const CLOSE_SPACING = 3.5 * OPEN_SPACING;
+const CLOSE_SPACING = 2.5 * OPEN_SPACING;
 
-/** Pan and zoom, by wheel, drag and pinch or on request. */
+/** Moves the camera, with a gesture or on request. */
 export class PanZoom {
   /** A node is being dragged or a lasso drawn, so one finger or the mouse does not pan. */
   held = false;
   private readonly element: HTMLElement;
   private readonly renderer: Renderer;
-  private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([LEAST_ZOOM, MOST_ZOOM]);
 
   constructor(element: HTMLElement, renderer: Renderer) {
     this.element = element;
     this.renderer = renderer;
-    this.behaviour
-      .filter((event: MouseEvent & TouchEvent) => {
-        if (event.touches?.length > 1) return true;
-        // Where the style sheet lets a finger scroll the page, so does the wheel.
-        const scrolls = getComputedStyle(element).touchAction !== "none";
-        if (event.type === "wheel") return !scrolls || event.ctrlKey || event.metaKey;
-        if (event.touches && scrolls) return false;
-        return !this.held && !event.button && !event.ctrlKey;
-      })
-      .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
-        if (event.sourceEvent) renderer.flight.cancel();
-        renderer.setZoom(event.transform);
-      });
-    select(element).call(this.behaviour).on("dblclick.zoom", null);
   }
 
   reset(): void {
     this.renderer.flight.cancel();
-    this.set(zoomIdentity);
+    this.renderer.setZoom(FITTED);
   }
 
   fit(): void {
     this.renderer.reframe();
-    this.fly(zoomIdentity);
+    this.fly(FITTED);
+  }
+
+  /** At once takes what is at one point on screen to another, and zooms around it. */
+  follow(from: Point, to: Point, factor: number): void {
+    this.renderer.flight.cancel();
+    this.renderer.setZoom(this.carrying(from, to, factor));
   }
 
   panBy(dx: number, dy: number): void {
-    const { x, y, k } = zoomTransform(this.element);
-    this.set({ x: x + dx, y: y + dy, k });
+    this.follow([0, 0], [dx, dy], 1);
   }
 
   /** Brings a point on screen, by default the centre, to the centre and zooms in on it. */
-  zoomBy(factor: number, point?: readonly [number, number]): void {
-    const now = zoomTransform(this.element);
+  zoomBy(factor: number, point?: Point): void {
     const centre = [this.element.clientWidth / 2, this.element.clientHeight / 2] as const;
-    const [x, y] = now.invert([...(point ?? centre)]);
-    const k = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, now.k * factor));
-    this.fly({ x: centre[0] - k * x, y: centre[1] - k * y, k });
+    this.fly(this.carrying(point ?? centre, centre, factor));
   }
 
   goTo(node: number): void {
     const { diagram } = this.renderer;
     if (!diagram) return;
-    const factor = Math.max(1, CLOSE_SPACING / diagram.room);
-    this.zoomBy(factor, [diagram.x(node), diagram.y(node)]);
+    const [x, y] = diagram.destination.subarray(2 * node);
+    this.zoomBy(Math.max(1, CLOSE_SPACING / diagram.room), pointOnScreen(diagram, x, y));
     this.renderer.setFocus({ node });
   }
 
-  dispose(): void {
-    select(this.element).on(".zoom", null);
-  }
-
-  private set({ x, y, k }: Zoom): void {
-    this.behaviour.transform(select(this.element), zoomIdentity.translate(x, y).scale(k));
+  private carrying(from: Point, to: Point, factor: number): Zoom {
+    const now = this.renderer.zoom;
+    const k = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, now.k * factor));
+    const [dx, dy] = [from[0] - now.x, from[1] - now.y];
+    return { x: to[0] - (dx * k) / now.k, y: to[1] - (dy * k) / now.k, k };
   }
 
   private fly(to: Zoom): void {
-    const from = zoomTransform(this.element);
+    const from = this.renderer.zoom;
     this.renderer.flight.begin(FLIGHT_MS, (share) => {
       const [x, y, k] = (["x", "y", "k"] as const).map((key) => mix(from[key], to[key], share));
-      this.set(share === 1 ? to : { x, y, k });
+      this.renderer.setZoom(share === 1 ? to : { x, y, k });
     });
     this.renderer.redraw();
   }

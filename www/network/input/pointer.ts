@@ -1,13 +1,11 @@
 import { polygonContains } from "d3-polygon";
-import { pointer } from "d3-selection";
 import { type Diagram, moduleAt, nodeAt, OPEN_SPACING } from "../draw/diagram.ts";
 import type { Focus } from "../draw/highlights.ts";
 import { type MapDisc, mapDiscAt, mapOf } from "../draw/mapDiscs.ts";
 import type { Renderer } from "../renderer.ts";
+import { type Point, pointIn } from "./gestures.ts";
 import type { PanZoom } from "./panZoom.ts";
 import { pick } from "./selection.ts";
-
-type Point = [number, number];
 
 /** A press that moves less than this many pixels is a click. */
 const CLICK_SLACK = 4;
@@ -120,7 +118,7 @@ export function watchPointer(
   const handlers = { pointerdown: down, pointermove: move, pointerup: up };
   for (const type of ["pointerdown", "pointermove", "pointerup"] as const) {
     const listener = (event: PointerEvent) => {
-      if (renderer.diagram) handlers[type](event, renderer.diagram, pointer(event, element));
+      if (renderer.diagram) handlers[type](event, renderer.diagram, pointIn(element, event));
     };
     element.addEventListener(type, listener, { signal });
   }
