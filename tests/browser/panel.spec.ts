@@ -175,7 +175,7 @@ test("one click turns many modules into about ten, and pieces are counted apart"
   await visit(page, NOVEL);
   await expect(page.getByTestId("fewer-modules")).toHaveCount(0);
   await open(page, ring(200));
-  await expect(page.getByTestId("pieces")).toContainText("1 in small separate pieces");
+  await expect(page.getByTestId("other-modules")).toContainText("1 more in small separate pieces");
   await press(page, "Fewer, larger modules");
   await expect(page).toHaveURL(/markov-time=/);
   const { modules } = await settled(page);

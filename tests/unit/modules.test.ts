@@ -6,6 +6,7 @@ import { changeSentence } from "../../www/views/explore/changes/change-sentence.
 import { arranger } from "../../www/views/explore/modules/arrangement.ts";
 import { labelSharing } from "../../www/views/explore/modules/label-sharing.ts";
 import { moduleLinks } from "../../www/views/explore/modules/module-links.ts";
+import { searchSize } from "../../www/views/explore/modules/size-search.ts";
 import { attributeColumn, nameColumn, tableRows } from "../../www/views/explore/nodes/columns.ts";
 
 const NAMES = ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ida", "Jo"];
@@ -142,3 +143,20 @@ test("a table's text stays text", () => {
   const text = new TextDecoder().decode(csv([["=1+1", "'@a", "-3.5", 'a,"b"', Infinity]]));
   expect(text).toBe(`'=1+1,''@a,-3.5,"a,""b""",inf\n`);
 });
+
+test.each([
+  { from: 2, counts: { 2: 12 }, eta: 2, isNear: true },
+  { from: Infinity, counts: { Infinity: 60, 0: 9 }, eta: 0, isNear: true },
+  { from: 0, counts: { 0: 1, 1: 7 }, eta: 1, isNear: true },
+  { from: 3, counts: { 3: 60, 0: 50 }, eta: 3, isNear: false },
+])(
+  "ten modules are sought at another η only if $from has none",
+  async ({ from, counts, ...fit }) => {
+    const pieces = 100;
+    const found = await searchSize(from, pieces, async (wanted, eta) => {
+      expect(wanted).toBe(110);
+      return { markovTime: 4, mainModules: counts[eta] + pieces };
+    });
+    expect(found).toMatchObject(fit);
+  },
+);

@@ -28,8 +28,14 @@ export function PageFrame({ heading, testId, children }: Props) {
     <section class="page" data-testid={testId} onKeyDown={backOnEscape}>
       <header>
         <h2>{heading}</h2>
-        <button ref={button} type="button" class="link" onClick={back}>
-          ‹ {overPage ? "Back" : "Back to modules"}
+        <button
+          ref={button}
+          type="button"
+          class="link"
+          aria-label={overPage ? "Back" : "Back to modules"}
+          onClick={back}
+        >
+          ‹ Back
         </button>
       </header>
       {children}

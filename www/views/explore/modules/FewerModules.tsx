@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { fitting, type Listed } from "../panel-state.ts";
 import { fitModuleSize } from "./fit-module-size.ts";
 
@@ -15,8 +15,17 @@ function Seconds() {
 /** The offer of about ten modules, where there are more than anyone can read. */
 export function FewerModules({ listed }: { listed: Listed }) {
   const running = fitting.value;
+  const line = useRef<HTMLParagraphElement>(null);
+  // The offer goes once it is taken, and the keyboard must not lose its place.
+  useLayoutEffect(() => {
+    const element = line.current;
+    return () => {
+      if (element?.contains(document.activeElement))
+        element.parentElement?.querySelector("h2")?.focus({ preventScroll: true });
+    };
+  }, []);
   return (
-    <p class="offer" data-testid="fewer-modules">
+    <p ref={line} class="offer" data-testid="fewer-modules">
       {running ? (
         <span>
           <label>

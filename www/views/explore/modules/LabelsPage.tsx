@@ -23,8 +23,8 @@ interface Props {
   attribute: Attribute;
 }
 
-function Row({ listed, attribute, label, sharing }: Props & { label: number; sharing: Sharing }) {
-  const { nodes, company, modules } = sharing;
+function Row({ listed, attribute, sharing }: Props & { sharing: Sharing }) {
+  const { label, nodes, company, modules } = sharing;
   const others = company.filter(([other]) => other !== label);
   const partners = others.filter(([, share]) => share >= LEAST_SHARE).slice(0, MOST_PARTNERS);
   const [home, atHome] = modules[0] ?? [];
@@ -71,12 +71,10 @@ function Rows({ listed, attribute }: Props) {
   );
   return (
     <>
-      <p class="aside">
-        In brackets: how much of the module around such a node has the other label, on average.
-      </p>
+      <p class="aside">A percentage is the other label’s share of a node’s module, on average.</p>
       <ul class="sharing">
         {sharings.map((sharing, at) => (
-          <Row key={at} listed={listed} attribute={attribute} label={all[at]} sharing={sharing} />
+          <Row key={at} listed={listed} attribute={attribute} sharing={sharing} />
         ))}
       </ul>
       {all.length > count && (

@@ -5,11 +5,13 @@ import { pointedModule } from "../../../state/selection.ts";
 import { onDemand } from "../on-demand.tsx";
 import { fitting, type Listed, type Page, showPage, sorting } from "../panel-state.ts";
 import { ModuleTree } from "./ModuleTree.tsx";
-import { mainModuleCount, topModules } from "./pieces.ts";
+import { MAIN_SHARE, mainModuleCount, topModules } from "./pieces.ts";
 import "./module-list.css";
 
 /** More main modules than this are more than anyone can read, and than there are colours. */
 const MOST_READ = 20;
+/** Past this many, a count of all modules hides that a few of them are nearly the whole network. */
+const MOST_LISTED = 25;
 
 const FewerModules = onDemand(
   "The offer of larger modules",
@@ -48,11 +50,15 @@ export function ModuleList({ listed }: { listed: Listed }) {
     sorting.value = sorting.value ? undefined : { order: "flow", query: "" };
   };
   const listing = showsApart && apart.length > 0 ? apart : body;
-  const nested = partition.parents.length > 0;
+  const main = mainModuleCount(modules, body);
+  const fewMain = main <= MOST_READ && body.length > MOST_LISTED;
+  const noun = partition.parents.length > 0 ? "top module" : "module";
   return (
     <section class="module-list" data-control="modules">
       <header>
-        <h2>{counted(body.length, nested ? "top module" : "module")}</h2>
+        <h2 tabIndex={-1}>
+          {fewMain ? counted(main, `main ${noun}`) : counted(body.length, noun)}
+        </h2>
         <div class="page-links">
           <button
             type="button"
@@ -67,17 +73,21 @@ export function ModuleList({ listed }: { listed: Listed }) {
           <PageLink to="nodes">Nodes</PageLink>
         </div>
       </header>
-      {apart.length > 0 && (
-        <label class="aside" data-testid="pieces">
-          and {apart.length.toLocaleString("en")} in small separate pieces of the network{" "}
-          <input type="checkbox" checked={showsApart} onChange={() => showApart(!showsApart)} />{" "}
-          list those
-        </label>
+      {(fewMain || apart.length > 0) && (
+        <p class="aside" data-testid="other-modules">
+          {fewMain &&
+            `They have ${100 * MAIN_SHARE}% of the visits, and ${counted(body.length - main, "small one")} the rest. `}
+          {apart.length > 0 && (
+            <button type="button" class="link" onClick={() => showApart(!showsApart)}>
+              {showsApart ? "‹ Back from the " : ""}
+              {apart.length.toLocaleString("en")} {showsApart ? "" : "more "}in small separate
+              pieces
+            </button>
+          )}
+        </p>
       )}
       {scene.choices.multilevel && <HierarchyNote partition={partition} />}
-      {(mainModuleCount(modules, body) > MOST_READ || fitting.value) && (
-        <FewerModules listed={listed} />
-      )}
+      {(main > MOST_READ || fitting.value) && <FewerModules listed={listed} />}
       {sorting.value ? (
         <SortedModules listed={listed} modules={listing} />
       ) : (

@@ -12,13 +12,23 @@ import { labelMix, percent } from "./label-mix.ts";
 /** Past this many labels, nobody can read a mix from its shapes alone. */
 const MOST_SHAPES_READ = 4;
 
-function LabelMix({ members, attribute }: { members: Uint32Array; attribute: Attribute }) {
+const isWorded = (attribute?: Attribute) => (attribute?.values.length ?? 0) > MOST_SHAPES_READ;
+
+interface MixProps {
+  members: Uint32Array;
+  attribute: Attribute;
+  title: string;
+}
+
+function LabelMix({ members, attribute, title }: MixProps) {
   const { common, rest, text } = labelMix(members, attribute);
   const { ofLabel } = shapesOf(attribute);
   const share = (count: number) => count / members.length;
   const words = common
     .filter(([, count], at) => at === 0 || share(count) >= 0.03)
-    .map(([label, count]) => `${labelText(attribute, label)} ${percent(share(count))}`);
+    .map(([label, count]) => `${percent(share(count))} ${labelText(attribute, label)}`);
+  // Where the title is the only label worth a word, a second line would repeat it.
+  const isNews = words.length > 1 || !title.startsWith(labelText(attribute, common[0][0]));
   // In the order of the shapes, so that a label keeps its side of the bar from row to row.
   common.sort((a, b) => ofLabel[a[0]] - ofLabel[b[0]]);
   return (
@@ -38,9 +48,9 @@ function LabelMix({ members, attribute }: { members: Uint32Array; attribute: Att
         ))}
         {rest > 0 && <span class="rest" style={{ flexGrow: rest }} />}
       </span>
-      {attribute.values.length > MOST_SHAPES_READ && (
+      {isWorded(attribute) && isNews && (
         <span class="words" aria-hidden="true">
-          {words.join(" · ")}
+          {words.join(", ")}
         </span>
       )}
     </>
@@ -60,7 +70,9 @@ export function opens({ partition }: Listed, module: number) {
     onClick: () => openModule(module, partition),
     onPointerEnter: light(module),
     onPointerLeave: light(0),
-    onFocus: light(module),
+    // The way back from a page focuses its row, which after a click must not dim the canvas.
+    onFocus: (event: FocusEvent) =>
+      light((event.target as Element).matches(":focus-visible") ? module : 0)(),
     onBlur: light(0),
   };
 }
@@ -72,7 +84,7 @@ export function ModuleRow({ listed, module }: { listed: Listed; module: number }
   return (
     <button
       type="button"
-      class="module-row"
+      class={isWorded(shapes.value) ? "module-row worded" : "module-row"}
       data-testid="module"
       data-focus={`module-${module}`}
       style={{ "--module": moduleColour(colours, module) }}
@@ -83,7 +95,9 @@ export function ModuleRow({ listed, module }: { listed: Listed; module: number }
         {title}
       </span>
       <span class="size">{counted(modules.size[module], "node")}</span>
-      {shapes.value && <LabelMix members={modules.members(module)} attribute={shapes.value} />}
+      {shapes.value && (
+        <LabelMix members={modules.members(module)} attribute={shapes.value} title={title} />
+      )}
     </button>
   );
 }

@@ -1,13 +1,44 @@
 // Looks for the module size that gives about ten modules, and turns to it.
 import { effect } from "@preact/signals";
+import { etaText } from "../../../controls/wording.ts";
 import { workerQueue } from "../../../engine/workers.ts";
+import { DEFAULT_MARKOV_TIME } from "../../../state/choices.ts";
 import { clearNotices, notify, reasonOf } from "../../../state/notices.ts";
 import { choose, eta, scene } from "../../../state/scene.ts";
 import { fitting, type Listed } from "../panel-state.ts";
+import { MAIN_SHARE, topModules } from "./pieces.ts";
+import { type Fit, searchSize } from "./size-search.ts";
 
-const WANTED = 10;
+/** How many small separate pieces it takes to bring the main modules up to their share of flow. */
+function mainPieces({ modules, scene: { graph } }: Listed): number {
+  const { body, apart } = topModules(modules, graph);
+  let held = body.reduce((sum, module) => sum + modules.flow[module], 0);
+  let count = 0;
+  while (held < MAIN_SHARE && count < apart.length) held += modules.flow[apart[count++]];
+  return count;
+}
 
-export async function fitModuleSize({ scene: { explorer, choices } }: Listed): Promise<void> {
+async function take(fit: Fit, from: number): Promise<void> {
+  const note = (text: string) => notify({ kind: "note", text });
+  const size = scene.peek()?.choices.markovTime ?? DEFAULT_MARKOV_TIME;
+  if (fit.count === 1) {
+    return note(
+      "No module size gives about ten modules here: a larger one merges nearly all into one.",
+    );
+  }
+  if (fit.markovTime <= size) return note("No larger module size gives fewer modules here.");
+  await choose({ markovTime: fit.markovTime }, fit.eta === from ? undefined : fit.eta);
+  if (fit.eta !== from) {
+    note(
+      `η is now ${etaText(fit.eta)}, since no module size gives about ten modules at ${etaText(from)}.`,
+    );
+  } else if (!fit.isNear) {
+    note(`No module size gives about ten modules here. The nearest gives ${fit.count}.`);
+  }
+}
+
+export async function fitModuleSize(listed: Listed): Promise<void> {
+  const { explorer, choices } = listed.scene;
   const control = new AbortController();
   fitting.value = control;
   clearNotices();
@@ -19,11 +50,11 @@ export async function fitModuleSize({ scene: { explorer, choices } }: Listed): P
   });
   try {
     const at = eta.peek();
-    const { markovTime } = await workerQueue.run(
-      (engine) => engine.markovTimeFor(WANTED, at, choices.seed),
-      { problem: explorer.problem, signal: control.signal },
+    const options = { problem: explorer.problem, signal: control.signal };
+    const fit = await searchSize(at, mainPieces(listed), (count, each) =>
+      workerQueue.run((engine) => engine.markovTimeFor(count, each, choices.seed), options),
     );
-    await choose({ markovTime });
+    await take(fit, at);
   } catch (error) {
     if (control.signal.aborted) return;
     notify({ kind: "error", text: `No module size was found: ${reasonOf(error)}` });

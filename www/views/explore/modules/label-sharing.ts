@@ -3,6 +3,7 @@ import type { Attribute } from "../../../engine/records.ts";
 import { labelCounts, type ModuleStats } from "../../../state/modules/stats.ts";
 
 export interface Sharing {
+  readonly label: number;
   /** The nodes with this label that have a module. */
   readonly nodes: number;
   /** The mean, over those nodes, of each label's share of the node's module. Largest first. */
@@ -11,7 +12,7 @@ export interface Sharing {
   readonly modules: readonly (readonly [module: number, nodes: number])[];
 }
 
-/** For each of the wanted labels, among the modules that hold nodes. */
+/** For each of the wanted labels, the one with the closest partner first. Only leaves count. */
 export function labelSharing(stats: ModuleStats, attribute: Attribute, wanted: readonly number[]) {
   const sums = new Map(
     wanted.map((label) => [
@@ -34,9 +35,12 @@ export function labelSharing(stats: ModuleStats, attribute: Attribute, wanted: r
     }
   }
   const falling = (a: readonly number[], b: readonly number[]) => b[1] - a[1] || a[0] - b[0];
-  return [...sums.values()].map(({ company, modules }): Sharing => {
+  const sharings = [...sums].map(([label, { company, modules }]): Sharing => {
     const nodes = modules.reduce((sum, [, count]) => sum + count, 0);
-    const shares = [...company].map(([label, sum]) => [label, sum / nodes] as const);
-    return { nodes, company: shares.sort(falling), modules: modules.sort(falling) };
+    const shares = [...company].map(([other, sum]) => [other, sum / nodes] as const);
+    return { label, nodes, company: shares.sort(falling), modules: modules.sort(falling) };
   });
+  const closest = ({ label, company }: Sharing) =>
+    company.find(([other]) => other !== label)?.[1] ?? 0;
+  return sharings.sort((a, b) => closest(b) - closest(a));
 }

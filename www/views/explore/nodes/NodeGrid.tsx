@@ -77,9 +77,7 @@ export function NodeGrid({ listed, name, rows, columns, view, onView }: Props) {
     pick(row, event.shiftKey ? "range" : adds ? "toggle" : "only");
   };
 
-  const widths = columns.map(({ key }) =>
-    key === "flow" ? "4rem" : `minmax(5rem, ${key.startsWith("attribute") ? 2 : 3}fr)`,
-  );
+  const letters = columns.map((column) => column.letters + 1);
   return (
     <div
       ref={span.scroller}
@@ -92,8 +90,8 @@ export function NodeGrid({ listed, name, rows, columns, view, onView }: Props) {
       aria-activedescendant={active >= span.first && active < span.end ? id + active : undefined}
       style={{
         "--row": `${span.rowPx}px`,
-        "--columns": widths.join(" "),
-        "--width": `${6.2 * columns.length - 2}rem`,
+        "--columns": letters.map((count) => `minmax(0, ${count}fr)`).join(" "),
+        "--width": `${0.45 * letters.reduce((sum, count) => sum + count)}rem`,
       }}
       onScroll={span.onScroll}
       onKeyDown={onKeyDown}

@@ -9,6 +9,8 @@ export interface Column {
   /** Tells it from an attribute of the same name. */
   readonly key: string;
   readonly heading: string;
+  /** About how many letters a cell has. */
+  readonly letters: number;
   text(node: number): string;
   /** Rows sort by this number. */
   rank(): (node: number) => number;
@@ -21,6 +23,12 @@ export interface Column {
 }
 
 const MOST_CHOICES = 200;
+
+const SAMPLE = 200;
+
+function lettersOf(texts: readonly string[]): number {
+  return Math.max(6, ...texts.slice(0, SAMPLE).map(({ length }) => Math.min(length, 16)));
+}
 
 const textRanks = new WeakMap<readonly string[], Float64Array>();
 
@@ -46,7 +54,7 @@ function ofTexts(
   heading: string,
   texts: () => readonly string[],
   indexOf: (node: number) => number,
-): Column {
+): Omit<Column, "letters"> {
   return {
     key,
     heading,
@@ -65,21 +73,28 @@ function ofTexts(
 }
 
 export function nameColumn(names: readonly string[]): Column {
-  return ofTexts(
-    "node",
-    "Node",
-    () => names,
-    (node) => node,
-  );
+  // The first column also holds the mark of selection.
+  return {
+    ...ofTexts(
+      "node",
+      "Node",
+      () => names,
+      (node) => node,
+    ),
+    letters: lettersOf(names) + 3,
+  };
 }
 
 export function attributeColumn({ name, values, labels }: Attribute): Column {
-  const column = ofTexts(
-    `attribute ${name}`,
-    name,
-    () => values,
-    (node) => labels[node],
-  );
+  const column = {
+    ...ofTexts(
+      `attribute ${name}`,
+      name,
+      () => values,
+      (node) => labels[node],
+    ),
+    letters: lettersOf([name, ...values]),
+  };
   if (values.length > MOST_CHOICES) return column;
   const filter = (value: string) => {
     const label = values.indexOf(value);
@@ -94,6 +109,7 @@ export function moduleColumn(key: string, heading: string, described: Described)
   return {
     ...ofTexts(key, heading, titles, (node) => modules[node]),
     modules,
+    letters: 17,
     text: (node) => described.title(modules[node]),
     // As in the list of modules, and nodes without one last.
     rank: () => (node) => modules[node] || moduleCount + 1,
@@ -104,6 +120,7 @@ export function flowColumn(flow: Float64Array): Column {
   return {
     key: "flow",
     heading: "Visits",
+    letters: 6,
     text: (node) => `${Number((100 * flow[node]).toPrecision(2))}%`,
     rank: () => (node) => -flow[node],
   };
