@@ -5,8 +5,9 @@ import { fixed } from "../../controls/wording.ts";
 import type { AttributeChoice } from "../../engine/records.ts";
 import { shapes } from "../../state/appearance.ts";
 import { attributeChoice, DEFAULT_BINS, RULES } from "../../state/choices.ts";
-import { choose, partition, requested, type Scene } from "../../state/scene.ts";
+import { choose, requested, type Scene } from "../../state/scene.ts";
 import { Field, Fold } from "./Fold.tsx";
+import { listed } from "./panel-state.ts";
 
 /** Edits the newest list, which an edit that is still loading may have changed. */
 function edit(scene: Scene, change: (list: readonly AttributeChoice[]) => AttributeChoice[]) {
@@ -14,9 +15,10 @@ function edit(scene: Scene, change: (list: readonly AttributeChoice[]) => Attrib
 }
 
 function Share({ weight, index }: { weight: number; index: number }) {
-  if (!partition.value) return null;
-  const bits = weight * partition.value.terms[index];
-  const { metadata } = partition.value.codelength;
+  const partition = listed.value?.partition;
+  if (!partition) return null;
+  const bits = weight * partition.terms[index];
+  const { metadata } = partition.codelength;
   return (
     <span class="quiet" data-testid="share">
       {fixed(bits, 3)} bits{metadata > 0 && `, ${fixed((100 * bits) / metadata, 0)}%`} of the label

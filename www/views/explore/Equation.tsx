@@ -1,9 +1,11 @@
+import { computed } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { etaText, fixed } from "../../controls/wording.ts";
 import { metadataCost, total } from "../../engine/envelope.ts";
 import type { Codelength } from "../../engine/records.ts";
 import { dialog } from "../../state/dialog.ts";
-import { eta, partition, type Scene, settled } from "../../state/scene.ts";
+import { eta, partition, scene, settled } from "../../state/scene.ts";
+import { paced } from "./paced.ts";
 import "./equation.css";
 
 const MEANINGS = {
@@ -16,17 +18,32 @@ const MEANINGS = {
 
 type Term = keyof typeof MEANINGS;
 
-function Bar({
-  name,
-  codelength,
-  longest,
-}: {
+const DRAG_UPDATE_MS = 120;
+
+const written = paced(DRAG_UPDATE_MS, () => {
+  const [best, oneModule] = [partition.value?.codelength, scene.value?.model.oneModule];
+  return best && oneModule && { best, oneModule, at: eta.value };
+});
+
+/** For scripts, which get every step of a drag. As signals they change without a render. */
+const EXACT = {
+  "data-bits": computed(() => partition.value && total(partition.value.codelength, eta.value)),
+  "data-eta": computed(() => String(eta.value)),
+  "data-modules": computed(() => partition.value?.moduleCount),
+  "data-state": computed(() => (settled.value ? "settled" : "searching")),
+  "data-path": computed(() => (scene.value?.explorer.pathFinished.value ? "done" : "filling")),
+};
+
+interface BarProps {
   name: string;
   codelength: Codelength;
+  at: number;
   longest: number;
-}) {
+}
+
+function Bar({ name, codelength, at, longest }: BarProps) {
   const { inter, intra } = codelength;
-  const parts = { inter, intra, metadata: metadataCost(codelength, eta.value) };
+  const parts = { inter, intra, metadata: metadataCost(codelength, at) };
   return (
     <>
       <span>{name}</span>
@@ -39,7 +56,7 @@ function Bar({
           />
         ))}
       </span>
-      <span class="bits">{short(total(codelength, eta.value))}</span>
+      <span class="bits">{short(total(codelength, at))}</span>
     </>
   );
 }
@@ -49,14 +66,13 @@ function short(bits: number): string {
 }
 
 /** Equation (1) with its live numbers, and its terms stacked against the one-module code. */
-export function Equation({ scene }: { scene: Scene }) {
+export function Equation() {
   const [explained, explain] = useState<Term>("L");
-  if (!partition.value) return null;
-  const { codelength, moduleCount } = partition.value;
-  const { oneModule } = scene.model;
-  const bits = total(codelength, eta.value);
+  if (!written.value) return null;
+  const { best: codelength, oneModule, at } = written.value;
+  const bits = total(codelength, at);
   // A very large η would otherwise squeeze the best code's bar to nothing.
-  const longest = Math.min(Math.max(bits, total(oneModule, eta.value)), 2.5 * bits) || 1;
+  const longest = Math.min(Math.max(bits, total(oneModule, at)), 2.5 * bits) || 1;
 
   const symbol = (term: Term) => (
     <mtd>
@@ -102,15 +118,7 @@ export function Equation({ scene }: { scene: Scene }) {
           </mtr>
           <mtr>
             <mtd>
-              <mn
-                class="total"
-                data-testid="codelength"
-                data-bits={bits}
-                data-eta={String(eta.value)}
-                data-modules={moduleCount}
-                data-state={settled.value ? "settled" : "searching"}
-                data-path={scene.explorer.pathFinished.value ? "done" : "filling"}
-              >
+              <mn class="total" data-testid="codelength" {...EXACT}>
                 {short(bits)}
               </mn>
             </mtd>
@@ -119,7 +127,7 @@ export function Equation({ scene }: { scene: Scene }) {
             {operator("+")}
             {number(fixed(codelength.intra, 3))}
             {operator("+")}
-            {number(etaText(eta.value), "η")}
+            {number(etaText(at), "η")}
             {operator("×")}
             {number(fixed(codelength.metadata, 3))}
           </mtr>
@@ -140,8 +148,8 @@ export function Equation({ scene }: { scene: Scene }) {
         </button>
       </p>
       <div class="bars">
-        <Bar name="Best found" codelength={codelength} longest={longest} />
-        <Bar name="One module" codelength={oneModule} longest={longest} />
+        <Bar name="Best found" codelength={codelength} at={at} longest={longest} />
+        <Bar name="One module" codelength={oneModule} at={at} longest={longest} />
       </div>
     </section>
   );

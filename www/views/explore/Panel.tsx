@@ -86,7 +86,7 @@ export function Panel({ scene }: { scene: Scene }) {
     >
       <div class="result">
         {found ? (
-          <Equation scene={scene} />
+          <Equation />
         ) : (
           <label class="quiet">
             Searching for modules <progress value={scene.explorer.searchProgress} />

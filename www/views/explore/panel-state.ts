@@ -1,16 +1,15 @@
 // Which page the panel shows, and the partition that its lists and sentences describe.
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Partition } from "../../engine/records.ts";
 import type { ModuleColours } from "../../network/types.ts";
 import { colours } from "../../state/appearance.ts";
 import { type Change, lastChange } from "../../state/changes.ts";
-import { dragging } from "../../state/history.ts";
 import { type Described, describeModules } from "../../state/modules/names.ts";
 import { eta, partition, type Scene, scene } from "../../state/scene.ts";
 import { openModule } from "../../state/selection.ts";
+import { paced } from "./paced.ts";
 
-/** Nobody reads a list that changes faster, and each change costs a layout of the panel. */
-const DRAG_UPDATE_MS = 250;
+const DRAG_UPDATE_MS = 300;
 
 export type Page = "modules" | "nodes" | "moved" | "last-change" | "labels";
 
@@ -43,47 +42,41 @@ export interface Listed {
   readonly change?: Change;
 }
 
-const paced = signal<Omit<Listed, "modules"> | undefined>(undefined);
+const found = paced(DRAG_UPDATE_MS, () => ({
+  scene: scene.value,
+  eta: eta.value,
+  partition: partition.value,
+  colours: colours.value,
+  change: lastChange.value,
+}));
 
-/** The η of `listed`. */
-export const listedEta = signal(0);
+/** A signal for one field, so that what reads it rests while only the others change. */
+const field = <Name extends keyof typeof found.value>(name: Name) =>
+  computed(() => found.value[name]);
 
-let updatedAt = -Infinity;
+const [ofScene, ofPartition, ofColours, ofChange] = [
+  field("scene"),
+  field("partition"),
+  field("colours"),
+  field("change"),
+];
 
-effect(() => {
-  const now = scene.value &&
-    partition.value && {
-      scene: scene.value,
-      partition: partition.value,
-      colours: colours.value,
-      change: lastChange.value,
-    };
-  const [at, was] = [eta.value, paced.peek()];
-  const same = now && was && Object.values(was).every((it, i) => it === Object.values(now)[i]);
-  const update = () =>
-    batch(() => {
-      listedEta.value = at;
-      if (same) return;
-      updatedAt = performance.now();
-      paced.value = now;
-    });
-  const wait = updatedAt + DRAG_UPDATE_MS - performance.now();
-  if (!dragging.value || wait <= 0 || now?.scene.graph !== was?.scene.graph) return update();
-  const timer = setTimeout(update, wait);
-  return () => clearTimeout(timer);
-});
-
-const pacedScene = computed(() => paced.value?.scene);
-const pacedPartition = computed(() => paced.value?.partition);
 const modules = computed(
-  () =>
-    pacedScene.value &&
-    pacedPartition.value &&
-    describeModules(pacedScene.value, pacedPartition.value),
+  () => ofScene.value && ofPartition.value && describeModules(ofScene.value, ofPartition.value),
 );
 
 /** The best partition found. In a drag it follows a few times a second. */
-export const listed = computed(
-  (): Listed | undefined =>
-    paced.value && modules.value && { ...paced.value, modules: modules.value },
-);
+export const listed = computed((): Listed | undefined => {
+  const [scene, partition] = [ofScene.value, ofPartition.value];
+  if (!scene || !partition || !modules.value) return undefined;
+  return {
+    scene,
+    partition,
+    modules: modules.value,
+    colours: ofColours.value,
+    change: ofChange.value,
+  };
+});
+
+/** The η of `listed`. */
+export const listedEta = field("eta");

@@ -1,0 +1,24 @@
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { dragging } from "../../state/history.ts";
+
+/**
+ * A copy of what `read` gives that follows a drag at most once in `gapMs`, and all else at once.
+ * Nobody reads text that changes in every frame, and each change costs a layout of the panel.
+ */
+export function paced<T>(gapMs: number, read: () => T): ReadonlySignal<T> {
+  const source = computed(read);
+  const copy = signal(source.peek());
+  let copiedAt = -Infinity;
+  const update = () => {
+    copiedAt = performance.now();
+    copy.value = source.peek();
+  };
+  effect(() => {
+    if (source.value === copy.peek()) return;
+    const wait = dragging.value ? copiedAt + gapMs - performance.now() : 0;
+    if (wait <= 0) return update();
+    const timer = setTimeout(update, wait);
+    return () => clearTimeout(timer);
+  });
+  return copy;
+}
