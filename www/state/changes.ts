@@ -1,5 +1,5 @@
 // Which nodes moved: at the last change on screen, and since the pinned η.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { partitionAt } from "../engine/envelope.ts";
 import type { Partition } from "../engine/records.ts";
 import { changedNodes } from "../network/matching.ts";
@@ -21,9 +21,7 @@ export interface Change {
   readonly after: Seen;
 }
 
-/** The last change that the user made to the partition. It stays until the next. */
-export const lastChange = signal<Change | undefined>(undefined);
-
+let change: Change | undefined;
 let previous: Seen | undefined;
 /** What was on screen when the user last acted. The search may answer much later. */
 let origin: Seen | undefined;
@@ -35,24 +33,33 @@ function onlyImproved(from: Seen, now: Seen): boolean {
   return partitionAt(path, from.eta) === now.partition;
 }
 
-effect(() => {
-  if (!scene.value) return;
-  if (previous && previous.scene.graph !== scene.value.graph) {
-    previous = origin = lastChange.value = undefined;
-  }
-  if (!shown.value) return;
-  const { partition, own } = shown.value;
-  const now: Seen = { scene: scene.value, eta: eta.value, partition, own };
+function follow(now: Seen): void {
   const was = previous;
   previous = now;
   if (!was) return;
-  if (was.eta !== now.eta || was.scene.explorer !== now.scene.explorer || was.own || own) {
+  if (was.eta !== now.eta || was.scene.explorer !== now.scene.explorer || was.own || now.own) {
     origin = was;
   }
-  if (was.partition === partition) return;
-  const before = origin && !onlyImproved(origin, now) ? origin : lastChange.peek()?.before;
-  lastChange.value = before && { before, after: now };
+  if (was.partition === now.partition) return;
+  const before = origin && !onlyImproved(origin, now) ? origin : change?.before;
+  change = before && { before, after: now };
+}
+
+/**
+ * The last change that the user made to the partition. It stays until the next. It is computed, and
+ * not set by an effect, so that nobody reads a new partition together with the old change.
+ */
+export const lastChange = computed((): Change | undefined => {
+  if (previous?.scene.graph !== scene.value?.graph) previous = origin = change = undefined;
+  if (scene.value && shown.value) {
+    const { partition, own } = shown.value;
+    follow({ scene: scene.value, eta: eta.value, partition, own });
+  }
+  return change;
 });
+
+// It must see every partition, also while no view reads it.
+effect(() => void lastChange.value);
 
 function moved(before: Partition | undefined, after: Partition | undefined) {
   if (!before || !after || before === after) return undefined;

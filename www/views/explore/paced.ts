@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { scene } from "../../state/scene.ts";
 import { dragging } from "../../state/history.ts";
 
 /**
@@ -9,13 +10,16 @@ export function paced<T>(gapMs: number, read: () => T): ReadonlySignal<T> {
   const source = computed(read);
   const copy = signal(source.peek());
   let copiedAt = -Infinity;
+  let model = scene.peek()?.model;
   const update = () => {
+    model = scene.peek()?.model;
     copiedAt = performance.now();
     copy.value = source.peek();
   };
   effect(() => {
     if (source.value === copy.peek()) return;
-    const wait = dragging.value ? copiedAt + gapMs - performance.now() : 0;
+    // Other data can be opened while η plays, and then nothing of the old may stay.
+    const wait = dragging.value && model === scene.peek()?.model ? copiedAt + gapMs - performance.now() : 0;
     if (wait <= 0) return update();
     const timer = setTimeout(update, wait);
     return () => clearTimeout(timer);
