@@ -106,6 +106,7 @@ test("a name follows η, outlasts a reload, and goes into the exports", async ({
   expect((await exported(page, "Modules")).text).toMatch(
     /\n\d+,'=Barricade,\d+,[\d.]+,Enjolras,male,1,/,
   );
+  expect((await exported(page, "SVG")).text).toContain(">=Barricade<");
   expect((await exported(page, "GraphML")).text).toContain(">=Barricade<");
   const { name, bytes } = await exported(page, "Workspace file");
   await visit(page, "example=karate");

@@ -12,7 +12,14 @@ import { shapes } from "../state/appearance.ts";
 import { pinnedEta } from "../state/changes.ts";
 import { edit } from "../state/own-partition/edits.ts";
 import { editing, ownPartition, shown } from "../state/own-partition/shown.ts";
-import { changedInColour, colourBy, layout, mapNames, pickedLabel } from "../state/picture.ts";
+import {
+  changedInColour,
+  colourBy,
+  layout,
+  mapNames,
+  namesOnPicture,
+  pickedLabel,
+} from "../state/picture.ts";
 import { MOST_FILE_BYTES } from "../state/reading.ts";
 import { envelope, eta, type Scene, scene } from "../state/scene.ts";
 import { openedModule } from "../state/selection.ts";
@@ -39,6 +46,7 @@ export function snapshot() {
       changed: changedInColour.value,
       changedSince: `η ${etaText(pinnedEta.value)}`,
       moduleNames: mapNames.value,
+      givenNames: namesOnPicture.value,
       litLabel: pickedLabel.value,
       litModule: openedModule.value,
     },

@@ -44,7 +44,10 @@ function factsOf({ node, place }: Focus, props: NetworkProps, diagram?: Diagram)
   if (modules) {
     // Lists name a module after its most visited node.
     const hub = diagram?.order.find((other) => modules[other] === modules[node]) ?? node;
-    const name = props.moduleNames?.[modules[node]] ?? `around ${props.graph.names[hub]}`;
+    const name =
+      props.givenNames?.get(modules[node]) ??
+      props.moduleNames?.[modules[node]] ??
+      `around ${props.graph.names[hub]}`;
     const named = `${modules[node]}, ${name}`;
     facts.push(["module", modules[node] ? named : "none"]);
   }

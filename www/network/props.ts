@@ -45,6 +45,8 @@ export interface NetworkProps {
   parents?: Parents;
   /** What each module is called, by its number. Left out, modules go by their hubs. */
   moduleNames?: readonly string[];
+  /** The user’s own names, by module number, which are written beside their nodes. */
+  givenNames?: ReadonlyMap<number, string>;
   /** Left out, the modules are coloured without regard to other partitions. */
   colours?: ModuleColours;
   /** Listed in the tooltip. */

@@ -3,8 +3,8 @@ import { computed, effect } from "@preact/signals";
 import { partitionAt } from "../engine/envelope.ts";
 import type { Partition } from "../engine/records.ts";
 import { changedNodes } from "../network/matching.ts";
-import { parseNumber, RULES } from "./choices.ts";
-import { extras, setExtra } from "./history.ts";
+import { display } from "./display.ts";
+import { setExtra } from "./history.ts";
 import { shown } from "./own-partition/shown.ts";
 import { envelope, eta, type Scene, scene } from "./scene.ts";
 
@@ -72,10 +72,7 @@ export const movedNodes = computed((): Uint32Array | undefined =>
 );
 
 /** The η that the present one is compared with. */
-export const pinnedEta = computed((): number => {
-  const value = parseNumber(extras.value.pinned ?? "");
-  return RULES.eta.accepts(value) ? value : 0;
-});
+export const pinnedEta = computed((): number => display.value.pinnedEta ?? 0);
 
 export function pinEta(value: number): void {
   setExtra("pinned", value === 0 ? undefined : value === Infinity ? "inf" : String(value));

@@ -1,7 +1,7 @@
 // The address's `mode`, `hide` and `show`, which say how much of the page shows, and its `layout`
 // and `colour`, which say how the network is drawn.
 import { COLOURINGS, LAYOUTS } from "../network/types.ts";
-import { unknownName } from "./choices.ts";
+import { complaint, parseNumber, RULES, unknownName } from "./choices.ts";
 
 export const MODES = ["present", "embed"] as const;
 export type Mode = (typeof MODES)[number];
@@ -32,5 +32,10 @@ export function readDisplay(extras: Readonly<Record<string, string>>) {
   const shown = known("show", CONTROLS);
   const byMode = mode ? HIDDEN_IN[mode].filter((name) => !shown.includes(name)) : [];
   const [layout, colourBy] = [known("layout", LAYOUTS).at(-1), known("colour", COLOURINGS).at(-1)];
-  return { mode, hidden: [...byMode, ...known("hide", CONTROLS)], layout, colourBy, complaints };
+  const { pinned = "0" } = extras;
+  const pinnedEta = RULES.eta.accepts(parseNumber(pinned)) ? parseNumber(pinned) : undefined;
+  if (pinnedEta === undefined)
+    complaints.push(complaint({ ...RULES.eta, option: "pinned" }, pinned));
+  const hidden = [...byMode, ...known("hide", CONTROLS)];
+  return { mode, hidden, layout, colourBy, pinnedEta, complaints };
 }

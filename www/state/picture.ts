@@ -6,7 +6,8 @@ import { shapes } from "./appearance.ts";
 import { changedFromPinned } from "./changes.ts";
 import { display } from "./display.ts";
 import { setExtra } from "./history.ts";
-import { shownModules } from "./modules/names.ts";
+import { givenNames, shownModules } from "./modules/names.ts";
+import { clipped } from "./modules/titles.ts";
 import { type Scene, scene } from "./scene.ts";
 
 /** Up to this size a still picture shows each node that changes colour. Beyond it, they are specks. */
@@ -47,6 +48,13 @@ export const mapNames = computed((): string[] | undefined => {
   if (!scene.value || !isLarge(scene.value.graph) || !shownModules.value) return undefined;
   const { size, title } = shownModules.value;
   return Array.from(size, (count, module) => (count > 0 ? title(module) : ""));
+});
+
+/** The user's names for the modules on screen. */
+export const namesOnPicture = computed((): Map<number, string> | undefined => {
+  if (givenNames.value.length === 0 || !shownModules.value) return undefined;
+  const { given, title } = shownModules.value;
+  return new Map([...given.keys()].map((module) => [module, clipped(title(module))]));
 });
 
 const picked = signal<{ of?: Labelling; label?: number }>({});

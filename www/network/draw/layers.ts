@@ -46,7 +46,13 @@ export class Layers {
     const colouring = [modules, colours, colourBy, changed, shapes, litModule, litLabel];
     // Only outlines around still nodes wait for the end of a drag.
     const waiting = diagram.hurried && !diagram.discs && !showsMap;
-    this.nodes.request(diagram, [...common, ...colouring, diagram.moduleNames, waiting]);
+    this.nodes.request(diagram, [
+      ...common,
+      ...colouring,
+      diagram.moduleNames,
+      diagram.givenNames,
+      waiting,
+    ]);
     const began = light && this.nodes.busy && !waiting ? performance.now() : undefined;
     const inPlace = this.links.shown?.positions === positions;
     // While only the camera moves, the finished links ride along: better than any draft of them.

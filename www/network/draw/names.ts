@@ -2,6 +2,7 @@ import { memoLast } from "../memo.ts";
 import { ALWAYS_NAMED } from "../ranking.ts";
 import type { Graph } from "../types.ts";
 import { type Diagram, diagramOf, FEW_NODES, type OnScreen } from "./diagram.ts";
+import { paintTags, placeTags, tagMarks } from "./moduleTags.ts";
 import { leaderOf, type PlacedName, placeNames } from "./namePlaces.ts";
 import { circle, type Painting, polygon, type Surface, segment } from "./surface.ts";
 
@@ -42,6 +43,7 @@ export function namesOf(moving: Diagram, measure: Surface["measure"]) {
     return { mark, text, size, width: measure(text, size), always };
   });
   const marks = [...lit, ...dimmed].map((node) => markOf(diagram, node));
+  marks.push(...placeTags(diagram, measure).flatMap(tagMarks));
   return placeNames(marks, requests, diagram).map((name) => ({ node: lit[name.mark], name }));
 }
 
@@ -78,11 +80,12 @@ export function* paintNames(surface: Surface, diagram: Diagram): Painting {
     graph,
     ...[flow, destination, destination === diagram.positions, width, height, magnified],
     ...[...Object.values(camera), diagram.headroom, diagram.shapes, diagram.litLabel],
-    ...[litModule, litModule && diagram.modules],
+    ...[litModule, litModule && diagram.modules, diagram.givenNames],
   );
   known.names ??= namesOf(diagram, surface.measure);
   for (const { node, name } of known.names) {
     paintName(surface, diagram, name, markOf(diagram, node));
   }
+  paintTags(surface, diagram);
   yield;
 }

@@ -23,7 +23,7 @@ export function Agreement({ scene, partition }: { scene: Scene; partition: Parti
         <summary>
           <h2>Agreement with the labels</h2>
           <span class="more">
-            explain{rows.length > inView && `, and show ${rows.length - inView} more`}
+            explain{rows.length > inView && `, ${rows.length - inView} more`}
           </span>
         </summary>
         <p>

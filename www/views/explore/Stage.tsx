@@ -9,6 +9,7 @@ import {
   colourBy,
   layout,
   mapNames,
+  namesOnPicture,
   pickedLabel,
   setColourBy,
   setLayout,
@@ -37,6 +38,7 @@ function Network({ scene: { graph, model } }: { scene: Scene }) {
       parents={shownPartition.value?.parents}
       colours={shownColours.value}
       moduleNames={mapNames.value}
+      givenNames={namesOnPicture.value}
       attributes={model.attributes}
       shapes={shapes.value}
       arrangeBy={layout.value}

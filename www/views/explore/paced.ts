@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { scene } from "../../state/scene.ts";
 import { dragging } from "../../state/history.ts";
+import { scene } from "../../state/scene.ts";
 
 /**
  * A copy of what `read` gives that follows a drag at most once in `gapMs`, and all else at once.
@@ -19,7 +19,8 @@ export function paced<T>(gapMs: number, read: () => T): ReadonlySignal<T> {
   effect(() => {
     if (source.value === copy.peek()) return;
     // Other data can be opened while η plays, and then nothing of the old may stay.
-    const wait = dragging.value && model === scene.peek()?.model ? copiedAt + gapMs - performance.now() : 0;
+    const wait =
+      dragging.value && model === scene.peek()?.model ? copiedAt + gapMs - performance.now() : 0;
     if (wait <= 0) return update();
     const timer = setTimeout(update, wait);
     return () => clearTimeout(timer);

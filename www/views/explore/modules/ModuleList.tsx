@@ -5,7 +5,7 @@ import { pointedModule } from "../../../state/selection.ts";
 import { onDemand } from "../on-demand.tsx";
 import { fitting, type Listed, type Page, showPage, sorting } from "../panel-state.ts";
 import { ModuleTree } from "./ModuleTree.tsx";
-import { MAIN_SHARE, mainModuleCount, topModules } from "./pieces.ts";
+import { MAIN_SHARE, mainModuleCount, topModules } from "./main-modules.ts";
 import "./module-list.css";
 
 /** More main modules than this are more than anyone can read, and than there are colours. */
@@ -76,7 +76,7 @@ export function ModuleList({ listed }: { listed: Listed }) {
       {(fewMain || apart.length > 0) && (
         <p class="aside" data-testid="other-modules">
           {fewMain &&
-            `They have ${100 * MAIN_SHARE}% of the visits, and ${counted(body.length - main, "small one")} the rest. `}
+            `They have ${100 * MAIN_SHARE}% of the visits. The other ${(body.length - main).toLocaleString("en")} are small. `}
           {apart.length > 0 && (
             <button type="button" class="link" onClick={() => showApart(!showsApart)}>
               {showsApart ? "‹ Back from the " : ""}

@@ -6,7 +6,7 @@ import { DEFAULT_MARKOV_TIME } from "../../../state/choices.ts";
 import { clearNotices, notify, reasonOf } from "../../../state/notices.ts";
 import { choose, eta, scene } from "../../../state/scene.ts";
 import { fitting, type Listed } from "../panel-state.ts";
-import { MAIN_SHARE, topModules } from "./pieces.ts";
+import { MAIN_SHARE, topModules } from "./main-modules.ts";
 import { type Fit, searchSize } from "./size-search.ts";
 
 /** How many small separate pieces it takes to bring the main modules up to their share of flow. */

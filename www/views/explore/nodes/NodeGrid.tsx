@@ -91,7 +91,7 @@ export function NodeGrid({ listed, name, rows, columns, view, onView }: Props) {
       style={{
         "--row": `${span.rowPx}px`,
         "--columns": letters.map((count) => `minmax(0, ${count}fr)`).join(" "),
-        "--width": `${0.45 * letters.reduce((sum, count) => sum + count)}rem`,
+        "--width": `${0.5 * letters.reduce((sum, count) => sum + count)}rem`,
       }}
       onScroll={span.onScroll}
       onKeyDown={onKeyDown}

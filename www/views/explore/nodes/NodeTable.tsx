@@ -8,6 +8,7 @@ import {
   attributeColumn,
   type Column,
   flowColumn,
+  idColumn,
   moduleColumn,
   nameColumn,
   type TableView,
@@ -36,7 +37,7 @@ export function NodeTable({ listed, nodes, name, withModule = true, earlier, chi
   const { scene, modules } = listed;
   const [view, setView] = useState<TableView>({ filters: {} });
   const [onlySelected, setOnlySelected] = useState(false);
-  const { attributes } = scene.loaded.dataset;
+  const { attributes, ids, names } = scene.loaded.dataset;
   const first = shapes.value?.name;
   const columns = useMemo(
     () => [
@@ -48,6 +49,7 @@ export function NodeTable({ listed, nodes, name, withModule = true, earlier, chi
         .slice(0, MOST_ATTRIBUTES)
         .map(attributeColumn),
       flowColumn(scene.model.flow),
+      ...(names.length > 0 ? [idColumn(ids)] : []),
     ],
     [modules, earlier, withModule, first],
   );

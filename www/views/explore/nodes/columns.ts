@@ -27,7 +27,7 @@ const MOST_CHOICES = 200;
 const SAMPLE = 200;
 
 function lettersOf(texts: readonly string[]): number {
-  return Math.max(6, ...texts.slice(0, SAMPLE).map(({ length }) => Math.min(length, 16)));
+  return Math.max(7, ...texts.slice(0, SAMPLE).map(({ length }) => Math.min(length, 16)));
 }
 
 const textRanks = new WeakMap<readonly string[], Float64Array>();
@@ -85,6 +85,18 @@ export function nameColumn(names: readonly string[]): Column {
   };
 }
 
+export function idColumn(ids: readonly string[]): Column {
+  return {
+    ...ofTexts(
+      "id",
+      "Id",
+      () => ids,
+      (node) => node,
+    ),
+    letters: lettersOf(ids),
+  };
+}
+
 export function attributeColumn({ name, values, labels }: Attribute): Column {
   const column = {
     ...ofTexts(
@@ -120,7 +132,7 @@ export function flowColumn(flow: Float64Array): Column {
   return {
     key: "flow",
     heading: "Visits",
-    letters: 6,
+    letters: Math.max(6, String(flow.length).length + 3),
     text: (node) => `${Number((100 * flow[node]).toPrecision(2))}%`,
     rank: () => (node) => -flow[node],
   };

@@ -1,4 +1,4 @@
-// Modules in small separate pieces of the network, which no setting can join to the rest.
+// Which modules the list counts first: the main ones, and not those in small separate pieces.
 import { smallPiecesOf } from "../../../network/layout/pieces.ts";
 import type { Graph } from "../../../network/types.ts";
 import { type ModuleStats, ROOT } from "../../../state/modules/stats.ts";
