@@ -54,7 +54,7 @@ export function MoveCosts(props: Props) {
           <tr>
             <th scope="col">Move it to</th>
             <th scope="col">Structure bits</th>
-            <th scope="col">Metadata bits</th>
+            <th scope="col">Label mixing</th>
             <th scope="col">Pays at</th>
           </tr>
         </thead>
