@@ -32,9 +32,9 @@ export function readDisplay(extras: Readonly<Record<string, string>>) {
   const shown = known("show", CONTROLS);
   const byMode = mode ? HIDDEN_IN[mode].filter((name) => !shown.includes(name)) : [];
   const [layout, colourBy] = [known("layout", LAYOUTS).at(-1), known("colour", COLOURINGS).at(-1)];
-  const { pinned = "0" } = extras;
+  const { pinned = "" } = extras;
   const pinnedEta = RULES.eta.accepts(parseNumber(pinned)) ? parseNumber(pinned) : undefined;
-  if (pinnedEta === undefined)
+  if (pinned && pinnedEta === undefined)
     complaints.push(complaint({ ...RULES.eta, option: "pinned" }, pinned));
   const hidden = [...byMode, ...known("hide", CONTROLS)];
   return { mode, hidden, layout, colourBy, pinnedEta, complaints };

@@ -2,21 +2,15 @@ import { useLayoutEffect } from "preact/hooks";
 import { EtaSlider } from "../../controls/EtaSlider.tsx";
 import { ModuleSize } from "../../controls/ModuleSize.tsx";
 import { PlayButton } from "../../controls/PlayButton.tsx";
-import { useLoaded } from "../../controls/use-loaded.ts";
 import { editing, editorOpen } from "../../state/own-partition/shown.ts";
-import { type Scene, scene } from "../../state/scene.ts";
+import { scene } from "../../state/scene.ts";
 import { selection } from "../../state/selection.ts";
+import { onDemand } from "./on-demand.tsx";
 import { Panel } from "./Panel.tsx";
 import { Stage } from "./Stage.tsx";
-import "./editing/editor.css";
 import "./explore.css";
 
-const loadEditor = async () => (await import("./editing/Editor.tsx")).Editor;
-
-function LoadedEditor({ scene }: { scene: Scene }) {
-  const Editor = useLoaded("The editor", loadEditor);
-  return Editor ? <Editor scene={scene} /> : null;
-}
+const Editor = onDemand("The editor", async () => (await import("./editing/Editor.tsx")).Editor);
 
 export function Explore() {
   useLayoutEffect(() => {
@@ -31,7 +25,7 @@ export function Explore() {
       <section class="stage" aria-label="The network">
         {scene.value && <Stage scene={scene.value} />}
       </section>
-      {scene.value && needsEditor && <LoadedEditor scene={scene.value} />}
+      {scene.value && needsEditor && <Editor scene={scene.value} />}
       <EtaSlider>
         <PlayButton />
         <ModuleSize />

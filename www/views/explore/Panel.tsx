@@ -3,14 +3,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { envelope, partition, type Scene } from "../../state/scene.ts";
 import { openedModule } from "../../state/selection.ts";
 import { Agreement } from "./Agreement.tsx";
-import { Attributes } from "./Attributes.tsx";
 import { Equation } from "./Equation.tsx";
-import { GeneratorFields } from "./GeneratorFields.tsx";
 import { ModuleList } from "./modules/ModuleList.tsx";
 import { Notes } from "./Notes.tsx";
-import { Options } from "./Options.tsx";
 import { onDemand } from "./on-demand.tsx";
 import { type Listed, listed, listedEta, page } from "./panel-state.ts";
+import { Settings } from "./settings/Settings.tsx";
 import { summary } from "./summary.ts";
 import "./panel.css";
 
@@ -95,9 +93,7 @@ export function Panel({ scene }: { scene: Scene }) {
         <Findings paged={paged} />
       </div>
       <div class="folds" data-control="options">
-        <GeneratorFields scene={scene} />
-        <Attributes scene={scene} />
-        <Options scene={scene} />
+        <Settings scene={scene} />
         <Notes scene={scene} />
       </div>
     </aside>

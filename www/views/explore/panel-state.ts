@@ -9,7 +9,7 @@ import { eta, partition, type Scene, scene } from "../../state/scene.ts";
 import { openModule } from "../../state/selection.ts";
 import { paced } from "./paced.ts";
 
-const DRAG_UPDATE_MS = 300;
+const DRAG_UPDATE_MS = 400;
 
 export type Page = "modules" | "nodes" | "moved" | "last-change" | "labels";
 

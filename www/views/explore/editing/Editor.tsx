@@ -7,6 +7,7 @@ import { select, selection } from "../../../state/selection.ts";
 import { MoveButton, moduleNames } from "./MoveButton.tsx";
 import { MoveCosts } from "./MoveCosts.tsx";
 import { Scores } from "./Scores.tsx";
+import "./editor.css";
 
 const MOST_TARGETS = 30;
 

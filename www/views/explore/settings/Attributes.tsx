@@ -1,13 +1,13 @@
-import { captionOf } from "../../controls/DataPicker.tsx";
-import { NumberBox } from "../../controls/NumberBox.tsx";
-import { Select } from "../../controls/Select.tsx";
-import { fixed } from "../../controls/wording.ts";
-import type { AttributeChoice } from "../../engine/records.ts";
-import { shapes } from "../../state/appearance.ts";
-import { attributeChoice, DEFAULT_BINS, RULES } from "../../state/choices.ts";
-import { choose, requested, type Scene } from "../../state/scene.ts";
-import { Field, Fold } from "./Fold.tsx";
-import { listed } from "./panel-state.ts";
+import { captionOf } from "../../../controls/DataPicker.tsx";
+import { NumberBox } from "../../../controls/NumberBox.tsx";
+import { Select } from "../../../controls/Select.tsx";
+import { fixed } from "../../../controls/wording.ts";
+import type { AttributeChoice } from "../../../engine/records.ts";
+import { shapes } from "../../../state/appearance.ts";
+import { attributeChoice, DEFAULT_BINS, RULES } from "../../../state/choices.ts";
+import { choose, requested, type Scene } from "../../../state/scene.ts";
+import { listed } from "../panel-state.ts";
+import { Field } from "./Field.tsx";
 
 /** Edits the newest list, which an edit that is still loading may have changed. */
 function edit(scene: Scene, change: (list: readonly AttributeChoice[]) => AttributeChoice[]) {
@@ -81,11 +81,10 @@ function Row({ scene, index }: { scene: Scene; index: number }) {
 export function Attributes({ scene }: { scene: Scene }) {
   const chosen = scene.choices.attributes;
   const all = scene.loaded.dataset.attributes;
-  if (all.length === 0) return null;
   const unused = all.filter(({ name }) => chosen.every((each) => each.name !== name));
   const option = ({ name }: { name: string }) => [name, captionOf(scene, name)] as const;
   return (
-    <Fold title="Attributes" state={chosen.map(({ name }) => name).join(" + ") || "none"}>
+    <>
       {chosen.map(({ name }, index) => (
         <Row key={name} scene={scene} index={index} />
       ))}
@@ -108,6 +107,6 @@ export function Attributes({ scene }: { scene: Scene }) {
           />
         </Field>
       )}
-    </Fold>
+    </>
   );
 }

@@ -1,7 +1,7 @@
-import { NumberBox } from "../../controls/NumberBox.tsx";
-import { parameterRule } from "../../state/choices.ts";
-import { choose, requested, type Scene } from "../../state/scene.ts";
-import { Field, Fold } from "./Fold.tsx";
+import { NumberBox } from "../../../controls/NumberBox.tsx";
+import { parameterRule } from "../../../state/choices.ts";
+import { choose, requested, type Scene } from "../../../state/scene.ts";
+import { Field } from "./Field.tsx";
 import { SeedField } from "./SeedField.tsx";
 
 /** The parameters of a generated example. */
@@ -14,7 +14,7 @@ export function GeneratorFields({ scene }: { scene: Scene }) {
     void choose({ source: { ...source, parameters: { ...source.parameters, [name]: value } } });
   };
   return (
-    <Fold title="Parameters" state="of the simulation">
+    <>
       {example.generator.fields.map(({ name, label, meaning, whole }) => (
         <Field key={name} name={label} meaning={meaning}>
           <NumberBox
@@ -32,6 +32,6 @@ export function GeneratorFields({ scene }: { scene: Scene }) {
         value={parameters.seed}
         onCommit={set("seed")}
       />
-    </Fold>
+    </>
   );
 }

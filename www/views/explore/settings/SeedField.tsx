@@ -1,7 +1,7 @@
-import { NumberBox } from "../../controls/NumberBox.tsx";
-import { RULES } from "../../state/choices.ts";
-import type { Scene } from "../../state/scene.ts";
-import { Field } from "./Fold.tsx";
+import { NumberBox } from "../../../controls/NumberBox.tsx";
+import { RULES } from "../../../state/choices.ts";
+import type { Scene } from "../../../state/scene.ts";
+import { Field } from "./Field.tsx";
 
 interface Props {
   scene: Scene;

@@ -1,15 +1,15 @@
-import { NumberBox } from "../../controls/NumberBox.tsx";
-import { Select } from "../../controls/Select.tsx";
-import { EFFORTS, FLOW_MEANINGS, FLOWS } from "../../engine/records.ts";
-import { RULES } from "../../state/choices.ts";
-import { choose, requested, type Scene } from "../../state/scene.ts";
-import { Field, Fold } from "./Fold.tsx";
+import { NumberBox } from "../../../controls/NumberBox.tsx";
+import { Select } from "../../../controls/Select.tsx";
+import { EFFORTS, FLOW_MEANINGS, FLOWS } from "../../../engine/records.ts";
+import { RULES } from "../../../state/choices.ts";
+import { choose, requested, type Scene } from "../../../state/scene.ts";
+import { Field } from "./Field.tsx";
 import { SeedField } from "./SeedField.tsx";
 
 export function Options({ scene }: { scene: Scene }) {
   const { flow, tau, repeats, effort, seed } = requested.value ?? scene.choices;
   return (
-    <Fold title="Walk, flow and search" state={flow}>
+    <>
       <Field name="Flow" meaning={FLOW_MEANINGS[flow]}>
         <Select
           label="Flow"
@@ -56,6 +56,6 @@ export function Options({ scene }: { scene: Scene }) {
         value={seed}
         onCommit={(value) => choose({ seed: value })}
       />
-    </Fold>
+    </>
   );
 }
