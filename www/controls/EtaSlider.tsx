@@ -1,6 +1,6 @@
 import { ticks } from "d3-array";
 import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { RULES } from "../state/choices.ts";
 import { dragging } from "../state/history.ts";
 import { envelope, eta, partition, scene } from "../state/scene.ts";
@@ -53,6 +53,22 @@ export function EtaSlider({ children }: { children?: ComponentChildren }) {
     top.current = fittedTop(envelope.value?.progress ? segments : []);
   const scale = new EtaScale(top.current);
   const at = (value: number) => ({ left: `${100 * scale.share(value)}%` });
+  // Elements that stay the same are passed over at each step of a drag.
+  const [breakpoints, axis] = useMemo(
+    () => [
+      segments
+        ?.slice(1)
+        .map(({ etaFrom }) => (
+          <span key={etaFrom} class="tick" data-testid="breakpoint" style={at(etaFrom)} />
+        )),
+      [...ticks(0, scale.top, 5), Infinity].map((value) => (
+        <span key={value} style={at(value)}>
+          {etaText(value)}
+        </span>
+      )),
+    ],
+    [segments, scale.top],
+  );
 
   const onKeyDown = (event: KeyboardEvent) => {
     const direction = DIRECTIONS[event.key];
@@ -81,9 +97,7 @@ export function EtaSlider({ children }: { children?: ComponentChildren }) {
         <div class="rail" aria-hidden="true">
           <span class="tail" style={at(scale.top)} />
           <span class="filled" style={{ width: at(eta.value).left }} />
-          {segments?.slice(1).map(({ etaFrom }) => (
-            <span key={etaFrom} class="tick" data-testid="breakpoint" style={at(etaFrom)} />
-          ))}
+          {breakpoints}
         </div>
         <input
           type="range"
@@ -101,11 +115,7 @@ export function EtaSlider({ children }: { children?: ComponentChildren }) {
         />
       </div>
       <div class="axis" aria-hidden="true">
-        {[...ticks(0, scale.top, 5), Infinity].map((value) => (
-          <span key={value} style={at(value)}>
-            {etaText(value)}
-          </span>
-        ))}
+        {axis}
       </div>
       <span class="end from">links only</span>
       <span class="end to">labels never mix</span>

@@ -11,6 +11,8 @@ import type { Job, WorkerQueue } from "./worker-queue.ts";
 const MOST_RESTARTS = 2;
 /** The path is filled in only once the slider has rested this long, so that drawing comes first. */
 const REST_MS = 200;
+/** Values of η that come closer together than this are a drag. */
+const DRAG_STEP_MS = 150;
 
 export class Explorer {
   /** Undefined until the first search has something to show. */
@@ -36,6 +38,8 @@ export class Explorer {
   #reopening?: Promise<unknown>;
   #eta = 0;
   #movedAt = -Infinity;
+  #steppedAt = -Infinity;
+  #draggedAt = -Infinity;
   #sleepers: (() => void)[] = [];
 
   constructor(
@@ -96,6 +100,11 @@ export class Explorer {
   /** Turns the search to this η. Whatever it was doing is dropped after the present slice. */
   seek(eta: number): void {
     if (this.envelope.peek()) this.#movedAt = performance.now();
+    if (eta !== this.#eta) {
+      const now = performance.now();
+      if (now - this.#steppedAt < DRAG_STEP_MS) this.#draggedAt = now;
+      this.#steppedAt = now;
+    }
     this.#eta = eta;
     this.#wake();
   }
@@ -157,6 +166,10 @@ export class Explorer {
       this.#eta === this.settledEta.peek() || Boolean(this.paused.peek() && this.envelope.peek());
     for (;;) {
       await this.#sleepWhile(idle, signal);
+      // A finished path answers a drag, and a search of each η passed would only hold up the page.
+      while (this.pathFinished.peek() && performance.now() - this.#draggedAt < DRAG_STEP_MS) {
+        await new Promise((resume) => setTimeout(resume, DRAG_STEP_MS));
+      }
       const eta = this.#eta;
       // A late answer cannot show a stale picture: it only adds a line to the envelope.
       await this.call(async (engine) => {

@@ -212,10 +212,20 @@ export class Renderer {
     this.onFrame(diagram);
     this.tell("shows", diagram.showsMap ? "modules" : "nodes");
     this.tell("layout", diagram.discs ? "modules" : "links");
-    clearTimeout(this.timer);
     if (motion.active || this.flight.active) this.redraw();
-    else if (moving || this.hurried) this.timer = setTimeout(this.redraw, REST_MS);
+    else if (moving || this.hurried) this.redrawAtRest();
     else if (!this.layers.busy && this.layout.state === "settled") this.tell("state", "settled");
+  }
+
+  private redrawAtRest(): void {
+    const untilRest = () =>
+      Math.max(this.movedAt + REST_MS, this.hurried ? this.changedAt + DRAG_MS : 0) -
+      performance.now();
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      if (untilRest() > 0) this.redrawAtRest();
+      else this.redraw();
+    }, untilRest());
   }
 
   private paintAbove(diagram: Diagram, under: Inputs): void {

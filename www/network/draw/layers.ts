@@ -61,8 +61,9 @@ export class Layers {
     if (showsMap || (draft && (inPlace || gathering))) this.links.pause();
     else this.links.request(diagram, [...common, diagram.directed, ...(light ? colouring : [])]);
     const { moved } = diagram;
-    const gliding = !light && positions !== diagram.destination;
-    if (!moved?.length || gliding) this.marks.clear();
+    // On a heavy network marks would trail their nodes, or flicker with each step of a drag.
+    const early = !light && (diagram.hurried || positions !== diagram.destination);
+    if (!moved?.length || early) this.marks.clear();
     else this.marks.request(diagram, [...common, ...colouring, moved]);
     for (const name of ["nodes", "marks", "links"] as const) {
       const { offscreen } = this;
