@@ -2,7 +2,7 @@
 import { once as event } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { extname, resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { sum } from "d3-array";
 import { findBrowser, installBrowser } from "../../scripts/setup/browser.js";
@@ -39,7 +39,7 @@ async function buildAndServe() {
   const server = createServer(async (request, response) => {
     const [, folder, ...parts] = new URL(request.url ?? "", "http://127.0.0.1").pathname.split("/");
     try {
-      const file = join(ROOT, FOLDERS[folder], ...parts);
+      const file = resolve(ROOT, FOLDERS[folder], ...parts);
       const body = await readFile(file);
       const type = TYPES[extname(file)] ?? "text/plain";
       response.writeHead(200, { "content-type": type, ...ISOLATED }).end(body);
@@ -49,6 +49,16 @@ async function buildAndServe() {
   });
   await event(server.listen(0, "127.0.0.1").unref(), "listening");
   return `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
+}
+
+/**
+ * Serves another folder, under this first part of the path.
+ * @param {string} name
+ * @param {string} folder
+ * @returns {void}
+ */
+export function serveFolder(name, folder) {
+  FOLDERS[name] = folder;
 }
 
 /** @type {import("@playwright/test").Browser | undefined} */

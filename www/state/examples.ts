@@ -121,7 +121,7 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "Countries",
       attribute: "language",
-      layout: "links",
+      layout: "modules",
       map: "world",
       hint: "Neighbours are linked. Raise η, and see which parts of the world a language holds together.",
       source:

@@ -20,6 +20,15 @@ export interface Arrangement {
 
 const MOST_STRETCH = 1.9;
 
+/** How much of their frame the nodes cover. On a map, much is sea. */
+function coveredShare(positions: Float32Array, spacing: number): number {
+  const cells = new Set<string>();
+  for (let at = 0; at < positions.length; at += 2) {
+    cells.add([0, 1].map((axis) => Math.floor(positions[at + axis] / (2 * spacing))).join());
+  }
+  return Math.min(1, (4 * cells.size) / (positions.length / 2));
+}
+
 /** Nodes that stand where their links, their data or the user put them. */
 export function stillArrangement(
   positions: Float32Array,
@@ -29,7 +38,8 @@ export function stillArrangement(
   const bounds = boundsOf(
     backdrop ? Float32Array.from([...positions, ...backdrop.flat(2)]) : positions,
   );
-  const spacing = spacingOf(bounds, positions.length / 2);
+  const even = spacingOf(bounds, positions.length / 2);
+  const spacing = backdrop ? even * Math.sqrt(coveredShare(positions, even)) : even;
   const stretch = keepShape ? 1 : MOST_STRETCH;
   return { positions, bounds, margin: backdrop ? 0 : 1.15 * spacing, spacing, stretch, backdrop };
 }
