@@ -5,12 +5,13 @@ use crate::failure::Failure;
 use crate::flat_records::{Record, write_csv};
 use crate::output::write_json;
 use crate::progress::Progress;
-use crate::settings::{SearchOptions, eta};
+use crate::settings::{ModuleCount, SearchOptions, eta};
 use clap::{Args, ValueEnum};
 use etascope::codelength::AttributeChoice;
 use etascope::formats::Reading;
 use etascope::network::Dataset;
 use etascope::run::Options;
+use etascope::search::{Query, search};
 use serde_json::json;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -33,6 +34,8 @@ pub enum Format {
 pub struct Arguments {
     #[command(flatten)]
     common: Common<Format>,
+    #[command(flatten)]
+    count: ModuleCount,
     #[command(flatten)]
     search: SearchOptions,
     /// Where the summary shows the AMI matrix, beside eta 0
@@ -64,6 +67,10 @@ impl Arguments {
         if options.settings.attributes.is_empty() {
             options.settings.attributes =
                 shared_attributes(&dataset, self.common.model.bins, &mut notes)?;
+        }
+        options.modules = self.count.modules;
+        if options.modules.is_some() {
+            notes.push(find_markov_time(&dataset, &mut options)?);
         }
         let shuffles = if tests { self.shuffles } else { 0 };
         let found = Self::compare(&dataset, &options, shuffles, &mut notes)?;
@@ -120,6 +127,20 @@ impl Arguments {
         }
         Ok(found)
     }
+}
+
+/// All paths share one time, so that they can be compared. The first attribute decides it.
+fn find_markov_time(dataset: &Dataset, options: &mut Options) -> Result<String, Failure> {
+    let mut first = options.clone();
+    first.settings.attributes.truncate(1);
+    let mut model = first.model(dataset)?;
+    first.find_markov_time(&mut model, Options::ETA_OF_A_PATH)?;
+    options.markov_time = first.markov_time;
+    let query =
+        Query { seed: first.seed, effort: first.effort, ..Query::new(Options::ETA_OF_A_PATH) };
+    let missed = first.module_count_note(&model, &search(&model, query));
+    let (time, name) = (first.markov_time, &first.settings.attributes[0].name);
+    Ok(missed.unwrap_or(format!("Used the Markov time {time}, found with \"{name}\" at eta 1.")))
 }
 
 /// The attributes that group the nodes at all: neither one label nor a label for each.

@@ -5,7 +5,7 @@ use crate::failure::Failure;
 use crate::output::{Destination, write_json};
 use crate::partition_text::{surprise, write_text};
 use crate::progress::Progress;
-use crate::settings::{self, SearchOptions};
+use crate::settings::{self, Levels, ModuleCount, SearchOptions};
 use clap::builder::PossibleValue;
 use clap::{ArgGroup, Args, ValueEnum};
 use etascope::formats::ExportFormat;
@@ -20,7 +20,7 @@ enum Format {
     Export(ExportFormat),
 }
 
-const FORMATS: [(Format, &str, &str); 9] = [
+const FORMATS: [(Format, &str, &str); 10] = [
     (Format::Text, "text", "A summary for people"),
     (Format::Json, "json", "The code length and each node's module"),
     (Format::Export(ExportFormat::Csv), "csv", "The nodes, with their labels, module and flow"),
@@ -28,6 +28,11 @@ const FORMATS: [(Format, &str, &str); 9] = [
     (Format::Export(ExportFormat::Gexf), "gexf", "The network, for Gephi"),
     (Format::Export(ExportFormat::Clu), "clu", "Infomap's list of nodes and modules"),
     (Format::Export(ExportFormat::Tree), "tree", "Infomap's tree of modules"),
+    (
+        Format::Export(ExportFormat::Ftree),
+        "ftree",
+        "The same with links, for Infomap's Network Navigator",
+    ),
     (Format::Export(ExportFormat::Pajek), "pajek", "The network, with vertices from 1"),
     (Format::Export(ExportFormat::Links), "links", "The links, numbered as in clu and tree"),
 ];
@@ -52,6 +57,8 @@ struct Shared {
     /// The weight of the metadata term: 0 ignores it, and inf allows one label in each module
     #[arg(long, value_name = "X|inf", default_value = "1", allow_hyphen_values = true, value_parser = settings::eta)]
     eta: f64,
+    #[command(flatten)]
+    levels: Levels,
     /// Report the milliseconds of work, without reading and writing files
     #[arg(long)]
     timing: bool,
@@ -62,6 +69,8 @@ pub struct PartitionArguments {
     #[command(flatten)]
     shared: Shared,
     #[command(flatten)]
+    count: ModuleCount,
+    #[command(flatten)]
     search: SearchOptions,
 }
 
@@ -70,9 +79,9 @@ pub struct PartitionArguments {
 pub struct ScoreArguments {
     #[command(flatten)]
     shared: Shared,
-    /// The attribute whose values are the modules
+    /// The attribute whose values are the modules. With --multilevel, repeat it from the top down
     #[arg(long, value_name = "NAME", group = "given")]
-    partition_column: Option<String>,
+    partition_column: Vec<String>,
     /// A file of modules: a table with id and module, a .clu, a .tree, or the JSON of partition
     #[arg(long, value_name = "FILE", group = "given")]
     partition: Option<PathBuf>,
@@ -80,10 +89,11 @@ pub struct ScoreArguments {
 
 impl PartitionArguments {
     pub fn run(self) -> Result<(), Failure> {
-        let Self { shared, search } = self;
+        let Self { shared, count, search } = self;
         search.start_threads()?;
         let (reading, mut options, destination) = shared.common.open()?;
         (options.eta, options.effort) = (shared.eta, search.effort);
+        (options.modules, options.multilevel) = (count.modules, shared.levels.multilevel);
         let progress = Progress::bar("Searching");
         let found = run::partition(reading.dataset, &options, |share| progress.set(share))?;
         shared.print(&found, progress.finish(), destination)
@@ -92,11 +102,10 @@ impl PartitionArguments {
 
 impl ScoreArguments {
     pub fn run(self) -> Result<(), Failure> {
-        let Self { shared, partition_column, partition } = self;
-        let columns = Vec::from_iter(partition_column);
+        let Self { shared, partition_column: columns, partition } = self;
         let (reading, mut options, destination) =
             shared.common.open_with(partition.as_deref(), &columns)?;
-        options.eta = shared.eta;
+        (options.eta, options.multilevel) = (shared.eta, shared.levels.multilevel);
         let given = match partition {
             Some(path) => Given::File(path.to_string_lossy().into(), reading.partition),
             None => Given::Columns(columns),

@@ -20,6 +20,7 @@ pub fn write_text(
     let TotalCodelength { total, inter, intra, metadata } = report.codelength;
     let count = report.modules as usize;
     writeln!(out, "{} at eta {eta}, on {}\n", counted(count, "module"), size(model))?;
+    write_markov_time(model, out)?;
     writeln!(out, "L = inter + intra + eta × metadata")?;
     writeln!(out, "  = {inter:.6} + {intra:.6} + {eta} × {metadata:.6}")?;
     let one_module = model.one_module().cost(eta);
@@ -30,6 +31,18 @@ pub fn write_text(
             vec![each.name.clone(), each.weight.to_string(), metadata, ami]
         });
         write_table(&["attribute", "weight", "metadata", "AMI"], rows, out)?;
+        writeln!(out)?;
+    }
+    if let Some(levels) = &report.levels {
+        let rows = (1..).zip(levels).map(|(depth, level): (u32, _)| {
+            let ami = level.ami.map(|ami| format!("{ami:.4}"));
+            [depth.to_string(), level.modules.to_string()].into_iter().chain(ami).collect()
+        });
+        write_table(
+            &["level", "modules", "AMI"][..2 + usize::from(report.ami.is_some())],
+            rows,
+            out,
+        )?;
         writeln!(out)?;
     }
     write_modules(export, out)?;
@@ -47,6 +60,12 @@ pub fn size(model: &Model) -> String {
     )
 }
 
+/// Nothing at the paper's time, 1.
+pub fn write_markov_time(model: &Model, out: &mut dyn Write) -> io::Result<()> {
+    let time = model.markov_time();
+    if time == 1.0 { Ok(()) } else { writeln!(out, "Module size (Markov time): {time}\n") }
+}
+
 pub fn write_timing(milliseconds: Option<f64>, out: &mut dyn Write) -> io::Result<()> {
     milliseconds.map_or(Ok(()), |milliseconds| writeln!(out, "\nTook {milliseconds:.1} ms."))
 }
@@ -55,16 +74,23 @@ fn write_modules(export: &Export, out: &mut dyn Write) -> io::Result<()> {
     let Export { dataset, model, partition, .. } = export;
     let shown = model.metadata.first().map(|first| &first.attribute);
     let flows = model.module_flows(partition);
+    let paths = export.hierarchy.map(|hierarchy| model.paths(hierarchy));
     let rows = (1..).zip(&flows).take(MOST_MODULES).map(|(module, flow): (u32, _)| {
         let mut nodes: Vec<usize> =
             (0..model.node_count()).filter(|&node| partition.modules[node] == module).collect();
         nodes.sort_by(|&a, &b| model.flow.nodes[b].total_cmp(&model.flow.nodes[a]));
         let mut row = vec![module.to_string(), flow.size.to_string(), format!("{:.4}", flow.flow)];
+        row.extend(
+            paths.as_ref().map(|paths| {
+                paths[nodes[0]].iter().map(u32::to_string).collect::<Vec<_>>().join(":")
+            }),
+        );
         row.extend(shown.map(|attribute| label_mix(attribute, &nodes)));
         row.push(first_few(nodes.iter().map(|&node| dataset.name(node).to_string()), nodes.len()));
         row
     });
     let mut header = vec!["module", "nodes", "flow"];
+    header.extend(paths.as_ref().map(|_| "path"));
     header.extend(shown.map(|attribute| attribute.name.as_str()));
     header.push("most visited");
     write_table(&header, rows, out)
@@ -105,7 +131,7 @@ pub fn surprise(model: &Model, partition: &Partition, eta: f64) -> Option<String
             "Raise"
         };
         format!(
-            "No split that was found shortens the code, so there is one module. {advice} --eta."
+            "No split that was found shortens the code, so there is one module. {advice} --eta, or lower --markov-time."
         )
     } else if idle.is_none() && partition.pure && eta.is_finite() {
         "Each module holds one label already, so a higher eta changes nothing. Try a lower one."

@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use etascope::codelength::{AttributeChoice, Settings, check_eta, check_weight};
+use etascope::codelength::{AttributeChoice, Settings, check_eta, check_markov_time, check_weight};
 use etascope::flow::{DEFAULT_TAU, FlowModel, check_tau};
 use etascope::network::{Dataset, OptionError, Repeats};
 use etascope::run::Options;
@@ -28,6 +28,9 @@ pub struct ModelOptions {
     /// The chance of a jump, under teleport and directed flow
     #[arg(long, default_value_t = DEFAULT_TAU, allow_hyphen_values = true, value_parser = tau)]
     tau: f64,
+    /// Module size: the factor on flow across borders. A longer time gives fewer, larger modules
+    #[arg(long, value_name = "T", default_value = "1", allow_hyphen_values = true, value_parser = markov_time)]
+    markov_time: f64,
     /// Count a repeated link once, or add its weights up [default: sum with weights, once without]
     #[arg(long, value_parser = one_of(&[Repeats::Once, Repeats::Sum]))]
     repeats: Option<Repeats>,
@@ -47,7 +50,7 @@ impl ModelOptions {
         let mut options = Options::default();
         options.settings =
             Settings { network: self.network.clone(), attributes, flow, tau, repeats };
-        options.seed = self.seed;
+        (options.seed, options.markov_time) = (self.seed, self.markov_time);
         Ok(options)
     }
 
@@ -79,6 +82,20 @@ pub struct SearchOptions {
     threads: Option<u32>,
 }
 
+#[derive(Args)]
+pub struct ModuleCount {
+    /// Find the Markov time at which about so many modules hold 80% of the flow
+    #[arg(long, value_name = "K", conflicts_with = "markov_time", allow_negative_numbers = true, value_parser = whole_from::<1>)]
+    pub modules: Option<u32>,
+}
+
+#[derive(Args)]
+pub struct Levels {
+    /// A hierarchy: modules within modules, to any depth
+    #[arg(long)]
+    pub multilevel: bool,
+}
+
 impl SearchOptions {
     pub fn start_threads(&self) -> Result<(), Failure> {
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
@@ -90,6 +107,10 @@ impl SearchOptions {
 
 pub fn eta(text: &str) -> Result<f64, String> {
     checked(if text == "∞" { "inf" } else { text }, check_eta).map_err(must_be)
+}
+
+fn markov_time(text: &str) -> Result<f64, String> {
+    checked(text, check_markov_time).map_err(must_be)
 }
 
 fn tau(text: &str) -> Result<f64, String> {

@@ -1,9 +1,9 @@
 use crate::arguments::Common;
 use crate::failure::Failure;
 use crate::output::write_json;
-use crate::partition_text::{idle_eta, size, write_timing};
+use crate::partition_text::{idle_eta, size, write_markov_time, write_timing};
 use crate::progress::Progress;
-use crate::settings::SearchOptions;
+use crate::settings::{Levels, ModuleCount, SearchOptions};
 use crate::text_table::write_table;
 use clap::{Args, ValueEnum};
 use etascope::codelength::{Codelength, Model};
@@ -29,6 +29,10 @@ pub struct Arguments {
     #[command(flatten)]
     common: Common<Format>,
     #[command(flatten)]
+    count: ModuleCount,
+    #[command(flatten)]
+    levels: Levels,
+    #[command(flatten)]
     search: SearchOptions,
     /// Report the milliseconds of work, without reading and writing files
     #[arg(long)]
@@ -40,6 +44,7 @@ impl Arguments {
         self.search.start_threads()?;
         let (reading, mut options, destination) = self.common.open()?;
         options.effort = self.search.effort;
+        (options.modules, options.multilevel) = (self.count.modules, self.levels.multilevel);
         let progress = Progress::bar("Sweeping");
         let swept = run::sweep(reading.dataset, &options, |share| progress.set(share))?;
         let elapsed = progress.finish();
@@ -61,6 +66,7 @@ impl Arguments {
 fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::Result<()> {
     let segments = counted(report.segments.len(), "segment");
     writeln!(out, "{segments} on {}, in bits per step\n", size(model))?;
+    write_markov_time(model, out)?;
     let apart =
         report.segments.last().is_some_and(|last| last.partition != report.infinity.partition);
     let rows = report.segments.iter().chain(apart.then_some(&report.infinity)).map(|segment| {
@@ -70,10 +76,14 @@ fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::R
         row.push(segment.modules.to_string());
         row.extend([inter, intra, metadata].map(|bits| format!("{bits:.6}")));
         row.extend(segment.ami.map(|ami| format!("{ami:.4}")));
+        row.extend(segment.levels.as_ref().map(|levels| {
+            levels.iter().map(|level| level.modules.to_string()).collect::<Vec<_>>().join(" > ")
+        }));
         row
     });
     let mut header = vec!["eta from", "to", "modules", "inter", "intra", "metadata"];
     header.extend(model.metadata.first().map(|_| "AMI"));
+    header.extend(report.settings.multilevel.then_some("modules by level"));
     write_table(&header, rows, out)?;
     if apart {
         writeln!(

@@ -37,6 +37,7 @@ pub(super) fn drafts(
             tables.extend(sheets.into_iter().map(|sheet| (position, sheet)));
             continue;
         };
+        let text = without_tree_links(text);
         if let Some(found) = read_structured(name, text, options)? {
             drafts.extend(found.into_iter().map(|draft| (position, draft)));
         } else {
@@ -55,6 +56,13 @@ pub(super) fn drafts(
         first.data.notes.splice(0..0, notes);
     }
     Ok(all.into_iter().map(|(_, draft)| draft).collect())
+}
+
+/// An `.ftree` is a `.tree` with the links between its modules after it.
+fn without_tree_links(text: &str) -> &str {
+    let mut comments = text.lines().take_while(|line| line.starts_with('#'));
+    let is_tree = comments.any(|line| line.starts_with("# path flow"));
+    is_tree.then(|| text.split_once("\n*Links")).flatten().map_or(text, |(tree, _)| tree)
 }
 
 /// `None` for text in none of these formats, which is then a table.

@@ -11,10 +11,8 @@ use crate::network::{Attribute, Dataset};
 
 const USUAL_NAMES: [&str; 7] =
     ["module", "community", "cluster", "partition", "modularityclass", "group", "column2"];
-/// No attribute has this name, since theirs are trimmed.
-const MODULES: &str = " modules";
 
-/// The dataset of `data`, and the module of each of its nodes in `given`.
+/// The dataset of `data`, the module of each of its nodes in `given`, and then any levels from the top.
 pub(super) fn join_with(
     mut data: Vec<Draft>,
     file: &str,
@@ -29,15 +27,42 @@ pub(super) fn join_with(
     let named = USUAL_NAMES.iter().find_map(|word| names.iter().find(|name| plain(name) == *word));
     let column = named.or(names.first().filter(|_| names.len() == 1));
     let column = column.ok_or_else(|| fail(format!("the attributes [{}]", listed(&names))))?;
-    for node in 0..given.data.node_count() as u32 {
-        let module = given.data.label(node, column).unwrap_or_default().to_string();
-        given.data.set_label(node, MODULES, &module);
+    let nodes = 0..given.data.node_count() as u32;
+    let cells = |name: &str| -> Vec<String> {
+        nodes.clone().map(|node| given.data.label(node, name).unwrap_or_default().into()).collect()
+    };
+    let mut columns = vec![(column.clone(), cells(column))];
+    columns.extend(steps_of_paths(&cells("path")));
+    if columns.len() == 1 {
+        let levels =
+            (1..).map(|level| format!("level_{level}")).take_while(|name| names.contains(name));
+        columns.extend(levels.map(|name| (name.clone(), cells(&name))));
+    }
+    for (at, (_, cells)) in columns.iter().enumerate() {
+        // No attribute has such a name, since theirs are trimmed.
+        let name = format!(" modules {at}");
+        nodes.clone().zip(cells).for_each(|(node, cell)| given.data.set_label(node, &name, cell));
     }
     names.iter().for_each(|name| given.data.remove_attribute(name));
     given.data.networks.clear();
     given.is_partition = true;
     data.push(given);
     let (mut dataset, _) = join(data, limits)?;
-    let modules = dataset.attributes.pop().ok_or_else(|| fail("no nodes".to_string()))?;
-    Ok((dataset, vec![Attribute { name: column.clone(), ..modules }]))
+    let first = dataset.attributes.iter().position(|each| each.name.starts_with(" modules"));
+    let mut found =
+        dataset.attributes.split_off(first.ok_or_else(|| fail("no nodes".to_string()))?);
+    found.iter_mut().zip(columns).for_each(|(attribute, (name, _))| attribute.name = name);
+    Ok((dataset, found))
+}
+
+/// A column for each step of paths such as `[2,1]`.
+fn steps_of_paths(paths: &[String]) -> Vec<(String, Vec<String>)> {
+    fn steps(path: &str) -> impl Iterator<Item = &str> {
+        let inner = path.strip_prefix('[').and_then(|path| path.strip_suffix(']'));
+        inner.into_iter().flat_map(|inner| inner.split_terminator(','))
+    }
+    let depth = paths.iter().map(|path| steps(path).count()).max().unwrap_or(0);
+    let column =
+        |at| paths.iter().map(|path| steps(path).nth(at).unwrap_or_default().into()).collect();
+    (0..depth).map(|at| ("path".to_string(), column(at))).collect()
 }

@@ -72,7 +72,8 @@ pub struct Reader<'a> {
 #[non_exhaustive]
 pub struct Reading {
     pub dataset: Dataset,
-    /// Each node's module in the file of modules, if one was given.
+    /// Each node's module in the file of modules, if one was given. If that has levels, each
+    /// follows, from the top down.
     pub partition: Vec<Attribute>,
     /// The names of the files in folders from which nothing was taken.
     pub left_out: Vec<String>,

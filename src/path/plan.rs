@@ -1,157 +1,165 @@
-//! Which η to search next, so that the pool comes to hold the whole path.
+//! Which η to search next, and how, so that the pool comes to hold the whole path.
 
 use super::Pool;
-use crate::codelength::{Model, Partition};
+use super::allowance::Allowance;
+use super::breakpoints;
+use crate::codelength::{Hierarchy, Model};
 use crate::network::sort_by;
-use crate::search::{Effort, Query};
-use std::sync::Arc;
+use crate::search::{Effort, Job, Query, Scope};
 
-/// The first searches begin from nothing, at the two ends and across the usual range.
-const FIRST_ETAS: [f64; 6] = [0.0, 1.0, f64::INFINITY, 0.5, 0.25, 2.0];
+/// The first searches are at the two ends and across the usual range.
+const FIRST_ETAS: [f64; 7] = [0.0, 1.0, f64::INFINITY, 0.5, 0.25, 2.0, 4.0];
 /// A batch has this many searches at most, however many threads or workers there are.
 const BATCH: usize = 8;
-/// Up to this many nodes and this many links, every crossing is searched.
-const EXACT_SIZE: (usize, usize) = (1_000, 20_000);
 
-/// The search for the whole path, in batches of queries that can run side by side.
-#[derive(Debug, Clone)]
-pub struct Path {
-    seed: u64,
-    effort: Effort,
-    tolerance: f64,
-    has_metadata: bool,
-    pool: Pool,
-    shown: Pool,
-    /// Every η that a finished batch searched, in rising order.
-    searched: Vec<f64>,
-    /// The batch to search now.
-    pending: Vec<f64>,
-    /// Whether that batch is the last look at every segment, with quick searches like the slider's.
-    checking: bool,
-    progress: f64,
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Kind {
+    /// From nothing. With levels, from the path of two.
+    Fresh,
+    /// At the first values of η, among all that the fresh searches found.
+    Mixed,
+    /// The whole network, from the partitions that meet at a breakpoint.
+    Warm,
+    /// Only what those partitions disagree on.
+    Between,
 }
 
-impl Path {
-    pub fn new(model: &Model, seed: u64, effort: Effort) -> Self {
-        let pool = Pool::new(model);
+/// The searches of one path, with two levels or with any number.
+#[derive(Debug, Clone)]
+pub(super) struct Plan {
+    multilevel: bool,
+    seed: u64,
+    effort: Effort,
+    /// Without metadata, η changes nothing and one search is the path.
+    has_metadata: bool,
+    pub left: Allowance,
+    /// The batch to search now.
+    batch: (Kind, Vec<f64>),
+    /// Every η at which the whole network was searched, in rising order.
+    searched: Vec<f64>,
+    /// The same for the searches between segments, with the first values.
+    crossed: Vec<f64>,
+    /// What fresh searches found. Most is never on the envelope, and yet is better in some places.
+    fresh: Vec<Hierarchy>,
+    /// How many searches have ended.
+    turn: u64,
+    /// Whether every breakpoint is searched.
+    pub is_complete: bool,
+}
+
+impl Plan {
+    pub fn new(model: &Model, seed: u64, effort: Effort, multilevel: bool) -> Self {
         let has_metadata = !model.one_module().pure;
-        let small = model.node_count() <= EXACT_SIZE.0 && model.network.links.len() <= EXACT_SIZE.1;
-        let tolerance = match effort {
-            Effort::Quick => 1e-2,
-            _ if small => 0.0,
-            Effort::Normal => 5e-4,
-            Effort::Thorough => 1e-4,
-        };
-        let pending = FIRST_ETAS[..if has_metadata { FIRST_ETAS.len() } else { 1 }].to_vec();
-        let (shown, searched) = (pool.clone(), Vec::new());
         Self {
+            multilevel,
             seed,
             effort,
-            tolerance,
             has_metadata,
-            pool,
-            shown,
-            searched,
-            pending,
-            checking: false,
-            progress: 0.0,
+            left: Allowance::new(model, effort),
+            batch: (
+                Kind::Fresh,
+                FIRST_ETAS[..if has_metadata { FIRST_ETAS.len() } else { 1 }].to_vec(),
+            ),
+            searched: Vec::new(),
+            crossed: Vec::new(),
+            fresh: Vec::new(),
+            turn: 0,
+            is_complete: false,
         }
     }
 
-    /// A crossing that could save fewer bits than this is not searched. Zero on small networks.
-    pub fn tolerance(&self) -> f64 {
-        self.tolerance
+    pub fn has_begun(&self) -> bool {
+        self.turn > 0
     }
 
-    /// The batch to search now. It is empty once the path is finished.
-    pub fn next_queries(&self) -> Vec<Query> {
-        let query = |(at, &eta): (usize, &f64)| {
-            if self.checking {
-                let starts = self.pool.around(eta);
-                return Query { eta, seed: self.seed, effort: Effort::Quick, starts };
-            }
-            let fresh = self.searched.is_empty();
-            let starts = if fresh { Vec::new() } else { self.pool.around(eta) };
-            let turn = if fresh { 0 } else { (self.searched.len() + at) as u64 };
-            Query { eta, seed: self.seed ^ turn << 32, effort: self.effort, starts }
-        };
-        self.pending.iter().enumerate().map(query).collect()
+    pub fn has_ended(&self) -> bool {
+        self.batch.1.is_empty()
     }
 
-    /// Takes the results of [`next_queries`](Self::next_queries), in the same order.
-    pub fn accept(&mut self, results: Vec<Partition>) {
-        let mut improved = false;
-        for partition in results.into_iter().map(Arc::new) {
-            improved |= self.pool.insert(partition.clone());
-            self.shown.insert(partition);
-        }
-        let batch = std::mem::take(&mut self.pending);
-        let checked = self.checking && !improved;
-        if !self.checking {
-            self.searched.extend(batch);
-            sort_by(&mut self.searched, f64::total_cmp);
-        }
-        let open = if self.has_metadata { self.open_crossings() } else { Vec::new() };
-        // Each search may open two more crossings, so those that are open count for more.
-        let share = self.searched.len() as f64 / (self.searched.len() + 4 * open.len()) as f64;
-        // What dragging would find later is better found now, so that a link shows one picture.
-        self.checking = open.is_empty() && self.tolerance == 0.0 && !checked;
-        self.pending =
-            if self.checking { self.probes() } else { open.into_iter().take(BATCH).collect() };
-        let done = (share * share).min(0.99).max(self.progress);
-        self.progress = if self.pending.is_empty() { 1.0 } else { done };
-    }
-
-    /// A rough share of the work that is done. It never falls, and is 1 only at the end.
+    /// A rough share of the work that is done. The first three batches are most of it.
     pub fn progress(&self) -> f64 {
-        self.progress
+        self.turn as f64 / (self.turn + 2 * self.batch.1.len() as u64) as f64
     }
 
-    /// What the path's own searches found. It depends on the seed and on nothing else.
-    pub fn pool(&self) -> &Pool {
-        &self.pool
+    pub fn jobs(&self, pool: &Pool) -> Vec<Job> {
+        let job = |(turn, &eta): (u64, &f64)| {
+            let (scope, starts) = self.scope_and_starts(pool, eta);
+            let query =
+                Query { seed: self.seed ^ turn << 32, effort: self.effort, ..Query::new(eta) };
+            Job { scope, ..Job::from_starts(query, &starts, self.multilevel) }
+        };
+        (self.turn..).zip(&self.batch.1).map(job).collect()
     }
 
-    /// The same with everything [offered](Self::offer).
-    pub fn shown(&self) -> &Pool {
-        &self.shown
+    fn scope_and_starts<'a>(&'a self, pool: &'a Pool, eta: f64) -> (Scope, Vec<&'a Hierarchy>) {
+        let around = pool.around(eta);
+        let with_fresh = |count: usize| {
+            let mut others: Vec<_> =
+                self.fresh.iter().filter(|each| !around.contains(each)).collect();
+            let length = |each: &Hierarchy| each.leaves().codelength.total(eta.min(1e3));
+            sort_by(&mut others, |a, b| length(a).total_cmp(&length(b)));
+            [&around[..], &others[..count.min(others.len())]].concat()
+        };
+        let is_alone = !self.has_metadata || self.effort == Effort::Quick;
+        match (self.batch.0, self.multilevel) {
+            (Kind::Fresh, false) => (Scope::Whole(if is_alone { 100 } else { 30 }), Vec::new()),
+            (Kind::Fresh, true) => {
+                (Scope::Whole(if is_alone { 400 } else { 200 }), around[..1].to_vec())
+            }
+            (Kind::Mixed, false) => (Scope::Between(25), with_fresh(6)),
+            (Kind::Between, false) => (Scope::Between(0), with_fresh(2)),
+            (Kind::Between, true) => (Scope::Between(0), around),
+            (Kind::Mixed | Kind::Warm, _) => (Scope::Whole(100), around),
+        }
     }
 
-    /// A search that may improve what is shown at `eta`.
-    pub fn query_at(&self, eta: f64) -> Query {
-        let starts = if self.searched.is_empty() { Vec::new() } else { self.shown.around(eta) };
-        let effort = if self.pending.is_empty() { Effort::Quick } else { self.effort };
-        Query { eta, seed: self.seed, effort, starts }
+    /// Takes what the batch found, which is in `pool` already, and chooses the next batch.
+    pub fn advance(&mut self, pool: &Pool, found: Vec<Hierarchy>) {
+        let (kind, etas) = std::mem::replace(&mut self.batch, (Kind::Between, Vec::new()));
+        let record = |list: &mut Vec<f64>| {
+            list.extend(&etas);
+            sort_by(list, f64::total_cmp);
+        };
+        if kind == Kind::Between || self.turn == 0 {
+            record(&mut self.crossed);
+        }
+        if kind != Kind::Between {
+            record(&mut self.searched);
+        }
+        if kind == Kind::Fresh && !self.multilevel {
+            self.fresh.extend(found);
+        }
+        self.turn += etas.len() as u64;
+        if self.has_metadata {
+            self.batch = self.next_batch(pool, kind);
+        }
     }
 
-    /// Adds a partition from outside, and says whether it shortens the code shown at any η. It
-    /// never seeds the path's own searches.
-    pub fn offer(&mut self, partition: Partition) -> bool {
-        self.shown.insert(partition)
-    }
-
-    /// The start and the middle of every segment, and η = ∞.
-    fn probes(&self) -> Vec<f64> {
-        let segments = self.pool.segments();
-        segments.iter().flat_map(|s| [s.eta_from, (s.eta_from + s.eta_to) / 2.0]).collect()
-    }
-
-    /// The breakpoints still worth a search, those that could save most first.
-    fn open_crossings(&self) -> Vec<f64> {
-        let length = |eta: f64| self.pool.at(eta).codelength.total(eta);
-        let mut open: Vec<(f64, f64)> = Vec::new();
-        for segment in &self.pool.segments()[1..] {
-            let eta = segment.eta_from;
-            let above = self.searched.partition_point(|&searched| searched < eta);
-            let (low, high) = (self.searched[above.max(1) - 1], self.searched[above]);
-            // The true envelope is concave, so it lies above the chord between two searches.
-            let chord = length(low) + (length(high) - length(low)) * (eta - low) / (high - low);
-            let saving = length(eta) - chord;
-            if saving > self.tolerance.max(1e-10) {
-                open.push((saving, eta));
+    /// Searches between segments take turns with the others, and carry their gains along the path.
+    fn next_batch(&mut self, pool: &Pool, last: Kind) -> (Kind, Vec<f64>) {
+        let Allowance { whole, between, tolerance } = &mut self.left;
+        let crossings =
+            breakpoints::open(pool, &self.crossed, *tolerance, |each| each.differences());
+        self.is_complete = crossings.is_empty() && *tolerance == 0.0;
+        let take = |mut etas: Vec<f64>, left: &mut usize| {
+            etas.truncate(BATCH.min(*left));
+            *left -= etas.len();
+            etas
+        };
+        if last == Kind::Between || crossings.is_empty() || *between == 0 {
+            let rounds = self.searched.len() / FIRST_ETAS.len();
+            if rounds == 1 && self.effort != Effort::Quick {
+                return (Kind::Mixed, FIRST_ETAS.to_vec());
+            }
+            let etas =
+                take(breakpoints::open(pool, &self.searched, 0.0, |each| each.saving), whole);
+            if !etas.is_empty() {
+                return (
+                    if rounds == 2 && !self.multilevel { Kind::Fresh } else { Kind::Warm },
+                    etas,
+                );
             }
         }
-        sort_by(&mut open, |a, b| b.0.total_cmp(&a.0));
-        open.into_iter().map(|(_, eta)| eta).collect()
+        (Kind::Between, take(crossings, between))
     }
 }

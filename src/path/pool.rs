@@ -1,6 +1,6 @@
 //! The pool. A partition's L is a line in η, and the lowest lines answer every η at once.
 
-use crate::codelength::{Codelength, Model, Partition};
+use crate::codelength::{Codelength, Hierarchy, Model, Partition};
 use std::sync::Arc;
 
 /// A line must lie this many bits below the envelope to join it. Less may be rounding.
@@ -22,10 +22,14 @@ pub struct Segment<'a> {
 #[derive(Debug, Clone)]
 pub struct Pool {
     /// By rising η, so by falling metadata term. The last one's is zero.
-    lines: Vec<Arc<Partition>>,
+    lines: Vec<Hierarchy>,
     /// The last line, unless that mixes labels on nodes without flow, which costs no bits.
-    pure: Arc<Partition>,
+    pure: Hierarchy,
     capacity: usize,
+}
+
+fn line(hierarchy: &Hierarchy) -> &Codelength {
+    &hierarchy.leaves().codelength
 }
 
 /// The η above which `right`, with its smaller metadata term, is the shorter.
@@ -42,7 +46,7 @@ fn depth(left: Option<&Codelength>, middle: &Codelength, right: &Codelength) -> 
 impl Pool {
     /// A pool with the two partitions that need no search: by label, and one module.
     pub fn new(model: &Model) -> Self {
-        let pure = Arc::new(model.score(model.classes()));
+        let pure = Hierarchy::from(model.score(model.classes()));
         let capacity = (MOST_ENTRIES / model.node_count()).clamp(MOST_SEGMENTS.0, MOST_SEGMENTS.1);
         let mut pool = Self { lines: vec![pure.clone()], pure, capacity };
         pool.insert(model.one_module());
@@ -51,22 +55,26 @@ impl Pool {
 
     /// Adds a partition, and says whether it shortens the code at any η.
     pub fn insert(&mut self, partition: impl Into<Arc<Partition>>) -> bool {
-        let new: Arc<Partition> = partition.into();
-        let purer = new.cost(f64::INFINITY) < self.pure.cost(f64::INFINITY) - LEAST_GAIN;
+        self.insert_hierarchy(partition.into().into())
+    }
+
+    /// The same for a tree. A [`Segment`] then has its leaves, with the code length of the whole.
+    pub fn insert_hierarchy(&mut self, new: Hierarchy) -> bool {
+        let purer =
+            new.leaves().cost(f64::INFINITY) < self.pure.leaves().cost(f64::INFINITY) - LEAST_GAIN;
         if purer {
             self.pure = new.clone();
         }
         // The envelope is concave, so a line that dips below it does so at a corner or at the end.
         let lower = self.segments().iter().any(|segment| {
-            let dips = |eta| {
-                new.codelength.total(eta) < segment.partition.codelength.total(eta) - LEAST_GAIN
-            };
+            let dips =
+                |eta| line(&new).total(eta) < segment.partition.codelength.total(eta) - LEAST_GAIN;
             dips(segment.eta_from) || segment.eta_to.is_infinite() && dips(segment.eta_to)
         });
         if lower {
-            let metadata = new.codelength.metadata;
-            self.lines.retain(|line| line.codelength.metadata != metadata);
-            let place = self.lines.partition_point(|line| line.codelength.metadata > metadata);
+            let metadata = line(&new).metadata;
+            self.lines.retain(|old| line(old).metadata != metadata);
+            let place = self.lines.partition_point(|old| line(old).metadata > metadata);
             self.lines.insert(place, new);
             self.drop_hidden_lines();
             self.keep_to_capacity();
@@ -79,7 +87,7 @@ impl Pool {
         let mut eta_from = 0.0;
         let segment = |(at, line): (usize, _)| {
             let eta_to = self.end_of(at);
-            let partition: &Partition = Arc::as_ref(line);
+            let partition = Hierarchy::leaves(line);
             Segment { eta_from: std::mem::replace(&mut eta_from, eta_to), eta_to, partition }
         };
         self.lines.iter().enumerate().map(segment).collect()
@@ -87,32 +95,40 @@ impl Pool {
 
     /// The partition at η = ∞, as a segment of that one point.
     pub fn infinity(&self) -> Segment<'_> {
-        Segment { eta_from: f64::INFINITY, eta_to: f64::INFINITY, partition: &self.pure }
+        Segment { eta_from: f64::INFINITY, eta_to: f64::INFINITY, partition: self.pure.leaves() }
     }
 
     /// The envelope, and then η = ∞ if that has a partition of its own.
     pub fn segments_with_infinity(&self) -> Vec<Segment<'_>> {
         let mut segments = self.segments();
-        let differs =
-            segments.last().is_some_and(|last| last.partition.modules != self.pure.modules);
+        let differs = self.lines.last() != Some(&self.pure);
         segments.extend(differs.then(|| self.infinity()));
         segments
     }
 
     /// The best partition found for `eta`. At a breakpoint it is the one that begins there.
     pub fn at(&self, eta: f64) -> &Partition {
+        self.hierarchy_at(eta).leaves()
+    }
+
+    /// The same with its levels.
+    pub fn hierarchy_at(&self, eta: f64) -> &Hierarchy {
         if eta.is_infinite() { &self.pure } else { &self.lines[self.index_at(eta)] }
     }
 
-    /// The partition at `eta`, and the one across the nearer end of its segment.
-    pub(super) fn around(&self, eta: f64) -> Vec<Vec<u32>> {
+    /// That of each segment, in their order.
+    pub(crate) fn hierarchies(&self) -> &[Hierarchy] {
+        &self.lines
+    }
+
+    /// The best at `eta`, and the one across the nearer end of its segment.
+    pub(super) fn around(&self, eta: f64) -> Vec<&Hierarchy> {
         let at = self.index_at(eta);
         let before = at.checked_sub(1);
         let after = Some(at + 1).filter(|&after| after < self.lines.len());
-        let cost = |line: usize| self.lines[line].codelength.total(eta);
+        let cost = |at: usize| line(&self.lines[at]).total(eta);
         let other = before.into_iter().chain(after).min_by(|&a, &b| cost(a).total_cmp(&cost(b)));
-        let other = other.map(|line| self.lines[line].modules.clone());
-        [self.at(eta).modules.clone()].into_iter().chain(other).collect()
+        [self.hierarchy_at(eta)].into_iter().chain(other.map(|at| &self.lines[at])).collect()
     }
 
     fn index_at(&self, eta: f64) -> usize {
@@ -120,21 +136,21 @@ impl Pool {
     }
 
     fn end_of(&self, at: usize) -> f64 {
-        let to = |next: &Arc<Partition>| crossing(&self.lines[at].codelength, &next.codelength);
+        let to = |next| crossing(line(&self.lines[at]), line(next));
         self.lines.get(at + 1).map_or(f64::INFINITY, to)
     }
 
     fn drop_hidden_lines(&mut self) {
-        let mut kept: Vec<Arc<Partition>> = Vec::new();
-        for line in self.lines.drain(..) {
+        let mut kept: Vec<Hierarchy> = Vec::new();
+        for next in self.lines.drain(..) {
             while let Some((last, earlier)) = kept.split_last() {
-                let left = earlier.last().map(|left| &left.codelength);
-                if depth(left, &last.codelength, &line.codelength) > LEAST_GAIN / 2.0 {
+                let left = earlier.last().map(line);
+                if depth(left, line(last), line(&next)) > LEAST_GAIN / 2.0 {
                     break;
                 }
                 kept.pop();
             }
-            kept.push(line);
+            kept.push(next);
         }
         self.lines = kept;
     }
@@ -142,8 +158,8 @@ impl Pool {
     /// Gives up the inner line that saves the fewest bits.
     fn keep_to_capacity(&mut self) {
         if self.lines.len() > self.capacity {
-            let saving = |three: &[Arc<Partition>]| {
-                depth(Some(&three[0].codelength), &three[1].codelength, &three[2].codelength)
+            let saving = |three: &[Hierarchy]| {
+                depth(Some(line(&three[0])), line(&three[1]), line(&three[2]))
             };
             let savings = self.lines.windows(3).map(saving).enumerate();
             if let Some((left, _)) = savings.min_by(|a, b| a.1.total_cmp(&b.1)) {

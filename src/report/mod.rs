@@ -2,12 +2,14 @@
 
 mod given;
 mod inspection;
+mod levels;
 mod partition;
 mod settings;
 mod sweep;
 
 pub use given::check_given;
 pub use inspection::{AttributeSummary, Inspection, NetworkSummary};
+pub use levels::LevelReport;
 pub use partition::{AttributeReport, NodeReport, PartitionReport, TotalCodelength};
 pub use settings::{AttributeSetting, RunSettings};
 pub use sweep::{SegmentReport, SweepReport};

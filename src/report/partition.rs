@@ -1,6 +1,7 @@
-use super::{RunSettings, all_notes, module_or_none, number_or_inf};
+use super::levels::levels_note;
+use super::{LevelReport, RunSettings, all_notes, module_or_none, number_or_inf};
 use crate::analysis::ami_with_labels;
-use crate::codelength::{Codelength, Model, Partition, Settings};
+use crate::codelength::{Codelength, Hierarchy, Model, Partition, Settings};
 use crate::network::Dataset;
 use serde::Serialize;
 
@@ -15,6 +16,9 @@ pub struct PartitionReport {
     pub modules: u32,
     /// With the first attribute.
     pub ami: Option<f64>,
+    /// With `multilevel`, from the top down. `modules` and `ami` are about the leaves.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub levels: Option<Vec<LevelReport>>,
     pub attributes: Vec<AttributeReport>,
     pub nodes: Vec<NodeReport>,
     pub notes: Vec<String>,
@@ -54,6 +58,9 @@ pub struct NodeReport {
     pub id: String,
     /// From 1, by falling flow. A node with no link and no flow has none.
     pub module: Option<u32>,
+    /// With `multilevel`, its modules from the top down, each from 1 by falling flow in its parent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<Vec<u32>>,
 }
 
 impl PartitionReport {
@@ -75,18 +82,32 @@ impl PartitionReport {
         });
         let attributes: Vec<AttributeReport> = attributes.collect();
         let nodes = dataset.ids.iter().zip(&partition.modules);
-        let nodes = nodes
-            .map(|(id, &module)| NodeReport { id: id.clone(), module: module_or_none(module) });
+        let nodes = nodes.map(|(id, &module)| NodeReport {
+            id: id.clone(),
+            module: module_or_none(module),
+            path: None,
+        });
         Self {
             eta,
             codelength: TotalCodelength { total: partition.cost(eta), inter, intra, metadata },
             modules: partition.module_count,
             ami: attributes.first().map(|first| first.ami),
+            levels: None,
             attributes,
             nodes: nodes.collect(),
             notes: all_notes(dataset, settings.network.as_deref(), &model.notes),
             settings: RunSettings { eta: Some(eta), ..RunSettings::new(settings) },
             search_ms: None,
         }
+    }
+
+    /// `hierarchy` is the one whose leaves are reported.
+    pub(crate) fn add_levels(&mut self, model: &Model, hierarchy: &Hierarchy) {
+        self.levels = Some(LevelReport::all(model, hierarchy));
+        self.nodes
+            .iter_mut()
+            .zip(model.paths(hierarchy))
+            .for_each(|(node, path)| node.path = Some(path));
+        self.notes.extend(levels_note(model));
     }
 }

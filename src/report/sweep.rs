@@ -1,7 +1,8 @@
-use super::{RunSettings, all_notes, first_ami, module_or_none, number_or_inf};
+use super::levels::levels_note;
+use super::{LevelReport, RunSettings, all_notes, first_ami, module_or_none, number_or_inf};
 use crate::codelength::{Codelength, Model, Settings};
 use crate::network::Dataset;
-use crate::path::Segment;
+use crate::path::{Pool, Segment};
 use serde::Serialize;
 
 /// The best partition found for every η.
@@ -34,6 +35,12 @@ pub struct SegmentReport {
     pub ami: Option<f64>,
     /// The module of each of `node_ids`.
     pub partition: Vec<Option<u32>>,
+    /// With `multilevel`, from the top down. The fields above are about the leaves.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub levels: Option<Vec<LevelReport>>,
+    /// With `multilevel`, the modules of each of `node_ids` from the top down.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paths: Option<Vec<Vec<u32>>>,
 }
 
 impl SweepReport {
@@ -53,6 +60,8 @@ impl SweepReport {
             modules: partition.module_count,
             ami: first_ami(model, partition),
             partition: partition.modules.iter().copied().map(module_or_none).collect(),
+            levels: None,
+            paths: None,
         };
         let by_label;
         let partition = match segments.last() {
@@ -78,5 +87,17 @@ impl SweepReport {
             notes: all_notes(dataset, settings.network.as_deref(), &model.notes),
             search_ms: None,
         }
+    }
+
+    /// `pool` is the one whose segments are reported.
+    pub(crate) fn add_levels(&mut self, model: &Model, pool: &Pool) {
+        let hierarchies = pool.hierarchies().iter().chain([pool.hierarchy_at(f64::INFINITY)]);
+        for (segment, hierarchy) in
+            self.segments.iter_mut().chain([&mut self.infinity]).zip(hierarchies)
+        {
+            segment.levels = Some(LevelReport::all(model, hierarchy));
+            segment.paths = Some(model.paths(hierarchy));
+        }
+        self.notes.extend(levels_note(model));
     }
 }

@@ -13,11 +13,14 @@
 //! ```
 
 mod error;
+mod given;
+mod module_count;
 mod options;
 mod partition;
 mod sweep;
 
 pub use error::RunError;
+pub use given::Given;
 pub use options::Options;
-pub use partition::{Given, Partitioned, partition, score};
+pub use partition::{Partitioned, partition, score};
 pub use sweep::{Swept, sweep};

@@ -1,22 +1,12 @@
 //! One partition at one η, searched for or given.
 
-use super::options::find_attribute;
-use super::{Options, RunError};
-use crate::codelength::{Model, Partition, Settings, check_eta};
+use super::given::score_columns;
+use super::{Given, Options, RunError};
+use crate::codelength::{Hierarchy, Model, Settings, check_eta};
 use crate::formats::Export;
-use crate::network::{Attribute, Dataset, OptionError};
+use crate::network::Dataset;
 use crate::report::{PartitionReport, RunSettings, check_given};
-use crate::search::{Query, Search};
-
-/// Where the modules to score come from.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub enum Given {
-    /// The dataset's attributes of these names.
-    Columns(Vec<String>),
-    /// A file of this name, as [`Reading::partition`](crate::formats::Reading::partition) has it.
-    File(String, Vec<Attribute>),
-}
+use crate::search::{Job, Query};
 
 /// A dataset with a partition, from which reports and files are made.
 #[derive(Debug, Clone)]
@@ -24,7 +14,7 @@ pub struct Partitioned {
     dataset: Dataset,
     settings: Settings,
     model: Model,
-    partition: Partition,
+    hierarchy: Hierarchy,
     eta: f64,
     record: RunSettings,
     notes: Vec<String>,
@@ -34,81 +24,60 @@ pub struct Partitioned {
 pub fn partition(
     mut dataset: Dataset,
     options: &Options,
-    mut on_progress: impl FnMut(f64),
+    on_progress: impl FnMut(f64),
 ) -> Result<Partitioned, RunError> {
-    let (eta, options) = (check_eta(options.eta)?, options.fitted(&mut dataset)?);
-    let model = options.model(&dataset)?;
+    let (eta, mut options) = (check_eta(options.eta)?, options.fitted(&mut dataset)?);
+    let mut model = options.model(&dataset)?;
+    options.find_markov_time(&mut model, eta)?;
     let query = Query { seed: options.seed, effort: options.effort, ..Query::new(eta) };
-    let mut search = Search::new(&model, query);
-    while !search.step(&model) {
-        on_progress(search.progress());
-    }
-    let (partition, record) =
-        (search.best().clone(), RunSettings { eta: Some(eta), ..options.record() });
-    Ok(Partitioned {
-        dataset,
-        settings: options.settings,
-        model,
-        partition,
-        eta,
-        record,
-        notes: Vec::new(),
-    })
+    let hierarchy = Job::new(query, options.multilevel).run(&model, on_progress);
+    let notes = Vec::from_iter(options.module_count_note(&model, hierarchy.leaves()));
+    let record = RunSettings { eta: Some(eta), ..options.record() };
+    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes })
 }
 
-/// Measures a partition that the user gives.
+/// Measures a partition or a hierarchy that the user gives.
 pub fn score(
     mut dataset: Dataset,
     options: &Options,
     given: Given,
 ) -> Result<Partitioned, RunError> {
-    let (file, columns) = match given {
-        Given::File(name, columns) => (Some(name), columns),
-        Given::Columns(names) => {
-            let columns = names.iter().map(|name| find_attribute(&mut dataset, name).cloned());
-            let columns: Result<Vec<_>, _> = columns.collect();
-            (None, columns.map_err(|error| OptionError { option: "partition-column", ..error })?)
-        }
-    };
+    let (file, columns) = given.columns(&mut dataset, options)?;
     let (eta, options) = (check_eta(options.eta)?, options.fitted(&mut dataset)?);
     let model = options.model(&dataset)?;
-    let [groups] = &columns[..] else {
-        return Err(OptionError::new(
-            "partition-column",
-            "given once",
-            format!("given {} times", columns.len()),
-        )
-        .into());
-    };
-    let notes = Vec::from_iter(
-        check_given(&dataset, &model, groups, file.as_deref()).map_err(RunError::Data)?,
-    );
+    let note =
+        check_given(&dataset, &model, &columns[0], file.as_deref()).map_err(RunError::Data)?;
     let partition_columns =
         columns.iter().filter(|_| file.is_none()).map(|each| each.name.clone()).collect();
     let record = RunSettings {
         eta: Some(eta),
         seed: None,
         effort: None,
+        modules: None,
         partition_columns,
         ..options.record()
     };
-    let partition = model.score(&groups.labels);
-    Ok(Partitioned { dataset, settings: options.settings, model, partition, eta, record, notes })
+    let (hierarchy, notes) = (score_columns(&model, &columns), Vec::from_iter(note));
+    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes })
 }
 
 impl Partitioned {
     pub fn report(&self) -> PartitionReport {
-        let Self { dataset, settings, model, partition, eta, .. } = self;
-        let mut report = PartitionReport::new(dataset, settings, model, partition, *eta);
+        let Self { dataset, settings, model, hierarchy, eta, .. } = self;
+        let mut report = PartitionReport::new(dataset, settings, model, hierarchy.leaves(), *eta);
         report.settings = self.record.clone();
+        if self.record.multilevel {
+            report.add_levels(model, hierarchy);
+        }
         report.notes.extend_from_slice(&self.notes);
         report
     }
 
     pub fn export(&self) -> Export<'_> {
-        let mut export = Export::new(&self.dataset, &self.model, &self.partition, self.eta);
+        let mut export = Export::new(&self.dataset, &self.model, self.hierarchy.leaves(), self.eta);
         // Only a search has an effort.
         (export.settings, export.given) = (Some(&self.record), self.record.effort.is_none());
+        export.hierarchy = self.record.multilevel.then_some(&self.hierarchy);
         export
     }
 }

@@ -22,9 +22,11 @@ pub fn sweep(
     options: &Options,
     on_progress: impl FnMut(f64),
 ) -> Result<Swept, RunError> {
-    let options = options.fitted(&mut dataset)?;
-    let model = options.model(&dataset)?;
-    let pool = path::sweep(&model, options.seed, options.effort, on_progress);
+    let mut options = options.fitted(&mut dataset)?;
+    let mut model = options.model(&dataset)?;
+    options.find_markov_time(&mut model, Options::ETA_OF_A_PATH)?;
+    let find = if options.multilevel { path::sweep_hierarchies } else { path::sweep };
+    let pool = find(&model, options.seed, options.effort, on_progress);
     Ok(Swept { dataset, model, pool, options })
 }
 
@@ -34,6 +36,11 @@ impl Swept {
         let mut report =
             SweepReport::new(&self.dataset, &self.options.settings, &self.model, &segments);
         report.settings = self.options.record();
+        if self.options.multilevel {
+            report.add_levels(&self.model, &self.pool);
+        }
+        let counted = self.pool.at(Options::ETA_OF_A_PATH);
+        report.notes.extend(self.options.module_count_note(&self.model, counted));
         report
     }
 }

@@ -59,12 +59,18 @@ impl Contraction {
 
     /// The same partition, of the contracted graph. Each group must lie within one module.
     pub fn modules(&self, module_of: &[u32]) -> Vec<u32> {
-        let mut contracted = vec![0; self.count];
-        for (&node, &module) in self.node_of.iter().zip(module_of) {
-            contracted[node as usize] = module;
-        }
+        let mut contracted = self.gather(module_of);
         renumber(&mut contracted, module_of.len());
         contracted
+    }
+
+    /// For each group, the value that its nodes share.
+    pub fn gather(&self, values: &[u32]) -> Vec<u32> {
+        let mut gathered = vec![0; self.count];
+        for (&node, &value) in self.node_of.iter().zip(values) {
+            gathered[node as usize] = value;
+        }
+        gathered
     }
 
     /// A partition of the contracted graph, as one of the original.

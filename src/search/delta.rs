@@ -30,10 +30,11 @@ impl<'a> Lifted<'a> {
         let module = &state.modules[own as usize];
         let rest = module.totals.without(&totals, inside);
         let enter = state.enter - objective.enter(&module.totals) + objective.enter(&rest);
-        let mut lifted = Self { graph, state, node, totals, enter, stay: 0.0 };
-        lifted.stay = plogp(state.enter) + module.structure - objective.structure(&rest)
-            + lifted.metadata(rest.flow, |label, flow| state.label_flows.get(own, label) - flow);
-        lifted
+        let stay = plogp(state.enter) + module.structure - objective.structure(&rest)
+            + graph.metadata_cost(node, rest.flow, |label, flow| {
+                state.label_flows.get(own, label) - flow
+            });
+        Self { graph, state, node, totals, enter, stay }
     }
 
     /// The cost of joining a module, with `between` the flow between the two.
@@ -51,11 +52,7 @@ impl<'a> Lifted<'a> {
         let own = self.state.module_of[self.node];
         let enter_apart = self.enter + objective.enter(node);
         let log_enter = log2(enter_apart);
-        // Joining a module never costs less metadata than standing apart.
-        let least_metadata = match self.graph.labels.columns(self.node).len() {
-            0 | 1 => 0.0,
-            _ => self.metadata(0.0, |_, _| 0.0),
-        };
+        let least_metadata = self.graph.least_metadata(self.node);
         let floor = enter_apart * log_enter + least_metadata;
         let (mut best, mut least) = (Some(own), self.stay - objective.least_gain());
         let apart = floor + objective.structure(node);
@@ -99,22 +96,8 @@ impl<'a> Lifted<'a> {
 
     #[inline(always)]
     fn metadata_in(&self, target: u32, module: &Module) -> f64 {
-        self.metadata(module.totals.flow, |label, _| self.state.label_flows.get(target, label))
-    }
-
-    /// The metadata cost of joining a set with `flow` in all, and `held` of each label.
-    #[inline(always)]
-    fn metadata(&self, flow: f64, held: impl Fn(u32, f64) -> f64) -> f64 {
-        let weight = self.graph.objective.metadata_weight;
-        if weight == 0.0 {
-            return 0.0;
-        }
-        let mut cost = weight * (plogp(flow + self.totals.flow) - plogp(flow));
-        for (label, flow) in self.graph.labels.row(self.node) {
-            let held = held(label, flow);
-            cost -= self.graph.label_weights[label as usize] * (plogp(held + flow) - plogp(held));
-        }
-        cost
+        let held = |label, _| self.state.label_flows.get(target, label);
+        self.graph.metadata_cost(self.node, module.totals.flow, held)
     }
 }
 

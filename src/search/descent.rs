@@ -60,18 +60,25 @@ fn pass_levels(original: &Graph, mut state: State, run: &mut Run) -> (Vec<u32>, 
         let graph = contracted.as_ref().unwrap_or(original);
         gain += move_nodes(graph, &mut state, run);
         let module_of = state.into_partition();
-        let by_module = Contraction::new(graph, module_of.clone());
-        if by_module.free == graph.free {
+        let Some(contraction) = next_level(graph, &module_of, run) else {
             return (node_of.iter().map(|&node| module_of[node as usize]).collect(), gain);
-        }
-        let refined = Contraction::new(graph, refine(graph, &module_of, run));
-        let shrinks = refined.free as u64 * 100 <= graph.free as u64 * MOST_KEPT_PERCENT;
-        let contraction = if shrinks { refined } else { by_module };
+        };
         for node in &mut node_of {
             *node = contraction.node_of[*node as usize];
         }
-        run.work += 2 * graph.work();
         let next = contracted.insert(contraction.graph(graph));
         state = State::new(next, contraction.modules(&module_of));
     }
+}
+
+/// The groups that move next, or `None` once every node is alone in its module.
+pub fn next_level(graph: &Graph, module_of: &[u32], run: &mut Run) -> Option<Contraction> {
+    let by_module = Contraction::new(graph, module_of.to_vec());
+    if by_module.free == graph.free {
+        return None;
+    }
+    let refined = Contraction::new(graph, refine(graph, module_of, run));
+    let shrinks = refined.free as u64 * 100 <= graph.free as u64 * MOST_KEPT_PERCENT;
+    run.work += 2 * graph.work();
+    Some(if shrinks { refined } else { by_module })
 }

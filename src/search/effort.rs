@@ -23,6 +23,13 @@ pub struct Budget {
     pub agreeing: u32,
 }
 
+impl Budget {
+    pub fn percent(self, percent: u32, graph: &Graph) -> Self {
+        let work = self.work * u64::from(percent) / 100;
+        Self { work, starts: (work / (START * graph.work())).max(1) as usize, ..self }
+    }
+}
+
 const MILLION: u64 = 1_000_000;
 /// About what one start costs, in passes over the graph.
 const START: u64 = 30;
@@ -32,11 +39,26 @@ const FEW_NODES: u64 = 1000;
 impl Effort {
     /// A `warm` search has partitions to start from.
     pub(super) fn budget(self, graph: &Graph, warm: bool) -> Budget {
+        // A longer time leaves attempts less to settle on a large graph. A shorter one makes more modules.
+        let time = graph.objective.time;
+        let past_few = (graph.free as u64).saturating_sub(FEW_NODES) as f64;
+        let share = FEW_NODES as f64 / (FEW_NODES as f64 + past_few * time.max(1.0));
+        self.budget_with(graph, warm, share / time.clamp(0.5, 1.0))
+    }
+
+    /// For the levels of a hierarchy, beyond the search for two.
+    pub(super) fn budget_for_levels(self, graph: &Graph, warm: bool) -> Budget {
+        let share = FEW_NODES as f64 / (graph.free as u64).max(FEW_NODES) as f64;
+        self.budget_with(graph, warm, share * share * share)
+    }
+
+    /// `share` is that of the work for repeated attempts which the graph gets.
+    fn budget_with(self, graph: &Graph, warm: bool, share: f64) -> Budget {
         let pass = graph.work();
         // Small graphs get thousands of passes, middling ones a hundred, and huge ones one start.
         let passes = (100 * pass).min(START * pass + 60 * MILLION);
         let attempts = (22 * MILLION).min(MILLION + 4000 * pass);
-        let normal = passes + attempts * FEW_NODES / (graph.free as u64).max(FEW_NODES);
+        let normal = passes + (attempts as f64 * share) as u64;
         let (work, agreeing) = match self {
             Self::Quick => (normal / 10, 3),
             Self::Normal => (normal, 12),

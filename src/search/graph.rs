@@ -1,6 +1,7 @@
 //! The network as the search sees it: at one η, and alike for all three flows.
 
-use super::objective::{Objective, Totals};
+use super::logarithm::plogp;
+use super::objective::{Objective, Totals, power_of_two_below};
 use super::rows::Rows;
 use crate::codelength::Model;
 use crate::flow::FlowModel;
@@ -40,7 +41,7 @@ impl Graph {
         let flow = model.flow.model;
         let time = model.markov_time().clamp(TIMES.0, TIMES.1);
         // Flows across borders grow with the time, and so must their rounding, by a power of two.
-        let step_quantum = QUANTUM * f64::from_bits(time.to_bits() >> 52 << 52);
+        let step_quantum = QUANTUM * power_of_two_below(time);
         let across = move |flow: f64| quantized(time * flow, step_quantum);
         let mut nodes: Vec<Totals> = (0..count)
             .map(|node| Totals {
@@ -98,6 +99,41 @@ impl Graph {
         Self { objective, nodes, free: count, links, labels, label_weights, enter_elsewhere: 0.0 }
     }
 
+    pub fn without_labels(mut self) -> Self {
+        self.labels = Rows::with_capacity(self.nodes.len(), 0);
+        for node in &mut self.nodes {
+            node.class = 0;
+            self.labels.end_row();
+        }
+        self.label_weights.clear();
+        self.objective.metadata_weight = 0.0;
+        self
+    }
+
+    /// The metadata cost of a node's joining a set with `flow` in all, and `held` of each label.
+    #[inline(always)]
+    pub fn metadata_cost(&self, node: usize, flow: f64, held: impl Fn(u32, f64) -> f64) -> f64 {
+        let weight = self.objective.metadata_weight;
+        if weight == 0.0 {
+            return 0.0;
+        }
+        let mut cost = weight * (plogp(flow + self.nodes[node].flow) - plogp(flow));
+        for (label, flow) in self.labels.row(node) {
+            let held = held(label, flow);
+            cost -= self.label_weights[label as usize] * (plogp(held + flow) - plogp(held));
+        }
+        cost
+    }
+
+    /// That of standing apart. Joining a module never costs less.
+    #[inline(always)]
+    pub fn least_metadata(&self, node: usize) -> f64 {
+        match self.labels.columns(node).len() {
+            0 | 1 => 0.0,
+            _ => self.metadata_cost(node, 0.0, |_, _| 0.0),
+        }
+    }
+
     /// Whether labels weigh less in the search than at `eta`, for the sake of rounding.
     pub fn understates_labels(&self) -> bool {
         self.label_weights.contains(&HEAVIEST)
@@ -116,4 +152,9 @@ impl Graph {
     pub fn allowed(&self, groups: &[u32]) -> Vec<u32> {
         super::groups::overlay(groups.iter().copied(), self.nodes.iter().map(|node| node.class))
     }
+}
+
+/// About the [`Graph::work`] of the model's graph.
+pub fn work_of_a_pass(model: &Model) -> u64 {
+    2 * model.network.links.len() as u64 + NODE_WORK as u64 * model.node_count() as u64
 }

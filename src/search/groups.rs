@@ -14,6 +14,11 @@ pub fn overlay(a: impl Iterator<Item = u32>, b: impl Iterator<Item = u32>) -> Ve
     a.zip(b).map(number).collect()
 }
 
+/// How many groups their [`overlay`] has.
+pub fn count_shared_groups(a: &[u32], b: &[u32]) -> u32 {
+    overlay(a.iter().copied(), b.iter().copied()).into_iter().max().map_or(0, |last| last + 1)
+}
+
 /// Numbers groups from 0 without gaps, and counts them. Every group must be below `limit`.
 pub fn renumber(groups: &mut [u32], limit: usize) -> usize {
     let mut numbers = vec![NONE; limit];

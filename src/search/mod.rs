@@ -1,16 +1,20 @@
 //! The optimizer: looks for the partition with the shortest code at one η.
 
 mod attempt;
+mod between;
 mod contraction;
 mod delta;
 mod descent;
 mod effort;
 mod graph;
 mod groups;
+mod job;
 mod label_flows;
 mod logarithm;
+#[cfg(any(feature = "formats", feature = "wasm-engine"))]
 mod module_count;
 mod moving;
+mod multilevel;
 mod objective;
 pub(crate) mod parallel;
 mod proposals;
@@ -25,10 +29,16 @@ mod state;
 mod tests;
 
 pub use effort::Effort;
+pub(crate) use graph::work_of_a_pass;
+pub(crate) use groups::count_shared_groups;
+#[cfg(feature = "wasm-engine")]
+pub(crate) use job::RunningJob;
+pub(crate) use job::{Job, Scope};
+#[cfg(any(feature = "formats", feature = "wasm-engine"))]
 pub(crate) use module_count::fit_markov_time;
 pub use schedule::Search;
 
-use crate::codelength::{Model, Partition};
+use crate::codelength::{Hierarchy, Model, Partition};
 use serde::{Deserialize, Serialize};
 
 pub const DEFAULT_SEED: u64 = 1;
@@ -57,4 +67,15 @@ pub fn search(model: &Model, query: Query) -> Partition {
     let mut search = Search::new(model, query);
     while !search.step(model) {}
     search.best().clone()
+}
+
+/// Runs a search for modules within modules to its end. The code is never longer than that of
+/// [`search`] with the same query.
+pub fn search_hierarchy(model: &Model, query: Query) -> Hierarchy {
+    let mut job = Job::new(query, true);
+    if !job.query.starts.is_empty() {
+        job.query.starts = vec![search(model, job.query.clone()).modules];
+        job.parents.truncate(1);
+    }
+    job.run(model, |_| ())
 }

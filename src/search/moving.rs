@@ -31,12 +31,7 @@ pub fn move_nodes(graph: &Graph, state: &mut State, run: &mut Run) -> f64 {
         if graph.objective.flow == FlowModel::Teleport {
             with_unlinked.clear();
             with_unlinked.extend_from_slice(targets);
-            if count <= ALL_TARGETS {
-                with_unlinked.extend_from_slice(&state.module_of);
-            } else {
-                with_unlinked
-                    .extend((0..RANDOM_TARGETS).map(|_| run.random.pick(&state.module_of)));
-            }
+            unlinked_targets(graph, &state.module_of, &mut with_unlinked, run);
             targets = &with_unlinked;
         }
         let own = state.module_of[node];
@@ -57,4 +52,17 @@ pub fn move_nodes(graph: &Graph, state: &mut State, run: &mut Run) -> f64 {
         }
     }
     gain
+}
+
+/// Adds the modules to try besides those of a node's neighbours.
+pub fn unlinked_targets(graph: &Graph, module_of: &[u32], targets: &mut Vec<u32>, run: &mut Run) {
+    match graph.objective.flow {
+        FlowModel::Teleport if module_of.len() <= ALL_TARGETS => {
+            targets.extend_from_slice(module_of)
+        }
+        FlowModel::Teleport => {
+            targets.extend((0..RANDOM_TARGETS).map(|_| run.random.pick(module_of)))
+        }
+        _ => {}
+    }
 }

@@ -70,6 +70,17 @@ impl Objective {
         }
     }
 
+    /// The exit and the enter flow, rounded as all flows are, so that their sums are exact.
+    #[inline(always)]
+    pub fn border(&self, module: &Totals) -> (f64, f64) {
+        let enter = self.enter(module);
+        if self.flow == FlowModel::Teleport {
+            let large = 16.0 * power_of_two_below(self.time);
+            return ((enter + large) - large, (enter + large) - large);
+        }
+        (module.exit, enter)
+    }
+
     /// f(exit + P) − f(exit) − f(enter).
     #[inline(always)]
     pub fn structure(&self, module: &Totals) -> f64 {
@@ -80,4 +91,8 @@ impl Objective {
             plogp(enter + module.flow) - 2.0 * plogp(enter)
         }
     }
+}
+
+pub fn power_of_two_below(x: f64) -> f64 {
+    f64::from_bits(x.to_bits() >> 52 << 52)
 }

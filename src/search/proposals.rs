@@ -7,6 +7,8 @@ use super::rows::Tally;
 
 /// A proposal need only be rough, so it gets this many sweeps over its nodes at most.
 const SWEEPS: usize = 6;
+/// Those that need no partition to go on from.
+pub const FRESH: [Proposal; 3] = [Proposal::Singletons, Proposal::Cluster, Proposal::Split];
 
 #[derive(Debug, Clone, Copy)]
 pub enum Proposal {

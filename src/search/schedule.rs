@@ -7,14 +7,13 @@ use super::descent::{Found, combine, descend};
 use super::effort::{Budget, Run};
 use super::graph::Graph;
 use super::groups::overlay;
-use super::proposals::Proposal;
+use super::proposals::FRESH;
 use super::rework::Rework;
 use super::{Query, parallel};
 use crate::codelength::{Model, Partition};
 
 /// How many times a start goes through all levels before it is judged.
 const START_PASSES: usize = 2;
-const FRESH: [Proposal; 3] = [Proposal::Singletons, Proposal::Cluster, Proposal::Split];
 
 /// A search in progress. It runs in short steps, so that a caller can show it or drop it.
 pub struct Search {
@@ -39,9 +38,14 @@ impl Search {
     /// # Panics
     /// If one of the query's starts does not have a group for each node.
     pub fn new(model: &Model, query: Query) -> Self {
+        Self::with_percent(model, query, 100)
+    }
+
+    /// With a share of the work that the query's effort allows.
+    pub(super) fn with_percent(model: &Model, query: Query, percent: u32) -> Self {
         let Query { eta, seed, effort, mut starts } = query;
         let graph = Graph::new(model, eta);
-        let budget = effort.budget(&graph, !starts.is_empty());
+        let budget = effort.budget(&graph, !starts.is_empty()).percent(percent, &graph);
         let (by_label, one_module) = (model.classes().to_vec(), vec![0; model.node_count()]);
         let shorter = |a: Partition, b: Partition| if b.cost(eta) < a.cost(eta) { b } else { a };
         let scored = starts.iter().chain([&by_label]).map(|groups| model.score(groups));
@@ -91,6 +95,10 @@ impl Search {
     pub fn progress(&self) -> f64 {
         let share = self.run.work as f64 / self.budget.work.max(1) as f64;
         if self.has_ended() { 1.0 } else { share.min(0.99) }
+    }
+
+    pub(super) fn into_parts(self) -> (Graph, Run) {
+        (self.graph, self.run)
     }
 
     fn has_ended(&self) -> bool {
@@ -173,7 +181,7 @@ impl Search {
 }
 
 /// The modules with a metadata term of zero. A node without flow stays with its module's main class.
-fn split_by_label(model: &Model, module_of: &[u32]) -> Vec<u32> {
+pub(super) fn split_by_label(model: &Model, module_of: &[u32]) -> Vec<u32> {
     let nodes = || module_of.iter().zip(model.classes()).zip(&model.flow.nodes);
     let mut main = vec![(0.0, 0); module_of.len()];
     for ((&module, &class), &flow) in nodes() {

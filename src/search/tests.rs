@@ -17,7 +17,7 @@ use crate::network::{Attribute, Dataset, LinkList};
 const CLOSE: f64 = 1e-10;
 
 /// A weighted network with self-loops, dangling and lone nodes, and two weighted attributes.
-fn random_model(flow: FlowModel, random: &mut Random) -> Model {
+pub(super) fn random_model(flow: FlowModel, random: &mut Random) -> Model {
     // Some are large enough for the label flows to be hashed.
     let (count, values) = random.pick(&[(4, 2), (9, 3), (30, 4), (200, 40)]);
     let links = 1 + random.below(3 * count);
@@ -37,7 +37,10 @@ fn random_model(flow: FlowModel, random: &mut Random) -> Model {
     };
     let second = AttributeChoice { weight: 0.4, ..AttributeChoice::new("b") };
     let attributes = vec![AttributeChoice::new("a"), second];
-    Model::new(&dataset, &Settings { attributes, flow, ..Settings::default() }).unwrap()
+    let mut model =
+        Model::new(&dataset, &Settings { attributes, flow, ..Settings::default() }).unwrap();
+    model.set_markov_time(random.pick(&[1.0, 1.0, 0.3, 5.0])).unwrap();
+    model
 }
 
 /// Calls `check` with a graph, a random partition of it, and the true L of any partition.
@@ -59,7 +62,7 @@ fn for_all(check: impl Fn(&Graph, Vec<u32>, &dyn Fn(&[u32]) -> f64, &mut Run)) {
 }
 
 #[track_caller]
-fn assert_close(a: f64, b: f64) {
+pub(super) fn assert_close(a: f64, b: f64) {
     assert!((a - b).abs() < CLOSE, "{a} is not {b}");
 }
 

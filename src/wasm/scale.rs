@@ -27,12 +27,13 @@ impl Scale {
     }
 }
 
-/// Scores one array that has a group for each node, and then any parents of the groups.
+/// Splits one array that has a group for each node, and then any parents of the groups.
+pub fn unpacked<'a>(model: &Model, packed: &'a [u32]) -> Result<(&'a [u32], &'a [u32]), JsError> {
+    let parts = packed.split_at_checked(model.node_count());
+    let parts = parts.filter(|(leaves, parents)| is_tree(leaves, parents));
+    parts.ok_or_else(|| JsError::new("a partition needs one group for each node"))
+}
+
 pub fn score_packed(model: &Model, packed: &[u32]) -> Result<Hierarchy, JsError> {
-    match packed.split_at_checked(model.node_count()) {
-        Some((leaves, parents)) if is_tree(leaves, parents) => {
-            Ok(model.score_tree(leaves, parents))
-        }
-        _ => Err(JsError::new("a partition needs one group for each node")),
-    }
+    unpacked(model, packed).map(|(leaves, parents)| model.score_tree(leaves, parents))
 }

@@ -6,6 +6,7 @@ mod common;
 mod commands;
 mod earlier_results;
 mod exports;
+mod hierarchies;
 mod infinity;
 #[cfg(target_os = "linux")]
 mod memory;

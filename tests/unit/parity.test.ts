@@ -14,7 +14,9 @@ const folder = mkdtempSync(join(tmpdir(), "etascope-parity-"));
 const compiled = (name) => new WebAssembly.Module(readFileSync(`www/engine/wasm/${name}_bg.wasm`));
 
 function etascope(words, flags) {
-  const options = Object.entries(flags).map(([name, value]) => `--${name}=${value}`);
+  const options = Object.entries(flags).map(([name, value]) =>
+    value === true ? `--${name}` : `--${name}=${value}`,
+  );
   const args = ["run", "--quiet", "--", ...words, ...options];
   return execFileSync("cargo", args, { encoding: "utf8", stdio: "pipe" });
 }
@@ -37,8 +39,8 @@ describe.each([
   const files = ["links.csv", "nodes.csv"].map((name) => join(folder, generator, name));
   const native = (command, flags) =>
     JSON.parse(etascope([command, ...files], { attribute, seed: SEED, format: "json", ...flags }));
-  const load = (dataset, flow) =>
-    engine.load({ dataset, settings: { attributes: [{ name: attribute }], flow } });
+  const load = (dataset, flow, scale) =>
+    engine.load({ dataset, settings: { attributes: [{ name: attribute }], flow }, scale });
 
   // The first call may have to compile the command line.
   beforeAll(() => {
@@ -70,6 +72,24 @@ describe.each([
     expect([...found.modules]).toEqual(nodes.map((node) => node.module ?? 0));
     expect(codelength).toMatchObject(found.codelength);
   });
+
+  test.each(["undirected", "teleport", "directed"])(
+    "has the same hierarchies under %s flow",
+    (flow) => {
+      const flags = { flow, "markov-time": 0.6, multilevel: true };
+      load(reader.read(files.map(backwards)).dataset, flow, { markovTime: 0.6, multilevel: true });
+      const query = { eta: 1, seed: SEED, effort: "quick", starts: [] };
+      const found = engine.score(engine.search({ query, starts: [] }));
+      expect(found.parents.length).toBeGreaterThan(0);
+      expect(native("partition", { ...flags, effort: "quick" }).codelength).toMatchObject(
+        found.codelength,
+      );
+      const path = engine.sweep({ seed: SEED, effort: "quick" }).segments;
+      expect(path.map((each) => each.partition.codelength)).toEqual(
+        native("sweep", { ...flags, effort: "quick" }).segments.map((each) => each.codelength),
+      );
+    },
+  );
 
   test("has the same path", () => {
     const { segments } = native("sweep", {});

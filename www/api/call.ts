@@ -20,14 +20,29 @@ const RULES: Record<keyof Options, Rule> = {
   flow: oneOf(FLOWS),
   tau: NUMBER,
   repeats: oneOf(REPEATS),
+  markovTime: NUMBER,
+  modules: [
+    "a whole number from 1 up",
+    (value) => Number.isSafeInteger(value) && Number(value) >= 1 && Number(value) < 2 ** 32,
+  ],
+  multilevel: ["true or false", (value) => typeof value === "boolean"],
   columns: ["an object", (value) => typeof value === "object"],
   eta: NUMBER,
   seed: ["a whole number from 0 up", (value) => Number.isSafeInteger(value) && Number(value) >= 0],
   effort: oneOf(EFFORTS),
   partition: ["an array of {id, module}", Array.isArray],
-  partitionColumn: TEXT,
+  partitionColumn: ["a name, or an array of names", (value) => [value].flat().every(TEXT[1])],
 };
-const OF_THE_MODEL = ["attributes", "network", "flow", "tau", "repeats", "columns"] as const;
+const OF_THE_MODEL = [
+  "attributes",
+  "network",
+  "flow",
+  "tau",
+  "repeats",
+  "columns",
+  "markovTime",
+  "multilevel",
+] as const;
 
 /** `own` names the options that this function takes beyond those of the model. */
 export function callOf(network: Network, options: Options, own: (keyof Options)[]): Call {
@@ -39,6 +54,9 @@ export function callOf(network: Network, options: Options, own: (keyof Options)[
     }
     const [allowed, test] = RULES[name as keyof Options];
     if (!test(value)) throw new TypeError(`${name} must be ${allowed}, but is ${String(value)}`);
+  }
+  if (options.modules !== undefined && options.markovTime !== undefined) {
+    throw new TypeError("give either modules or markovTime, since modules finds the time");
   }
   const set = Object.fromEntries(given);
   const attributes = (options.attributes ?? []).map((each) =>

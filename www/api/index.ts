@@ -35,7 +35,7 @@ export async function partition(
   network: Api.Network,
   options: Api.PartitionOptions = {},
 ): Promise<Api.PartitionResult> {
-  return answer(wasm.partition, callOf(network, options, ["eta", "seed", "effort"]));
+  return answer(wasm.partition, callOf(network, options, ["eta", "seed", "effort", "modules"]));
 }
 
 /** The code length of a partition that you give. */
@@ -54,5 +54,5 @@ export async function sweep(
   network: Api.Network,
   options: Api.SweepOptions = {},
 ): Promise<Api.SweepResult> {
-  return answer(wasm.sweep, callOf(network, options, ["seed", "effort"]));
+  return answer(wasm.sweep, callOf(network, options, ["seed", "effort", "modules"]));
 }

@@ -36,6 +36,10 @@ export interface ModelOptions {
   /** The chance of a jump: 0.15 unless set. */
   readonly tau?: number;
   readonly repeats?: core.Repeats;
+  /** Module size: 1 unless set. A longer time gives fewer, larger modules. */
+  readonly markovTime?: number;
+  /** Whether modules may hold modules. */
+  readonly multilevel?: boolean;
   /** For tables whose columns are in doubt. Each is a name, or a number from 1 as text. */
   readonly columns?: Readonly<core.ColumnChoices>;
 }
@@ -43,6 +47,8 @@ export interface ModelOptions {
 export interface SweepOptions extends ModelOptions {
   readonly seed?: number;
   readonly effort?: core.Effort;
+  /** In place of `markovTime`: about how many modules should hold 80% of the flow. */
+  readonly modules?: number;
 }
 
 export interface PartitionOptions extends SweepOptions {
@@ -53,13 +59,18 @@ export interface PartitionOptions extends SweepOptions {
 export interface ScoreOptions extends ModelOptions {
   readonly eta?: number;
   /** Each node's module, as in a result's `nodes`. */
-  readonly partition?: readonly { readonly id: NodeId; readonly module: NodeId | null }[];
-  /** Or the attribute whose values are the modules. */
-  readonly partitionColumn?: string;
+  readonly partition?: readonly {
+    readonly id: NodeId;
+    readonly module: NodeId | null /** With `multilevel`, its modules from the top down. */;
+    readonly path?: readonly number[] | null;
+  }[];
+  /** Or the attribute whose values are the modules. With `multilevel`, one for each level. */
+  readonly partitionColumn?: string | readonly string[];
 }
 
 export type {
   Codelength,
+  LevelReport as Level,
   PartitionReport as PartitionResult,
   SegmentReport as Segment,
   SweepReport as SweepResult,

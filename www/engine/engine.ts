@@ -94,7 +94,7 @@ export class Engine {
   search(query: Query): Uint32Array {
     const search = new wasm.Search(this.#model, unfrozen(query));
     search.advance(this.#model, Infinity);
-    const modules = search.modules();
+    const modules = search.modules(this.#model);
     search.free();
     return modules;
   }
@@ -105,7 +105,9 @@ export class Engine {
       this.#sliced?.free();
       this.#sliced = new wasm.Search(this.#model, unfrozen(query));
     }
-    return this.#sliced?.advance(this.#model, PATH_SLICE_MS) ? this.#sliced.modules() : undefined;
+    return this.#sliced?.advance(this.#model, PATH_SLICE_MS)
+      ? this.#sliced.modules(this.#model)
+      : undefined;
   }
 
   /** The whole path in this one worker, for jobs that have many models. */
@@ -156,7 +158,7 @@ export class Engine {
     // The first descent is shown at once, so that a large network is laid out while the rest runs.
     const due = finished || !this.#shown || ++this.#drag.slices % SLICES_PER_OFFER === 0;
     if (!due) return { finished, progress };
-    this.offer(search.modules());
+    this.offer(search.modules(this.#model));
     if (finished) this.#endDrag();
     return { finished, progress, update: this.update() };
   }

@@ -25,7 +25,7 @@ pub(in super::super) fn read_tables(
 ) -> Result<Vec<Draft>, ReadError> {
     settle_headers(&mut tables, others, options)?;
     let kinds = kinds(&tables, others, options)?;
-    read_as(&tables, kinds, options)
+    read_as(&tables, kinds, false, options)
 }
 
 /// Reads tables that are known to describe nodes.
@@ -36,16 +36,18 @@ pub(in super::super) fn read_partition_table(
 ) -> Result<Vec<Draft>, ReadError> {
     settle_headers(&mut tables, others, options)?;
     let kind = |table: &Table| if table.width == 1 { Kind::Values } else { Kind::Nodes };
-    read_as(&tables, tables.iter().map(kind).collect(), options)
+    read_as(&tables, tables.iter().map(kind).collect(), true, options)
 }
 
 fn read_as(
     tables: &[Table],
     kinds: Vec<Kind>,
+    is_partition: bool,
     options: &ReadOptions,
 ) -> Result<Vec<Draft>, ReadError> {
     let read = |(table, kind): (&Table, Kind)| {
         let mut draft = Draft::new(&table.file, options.limits);
+        draft.is_partition = is_partition;
         table.notes.iter().for_each(|note| draft.note(note));
         if kind == Kind::Nodes && !table.names_ids(options) && table.answer(options).is_none() {
             draft.is_optional = table.separator().is_none() && tables.len() > 2;

@@ -43,6 +43,11 @@ impl Table<'_> {
                     return Err(Fault::new("one row for each node", found));
                 }
                 draft.label(node, &column.name, &label)?;
+                if column.is_path && draft.is_partition {
+                    // The last step is the node's own place in its leaf.
+                    let modules = row.cell(column.index).rsplit_once(':').unwrap_or_default().0;
+                    draft.data.set_label(node, "path", &format!("[{}]", modules.replace(':', ",")));
+                }
             }
             Ok(true)
         })?;

@@ -5,6 +5,7 @@ use super::{Export, number};
 use crate::codelength::{NO_MODULE, Partition};
 use crate::network::{Dataset, MISSING};
 use rustc_hash::FxHashMap;
+use std::borrow::Borrow;
 
 pub(super) struct Column<'a> {
     pub name: String,
@@ -23,9 +24,11 @@ impl<'a> Column<'a> {
         Self { name: name.to_string(), kind, cell: Box::new(cell) }
     }
 
-    pub fn of_modules(name: &str, partition: &'a Partition) -> Self {
-        let module = |node: usize| Some(partition.modules[node]).filter(|&m| m != NO_MODULE);
-        Self::new(name, "long", move |node| module(node).map(|module| module.to_string()))
+    pub fn of_modules(name: &str, partition: impl Borrow<Partition> + 'a) -> Self {
+        Self::new(name, "long", move |node| {
+            let module = partition.borrow().modules[node];
+            (module != NO_MODULE).then(|| module.to_string())
+        })
     }
 
     /// The nodes' names, unless the ids are the names. Gephi shows the column called "label".
@@ -62,10 +65,12 @@ impl<'a> Export<'a> {
     pub(super) fn columns(&self, reserved: &[&str]) -> Vec<Column<'a>> {
         let flows = &self.model.flow.nodes;
         let flow = Column::new("flow", "double", |node| Some(number(flows[node])));
-        with_attributes(
-            self.dataset,
-            vec![Column::of_modules("module", self.partition), flow],
-            reserved,
-        )
+        let levels =
+            self.hierarchy.map(|hierarchy| self.model.levels(hierarchy)).unwrap_or_default();
+        let levels = (1..)
+            .zip(levels)
+            .map(|(depth, level)| Column::of_modules(&format!("level_{depth}"), level));
+        let results = levels.chain([Column::of_modules("module", self.partition), flow]);
+        with_attributes(self.dataset, results.collect(), reserved)
     }
 }

@@ -40,23 +40,37 @@ pub(super) fn write_clu(export: &Export, out: &mut dyn Write) -> io::Result<()> 
     Ok(())
 }
 
+/// Each node's place in its leaf, from 1 by falling flow.
+pub(super) fn node_ranks(export: &Export) -> Vec<u32> {
+    let modules = &export.partition.modules;
+    let mut ranks = vec![0; modules.len()];
+    for module in members(export).chunk_by(|&a, &b| modules[a] == modules[b]) {
+        (1..).zip(module).for_each(|(rank, &node)| ranks[node] = rank);
+    }
+    ranks
+}
+
+pub(super) fn path_text(path: &[u32]) -> String {
+    path.iter().map(u32::to_string).collect::<Vec<_>>().join(":")
+}
+
 pub(super) fn write_tree(export: &Export, out: &mut dyn Write) -> io::Result<()> {
     let (numbers, are_ids) = node_numbers(export);
-    let modules = &export.partition.modules;
+    let (paths, ranks) = (export.model.paths(&export.tree()), node_ranks(export));
+    let mut nodes = members(export);
+    nodes.sort_by_key(|&node| &paths[node]);
     export.write_comments(out)?;
     writeln!(out, "# path flow name node_id")?;
-    for module in members(export).chunk_by(|&a, &b| modules[a] == modules[b]) {
-        for (rank, &node) in (1..).zip(module) {
-            let name = if are_ids { export.dataset.name(node) } else { &export.dataset.ids[node] };
-            let flow = number(export.model.flow.nodes[node]);
-            writeln!(
-                out,
-                "{}:{rank} {flow} {} {}",
-                modules[node],
-                quoted_name::write(name),
-                numbers[node]
-            )?;
-        }
+    for node in nodes {
+        let name = if are_ids { export.dataset.name(node) } else { &export.dataset.ids[node] };
+        let (path, flow) = (path_text(&paths[node]), number(export.model.flow.nodes[node]));
+        writeln!(
+            out,
+            "{path}:{} {flow} {} {}",
+            ranks[node],
+            quoted_name::write(name),
+            numbers[node]
+        )?;
     }
     Ok(())
 }

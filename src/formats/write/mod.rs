@@ -1,6 +1,7 @@
 //! Results for spreadsheets, Gephi, R, Python and Infomap's tools.
 
 mod columns;
+mod ftree;
 mod gexf;
 mod graphml;
 mod infomap;
@@ -66,6 +67,8 @@ pub enum ExportFormat {
     Pajek,
     /// The links, with the node numbers that `Clu` and `Tree` use.
     Links,
+    /// `Tree` with the flow between modules, for Infomap's Network Navigator.
+    Ftree,
 }
 
 impl<'a> Export<'a> {
@@ -90,9 +93,15 @@ impl<'a> Export<'a> {
             ExportFormat::Gexf => gexf::write(self, out),
             ExportFormat::Clu => infomap::write_clu(self, out),
             ExportFormat::Tree => infomap::write_tree(self, out),
+            ExportFormat::Ftree => ftree::write(self, out),
             ExportFormat::Pajek => pajek::write(self, out),
             ExportFormat::Links => infomap::write_links(self, out),
         }
+    }
+
+    /// The hierarchy, or else the partition as one with two levels.
+    fn tree(&self) -> Hierarchy {
+        self.hierarchy.cloned().unwrap_or_else(|| self.partition.clone().into())
     }
 
     fn has_weights(&self) -> bool {
@@ -105,6 +114,11 @@ impl<'a> Export<'a> {
 
     /// What a user should know before opening the file in another program.
     pub fn note(&self, format: ExportFormat) -> Option<String> {
+        if format == ExportFormat::Clu
+            && self.hierarchy.is_some_and(|tree| !tree.parents().is_empty())
+        {
+            return Some("A .clu has only the leaf modules. A .tree has every level.".to_string());
+        }
         let note = "Pajek numbers the nodes from 1, while .clu and .tree keep your own numbers. \
                     The link list pairs with those two.";
         let differ =

@@ -1,7 +1,7 @@
 use super::model::{JsModel, PartitionRecord};
-use super::search::{QueryRecord, query_to_js};
+use super::search::{QueryRecord, job_to_js};
 use crate::analysis::Profile;
-use crate::codelength::{Partition, check_eta};
+use crate::codelength::{Hierarchy, check_eta};
 use crate::path::Path;
 use crate::search::{DEFAULT_SEED, Effort};
 use crate::wasm::{from_js, to_js};
@@ -48,31 +48,34 @@ impl JsPath {
     pub fn new(model: &JsModel, options: Ts<PathOptions>) -> Result<JsPath, JsError> {
         let PathOptions { seed, effort } = from_js(options)?;
         let (seed, effort) = (seed.unwrap_or(DEFAULT_SEED), effort.unwrap_or(Effort::Normal));
-        Ok(Self { path: Path::new(model.core(), seed, effort), sent: Vec::new() })
+        Ok(Self {
+            path: Path::with_levels(model.core(), seed, effort, model.is_multilevel()),
+            sent: Vec::new(),
+        })
     }
 
     /// Queries that may run in parallel; none once the path is finished.
     #[wasm_bindgen(js_name = nextQueries)]
     pub fn next_queries(&mut self) -> Result<Vec<Ts<QueryRecord>>, JsError> {
-        self.path.next_queries().into_iter().map(query_to_js).collect()
+        self.path.next_jobs().into_iter().map(job_to_js).collect()
     }
 
     /// Takes the modules found for the last batch of queries, in their order.
     pub fn accept(&mut self, model: &JsModel, found: Vec<Uint32Array>) -> Result<(), JsError> {
-        let found = found.iter().map(|modules| model.partition(&modules.to_vec()));
-        self.path.accept(found.collect::<Result<_, _>>()?);
+        let found = found.iter().map(|modules| model.hierarchy(&modules.to_vec()));
+        self.path.accept_found(found.collect::<Result<_, _>>()?);
         Ok(())
     }
 
     /// What to search while the slider stands at `eta`.
     #[wasm_bindgen(js_name = queryAt)]
     pub fn query_at(&self, eta: f64) -> Result<Ts<QueryRecord>, JsError> {
-        query_to_js(self.path.query_at(check_eta(eta)?))
+        job_to_js(self.path.job_at(check_eta(eta)?))
     }
 
     /// Offers a partition found outside the path, and says whether it shortened the code shown.
     pub fn offer(&mut self, model: &JsModel, modules: &[u32]) -> Result<bool, JsError> {
-        Ok(self.path.offer(model.partition(modules)?))
+        Ok(self.path.offer_hierarchy(model.hierarchy(modules)?))
     }
 
     /// The numbers of the path's own partitions so far.
@@ -83,29 +86,29 @@ impl JsPath {
     pub fn update(&mut self, model: &JsModel) -> Result<Ts<EnvelopeUpdate>, JsError> {
         let pool = self.path.shown();
         let (mut shown, mut fresh) = (Vec::new(), Vec::new());
-        let mut name = |partition: &Partition| {
-            let key = key_of(partition);
+        let mut name = |hierarchy: &Hierarchy| {
+            let key = key_of(hierarchy);
             if !self.sent.contains(&key) && !shown.contains(&key) {
-                fresh.push((key.clone(), model.record(&partition.clone().into())));
+                fresh.push((key.clone(), model.record(hierarchy)));
             }
             shown.push(key.clone());
             key
         };
-        let segments = (pool.segments().iter())
-            .map(|each| SegmentRecord {
+        let segments = (pool.segments().iter().zip(pool.hierarchies()))
+            .map(|(each, hierarchy)| SegmentRecord {
                 eta_from: each.eta_from,
                 eta_to: each.eta_to,
-                key: name(each.partition),
+                key: name(hierarchy),
             })
             .collect();
-        let infinite = name(pool.at(f64::INFINITY));
+        let infinite = name(pool.hierarchy_at(f64::INFINITY));
         self.sent = shown;
         to_js(&EnvelopeUpdate { segments, infinite, fresh, progress: self.path.progress() })
     }
 }
 
-fn key_of(partition: &Partition) -> String {
+fn key_of(hierarchy: &Hierarchy) -> String {
     let mut hasher = DefaultHasher::new();
-    partition.modules.hash(&mut hasher);
+    (&hierarchy.leaves().modules, hierarchy.parents()).hash(&mut hasher);
     format!("{:x}", hasher.finish())
 }

@@ -1,0 +1,30 @@
+use super::first_ami;
+use crate::codelength::{Hierarchy, Model};
+use serde::Serialize;
+
+/// The modules at one depth of a hierarchy, among which a shallower leaf stands for itself.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct LevelReport {
+    pub modules: u32,
+    /// With the first attribute.
+    pub ami: Option<f64>,
+}
+
+impl LevelReport {
+    /// From the top down.
+    pub(crate) fn all(model: &Model, hierarchy: &Hierarchy) -> Vec<Self> {
+        let levels = model.levels(hierarchy).into_iter();
+        levels
+            .map(|level| Self { modules: level.module_count, ami: first_ami(model, &level) })
+            .collect()
+    }
+}
+
+/// What a reader of the paper should know about η in a hierarchy.
+pub(crate) fn levels_note(model: &Model) -> Option<String> {
+    let note = "In a hierarchy the metadata term counts the leaf modules only, so a high eta puts pure \
+                leaves inside mixed modules. The paper's eta is that of two levels.";
+    (!model.metadata.is_empty()).then(|| note.to_string())
+}
