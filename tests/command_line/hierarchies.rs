@@ -19,7 +19,7 @@ fn nested(name: &str) -> Folder {
         }
     }
     let folder = Folder::new(name);
-    folder.write("links.csv", &(links + "0,16,1\n17,32,1\n33,1,1\n2,48,1\n"));
+    folder.write("links.csv", &(links + "0,16,1\n17,32,1\n33,1,1\n"));
     folder.write("nodes.csv", &(nodes + "99,0,9,99\n"));
     folder
 }
