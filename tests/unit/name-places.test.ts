@@ -44,7 +44,7 @@ test.each([
 
 test("the first ten are named even where no place is free, and no others are", () => {
   const { names } = placed(5000, 14);
-  expect(names.map(({ mark, led }) => [mark, led])).toEqual(
+  expect(names.map(({ mark, led }) => [mark, led]).sort()).toEqual(
     [...Array(10).keys()].map((mark) => [mark, true]),
   );
 });

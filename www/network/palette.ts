@@ -28,8 +28,8 @@ export const PALETTE: readonly string[] = [
 ];
 
 export const NO_MODULE = "#b4b8bf";
-/** Where colour shows change. */
-export const [MOVED, STAYED] = ["#e76300", "#c3c7ce"];
+/** Where colour shows change. Nodes that stayed have the theme's grey. */
+export const MOVED = "#e76300";
 
 /** How much lighter each shade of a colour is. Modules inside one top module differ by these. */
 export const SHADES: readonly number[] = [0, 17, -13, 9, 26, -6];

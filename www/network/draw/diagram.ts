@@ -4,7 +4,7 @@ import type { Arrangement } from "../layout/arrangement.ts";
 import { RADIUS_SHARE, sizeOf } from "../layout/bounds.ts";
 import { isLarge } from "../layout/size.ts";
 import { memoLast } from "../memo.ts";
-import { MOVED, moduleColour, STAYED } from "../palette.ts";
+import { MOVED, moduleColour } from "../palette.ts";
 import { orderOf } from "../ranking.ts";
 import type { Camera, Graph } from "../types.ts";
 import type { Content } from "./content.ts";
@@ -69,9 +69,10 @@ export const flagsOf = memoLast((graph: Graph, nodes?: Uint32Array) => {
   return flags;
 });
 
-function fillOf(content: Content): Diagram["fill"] {
+function fillOf(content: Content & View): Diagram["fill"] {
   const { graph, colourBy, shapes, labelStyles, colours, modules, changed } = content;
-  if (colourBy === "change") return (node) => (flagsOf(graph, changed)[node] ? MOVED : STAYED);
+  if (colourBy === "change")
+    return (node) => (flagsOf(graph, changed)[node] ? MOVED : content.theme.stayed);
   if (colourBy === "label" && shapes && labelStyles) {
     return (node) => labelColour(labelStyles, shapes.labels[node]);
   }

@@ -3,7 +3,7 @@ import type { Diagram } from "./diagram.ts";
 import type { PaintReply } from "./offscreen/queue.ts";
 import { canvasSurface, contextOf, type Painting, prepare, type Surface } from "./surface.ts";
 
-type Painter = (surface: Surface, diagram: Diagram) => Painting;
+export type Painter = (surface: Surface, diagram: Diagram) => Painting;
 
 const isRough = (diagram: Diagram) => diagram.draft || diagram.hurried;
 
@@ -15,15 +15,13 @@ export class Layer {
   /** What the canvas holds. */
   shown: Diagram | undefined;
   private readonly context: CanvasRenderingContext2D;
-  private readonly painter: Painter;
   private job: { id: number; diagram: Diagram } | undefined;
   private jobCount = 0;
   private wanted: Diagram | undefined;
   private inputs: Inputs = [];
 
-  constructor(canvas: HTMLCanvasElement, painter: Painter) {
+  constructor(canvas: HTMLCanvasElement) {
     this.context = contextOf(canvas);
-    this.painter = painter;
     canvas.width = 0;
   }
 
@@ -46,10 +44,10 @@ export class Layer {
     this.inputs = [];
   }
 
-  paintNow(): void {
+  paintNow(painter: Painter): void {
     if (!this.wanted) return;
     prepare(this.context, this.wanted);
-    Array.from(this.painter(canvasSurface(this.context), this.wanted));
+    Array.from(painter(canvasSurface(this.context), this.wanted));
     [this.shown, this.wanted, this.job] = [this.wanted, undefined, undefined];
   }
 

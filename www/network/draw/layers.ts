@@ -1,7 +1,7 @@
 import { isLight } from "../layout/size.ts";
 import type { Inputs } from "../memo.ts";
 import type { Diagram } from "./diagram.ts";
-import { Layer } from "./layer.ts";
+import { Layer, type Painter } from "./layer.ts";
 import { paintLinks } from "./links.ts";
 import { paintMarks } from "./marks.ts";
 import { paintNodes } from "./nodes.ts";
@@ -14,6 +14,10 @@ export interface LayerEvents {
   onFailure(): void;
 }
 
+const FIRST_PAINTERS = { nodes: paintNodes, marks: paintMarks, links: paintLinks };
+/** Outlines around still nodes need more code than the first screen can afford. */
+let allPainters: Record<LayerName, Painter> | undefined;
+
 /** The links, the marks and the nodes, each repainted only when something that it shows has changed. */
 export class Layers {
   /** How long the last whole picture of a light network took. */
@@ -22,13 +26,14 @@ export class Layers {
   private readonly links: Layer;
   private readonly nodes: Layer;
   private readonly events: LayerEvents;
+  private loading: Promise<void> | undefined;
   private offscreen: OffscreenPainter | undefined;
   private opening: Promise<OffscreenPainter | undefined> | undefined;
 
   constructor(canvases: Record<LayerName, HTMLCanvasElement>, events: LayerEvents) {
-    this.marks = new Layer(canvases.marks, paintMarks);
-    this.links = new Layer(canvases.links, paintLinks);
-    this.nodes = new Layer(canvases.nodes, paintNodes);
+    this.marks = new Layer(canvases.marks);
+    this.links = new Layer(canvases.links);
+    this.nodes = new Layer(canvases.nodes);
     this.events = events;
   }
 
@@ -67,7 +72,7 @@ export class Layers {
     else this.marks.request(diagram, [...common, ...colouring, moved]);
     for (const name of ["nodes", "marks", "links"] as const) {
       const { offscreen } = this;
-      if (light) this[name].paintNow();
+      if (light) this.paintHere(name, diagram);
       else if (offscreen) this[name].delegate((id, each) => offscreen.paint(name, id, each));
       else this.opening ??= this.open();
       this[name].follow(diagram);
@@ -84,6 +89,17 @@ export class Layers {
     for (const layer of [this.links, this.marks, this.nodes]) layer.clear();
     void this.opening?.then((painter) => painter?.close());
     this.offscreen = this.opening = undefined;
+  }
+
+  private paintHere(name: LayerName, { discs }: Diagram): void {
+    const painters = allPainters ?? (discs && FIRST_PAINTERS);
+    if (painters) this[name].paintNow(painters[name]);
+    else {
+      this.loading ??= import("./painters.ts").then(({ PAINTERS }) => {
+        allPainters = PAINTERS;
+        this.events.onProgress();
+      }, this.events.onFailure);
+    }
   }
 
   private open(): Promise<OffscreenPainter | undefined> {

@@ -87,40 +87,56 @@ export function placeNames(
   const [ofMarks, ofNames] = [0, 1].map(() => new Occupancy(frame.width, frame.height));
   for (const [mark, each] of marks.entries()) takeMark(ofMarks, each, mark);
   const placed: PlacedName[] = [];
-  for (const name of requests) {
+
+  // Two names side by side must not read as one.
+  const legible = ([left, top, width, height]: Box, mark: number) =>
+    left >= 0 &&
+    top >= frame.headroom &&
+    left + width <= frame.width &&
+    top + height <= frame.height &&
+    ofNames.isFree([left - height / 2, top - 2, width + height, height + 4], mark);
+
+  const take = (name: NameRequest, box: Box | undefined, led: boolean): boolean => {
+    if (!box) return false;
+    const { mark } = name;
+    const parts = led ? [box, ...pointsAlong(leaderOf(marks[mark], box))] : [box];
+    for (const part of parts) ofNames.take(part, mark);
+    const [left, top] = [box[0] - marks[mark][0], box[1] - marks[mark][1]];
+    placed.push({ ...name, left, top, led, covers: !ofMarks.isFree(box, mark) });
+    return true;
+  };
+
+  const placeBeside = (name: NameRequest) => {
+    const [x, y, radius] = marks[name.mark];
+    const clear = (box: Box) =>
+      legible(box, name.mark) && ofMarks.isFree(grown(box, clearance(name.size)), name.mark);
+    return take(
+      name,
+      EIGHTHS.map((angle) => boxAt(x, y, radius + GAP, angle, name)).find(clear),
+      false,
+    );
+  };
+
+  /** The further from other marks the better, and then with a line that crosses none. */
+  const placeAway = (name: NameRequest) => {
     const { mark, size } = name;
     const [x, y, radius] = marks[mark];
-    const legible = (box: Box) =>
-      box[0] >= 0 &&
-      box[1] >= frame.headroom &&
-      box[0] + box[2] <= frame.width &&
-      box[1] + box[3] <= frame.height &&
-      ofNames.isFree(grown(box, 2), mark);
-    const clear = (box: Box) => legible(box) && ofMarks.isFree(grown(box, clearance(size)), mark);
-    const passes = (box: Box, ...others: Occupancy[]) =>
-      pointsAlong(leaderOf(marks[mark], box)).every((point) =>
-        others.every((each) => each.isFree(point, mark)),
-      );
-    let box = EIGHTHS.map((angle) => boxAt(x, y, radius + GAP, angle, name)).find(clear);
-    const led = !box;
-    let covers = false;
-    if (!box && name.always) {
-      const away = LEADERS.flatMap((length) =>
-        DIRECTIONS.map((angle) => boxAt(x, y, radius + length * size, angle, name)),
-      );
-      // Away from its own mark, a name must not be close to any other.
-      const free = away.filter((each) => clear(each) && ofMarks.isFree(grown(each, size), mark));
-      box =
-        free.find((each) => passes(each, ofNames, ofMarks)) ??
-        free.find((each) => passes(each, ofNames));
-      covers = !box;
-      box ??= away.find((each) => legible(each) && passes(each, ofNames)) ?? away.find(legible);
+    const passes = (others: Occupancy) => (box: Box) =>
+      pointsAlong(leaderOf(marks[mark], box)).every((point) => others.isFree(point, mark));
+    const away = LEADERS.flatMap((length) =>
+      DIRECTIONS.map((angle) => boxAt(x, y, radius + length * size, angle, name)),
+    ).filter((box) => legible(box, mark));
+    for (const room of [size, clearance(size), GAP]) {
+      const free = away
+        .filter((box) => ofMarks.isFree(grown(box, room), mark))
+        .filter(passes(ofNames));
+      if (take(name, free.find(passes(ofMarks)) ?? free[0], true)) return;
     }
-    if (!box) continue;
-    for (const part of led ? [box, ...pointsAlong(leaderOf(marks[mark], box))] : [box]) {
-      ofNames.take(part, mark);
-    }
-    placed.push({ ...name, left: box[0] - x, top: box[1] - y, led, covers });
-  }
+    take(name, away.find(passes(ofNames)) ?? away[0], true);
+  };
+
+  const always = requests.filter((name) => name.always);
+  always.filter((name) => !placeBeside(name)).forEach(placeAway);
+  requests.filter((name) => !name.always).forEach(placeBeside);
   return placed;
 }

@@ -59,9 +59,11 @@ export function paintName(surface: Surface, diagram: Diagram, name: PlacedName, 
   if (name.led) {
     const line = leaderOf(mark, [left, top, width, size]);
     const thickness = Math.sqrt(diagram.magnified);
-    surface.path(segment(...line), { stroke: background, width: 3.5 * thickness, alpha: 0.85 });
+    surface.path(segment(...line), { stroke: background, width: 3 * thickness, alpha: 0.7 });
     surface.path(segment(...line), { stroke: colour, width: 1.2 * thickness });
-    surface.path(circle(line[0], line[1], 2 * thickness), { fill: colour });
+    surface.path(circle(line[0], line[1], Math.min(2 * thickness, 1 + mark[2] / 2)), {
+      fill: colour,
+    });
   }
   if (name.covers) {
     const [xs, ys] = [
@@ -84,7 +86,12 @@ export function* paintNames(surface: Surface, diagram: Diagram): Painting {
   );
   known.names ??= namesOf(diagram, surface.measure);
   for (const { node, name } of known.names) {
-    paintName(surface, diagram, name, markOf(diagram, node));
+    // A line that stopped at the edge of a triangle’s circle would seem to point between nodes.
+    paintName(surface, diagram, name, [
+      diagram.x(node),
+      diagram.y(node),
+      0.3 * diagram.radius(node),
+    ]);
   }
   paintTags(surface, diagram);
   yield;

@@ -1,7 +1,7 @@
 import { traceShape } from "../shapes.ts";
 import type { Diagram } from "./diagram.ts";
 import { paintNames } from "./names.ts";
-import { paintOutlines } from "./outlines.ts";
+import { paintDiscOutlines } from "./outlines.ts";
 import type { Painting, Surface } from "./surface.ts";
 import { rimOf } from "./theme.ts";
 
@@ -23,9 +23,9 @@ export function paintNode(surface: Surface, diagram: Diagram, node: number, alph
   );
 }
 
-/** Outlines, nodes and names. */
+/** Nodes and names, in their discs if they have gathered. */
 export function* paintNodes(surface: Surface, diagram: Diagram): Painting {
-  yield* paintOutlines(surface, diagram);
+  yield* paintDiscOutlines(surface, diagram);
   const visible = diagram.order.filter(diagram.inView);
   // Large nodes go first, so that none hides a small one.
   for (let index = 0; index < visible.length; index++) {

@@ -2,7 +2,7 @@
 import { lab } from "d3-color";
 import { latestMixes } from "../labelMix.ts";
 import { labelColour } from "../labelStyles.ts";
-import { MOVED, moduleColour, STAYED, shade } from "../palette.ts";
+import { MOVED, moduleColour, shade } from "../palette.ts";
 import { type Pen, traceShape } from "../shapes.ts";
 import type { Modules } from "../types.ts";
 import { type Diagram, flagsOf, type OnScreen } from "./diagram.ts";
@@ -41,7 +41,7 @@ export function slicesOf(diagram: Diagram, modules: Modules, disc: MapDisc): Sli
     const mix = latestMixes(flagsOf(graph, diagram.changed), modules)[disc.module];
     return mix.map(({ label, count }) => ({
       share: count / disc.nodeCount,
-      fill: label ? MOVED : STAYED,
+      fill: label ? MOVED : diagram.theme.stayed,
     }));
   }
   if (!shapes || !labelStyles) return [{ share: 1, fill: own }];

@@ -6,6 +6,8 @@ export interface Theme {
   readonly text: string;
   /** Rings the selection. */
   readonly accent: string;
+  /** Where colour shows change, for nodes that did not. */
+  readonly stayed: string;
   readonly link: string;
   /** For links in their thousands, which pile up to this colour and must not drown the nodes. */
   readonly crowdedLink: string;
@@ -16,6 +18,7 @@ export const LIGHT: Theme = {
   background: "#ffffff",
   text: "#30343b",
   accent: "#0b7a75",
+  stayed: "#c3c7ce",
   link: "#707070",
   crowdedLink: "#b8b8b8",
 };
@@ -25,6 +28,7 @@ export const DARK: Theme = {
   background: "#15171c",
   text: "#dde0e6",
   accent: "#55cbc2",
+  stayed: "#5d626b",
   link: "#a0a0a0",
   crowdedLink: "#565656",
 };

@@ -7,7 +7,7 @@ import { type Painting, polygon, type Surface } from "../draw/surface.ts";
 import { LIGHT } from "../draw/theme.ts";
 import { legendOf } from "../labelStyles.ts";
 import type { Arrangement } from "../layout/arrangement.ts";
-import { MOVED, STAYED } from "../palette.ts";
+import { MOVED } from "../palette.ts";
 import { type Pen, traceShape } from "../shapes.ts";
 
 const [WIDTH, NETWORK_HEIGHT] = [1200, 760];
@@ -72,7 +72,7 @@ function keyOf(diagram: Diagram, changedSince = "the pinned η"): Omit<Word, "si
   else key.push({ text: "Outlines show modules, and size flow." });
   if (colourBy === "change") {
     key.push({ text: `moved since ${changedSince}`, shape: 0, colour: MOVED });
-    key.push({ text: "stayed", shape: 0, colour: STAYED });
+    key.push({ text: "stayed", shape: 0, colour: LIGHT.stayed });
   }
   if (!shapes || (showsMap && colourBy === "change")) return key;
   const coloured = colourBy === "label";

@@ -1,7 +1,7 @@
 import { counted, etaText } from "../../controls/wording.ts";
 import { Legend } from "../../network/Legend.tsx";
 import { isLarge } from "../../network/layout/size.ts";
-import { MOVED, STAYED } from "../../network/palette.ts";
+import { MOVED } from "../../network/palette.ts";
 import { ShapeGlyph } from "../../network/ShapeGlyph.tsx";
 import { shapes } from "../../state/appearance.ts";
 import { pinnedEta } from "../../state/changes.ts";
@@ -15,7 +15,7 @@ function ChangeLegend() {
         <ShapeGlyph shape={0} colour={MOVED} /> moved since η {etaText(pinnedEta.value)}
       </li>
       <li>
-        <ShapeGlyph shape={0} colour={STAYED} /> stayed
+        <ShapeGlyph shape={0} colour="color-mix(in srgb, currentColor 32%, transparent)" /> stayed
       </li>
     </ul>
   );
