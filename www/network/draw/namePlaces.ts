@@ -1,4 +1,5 @@
 // Finds places for names where each can be taken only for its own mark.
+import { least } from "d3-array";
 import type { OnScreen } from "./diagram.ts";
 import { type Box, Occupancy } from "./occupancy.ts";
 
@@ -117,22 +118,26 @@ export function placeNames(
     );
   };
 
-  /** The further from other marks the better, and then with a line that crosses none. */
+  /** Best is a short line that crosses nothing, to a place far from other marks and names. */
   const placeAway = (name: NameRequest) => {
     const { mark, size } = name;
     const [x, y, radius] = marks[mark];
-    const passes = (others: Occupancy) => (box: Box) =>
-      pointsAlong(leaderOf(marks[mark], box)).every((point) => others.isFree(point, mark));
+    const costOf = (box: Box) => {
+      const line = pointsAlong(leaderOf(marks[mark], box));
+      const crossed = (others: Occupancy) => line.filter((at) => !others.isFree(at, mark)).length;
+      const near = (others: Occupancy, room: number) => +!others.isFree(grown(box, room), mark);
+      const crowding =
+        near(ofNames, size / 2) +
+        near(ofMarks, 1.4 * size) +
+        near(ofMarks, size) +
+        3 * near(ofMarks, clearance(size)) +
+        5 * near(ofMarks, GAP);
+      return line.length + 3 * crossed(ofMarks) + 20 * crossed(ofNames) + crowding * size;
+    };
     const away = LEADERS.flatMap((length) =>
       DIRECTIONS.map((angle) => boxAt(x, y, radius + length * size, angle, name)),
     ).filter((box) => legible(box, mark));
-    for (const room of [size, clearance(size), GAP]) {
-      const free = away
-        .filter((box) => ofMarks.isFree(grown(box, room), mark))
-        .filter(passes(ofNames));
-      if (take(name, free.find(passes(ofMarks)) ?? free[0], true)) return;
-    }
-    take(name, away.find(passes(ofNames)) ?? away[0], true);
+    take(name, least(away, costOf), true);
   };
 
   const always = requests.filter((name) => name.always);
