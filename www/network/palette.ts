@@ -36,8 +36,8 @@ export const SHADES: readonly number[] = [0, 17, -13, 9, 26, -6];
 
 export function shade(colour: string, lighter: number): string {
   const { l, a, b } = lab(colour);
-  // Near white or black there is no room for a shade, so it goes further the other way.
-  const wanted = l + lighter > 92 || l + lighter < 24 ? l - 1.4 * lighter : l + lighter;
+  // Near white or black there is no room for a shade, so it goes the other way.
+  const wanted = l + lighter > 92 || l + lighter < 24 ? l - lighter : l + lighter;
   const strength = 1 - Math.max(0, wanted - l) / 70;
   return lighter === 0 ? colour : lab(wanted, strength * a, strength * b).formatHex();
 }

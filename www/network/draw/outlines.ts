@@ -29,7 +29,7 @@ export function paintGround(
   });
 }
 
-/** Around gathered nodes. Modules that hold others have the higher numbers, and go first. */
+/** Around gathered nodes. In a hierarchy the discs nest. */
 export function* paintDiscOutlines(surface: Surface, diagram: Diagram): Painting {
   const { discs } = diagram;
   if (!discs) return;

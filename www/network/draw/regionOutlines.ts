@@ -1,7 +1,7 @@
 // Outlines around still nodes, which follow the ground that each module holds.
 import { polygonArea } from "d3-polygon";
 import { curveBasisClosed, line } from "d3-shape";
-import { levelsOf } from "../hierarchy.ts";
+import { levelsOf, lineage } from "../hierarchy.ts";
 import { isLarge, isLight } from "../layout/size.ts";
 import type { Modules } from "../types.ts";
 import type { Diagram } from "./diagram.ts";
@@ -38,8 +38,8 @@ function* paintRegions(
   // An island that would barely show around its node is only clutter.
   const smallest = (7 * diagram.usualRadius ** 2 + 60) / (camera.kx * camera.ky);
   for (const { module, rings } of found.regions) {
-    // A leaf at the top has its outline already.
-    if (inset > 0 && !diagram.parents?.[module]) continue;
+    // A leaf of a level above has its outline already.
+    if (lineage(diagram.parents, module).length <= inset) continue;
     const shown = rings.filter((r) => Math.abs(polygonArea(r as [number, number][])) > smallest);
     paintGround(surface, diagram, module, (pen) => {
       for (const ring of shown) curve.context(pen as CanvasRenderingContext2D)(ring.slice(1));
