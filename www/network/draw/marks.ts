@@ -8,7 +8,7 @@ import { circle, type Painting, type Surface } from "./surface.ts";
 /** So few rings are easily missed from the back of a room, and each gets a wide spot too. */
 const MOST_SPOTS = 12;
 /** More rings than this are paler, or they would drown the colours. */
-const CROWD = 300;
+const CROWD = 600;
 
 /** On the map, an arc around each disc, as long as its share of nodes that moved. */
 function paintArcs(surface: Surface, diagram: Diagram, moved: Uint32Array): void {
@@ -30,7 +30,7 @@ export function* paintMarks(surface: Surface, diagram: Diagram): Painting {
   if (!moved) return;
   if (diagram.showsMap) return paintArcs(surface, diagram, moved);
   const marked = moved.filter((node) => diagram.inView(node) && !diagram.dimmed(node));
-  const width = Math.max(0.8, Math.min(2.25, usualRadius / 4));
+  const width = Math.max(moved.length > CROWD ? 0.7 : 1.2, Math.min(2.25, usualRadius / 4));
   const ring = { stroke: diagram.theme.text, width, alpha: marked.length > CROWD ? 0.65 : 1 };
   const spot = Math.max(10, Math.min(22, 2 * usualRadius));
   for (const [index, node] of marked.entries()) {

@@ -40,8 +40,10 @@ export function* paintModuleMap(surface: Surface, diagram: Diagram): Painting {
   const marks = visible.map(onScreen);
   const isLit = (module: number) =>
     !litModule || isWithin(parents, module, litModule) || isWithin(parents, litModule, module);
+  const written: (string | undefined)[] = [];
   for (const [index, disc] of visible.entries()) {
-    paintPie(surface, diagram, marks[index], slicesOf(diagram, modules, disc), !isLit(disc.module));
+    const slices = slicesOf(diagram, modules, disc);
+    written.push(paintPie(surface, diagram, marks[index], slices, !isLit(disc.module)));
     if (index % 200 === 199) yield;
   }
   // Names would jump about among discs that are on their way.
@@ -52,7 +54,10 @@ export function* paintModuleMap(surface: Surface, diagram: Diagram): Painting {
     const text = shorten(diagram.moduleNames?.[module] ?? graph.names[hub]);
     return { mark, text, size, width: surface.measure(text, size), always: rank < ALWAYS_NAMED };
   });
-  for (const name of placeNames(marks, requests, diagram)) {
-    paintName(surface, diagram, name, marks[name.mark]);
+  // A disc that is called by the label written on it needs no second name.
+  const needed = requests.filter(({ mark, text }) => !`${text} `.startsWith(`${written[mark]} `));
+  for (const name of placeNames(marks, needed, diagram)) {
+    // On another disc it would be read as that one's label.
+    if (!name.covers) paintName(surface, diagram, name, marks[name.mark]);
   }
 }

@@ -55,14 +55,14 @@ export function slicesOf(diagram: Diagram, modules: Modules, disc: MapDisc): Sli
   }));
 }
 
-/** Says which label a slice is: across it or along it, or by its shape alone if neither fits. */
+/** Says which label a slice is: across it or along it, or else by its shape. Returns the words. */
 function signSlice(
   surface: Surface,
   diagram: Diagram,
   disc: OnScreen,
   slice: Slice,
   middle: number,
-) {
+): string | undefined {
   const { shapes, labelStyles, magnified, fontSize } = diagram;
   const { label, share, fill } = slice;
   if (label === undefined || !shapes || !labelStyles) return;
@@ -99,18 +99,21 @@ function signSlice(
       colour,
       angle: middle + (leftwards ? Math.PI : 0),
     });
-  } else paintShape(0, Math.min(0.45 * room, 7 * magnified));
+  } else return void paintShape(0, Math.min(0.36 * room, 6 * magnified));
+  return text;
 }
 
+/** Returns the label that it wrote on the largest slice, if there was room. */
 export function paintPie(
   surface: Surface,
   diagram: Diagram,
   [x, y, trueRadius]: OnScreen,
   slices: Slice[],
   dimmed: boolean,
-): void {
+): string | undefined {
   const { theme, litLabel } = diagram;
   const radius = Math.max(1, trueRadius);
+  let written: string | undefined;
   let angle = -Math.PI / 2;
   for (const slice of slices) {
     const [from, to] = [angle, angle + 2 * Math.PI * slice.share];
@@ -130,12 +133,11 @@ export function paintPie(
       width: 0.75,
       alpha,
     });
-    if (alpha === 1) signSlice(surface, diagram, [x, y, radius], slice, (from + to) / 2);
+    if (alpha < 1) continue;
+    const text = signSlice(surface, diagram, [x, y, radius], slice, (from + to) / 2);
+    if (slice === slices[0]) written = text;
   }
-  if (radius < 4 || dimmed) return;
-  surface.path(circle(x, y, radius), {
-    stroke: rimOf(theme, slices[0].fill),
-    width: 0.75,
-    alpha: 0.7,
-  });
+  const rim = { stroke: rimOf(theme, slices[0].fill), width: 0.75, alpha: 0.7 };
+  if (radius >= 4 && !dimmed) surface.path(circle(x, y, radius), rim);
+  return written;
 }
