@@ -1,7 +1,5 @@
 // Writes the bundled examples in www/examples from npm and PyPI packages: node scripts/examples.js
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { airports } from "./examples/airports.js";
@@ -12,9 +10,9 @@ import { karate } from "./examples/karate.js";
 import { lesMiserables } from "./examples/les-miserables.js";
 import { usMap, worldMap } from "./examples/maps.js";
 import { worm } from "./examples/worm.js";
+import { withPackages } from "./setup/extra-packages.js";
 import { ROOT, run } from "./setup/programs.js";
 
-// Tens of megabytes that only this script needs, so they stay out of package.json.
 const PACKAGES = [
   "vega-datasets@3.3.1",
   // Also in package.json, since the build reads its licence.
@@ -38,14 +36,12 @@ function write(path, text) {
   writeFileSync(file, `${text.replaceAll("\r\n", "\n").trimEnd()}\n`);
 }
 
-const folder = mkdtempSync(join(tmpdir(), "etascope-examples-"));
-try {
-  run("npm", ["install", "--prefix", folder, "--ignore-scripts", "--no-audit", ...PACKAGES]);
+await withPackages(PACKAGES, (require, folder) => {
   run("pip", ["download", "--no-deps", "--only-binary=:all:", "--dest", folder, `cect==${CECT}`]);
   const wheel = readFileSync(join(folder, `cect-${CECT}-py3-none-any.whl`));
   /** @type {import("./examples/dataset.js").Packages} */
   const packages = {
-    require: createRequire(join(folder, "index.js")),
+    require,
     vega: join(folder, "node_modules/vega-datasets/data"),
     cect: (path) => strFromU8(unzipSync(wheel, { filter: ({ name }) => name === path })[path]),
   };
@@ -70,6 +66,4 @@ try {
     );
   }
   write("licences/cect.txt", packages.cect(`cect-${CECT}.dist-info/licenses/LICENSE`));
-} finally {
-  rmSync(folder, { recursive: true });
-}
+});

@@ -34,6 +34,20 @@ export function worldProjection({ require }) {
   return (place) => rounded(projection(place));
 }
 
+/** A step this long leaves the map on one side, and comes back on the other. */
+const JUMP = 200;
+
+/**
+ * @param {number[][]} line
+ * @returns {number[][][]}
+ */
+function cutAtEdges(line) {
+  const starts = [...line.keys()].filter(
+    (at) => !at || Math.abs(line[at][0] - line[at - 1][0]) > JUMP,
+  );
+  return starts.map((start, at) => line.slice(start, starts[at + 1]));
+}
+
 /**
  * Each border and coast once, as lines of points.
  * @param {Packages} packages
@@ -49,7 +63,7 @@ function outlines({ require }, { file, layer, kept, project }) {
   const isDrawable = (/** @type {number[][]} */ line) =>
     line.flat().every(Number.isFinite) &&
     new Set(line.map(String)).size > (String(line[0]) === String(line.at(-1)) ? 2 : 1);
-  return lines.map((line) => line.map(project)).filter(isDrawable);
+  return lines.flatMap((line) => cutAtEdges(line.map(project))).filter(isDrawable);
 }
 
 /**
@@ -74,11 +88,11 @@ export function usMap(packages) {
 export function worldMap(packages) {
   const onMap = worldProjection(packages);
   /** @type {Projection} */
-  const project = (place) => (place[1] < -60 ? [NaN, NaN] : onMap(place));
+  const project = (place) => (place[1] < -60 ? [NaN, NaN] : onMap(place).map(Math.round));
   return outlines(packages, {
     file: "world-atlas/land-110m.json",
     layer: "land",
-    kept: 0.4,
+    kept: 0.2,
     project,
   });
 }

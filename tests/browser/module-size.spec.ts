@@ -125,3 +125,18 @@ test("the plain words lead to the terms of art", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("Module size (Markov time)");
   expect(await seriousFindings(page)).toEqual([]);
 });
+
+test("a module keeps its colour as it grows, and has its old one on the way back", async ({
+  page,
+}) => {
+  const colourOf = async (name: string) => {
+    const { text } = await exported(page, "GEXF");
+    return text.slice(text.indexOf(`"${name}"`)).match(/<viz:color [^>]*>/)[0];
+  };
+  await visit(page, "eta=1.3");
+  const before = await colourOf("Myriel");
+  await atSize(page, 2);
+  expect(await colourOf("Myriel")).toBe(before);
+  await atSize(page, 1);
+  expect(await colourOf("Myriel")).toBe(before);
+});

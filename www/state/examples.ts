@@ -47,6 +47,8 @@ const preference = (name: string) =>
   );
 
 export const DEFAULT_EXAMPLE = "les-miserables";
+/** Where a visit without any address begins: just short of that example's first large change. */
+export const FIRST_ETA = 0.6;
 /** Small enough that its codebooks can be read, so the Walk tab opens on it. */
 export const SMALL_EXAMPLE = "four-shapes";
 
@@ -105,7 +107,7 @@ export const EXAMPLES = new Map<string, Example>([
     "counties",
     {
       title: "US counties",
-      attribute: "division",
+      attribute: "state",
       layout: "links",
       markovTime: 8,
       map: "us",
@@ -120,10 +122,11 @@ export const EXAMPLES = new Map<string, Example>([
     "countries",
     {
       title: "Countries",
-      attribute: "language",
+      attribute: "subregion",
       layout: "modules",
+      markovTime: 4,
       map: "world",
-      hint: "Neighbours are linked. Raise η, and see which parts of the world a language holds together.",
+      hint: "Neighbours are linked. Raise η, and watch the continents come apart into their subregions.",
       source:
         "Land borders, from Mohammed Le Doze and contributors, github.com/mledoze/countries. " +
         "Of a country’s languages, the label is the one that most countries list.",

@@ -3,7 +3,7 @@ import { batch, effect, signal } from "@preact/signals";
 import { readAddress, writeAddress } from "./address.ts";
 import { type Choices, DEFAULT_TAU, defaultChoices } from "./choices.ts";
 import { readDisplay } from "./display-address.ts";
-import { DEFAULT_EXAMPLE } from "./examples.ts";
+import { DEFAULT_EXAMPLE, FIRST_ETA } from "./examples.ts";
 import { keyHeld, watchHeldKeys } from "./held-key.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { followOwn, ownParameter } from "./own-partition/edits.ts";
@@ -80,7 +80,7 @@ function fallback(choices: Choices, failure: unknown): Choices | undefined {
 async function follow(): Promise<void> {
   known = followed = location.hash;
   entryDue = false;
-  const address = readAddress(known);
+  const address = readAddress(location.href.includes("#") ? known : `eta=${FIRST_ETA}`);
   const complaints = new Set([...address.complaints, ...readDisplay(address.extras).complaints]);
   const before = { eta: eta.peek(), extras: extras.peek() };
   following++;

@@ -1,15 +1,16 @@
 // Opens the user's files, whether they come together or one after the other.
 import { signal as state } from "@preact/signals";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
-import { attributeChoice, type Choices, defaultChoices, scaleOf } from "./choices.ts";
+import { attributeChoice, type Choices, DEFAULT_ETA, defaultChoices, scaleOf } from "./choices.ts";
 import { closeDialog, dialog } from "./dialog.ts";
+import { FIRST_ETA } from "./examples.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { keepFiles, titleOf } from "./own-files.ts";
 import { edit } from "./own-partition/edits.ts";
 import { adoptOwnPartition } from "./own-partition/opened-files.ts";
 import { contents, readAsIs, readAsking } from "./reading.ts";
 import { savedChoices } from "./saved/restore.ts";
-import { activity, scene, show } from "./scene.ts";
+import { activity, eta, scene, show } from "./scene.ts";
 import { dataTitle } from "./titles.ts";
 
 type Files = readonly InputFile[];
@@ -25,6 +26,11 @@ let pastes = 0;
 /** A file replaces an earlier one of its name. */
 function joined(earlier: Files, later: Files): InputFile[] {
   return [...earlier.filter((file) => later.every(({ name }) => name !== file.name)), ...later];
+}
+
+/** Files open at the η on screen, unless the page chose that for its first example. */
+function startingEta(): number | undefined {
+  return eta.peek() === FIRST_ETA && !scene.peek()?.loaded.files ? DEFAULT_ETA : undefined;
 }
 
 async function present(
@@ -44,7 +50,7 @@ async function present(
   await keepFiles(files, workspace, async (key) => {
     const choices = { ...defaultChoices({ files: key }), ...(view ? savedChoices(view) : keep) };
     const earlier = { loaded: scene.peek()?.loaded, text: edit.peek().text };
-    const shown = (await show(choices, view?.eta)) && scene.peek();
+    const shown = (await show(choices, view?.eta ?? startingEta())) && scene.peek();
     if (shown) adoptOwnPartition(shown, earlier);
     return shown !== undefined;
   }).finally(() => signal.removeEventListener("abort", stay));

@@ -1,4 +1,4 @@
-// Gives a workspace's positions and path back to the scenes that they were saved from.
+// Gives each scene what its data brought: positions, and a workspace's path.
 import { effect } from "@preact/signals";
 import type { SavedView } from "../../engine/reader-records.ts";
 import type { Scale, Settings } from "../../engine/records.ts";
@@ -42,6 +42,9 @@ function restore(
 export function restoreSavedViews(): void {
   const seen = new WeakSet<object>();
   effect(() => {
-    if (scene.value?.loaded.view) restore(scene.value, scene.value.loaded.view, seen);
+    if (!scene.value) return;
+    const { loaded, graph } = scene.value;
+    if (loaded.view) restore(scene.value, loaded.view, seen);
+    if (loaded.given) layoutOf(graph).give(loaded.given);
   });
 }
