@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { opening } from "../state/open-files.ts";
-import { loadedShare, question } from "../state/reading.ts";
+import { dialog } from "../state/dialog.ts";
+import { loadedShare, opening } from "../state/file-queue.ts";
 import { activity } from "../state/scene.ts";
 
 function Progress({ cancel }: { cancel(): void }) {
@@ -29,5 +29,5 @@ function Progress({ cancel }: { cancel(): void }) {
 
 export function ReadProgress() {
   const control = opening.value;
-  return control && !question.value ? <Progress cancel={() => control.abort()} /> : null;
+  return control && dialog.value !== "columns" ? <Progress cancel={() => control.abort()} /> : null;
 }

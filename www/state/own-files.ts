@@ -3,10 +3,7 @@ import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
 import type { GivenPositions } from "../network/types.ts";
-import { firstAttribute, LINKED } from "./choices.ts";
-import { notifyUnstored } from "./notices.ts";
-import { unpackLink } from "./saved/link.ts";
-import { recall, store } from "./saved/store.ts";
+import { firstAttribute } from "./choices.ts";
 
 /** How many stay in memory. Each holds its whole dataset. */
 const MOST_KEPT = 5;
@@ -55,8 +52,6 @@ export async function keepFiles(
       .peek()
       .filter(([each, own]) => (each === key ? shown : !shown || own.title !== title));
   }
-  if (!shown) return;
-  store(key, files).catch(() => notifyUnstored(title));
 }
 
 /** The key and the title of each network in memory. */
@@ -64,22 +59,10 @@ export function keptFiles(): (readonly [string, string])[] {
   return opened.value.map(([key, { title }]) => [key, title]);
 }
 
-async function filesOf(key: string): Promise<readonly InputFile[]> {
-  if (key.startsWith(LINKED)) return [unpackLink(key.slice(LINKED.length))];
-  const names = key.replace(/~\w+$/, "");
-  const files = await recall(key).catch((error) => {
-    throw new Error(`this browser cannot bring back ${names} (${error?.message}). Open them again`);
-  });
-  if (files) return files;
-  throw new Error(
-    `this browser does not have the files, so open ${names} again. ` +
-      "Only a link from the Share button carries a network to someone else",
-  );
-}
-
 export async function ownFiles(key: string): Promise<OwnFiles> {
   const known = held(key);
   if (known) return known;
+  const { filesOf } = await import("./saved/files-by-key.ts");
   const files = await filesOf(key);
   const { dataset, ...rest } = await withReader((reader) => reader.read(files));
   if (!dataset) throw new Error(`no network could be read from ${titleOf(files)}`);

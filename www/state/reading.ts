@@ -3,12 +3,10 @@ import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile, Preview, Reading, TableRoles } from "../engine/reader-records.ts";
 import { dialog } from "./dialog.ts";
+import { loadedShare } from "./file-queue.ts";
 import { reasonOf } from "./notices.ts";
 
 export const MOST_FILE_BYTES = 200e6;
-
-/** The share of the bytes that is in memory. Undefined in the phases that cannot tell theirs. */
-export const loadedShare = signal<number | undefined>(undefined);
 
 export interface Question {
   readonly preview: Preview;
