@@ -39,6 +39,7 @@ describe("the sentence on a change", () => {
     ["1111112233", "1111111111", "Gus’s module and 1 other module merge into Ann’s module"],
     ["1111111112", "1111111111", "Jo joins Ann’s module"],
     ["1111122222", "1111332222", "Ed and Flo form a module"],
+    ["1111111123", "1111222222", "Ed and 4 others form a module, mostly out of Ann’s module"],
     // The leader goes, so neither module may be called after her.
     ["1111122222", "2111122222", "Ann moves from Bo’s module to Flo’s module"],
     ["1111122222", "1111322224", "Ed leaves Ann’s module, while Jo leaves Flo’s module"],

@@ -78,8 +78,13 @@ export function changeSentence(before: Side, after: Side, nodeNames: readonly st
     const who = (verb: string) =>
       `${nodePhrase(nodeNames[leader])}${others} ${verb}${count > 1 ? "" : "s"}`;
     const source = from.size === 1 ? heirs[earlier[leader]] : 0;
-    if (!old.has(to[0])) {
-      if (!source) return `${who("form")} ${to.length > 1 ? `${to.length} modules` : "a module"}`;
+    // Thousands do not "join" a handful: that module is as good as new.
+    if (!old.has(to[0]) || after.size[to[0]] - count < count / 4) {
+      if (!source && to.length > 1) return `${who("form")} ${to.length} modules`;
+      if (!source) {
+        const main = [...from].find(([, share]) => share > count / 2)?.[0] ?? 0;
+        return `${who("form")} a module${heirs[main] ? `, mostly out of ${lasting(heirs[main])}` : ""}`;
+      }
       if (to.length === 1) return `${who("leave")} ${lasting(source)}`;
       return `${lasting(source)} splits in ${to.length + 1} as ${who("leave")}`;
     }
