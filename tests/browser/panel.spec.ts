@@ -15,6 +15,7 @@ async function rename(page: Page, title: string, name: string) {
   await page
     .getByTestId("module")
     .filter({ has: page.getByText(title, { exact: true }) })
+    .first()
     .click();
   await type(page, "Name", name);
   await press(page, /Back to modules/);
@@ -202,6 +203,29 @@ test("the search for fewer modules can be stopped, and labels show their company
   await expect(page.getByTestId("labels-page")).toContainText(
     /shares modules with Country \d+ \(\d+%\)/,
   );
+});
+
+test("a hierarchy is a tree, whose top modules can be opened and named", async ({ page }) => {
+  await visit(page, "example=countries&eta=0&multilevel=1");
+  await expect(page.getByTestId("hierarchy-note")).toContainText("otherwise than in the paper");
+  const [top, before] = [await titles(page).first().innerText(), await titles(page).count()];
+  const inside = Number(/\((\d+) modules\)/.exec(top)?.[1]);
+  await press(page, `Modules inside ${top}`);
+  await expect(titles(page)).toHaveCount(before + inside);
+  expect(await seriousFindings(page)).toEqual([]);
+  await rename(page, top, "Old World");
+  await expect(titles(page).first()).toHaveText("Old World");
+  const { text } = await exported(page, "Modules");
+  const number = /\n(\d+),,Old World,/.exec(text)?.[1];
+  expect(text.split("\n").filter((row) => row.split(",")[1] === number)).toHaveLength(inside);
+  expect((await exported(page, "Nodes at this η")).text).toMatch(/China,.*,Old World,/);
+});
+
+test("a pinned η that is none is ignored, with a note", async ({ page }) => {
+  await visit(page, "example=karate&eta=1&pinned=-2");
+  await expect(page.getByText(/pinned must be a number from 0 up/)).toBeVisible();
+  await press(page, "Moved");
+  await expect(panel(page).getByRole("heading")).toContainText("from η 0 to 1");
 });
 
 for (const colorScheme of ["light", "dark"] as const) {

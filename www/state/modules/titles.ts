@@ -62,13 +62,14 @@ export function titlesOf(stats: ModuleStats, { nodeNames, attribute, given }: Na
   };
 
   const holdsModules = (module: number) => module > partition.moduleCount;
+  const inside = (module: number) => ` (${stats.children(module).length} modules)`;
   const mainLabels: number[] = [];
   const firstWith = new Map<number, number>();
   /** Of the leaves with one main label, all but the first add their leader's number. */
   const byLabel = (module: number) => {
     if (!attribute || !isBareNumber(nodeNames[leader[module]])) return undefined;
     const mainLabel = (of: number) => labelCounts(stats.members(of), attribute)[0][0];
-    if (holdsModules(module)) return `${labelText(attribute, mainLabel(module))} group`;
+    if (holdsModules(module)) return labelText(attribute, mainLabel(module)) + inside(module);
     while (mainLabels.length < module) {
       const label = mainLabel(mainLabels.length + 1);
       const latest = mainLabels.push(label);
@@ -80,8 +81,9 @@ export function titlesOf(stats: ModuleStats, { nodeNames, attribute, given }: Na
   };
   const byLeader = (module: number) => {
     const text = nodeNames[leader[module]];
-    if (holdsModules(module)) return `${nodePhrase(text)}’s group`;
-    return isBareNumber(text) ? `around ${text}` : text;
+    return (
+      (isBareNumber(text) ? `around ${text}` : text) + (holdsModules(module) ? inside(module) : "")
+    );
   };
   return {
     given: named,

@@ -6,7 +6,7 @@ export function HierarchyNote({ partition: { parents, moduleCount } }: { partiti
     <p class="aside" data-testid="hierarchy-note">
       {parents.length > 0
         ? `${counted(moduleCount, "module")} hold the nodes.`
-        : "No nesting shortens the code here."}{" "}
+        : "The search found no nesting here."}{" "}
       In a hierarchy η is read otherwise than in the paper: labels count only in the smallest
       modules, so a top module may stay mixed.
     </p>

@@ -91,7 +91,7 @@ export function ModulePage({ listed }: { listed: Listed }) {
           row={(tie) => ({
             what: <ModuleLink listed={listed} module={tie.module} />,
             amount: counted(tie.links, "link"),
-            share: tie.weight / total,
+            share: tie.weight / (total - inside.weight),
           })}
         />
       )}

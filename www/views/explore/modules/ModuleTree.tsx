@@ -29,7 +29,7 @@ function Branch({ module, ...props }: Props & { module: number }) {
           type="button"
           class="plain unfold"
           aria-expanded={open}
-          aria-label={`${counted(children.length, "module")} in ${listed.modules.title(module)}`}
+          aria-label={`Modules inside ${listed.modules.title(module)}`}
           onClick={() => setToggled(!open)}
         >
           ›
