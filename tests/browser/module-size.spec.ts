@@ -140,3 +140,24 @@ test("a module keeps its colour as it grows, and has its old one on the way back
   await atSize(page, 1);
   expect(await colourOf("Myriel")).toBe(before);
 });
+
+test("a hierarchy shortens the code, and its trees outlast a workspace and a change of size", async ({
+  page,
+}) => {
+  const flat = await visit(page, "example=countries&markov-time=1&eta=0.3");
+  await page.getByRole("switch", { name: "Hierarchy" }).check();
+  await expect(page).toHaveURL(/multilevel=1/);
+  const nested = await settled(page, 0.3);
+  expect(nested.bits).toBeLessThan(flat.bits);
+  const { text } = await exported(page, ".ftree");
+  expect(text).toMatch(/^\d+:\d+:\d+ /m);
+  expect(text).toContain("*Links");
+  const { name, bytes } = await exported(page, "Workspace file");
+  await atSize(page, 2);
+  await stopSearches(page);
+  await type(page, "Markov time", "1");
+  await expect.poll(() => settled(page)).toEqual(nested);
+  await page.getByTestId("open").setInputFiles(file(name, bytes));
+  await expect(page).toHaveURL(/files=.*multilevel=1/);
+  await expect(page.getByTestId("codelength")).toHaveAttribute("data-bits", String(nested.bits));
+});

@@ -4,7 +4,7 @@ import { isLarge } from "../network/layout/size.ts";
 import { shown } from "../state/own-partition/shown.ts";
 import { forgetNamesOfFiles } from "../state/saved/module-names.ts";
 import { forgetAll } from "../state/saved/store.ts";
-import { scene } from "../state/scene.ts";
+import { multilevel, scene } from "../state/scene.ts";
 import { Dialog } from "./Dialog.tsx";
 import { useDownload } from "./use-download.tsx";
 
@@ -44,7 +44,7 @@ export function ExportDialog() {
         <section key={title}>
           <h3>{title}</h3>
           <div class="row">
-            {entries.map(button)}
+            {entries.filter((entry) => multilevel.value || !entry.forHierarchy).map(button)}
             {title === "Picture" && graph && isLarge(graph) && (
               <label>
                 <input

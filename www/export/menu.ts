@@ -25,6 +25,8 @@ export interface Entry {
   readonly label: string;
   /** The end of the file's name, in which {eta} stands for η. */
   readonly ending: string;
+  /** Offered only while the search may nest modules. */
+  readonly forHierarchy?: boolean;
   make(now: Snapshot, wishes: Wishes): Promise<Blob | Uint8Array>;
 }
 
@@ -108,6 +110,7 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
     entries: [
       ofPartition(".clu", "clu"),
       ofPartition(".tree", "tree"),
+      { ...ofPartition(".ftree", "ftree"), forHierarchy: true },
       ofPartition("Link list", "links", "-links.txt"),
     ],
   },
