@@ -63,7 +63,7 @@ const [BLUE, ORANGE, MOVED] = [
   [231, 99, 0],
 ];
 
-for (const example of ["les-miserables", "worm"]) {
+for (const example of ["les-miserables", "worm", "counties"]) {
   test(`${example} gathers the same way on the way back, and marks the nodes that moved`, async ({
     page,
   }) => {

@@ -16,3 +16,12 @@ export function memoLast<A extends [object, ...unknown[]], R>(compute: (...input
     return found.result;
   };
 }
+
+/** The fields that differ, by identity. A worker that is sent only these keeps what it remembers. */
+export function changesFrom<T extends object>(before: Partial<T>, now: T) {
+  const changes: { -readonly [Key in keyof T]?: T[Key] } = {};
+  for (const key of Object.keys({ ...before, ...now }) as (keyof T)[]) {
+    if (now[key] !== before[key]) changes[key] = now[key];
+  }
+  return changes;
+}

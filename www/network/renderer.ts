@@ -7,6 +7,9 @@ import { type Focus, paintHighlights } from "./draw/highlights.ts";
 import { Layers } from "./draw/layers.ts";
 import { canvasSurface, contextOf, prepare } from "./draw/surface.ts";
 import { DARK, LIGHT } from "./draw/theme.ts";
+import type { Arrangement } from "./layout/arrangement.ts";
+import type { Gathering } from "./layout/gather.ts";
+import { Gatherer } from "./layout/gatherer.ts";
 import { type Layout, type LayoutChange, type LayoutState, layoutOf } from "./layout/layout.ts";
 import { isLight } from "./layout/size.ts";
 import { type Inputs, sameInputs } from "./memo.ts";
@@ -20,6 +23,8 @@ const REST_MS = 140;
 const DRAG_MS = 300;
 /** A light network keeps its outlines in a drag if its picture takes no longer than this. */
 const AFFORDABLE_MS = 20;
+/** More nodes than this would hold up a frame, and gather in a worker. */
+const GATHERED_AT_ONCE = 1000;
 /** Frames that differ a little in shape gather their nodes alike. */
 const ASPECT_STEP = 1.15;
 
@@ -58,6 +63,7 @@ export class Renderer {
   private unsubscribe = () => {};
   private readonly canvases: Canvases;
   private readonly layers: Layers;
+  private readonly gatherer: Gatherer<NetworkProps & Gathering>;
   private readonly darkness = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(canvases: Canvases, props: NetworkProps) {
@@ -66,6 +72,7 @@ export class Renderer {
       this.status.value = "failed";
     };
     this.layers = new Layers(canvases, { onProgress: this.redraw, onFailure });
+    this.gatherer = new Gatherer(this.redraw, onFailure);
     this.props = props;
     this.layout = props.layout ?? layoutOf(props.graph);
     this.watchLayout();
@@ -145,6 +152,7 @@ export class Renderer {
   private clear(): void {
     this.glide.clear();
     this.layers.clear();
+    this.gatherer.stop();
     this.canvases.highlights.width = 0;
     this.setFocus(undefined);
     this.diagram = undefined;
@@ -161,25 +169,37 @@ export class Renderer {
     follow("arranged");
   }
 
-  /** Sends the nodes to where they belong. Returns false while that is not known. */
-  private arrange(headroom: number, now: number): boolean {
-    const { props, layout, glide, size } = this;
-    const { modules, parents } = props;
-    const gathered = props.arrangeBy === "modules";
-    // Gathered nodes wait where they are for the modules of a new model.
-    if (gathered && !modules) return false;
-    if (gathered) {
-      const aspect = Math.max(0.4, Math.min(4, size.width / Math.max(1, size.height - headroom)));
-      layout.aspect = ASPECT_STEP ** Math.round(Math.log(aspect) / Math.log(ASPECT_STEP));
+  /** Where the nodes belong, and the props to draw there: in a big network, not always the newest. */
+  private wanted(
+    headroom: number,
+  ): { subject: NetworkProps; arrangement?: Arrangement } | undefined {
+    const { props, layout, size } = this;
+    const { modules, graph } = props;
+    const still = layout.arrangement();
+    if (props.arrangeBy !== "modules") {
+      this.gatherer.stop();
+      return { subject: props, arrangement: still };
     }
-    const target = layout.arrangement(gathered && modules ? { ...props, modules } : undefined);
+    if (!modules || !still) return undefined;
+    const aspect = Math.max(0.4, Math.min(4, size.width / Math.max(1, size.height - headroom)));
+    layout.aspect = ASPECT_STEP ** Math.round(Math.log(aspect) / Math.log(ASPECT_STEP));
+    const subject = { ...props, modules };
+    if (graph.names.length > GATHERED_AT_ONCE)
+      return this.gatherer.latest(subject, still, layout.aspect);
+    return { subject, arrangement: layout.arrangement(subject) };
+  }
+
+  /** Sends the nodes on their way. Returns what to draw, or nothing while the picture must wait. */
+  private arrange(headroom: number, now: number): NetworkProps | undefined {
+    const { glide } = this;
+    const { subject, arrangement } = this.wanted(headroom) ?? {};
     // Discs belong to the modules that they were made for.
-    if (!target) return glide.shown !== undefined && !glide.shown.discs;
-    if (target !== glide.target && this.dragged) glide.jump(target);
-    else if (target !== glide.target) glide.to(target, modules, parents);
+    if (!subject || !arrangement) return glide.shown?.discs ? undefined : subject;
+    if (arrangement !== glide.target && this.dragged) glide.jump(arrangement);
+    else if (arrangement !== glide.target) glide.to(arrangement, subject.modules, subject.parents);
     if (this.dragged || glide.motion.active) this.movedAt = now;
     this.dragged = false;
-    return true;
+    return subject;
   }
 
   private draw(): void {
@@ -188,14 +208,15 @@ export class Renderer {
     this.frame = 0;
     const { width, height } = this.size;
     const headroom = this.props.bare ? 0 : CONTROLS_HEIGHT;
-    if (width < 1 || height < 1 || !this.arrange(headroom, now)) return;
+    const subject = width >= 1 && height >= 1 && this.arrange(headroom, now);
+    if (!subject) return;
     this.glide.motion.step(now);
     const { shown, target, motion } = this.glide;
     if (!shown) return;
     const moving = now - this.movedAt < REST_MS && !isLight(this.props.graph);
     this.hurried &&= now - this.changedAt < DRAG_MS;
     const diagram = diagramOf({
-      ...contentOf(this.props),
+      ...contentOf(subject),
       ...shown,
       ...this.size,
       headroom,
@@ -212,9 +233,10 @@ export class Renderer {
     this.onFrame(diagram);
     this.tell("shows", diagram.showsMap ? "modules" : "nodes");
     this.tell("layout", diagram.discs ? "modules" : "links");
+    const busy = this.layers.busy || this.gatherer.busy;
     if (motion.active || this.flight.active) this.redraw();
     else if (moving || this.hurried) this.redrawAtRest();
-    else if (!this.layers.busy && this.layout.state === "settled") this.tell("state", "settled");
+    else if (!busy && this.layout.state === "settled") this.tell("state", "settled");
   }
 
   private redrawAtRest(): void {

@@ -1,3 +1,4 @@
+import { changesFrom } from "../../memo.ts";
 import type { Diagram } from "../diagram.ts";
 import type { LayerName } from "../painters.ts";
 import type { PaintReply, PaintRequest } from "./queue.ts";
@@ -28,18 +29,16 @@ export async function offscreenPainter(
     const { paintQueue } = await import("./queue.ts");
     send = paintQueue(() => document.createElement("canvas"), onReply);
   }
-  let sent: Record<string, unknown> = {};
+  let sent: PaintRequest["changes"] = {};
   return {
     paint(layer, id, { source }) {
-      const now: Record<string, unknown> = { ...source };
-      const changed = Object.keys({ ...sent, ...now }).filter((key) => now[key] !== sent[key]);
-      const changes = Object.fromEntries(changed.map((key) => [key, now[key]]));
+      const changes = changesFrom(sent, source);
       // Copied apart, the two would no longer be one array, which is how painters know of rest.
       const { positions, destination } = source;
       if (positions === destination && (changes.positions || changes.destination)) {
         Object.assign(changes, { positions, destination });
       }
-      sent = now;
+      sent = source;
       send({ layer, id, density: devicePixelRatio, changes });
     },
     close: () => worker?.terminate(),

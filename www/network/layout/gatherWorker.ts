@@ -1,0 +1,16 @@
+import type { Arrangement } from "./arrangement.ts";
+import { type Gathering, gather } from "./gather.ts";
+
+export interface GatherRequest extends Gathering {
+  readonly still: Arrangement;
+  readonly aspect: number;
+}
+
+let request = {} as GatherRequest;
+
+/** A message holds what differs from the one before. */
+self.onmessage = ({ data }: MessageEvent<Partial<GatherRequest>>) => {
+  request = { ...request, ...data };
+  const arrangement = gather(request, request.still, request.aspect);
+  self.postMessage(arrangement, { transfer: [arrangement.positions.buffer] });
+};
