@@ -44,13 +44,18 @@ function neighboursOfUnset(graph: Graph, modules: Modules, colours: ModuleColour
 
 /** The least used colour that is far from those of the linked modules; early ones win a tie. */
 function bestSlot(contact: Float64Array, uses: Uint32Array, resting: Set<number>): number {
-  const fewest = Math.min(...uses);
+  let fewest = Infinity;
+  const touched: number[] = [];
+  for (let slot = 0; slot < SLOTS; slot++) {
+    fewest = Math.min(fewest, uses[slot]);
+    if (contact[slot] > 0) touched.push(slot);
+  }
   let [best, lowest] = [0, Infinity];
   for (let slot = 0; slot < SLOTS; slot++) {
     let cost = 0.03 * slot + (uses[slot] - fewest) * (fewest === 0 ? 4 : 0.1);
     if (contact[slot] > 0) cost += 1;
     if (fewest === 0 && resting.has(slot)) cost += 3;
-    for (let other = 0; other < SLOTS; other++) cost += contact[other] * LIKENESS[slot][other];
+    for (const other of touched) cost += contact[other] * LIKENESS[slot][other];
     if (cost < lowest) [best, lowest] = [slot, cost];
   }
   return best;
@@ -86,7 +91,6 @@ function colourAfter(
     }
   }
   const led = previous?.led?.slice() ?? new Uint8Array(modules.length).fill(UNSET);
-  const resting = new Set(led);
   const present = [...colours.keys()].filter((module) => module > 0 && leaders[module] >= 0);
   const unset = present.filter((module) => colours[module] === UNSET);
   const uses = new Uint32Array(SLOTS);
@@ -97,6 +101,7 @@ function colourAfter(
     colours[module] = old;
     uses[old]++;
   }
+  const resting = new Set(uses.includes(0) ? previous?.led : []);
   const neighbours = neighboursOfUnset(graph, modules, colours);
   const contact = new Float64Array(SLOTS);
   for (const module of unset.filter((each) => colours[each] === UNSET)) {

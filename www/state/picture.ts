@@ -3,9 +3,9 @@ import { computed, signal } from "@preact/signals";
 import { isLarge } from "../network/layout/size.ts";
 import type { ColourBy, Labelling, LayoutKind } from "../network/types.ts";
 import { shapes } from "./appearance.ts";
-import { changedFromPinned } from "./changes.ts";
+import { changedFromPinned, movedNodes } from "./changes.ts";
 import { display } from "./display.ts";
-import { setExtra } from "./history.ts";
+import { dragging, setExtra } from "./history.ts";
 import { givenNames, shownModules } from "./modules/names.ts";
 import { clipped } from "./modules/titles.ts";
 import { type Scene, scene } from "./scene.ts";
@@ -42,6 +42,12 @@ export function setColourBy(what: ColourBy): void {
 export const changedInColour = computed(() =>
   colourBy.value === "change" ? changedFromPinned.value : undefined,
 );
+
+/** The nodes that are ringed. In a large network, finding them would hold up each step of a drag. */
+export const markedNodes = computed(() => {
+  const waits = scene.value && isLarge(scene.value.graph) && dragging.value;
+  return waits || colourBy.value === "change" ? undefined : movedNodes.value;
+});
 
 /** What a large network's map calls each module, by its number. */
 export const mapNames = computed((): string[] | undefined => {

@@ -2,13 +2,14 @@ import { computed } from "@preact/signals";
 import { DataPicker } from "../../controls/DataPicker.tsx";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import { shapes } from "../../state/appearance.ts";
-import { movedNodes, shownPartition } from "../../state/changes.ts";
+import { shownPartition } from "../../state/changes.ts";
 import { editing, shown } from "../../state/own-partition/shown.ts";
 import {
   changedInColour,
   colourBy,
   layout,
   mapNames,
+  markedNodes,
   namesOnPicture,
   pickedLabel,
   setColourBy,
@@ -45,7 +46,7 @@ function Network({ scene: { graph, model } }: { scene: Scene }) {
       colourBy={colourBy.value}
       choices={CHOICES}
       changed={changedInColour.value}
-      moved={colourBy.value === "change" ? undefined : movedNodes.value}
+      moved={markedNodes.value}
       litModule={litModule.value}
       litLabel={pickedLabel.value}
       selection={selection.value}
