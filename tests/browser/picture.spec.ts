@@ -27,7 +27,10 @@ function pixels(page: Page, testId: string, colour?: number[]) {
       element.getContext("2d")?.getImageData(0, 0, element.width, element.height) ?? {};
     let count = 0;
     for (let at = 0; at < data.length; at += 4) {
-      if (data[at + 3] > 200 && (wanted ?? []).every((value, by) => data[at + by] === value))
+      if (
+        data[at + 3] > (wanted ? 200 : 0) &&
+        (wanted ?? []).every((value, by) => data[at + by] === value)
+      )
         count++;
     }
     return count;
