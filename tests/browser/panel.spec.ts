@@ -206,19 +206,23 @@ test("the search for fewer modules can be stopped, and labels show their company
 });
 
 test("a hierarchy is a tree, whose top modules can be opened and named", async ({ page }) => {
-  await visit(page, "example=countries&eta=0&multilevel=1");
+  await visit(page, NOVEL);
+  await open(page, ring(60));
+  await page.getByLabel("Hierarchy", { exact: true }).click();
   await expect(page.getByTestId("hierarchy-note")).toContainText("otherwise than in the paper");
+  await settled(page);
+  await expect(titles(page).first()).toContainText("modules)");
   const [top, before] = [await titles(page).first().innerText(), await titles(page).count()];
   const inside = Number(/\((\d+) modules\)/.exec(top)?.[1]);
   await press(page, `Modules inside ${top}`);
   await expect(titles(page)).toHaveCount(before + inside);
   expect(await seriousFindings(page)).toEqual([]);
-  await rename(page, top, "Old World");
-  await expect(titles(page).first()).toHaveText("Old World");
+  await rename(page, top, "North");
+  await expect(titles(page).first()).toHaveText("North");
   const { text } = await exported(page, "Modules");
-  const number = /\n(\d+),,Old World,/.exec(text)?.[1];
+  const number = /\n(\d+),,North,/.exec(text)?.[1];
   expect(text.split("\n").filter((row) => row.split(",")[1] === number)).toHaveLength(inside);
-  expect((await exported(page, "Nodes at this η")).text).toMatch(/China,.*,Old World,/);
+  expect((await exported(page, "Nodes at this η")).text).toMatch(/\n\d+,North,/);
 });
 
 test("a pinned η that is none is ignored, with a note", async ({ page }) => {
