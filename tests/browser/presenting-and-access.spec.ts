@@ -163,7 +163,7 @@ test.describe("on a touch screen", () => {
     for (const apart of [50, 70, 90]) await touch("touchMove", [-apart, apart]);
     await touch("touchEnd", []);
     await expect.poll(() => picture(page)).not.toBe(before);
-    expect(await page.getByRole("application").evaluate((view) => view.__zoom.k)).toBeCloseTo(3);
+    await expect(page.getByTestId("network")).toHaveAttribute("data-zoom", "3.00");
     expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
     await page.getByTestId("eta-slider").tap();
     expect((await settled(page)).eta).toBeGreaterThan(0);

@@ -144,7 +144,7 @@ export class Renderer {
   }
 
   /** Setting an attribute restyles the page, even to the value that it has. */
-  private tell(name: "state" | "shows" | "layout", value: string): void {
+  private tell(name: "state" | "shows" | "layout" | "zoom", value: string): void {
     const { dataset } = this.canvases.nodes;
     if (dataset[name] !== value) dataset[name] = value;
   }
@@ -232,6 +232,7 @@ export class Renderer {
     this.paintAbove(diagram, this.layers.paint(diagram));
     this.onFrame(diagram);
     this.tell("shows", diagram.showsMap ? "modules" : "nodes");
+    this.tell("zoom", diagram.zoom.toFixed(2));
     this.tell("layout", diagram.discs ? "modules" : "links");
     const busy = this.layers.busy || this.gatherer.busy;
     if (motion.active || this.flight.active) this.redraw();
