@@ -8,11 +8,13 @@ import { finalReport, saveReport, sectionReport } from "./harness/report.js";
 // In the order of the table. A section is a file in sections/ that exports `measure`.
 const SECTIONS = [
   "codelength",
+  "scale",
   "thorough",
   "speed",
   "shapes",
   "wasm",
   "path",
+  "release",
   "planted",
   "dragging",
   "growth",

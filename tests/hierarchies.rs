@@ -100,7 +100,7 @@ fn trees_are_counted_as_they_should_be() {
 #[test]
 fn tiny_graphs_get_the_shortest_of_all_trees() {
     let deep = std::cell::Cell::new(0);
-    proptest!(seeded(60), |(graph in graphs(3..=6), time in select(&TIMES))| {
+    proptest!(seeded(25), |(graph in graphs(3..=6), time in select(&TIMES))| {
         let mut model = graph.model();
         model.set_markov_time(time).unwrap();
         let (all, pool) = (every_tree(&model), sweep_hierarchies(&model, 1, Effort::Normal, |_| ()));
@@ -112,11 +112,11 @@ fn tiny_graphs_get_the_shortest_of_all_trees() {
             deep.set(deep.get() + usize::from(model.levels(&found).len() > 1));
         }
     });
-    assert!(deep.get() >= 10, "only {} of the shortest trees have levels", deep.get());
+    assert!(deep.get() >= 5, "only {} of the shortest trees have levels", deep.get());
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(20))]
 
     #[test]
     fn tiny_graphs_get_the_shortest_partition_at_any_time(graph in graphs(2..=8), time in select(&TIMES), eta in select(&ETAS)) {

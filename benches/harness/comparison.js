@@ -7,12 +7,13 @@ import { infomap } from "./infomap.js";
 
 /**
  * @param {Network[]} networks
+ * @param {import("./etascope.js").Variant} [variant]
  * @returns {Promise<{ speedUps: number[], excesses: number[], details: import("./report.js").Row[], notes: string[] }>}
  */
-export async function besideInfomap(networks) {
+export async function besideInfomap(networks, variant = {}) {
   const runs = [];
   for (const network of networks) {
-    const [ours, peer] = [await timedPartition(network), await infomap(network)];
+    const [ours, peer] = [await timedPartition(network, variant), await infomap(network, variant)];
     const speedUp = peer.milliseconds / ours.search_ms;
     runs.push({ network, ours, peer, speedUp, longer: excess(ours.codelength.total, peer.bits) });
   }

@@ -9,10 +9,11 @@ import { once, options, outFolder } from "./options.js";
 
 /** @typedef {import("./networks.js").Network} Network */
 /** @typedef {{ inter: number, intra: number, metadata: number }} Terms */
-/** @typedef {{ id: string, module: number | null }} Assignment */
+/** @typedef {{ id: string, module: number | null, path?: number[] }} Assignment */
 /** @typedef {{ codelength: Terms & { total: number }, ami: number, modules: number, nodes: Assignment[], search_ms: number }} Found */
 /** @typedef {{ segments: { codelength: Terms }[], search_ms: number }} Swept */
-/** @typedef {{ eta?: number, effort?: string, seed?: number, threads?: number }} Flags */
+/** @typedef {{ multilevel?: boolean, "markov-time"?: number, flow?: string }} Variant */
+/** @typedef {Variant & { eta?: number, effort?: string, seed?: number, threads?: number }} Flags */
 
 /** For runs that are not timed. The result does not depend on the number of threads. */
 export const ALL_CORES = { threads: availableParallelism() };
@@ -28,14 +29,14 @@ function program() {
 
 /**
  * @param {string[]} args
- * @param {string[]} [wrapper] a program that runs ours
+ * @param {string[]} [start] what comes before them: another build, or a program that runs ours
  * @returns {{ text: string, milliseconds: number }} what it printed, and its whole time
  */
-export function etascope(args, wrapper = []) {
-  const [command, ...rest] = [...wrapper, program(), ...args];
-  const start = performance.now();
+export function etascope(args, start = [program()]) {
+  const [command, ...rest] = [...start, ...args];
+  const began = performance.now();
   const result = spawnSync(command, rest, { maxBuffer: 2 ** 30 });
-  const milliseconds = performance.now() - start;
+  const milliseconds = performance.now() - began;
   if (result.status !== 0) {
     throw new Error(`${command} ${rest.join(" ")}: ${result.error ?? result.stderr}`);
   }
@@ -55,6 +56,7 @@ export function withPeakMemory(args) {
     "-o",
     file,
     ...(mac ? ["-l"] : ["-f", "%M max"]),
+    program(),
   ]);
   const peak = Number(readFileSync(file, "utf8").match(/(\d+) +max/)?.[1]) * (mac ? 1 : 1024);
   return { ...result, peak };
@@ -66,7 +68,10 @@ export function idleMemory() {
 }
 
 /** @type {(flags: object) => string[]} */
-const asArguments = (flags) => Object.entries(flags).map(([name, value]) => `--${name}=${value}`);
+const asArguments = (flags) =>
+  Object.entries(flags).map(([name, value]) =>
+    value === true ? `--${name}` : `--${name}=${value}`,
+  );
 
 /**
  * A timed command on one thread, unless `flags` say otherwise.
@@ -91,33 +96,35 @@ export const sweep = (network, flags) =>
 /**
  * The default search at η 1, with a steady time. Sections share it.
  * @param {Network} network
+ * @param {Variant} [variant]
  * @returns {Promise<Found>}
  */
-export function timedPartition(network) {
-  return once(`partition ${network.files[0]} ${network.attribute}`, async () => {
-    /** @type {Found[]} */
-    const runs = [];
-    const search_ms = await steadyTime(() => {
-      runs.unshift(partition(network, { eta: 1 }));
-      return runs[0].search_ms;
-    });
-    return { ...runs[0], search_ms };
-  });
+export function timedPartition(network, variant = {}) {
+  return once(
+    `partition ${network.files[0]} ${network.attribute} ${JSON.stringify(variant)}`,
+    async () => {
+      /** @type {Found[]} */
+      const runs = [];
+      const search_ms = await steadyTime(() => {
+        runs.unshift(partition(network, { eta: 1, ...variant }));
+        return runs[0].search_ms;
+      });
+      return { ...runs[0], search_ms };
+    },
+  );
 }
 
 /**
  * A partition from anywhere, scored at η 1.
  * @param {Network} network
  * @param {Assignment[]} nodes
+ * @param {Variant} [variant]
  * @returns {Found}
  */
-export function score({ files, attribute }, nodes) {
-  const file = join(outFolder("scratch"), "partition.csv");
-  writeFileSync(
-    file,
-    ["id,module", ...nodes.map((node) => `${node.id},${node.module}`)].join("\n"),
-  );
-  const flags = asArguments({ attribute, eta: 1, partition: file, format: "json" });
+export function score({ files, attribute }, nodes, variant = {}) {
+  const file = join(outFolder("scratch"), "partition.json");
+  writeFileSync(file, JSON.stringify({ nodes }));
+  const flags = asArguments({ attribute, eta: 1, partition: file, format: "json", ...variant });
   return JSON.parse(etascope(["score", ...files, ...flags]).text);
 }
 

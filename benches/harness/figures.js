@@ -9,13 +9,13 @@ export const EXACT_BITS = 1e-9;
 export const geometricMean = (values) => Math.exp(mean(values, Math.log) ?? Number.NaN);
 
 /**
- * The median of up to five timings. A run that takes long is steady enough alone.
+ * The median of up to 15 timings. The longer a run takes, the steadier it is.
  * @param {() => number | Promise<number>} milliseconds
  * @returns {Promise<number>}
  */
 export async function steadyTime(milliseconds) {
   const times = [await milliseconds()];
-  const repeats = options.smoke || times[0] > 1500 ? 1 : times[0] > 300 ? 3 : 5;
+  const repeats = options.smoke ? 1 : times[0] > 1500 ? 3 : times[0] > 300 ? 5 : 15;
   while (times.length < repeats) times.push(await milliseconds());
   return median(times) ?? Number.NaN;
 }

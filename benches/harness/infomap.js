@@ -28,21 +28,29 @@ function install() {
 /**
  * Infomap's ten trials at η 1, on one thread.
  * @param {import("./networks.js").Network} network
+ * @param {import("./etascope.js").Variant} [variant]
  * @returns {Promise<import("./peer.js").PeerRun>}
  */
-export function infomap(network) {
+export function infomap(network, variant = {}) {
   const program = once("install infomap", install);
   // Several times what it takes: the limit is for a run that hangs.
   const milliseconds = 60_000 + network.rows;
-  return tenTrials("Infomap", network, milliseconds, ({ links, labels, args, limit }) => {
-    const cwd = outFolder("scratch");
-    writeFileSync(join(cwd, "network.txt"), links);
-    writeFileSync(join(cwd, LABELS_FILE), labels);
-    const all = ["network.txt", ".", ...args, "--num-threads", "1"];
-    const result = spawnSync(program, all, { cwd, timeout: limit, killSignal: "SIGKILL" });
-    if (result.error && "code" in result.error && result.error.code === "ETIMEDOUT")
-      return { log: "" };
-    if (result.status !== 0) throw new Error(`Infomap failed: ${result.error ?? result.stderr}`);
-    return { log: result.stdout.toString(), clu: readFileSync(join(cwd, "network.clu"), "utf8") };
-  });
+  return tenTrials(
+    "Infomap",
+    network,
+    milliseconds,
+    ({ links, labels, args, limit }) => {
+      const cwd = outFolder("scratch");
+      writeFileSync(join(cwd, "network.txt"), links);
+      writeFileSync(join(cwd, LABELS_FILE), labels);
+      const all = ["network.txt", ".", ...args, "--num-threads", "1"];
+      const result = spawnSync(program, all, { cwd, timeout: limit, killSignal: "SIGKILL" });
+      if (result.error && "code" in result.error && result.error.code === "ETIMEDOUT")
+        return { log: "" };
+      if (result.status !== 0) throw new Error(`Infomap failed: ${result.error ?? result.stderr}`);
+      const found = join(cwd, variant.multilevel ? "network.tree" : "network.clu");
+      return { log: result.stdout.toString(), clu: readFileSync(found, "utf8") };
+    },
+    variant,
+  );
 }

@@ -27,18 +27,39 @@ export function plainCells(file) {
   return lines.map((line) => line.split(","));
 }
 
+/** @type {(dataset: string, links: string, attribute: string) => Network} */
+function realNetwork(dataset, links, attribute) {
+  const name = links === "edges" ? dataset : `${dataset} ${links}`;
+  return once(`network ${name} ${attribute}`, () => {
+    const folder = resolve(FOLDER ?? "", "datasets", dataset);
+    const files = [links, "nodes"].map((file) => join(folder, `${file}.csv`));
+    const [rows, nodes] = files.map((file) => plainCells(file).length - 1);
+    return { name, files, attribute, nodes, rows };
+  });
+}
+
+/** @returns {{ network: Network, flags: import("./etascope.js").Flags, infomap: number }[]} */
+export function scaleRows() {
+  if (!FOLDER) return [];
+  const [, ...lines] = plainCells(resolve(FOLDER, "reference/scale-search.csv"));
+  const rows = lines.map(([dataset, links, attribute, flow, time, levels, eta, infomap]) => {
+    const flags = {
+      flow,
+      "markov-time": Number(time),
+      eta: Number(eta),
+      ...(levels === "any" && { multilevel: true }),
+    };
+    return { network: realNetwork(dataset, links, attribute), flags, infomap: Number(infomap) };
+  });
+  return options.smoke ? rows.filter((row) => row.network.nodes < 500) : rows;
+}
+
 /** @returns {ReferenceRow[]} the recorded code lengths, if there are any */
 export function referenceRows() {
   if (!FOLDER) return [];
   const [, ...lines] = plainCells(resolve(FOLDER, "reference/search.csv"));
   const rows = lines.map(([dataset, links, attribute, eta, infomap, best]) => {
-    const name = links === "edges" ? dataset : `${dataset} ${links}`;
-    const network = once(`network ${name}`, () => {
-      const folder = resolve(FOLDER, "datasets", dataset);
-      const files = [links, "nodes"].map((file) => join(folder, `${file}.csv`));
-      const [rows, nodes] = files.map((file) => plainCells(file).length - 1);
-      return { name, files, attribute, nodes, rows };
-    });
+    const network = realNetwork(dataset, links, attribute);
     return { network, eta: Number(eta), infomap: Number(infomap), best: Number(best) };
   });
   return options.smoke ? rows.filter((row) => row.network.nodes < 3000 && row.eta === 1) : rows;

@@ -7,10 +7,11 @@ import { plainCells } from "./networks.js";
 import { once, options, outFolder } from "./options.js";
 
 /** @typedef {import("./networks.js").Network} Network */
+/** @typedef {import("./etascope.js").Variant} Variant */
 /** @typedef {{ firstTrial?: number }} Wait milliseconds from getting the text to one trial's end */
 /** @typedef {Wait & { milliseconds: number, bits: number, notes: string[] }} PeerRun */
 /** @typedef {{ links: string, labels: string, args: string[], limit: number }} PeerJob */
-/** @typedef {Wait & { log: string, clu?: string }} PeerOutput with no `clu` if out of time */
+/** @typedef {Wait & { log: string, clu?: string }} PeerOutput with no `clu` if out of time. For a hierarchy that is its `.tree` */
 
 // Each trial takes the seed after the last one's, so seeds that are close would hang alike.
 const SEEDS = range(123, 1500, 100);
@@ -42,11 +43,14 @@ function peerInput({ name, files, attribute }) {
  * @param {Network} network
  * @param {number} limit
  * @param {(job: PeerJob) => PeerOutput | Promise<PeerOutput>} attempt
+ * @param {Variant} [variant]
  * @returns {Promise<PeerRun>}
  */
-async function runTrials(peer, network, limit, attempt) {
+async function runTrials(peer, network, limit, attempt, variant = {}) {
   const { ids, links, labels } = peerInput(network);
-  const flags = `--two-level --meta-data ${LABELS_FILE} --meta-data-rate 1 --clu`;
+  const levels = variant.multilevel ? "--tree" : "--two-level --clu";
+  const time = variant["markov-time"] ? ` --markov-time ${variant["markov-time"]}` : "";
+  const flags = `${levels}${time} --meta-data ${LABELS_FILE} --meta-data-rate 1`;
   /** @type {number[]} */
   const [seconds, stopped] = [[], []];
   /** @type {number | undefined} */
@@ -64,10 +68,7 @@ async function runTrials(peer, network, limit, attempt) {
       continue;
     }
     if (seconds.length !== TRIALS) throw new Error(`${peer} logged ${seconds.length} trials`);
-    const nodes = [...output.clu.matchAll(/^(\d+) (\d+) /gm)].map(([, number, module]) => {
-      return { id: ids[Number(number) - 1], module: Number(module) };
-    });
-    const bits = score(network, nodes).codelength.total;
+    const bits = score(network, assignments(output.clu, ids), variant).codelength.total;
     const notes = stopped.length > 0 ? [stops(peer, network, stopped)] : [];
     // If these differ, the two programs were not given the same problem.
     const claimed = Number(output.clu.match(/^# codelength (\S+)/m)?.[1]);
@@ -81,6 +82,23 @@ async function runTrials(peer, network, limit, attempt) {
   throw new Error(stops(peer, network, stopped));
 }
 
+/**
+ * @param {string} text a `.clu` or a `.tree`
+ * @param {string[]} ids
+ * @returns {import("./etascope.js").Assignment[]}
+ */
+function assignments(text, ids) {
+  const ofClu = [...text.matchAll(/^(\d+) (\d+) /gm)].map(([, number, module]) => [number, module]);
+  const ofTree = [...text.matchAll(/^([\d:]+):\d+ .* (\d+)$/gm)].map(([, path, number]) => [
+    number,
+    path,
+  ]);
+  return [...ofClu, ...ofTree].map(([number, modules]) => {
+    const path = modules.split(":").map(Number);
+    return { id: ids[Number(number) - 1], module: path[0], path };
+  });
+}
+
 /** @type {(peer: string, network: Network, seeds: number[]) => string} */
 const stops = (peer, { name }, seeds) =>
   `${peer} ran into its time limit on \`${name}\` with seed ${seeds.join(", ")}.`;
@@ -90,12 +108,12 @@ const stops = (peer, { name }, seeds) =>
  * another seed does the trials that it had not finished.
  * @type {typeof runTrials}
  */
-export function tenTrials(peer, network, limit, attempt) {
-  const key = `${peer} ${network.name} ${network.nodes}`;
+export function tenTrials(peer, network, limit, attempt, variant = {}) {
+  const key = [peer, network.name, network.nodes, ...Object.entries(variant).flat()].join(" ");
   return once(key, async () => {
     const file = join(outFolder("peers/runs"), `${key.replace(/\W+/g, "-")}.json`);
     if (options.reusePeers && existsSync(file)) return JSON.parse(readFileSync(file, "utf8"));
-    const result = await runTrials(peer, network, limit, attempt);
+    const result = await runTrials(peer, network, limit, attempt, variant);
     writeFileSync(file, JSON.stringify(result));
     return result;
   });

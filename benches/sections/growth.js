@@ -9,19 +9,28 @@ import { grouped } from "../harness/shapes.js";
 export async function measure() {
   const [small, large] = [20_000, 200_000].map((nodes) => grouped(scaled(nodes)));
   const networks = [small, large, { ...small, attribute: "two" }, { ...small, attribute: "fifty" }];
-  const [few, many, two, fifty] = await costsOf(
-    networks.map((network) => searchArguments("partition", network)),
+  const [few, many, two, fifty, fewTrees, manyTrees] = await costsOf(
+    [
+      ...networks.map((network) => searchArguments("partition", network)),
+      ...[small, large].map((network) =>
+        searchArguments("partition", network, { multilevel: true }),
+      ),
+    ],
     (run) => JSON.parse(run.text).search_ms,
   );
-  const [links, labels] = [growth(few, many), growth(two, fifty)];
+  const labels = growth(two, fifty);
+  const withLinks = Object.entries({
+    "two levels": growth(few, many),
+    hierarchies: growth(fewTrees, manyTrees),
+  });
   return {
     targets: [
-      {
-        what: "Growth, ten times the links",
+      ...withLinks.map(([levels, { time, memory }]) => ({
+        what: `Growth, ten times the links, ${levels}`,
         target: "At most 15× the time and 11× the memory",
-        measured: `${times(links.time)} the time, ${times(links.memory)} the memory`,
-        met: links.time <= 15 && links.memory <= 11,
-      },
+        measured: `${times(time)} the time, ${times(memory)} the memory`,
+        met: time <= 15 && memory <= 11,
+      })),
       {
         what: "Growth, 50 labels against 2",
         target: "At most 1.3×",
@@ -34,6 +43,8 @@ export async function measure() {
       costRow(`${count(large.rows)} links, 8 labels`, many),
       costRow(`${count(small.rows)} links, 2 labels`, two),
       costRow(`${count(small.rows)} links, 50 labels`, fifty),
+      costRow(`${count(small.rows)} links, a hierarchy`, fewTrees),
+      costRow(`${count(large.rows)} links, a hierarchy`, manyTrees),
     ],
   };
 }

@@ -101,8 +101,8 @@ impl PartitionReport {
         }
     }
 
-    /// `hierarchy` is the one whose leaves are reported.
-    pub(crate) fn add_levels(&mut self, model: &Model, hierarchy: &Hierarchy) {
+    /// Adds `levels` and each node's `path`. `hierarchy` is the one whose leaves are reported.
+    pub fn add_levels(&mut self, model: &Model, hierarchy: &Hierarchy) {
         self.levels = Some(LevelReport::all(model, hierarchy));
         self.nodes
             .iter_mut()

@@ -89,8 +89,8 @@ impl SweepReport {
         }
     }
 
-    /// `pool` is the one whose segments are reported.
-    pub(crate) fn add_levels(&mut self, model: &Model, pool: &Pool) {
+    /// Adds `levels` and `paths`. `pool` is the one whose segments are reported.
+    pub fn add_levels(&mut self, model: &Model, pool: &Pool) {
         let hierarchies = pool.hierarchies().iter().chain([pool.hierarchy_at(f64::INFINITY)]);
         for (segment, hierarchy) in
             self.segments.iter_mut().chain([&mut self.infinity]).zip(hierarchies)

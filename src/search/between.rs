@@ -3,14 +3,15 @@
 
 use super::contraction::Contraction;
 use super::descent::descend;
-use super::effort::Run;
+use super::effort::{Budget, Run};
 use super::graph::Graph;
 use super::groups::overlay;
 use super::moving::move_nodes;
 use super::rework::Rework;
 use super::state::State;
 
-const LEAST_REWORK: u64 = 50_000;
+/// Every search reworks for at least one part in so many of the budget.
+const LEAST_SHARE: u64 = 400;
 /// Regions of one batch cannot see each other's gains, and on a small graph they overlap.
 const REGIONS: usize = 4;
 
@@ -24,8 +25,14 @@ pub fn agreed<'a>(graph: &Graph, starts: impl Iterator<Item = &'a [u32]>) -> Con
 }
 
 /// Descends from the first two `starts` with the agreed groups moving as wholes, and reworks the
-/// better for about `work`. The other starts only make the groups smaller.
-pub fn best_between(graph: &Graph, starts: &[Vec<u32>], work: u64, run: &mut Run) -> Vec<u32> {
+/// better for `percent` of the budget. The other starts only make the groups smaller.
+pub fn best_between(
+    graph: &Graph,
+    starts: &[Vec<u32>],
+    budget: Budget,
+    percent: u32,
+    run: &mut Run,
+) -> Vec<u32> {
     let contraction = agreed(graph, starts.iter().map(Vec::as_slice));
     let small = contraction.graph(graph);
     let descents = starts
@@ -36,12 +43,12 @@ pub fn best_between(graph: &Graph, starts: &[Vec<u32>], work: u64, run: &mut Run
         return graph.singletons();
     };
     let (mut state, rework) = (State::new(&small, best.module_of), Rework::default());
-    let until = run.work + work.max(LEAST_REWORK);
+    let until = run.work + (budget.work * u64::from(percent) / 100).max(budget.work / LEAST_SHARE);
     while run.work < until {
         rework.batch(&small, &mut state, REGIONS, run);
     }
     let module_of = contraction.expand(&state.module_of);
-    if work > 0 {
+    if percent > 0 {
         return descend(graph, module_of, 1, run).module_of;
     }
     // A move changes L by a line in η. So if none pays at either end of a segment, none does inside.

@@ -31,9 +31,7 @@ impl<'a> Lifted<'a> {
         let rest = module.totals.without(&totals, inside);
         let enter = state.enter - objective.enter(&module.totals) + objective.enter(&rest);
         let stay = plogp(state.enter) + module.structure - objective.structure(&rest)
-            + graph.metadata_cost(node, rest.flow, |label, flow| {
-                state.label_flows.get(own, label) - flow
-            });
+            + graph.metadata_cost(node, rest.flow, &state.label_flows, own, true);
         Self { graph, state, node, totals, enter, stay }
     }
 
@@ -96,8 +94,13 @@ impl<'a> Lifted<'a> {
 
     #[inline(always)]
     fn metadata_in(&self, target: u32, module: &Module) -> f64 {
-        let held = |label, _| self.state.label_flows.get(target, label);
-        self.graph.metadata_cost(self.node, module.totals.flow, held)
+        self.graph.metadata_cost(
+            self.node,
+            module.totals.flow,
+            &self.state.label_flows,
+            target,
+            false,
+        )
     }
 }
 

@@ -1,5 +1,6 @@
 //! The network as the search sees it: at one η, and alike for all three flows.
 
+use super::label_flows::LabelFlows;
 use super::logarithm::plogp;
 use super::objective::{Objective, Totals, power_of_two_below};
 use super::rows::Rows;
@@ -110,16 +111,24 @@ impl Graph {
         self
     }
 
-    /// The metadata cost of a node's joining a set with `flow` in all, and `held` of each label.
+    /// The metadata cost of a node's joining `module`, which has `flow` without it. Where that
+    /// `is_own`, `held` still counts the node.
     #[inline(always)]
-    pub fn metadata_cost(&self, node: usize, flow: f64, held: impl Fn(u32, f64) -> f64) -> f64 {
+    pub fn metadata_cost(
+        &self,
+        node: usize,
+        flow: f64,
+        held: &LabelFlows,
+        module: u32,
+        is_own: bool,
+    ) -> f64 {
         let weight = self.objective.metadata_weight;
         if weight == 0.0 {
             return 0.0;
         }
         let mut cost = weight * (plogp(flow + self.nodes[node].flow) - plogp(flow));
         for (label, flow) in self.labels.row(node) {
-            let held = held(label, flow);
+            let held = held.get(module, label) - if is_own { flow } else { 0.0 };
             cost -= self.label_weights[label as usize] * (plogp(held + flow) - plogp(held));
         }
         cost
@@ -128,10 +137,14 @@ impl Graph {
     /// That of standing apart. Joining a module never costs less.
     #[inline(always)]
     pub fn least_metadata(&self, node: usize) -> f64 {
-        match self.labels.columns(node).len() {
-            0 | 1 => 0.0,
-            _ => self.metadata_cost(node, 0.0, |_, _| 0.0),
+        if self.labels.columns(node).len() < 2 {
+            return 0.0;
         }
+        let mut cost = self.objective.metadata_weight * plogp(self.nodes[node].flow);
+        for (label, flow) in self.labels.row(node) {
+            cost -= self.label_weights[label as usize] * plogp(flow);
+        }
+        cost
     }
 
     /// Whether labels weigh less in the search than at `eta`, for the sake of rounding.

@@ -46,10 +46,12 @@ impl Numbering {
         Self { numbers: vec![NONE; keys], keys: Vec::new() }
     }
 
+    #[inline(always)]
     pub fn get(&self, key: u32) -> Option<u32> {
         Some(self.numbers[key as usize]).filter(|&number| number != NONE)
     }
 
+    #[inline(always)]
     pub fn number(&mut self, key: u32) -> u32 {
         self.get(key).unwrap_or_else(|| {
             self.numbers[key as usize] = self.keys.len() as u32;

@@ -97,10 +97,12 @@ impl RunningJob {
             ),
             Scope::Between(percent) => {
                 let (graph, run) = (Graph::new(model, eta), &mut Run::new(seed));
-                let work = effort.budget(&graph, false).percent(percent, &graph).work;
+                let budget = effort.budget(&graph, false);
                 let found = match job.multilevel {
                     true => best_tree_between(model, &graph, &given().collect::<Vec<_>>(), run),
-                    false => model.score(&best_between(&graph, &starts, work, run)).into(),
+                    false => {
+                        model.score(&best_between(&graph, &starts, budget, percent, run)).into()
+                    }
                 };
                 (Stage::Ended, Some(found))
             }

@@ -38,16 +38,19 @@ impl Rows {
         Self { starts, columns, flows }
     }
 
+    #[inline(always)]
     pub fn push(&mut self, column: u32, flow: f64) {
         self.columns.push(column);
         self.flows.push(flow);
     }
 
+    #[inline(always)]
     pub fn end_row(&mut self) {
         self.starts.push(self.columns.len() as u32);
     }
 
     /// Adds the tally as the next row, and empties it.
+    #[inline(always)]
     pub fn push_row(&mut self, tally: &mut Tally) {
         self.columns.extend_from_slice(tally.keys());
         self.flows.extend(tally.keys().iter().map(|&key| tally.get(key)));

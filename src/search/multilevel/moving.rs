@@ -128,10 +128,13 @@ impl Mover {
             if module.is_leaf || state.units == Units::Modules {
                 let mut cost = change + plogp(rate + totals.flow);
                 if number == own || cost + least_metadata < least {
-                    cost += graph.metadata_cost(unit, module.totals.flow, |label, flow| {
-                        state.label_flows.get(number, label)
-                            - if number == own { flow } else { 0.0 }
-                    });
+                    cost += graph.metadata_cost(
+                        unit,
+                        module.totals.flow,
+                        &state.label_flows,
+                        number,
+                        number == own,
+                    );
                     stay = if number == own { cost } else { stay };
                     if cost < least {
                         (best, least) = (Place::In(number), cost);
