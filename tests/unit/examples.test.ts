@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { etaWithin } from "../../www/controls/eta-scale.ts";
 import { parseDataset } from "../../www/engine/dataset-json.ts";
 import { Engine } from "../../www/engine/engine.ts";
+import { partitionAt, total } from "../../www/engine/envelope.ts";
 import { EXAMPLES } from "../../www/state/examples.ts";
 
 const engine = new Engine();
@@ -24,7 +25,8 @@ test.each(REPEATABLE)("on %s, dragging finds nothing that the path lacks", (name
     settings: { attributes: [{ name: example.attribute }] },
     scale: { markovTime: example.markovTime },
   });
-  const { segments } = engine.sweep({});
+  const path = engine.sweep({});
+  const { segments } = path;
   const found = [];
   for (const eta of [...segments.flatMap((each) => [each.etaFrom, etaWithin(each)]), Infinity]) {
     for (let finished = false; !finished; ) {
@@ -34,4 +36,13 @@ test.each(REPEATABLE)("on %s, dragging finds nothing that the path lacks", (name
     }
   }
   expect(found).toEqual([]);
+  // A complete path is not searched again, so it must have next to all that a fresh search finds.
+  for (const eta of [0, 0.7, 1.5]) {
+    const fresh = engine.search({
+      query: { eta, seed: 9, effort: "normal", starts: [] },
+      starts: [],
+    });
+    const length = (partition) => total(partition.codelength, eta);
+    expect(length(partitionAt(path, eta))).toBeLessThan(1.0005 * length(engine.score(fresh)));
+  }
 });

@@ -43,6 +43,25 @@ test("score takes a result's nodes, or a column", async () => {
   expect([byTeam.ami, byTeam.codelength.metadata]).toEqual([1, 0]);
 });
 
+test("markovTime and modules set the size", async () => {
+  expect((await partition(network, { markovTime: 4 })).modules).toBe(1);
+  const { settings, modules } = await partition(network, { modules: 1 });
+  expect([settings.markov_time > 1, modules]).toEqual([true, 1]);
+});
+
+test("multilevel gives paths, which score takes back", async () => {
+  const options = { attributes, markovTime: 0.1, multilevel: true };
+  const found = await partition(network, options);
+  expect([found.levels.length, found.modules]).toEqual([2, 6]);
+  const again = await score(network, { ...options, partition: found.nodes });
+  expect(again.codelength).toEqual(found.codelength);
+  expect((await sweep(network, options)).infinity.paths).toEqual(
+    found.nodes.map((node) => node.path),
+  );
+  const byColumns = await score(network, { multilevel: true, partitionColumn: ["team", "team"] });
+  expect(byColumns.nodes[0].path).toEqual([2, 1]);
+});
+
 describe("a bad call is rejected with its cause", () => {
   test.each([
     [() => partition(network, { attribute: "team" }), /no option "attribute"/],
@@ -50,6 +69,8 @@ describe("a bad call is rejected with its cause", () => {
     [() => partition(network, { eta: -1 }), /eta must be a number from 0 up/],
     [() => sweep(network, { flow: "up" }), /flow must be one of undirected/],
     [() => partition({ links: [[1, 2, Number.NaN]] }), /weight.*NaN/],
+    [() => sweep(network, { markovTime: 0 }), /must be a finite number above 0/],
+    [() => sweep(network, { markovTime: 2, modules: 3 }), /either modules or markovTime/],
     [() => partition("links.csv"), /the network must be/],
     [() => score(network, {}), /either partition or partitionColumn/],
     [() => score(network, { partition: [{ id: 1, module: 1 }] }), /no module for 5 nodes/],
