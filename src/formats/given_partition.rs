@@ -32,11 +32,11 @@ pub(super) fn join_with(
         nodes.clone().map(|node| given.data.label(node, name).unwrap_or_default().into()).collect()
     };
     let mut columns = vec![(column.clone(), cells(column))];
-    columns.extend(steps_of_paths(&cells("path")));
+    let paths = names.iter().find(|name| plain(name) == "path");
+    columns.extend(paths.into_iter().flat_map(|name| steps_of_paths(&cells(name))));
     if columns.len() == 1 {
-        let levels =
-            (1..).map(|level| format!("level_{level}")).take_while(|name| names.contains(name));
-        columns.extend(levels.map(|name| (name.clone(), cells(&name))));
+        let level = |depth| names.iter().find(|name| is_level_column(name, depth));
+        columns.extend((1..).map_while(level).map(|name| (name.clone(), cells(name))));
     }
     for (at, (_, cells)) in columns.iter().enumerate() {
         // No attribute has such a name, since theirs are trimmed.
@@ -53,6 +53,11 @@ pub(super) fn join_with(
         dataset.attributes.split_off(first.ok_or_else(|| fail("no nodes".to_string()))?);
     found.iter_mut().zip(columns).for_each(|(attribute, (name, _))| attribute.name = name);
     Ok((dataset, found))
+}
+
+/// Whether this is Etascope's column for that level, however it is spelled.
+pub(crate) fn is_level_column(name: &str, depth: usize) -> bool {
+    plain(name) == format!("level{depth}")
 }
 
 /// A column for each step of paths such as `[2,1]`.

@@ -37,6 +37,7 @@ mod xml;
 
 pub use archive::is_clutter;
 pub use error::{Preview, ReadError};
+pub(crate) use given_partition::is_level_column;
 pub use options::{ColumnChoices, Limits, MAX_NESTING, ReadOptions, Role, TableRoles};
 pub use read::{InputFile, Reader, Reading, read, read_with_partition};
 pub use workspace::{View, Workspace};

@@ -106,7 +106,7 @@ impl Plan {
             (Kind::Fresh, true) => {
                 (Scope::Whole(if is_alone { 400 } else { 200 }), around[..1].to_vec())
             }
-            (Kind::Mixed, false) => (Scope::Between(25), with_fresh(6)),
+            (Kind::Mixed, false) => (Scope::Between(30), with_fresh(6)),
             (Kind::Between, false) => (Scope::Between(0), with_fresh(2)),
             (Kind::Between, true) => (Scope::Between(0), around),
             (Kind::Mixed | Kind::Warm, _) => (Scope::Whole(100), around),

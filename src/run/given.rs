@@ -3,6 +3,7 @@
 use super::options::find_attribute;
 use super::{Options, RunError};
 use crate::codelength::{Hierarchy, Model};
+use crate::formats::is_level_column;
 use crate::network::{Attribute, Dataset, MISSING, OptionError};
 use rustc_hash::FxHashMap;
 
@@ -62,7 +63,7 @@ pub(super) fn score_columns(model: &Model, columns: &[Attribute]) -> Hierarchy {
         filled.map(|(_, column)| column.labels[node]).collect()
     };
     let mut paths: Vec<Vec<u32>> = (0..model.node_count()).map(path).collect();
-    if (1..).zip(columns).all(|(depth, column)| column.name == format!("level_{depth}")) {
+    if (1..).zip(columns).all(|(depth, column)| is_level_column(&column.name, depth)) {
         (1..columns.len()).rev().for_each(|depth| drop_repeated_leaves(&mut paths, depth));
     }
     model.score_paths(&paths)

@@ -10,8 +10,9 @@ use super::moving::move_nodes;
 use super::rework::Rework;
 use super::state::State;
 
-/// Every search reworks for at least one part in so many of the budget.
+/// Every search reworks for at least one part in so many of the budget, and so many passes.
 const LEAST_SHARE: u64 = 400;
+const LEAST_PASSES: u64 = 3;
 /// Regions of one batch cannot see each other's gains, and on a small graph they overlap.
 const REGIONS: usize = 4;
 
@@ -43,7 +44,8 @@ pub fn best_between(
         return graph.singletons();
     };
     let (mut state, rework) = (State::new(&small, best.module_of), Rework::default());
-    let until = run.work + (budget.work * u64::from(percent) / 100).max(budget.work / LEAST_SHARE);
+    let least = (budget.work / LEAST_SHARE).max(LEAST_PASSES * graph.work());
+    let until = run.work + (budget.work * u64::from(percent) / 100).max(least);
     while run.work < until {
         rework.batch(&small, &mut state, REGIONS, run);
     }

@@ -67,6 +67,11 @@ fn every_format_with_levels_scores_at_the_same_length() {
     assert!(
         folder.read("found.csv").starts_with("id,kind,group,clique,level_1,level_2,module,flow\n")
     );
+    folder.write("typed.csv", &folder.read("found.csv").replace("level_", "Level "));
+    assert_eq!(
+        total(&folder.json(&format!("score {options} --partition typed.csv"))),
+        total(&found)
+    );
     let top = folder.json(&format!("score {MODEL} --partition found.tree"));
     assert_eq!(top["modules"], 4);
 }
