@@ -7,11 +7,14 @@ use super::{Limits, ReadError};
 use crate::network::{Dataset, DatasetBuilder, counted, text_order, whole_number};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+/// For each node, where its file puts it.
+type Positions = Vec<Option<[f32; 2]>>;
+
 /// The dataset, and where the files draw its nodes.
 pub(super) fn join(
     mut drafts: Vec<Draft>,
     limits: Limits,
-) -> Result<(Dataset, Vec<Option<[f32; 2]>>), ReadError> {
+) -> Result<(Dataset, Positions), ReadError> {
     spell_numbers_plainly(&mut drafts);
     let (networks, tables): (Vec<_>, Vec<_>) =
         drafts.into_iter().partition(|draft| !draft.data.networks.is_empty());
