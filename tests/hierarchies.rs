@@ -4,9 +4,10 @@ mod common;
 
 use common::random::{graphs, seeded};
 use common::reference::{Reference, Row};
-use common::small::{every_partition, shortest};
+use common::small::{every_partition, labelled, shortest, triangles};
 use common::{EXACT, assert_near};
 use etascope::codelength::{Hierarchy, Model, Settings};
+use etascope::flow::FlowModel;
 use etascope::generate::{School, school};
 use etascope::path::{sweep, sweep_hierarchies};
 use etascope::run::{Given, Options, score};
@@ -137,6 +138,18 @@ proptest! {
             prop_assert!(tree.leaves().cost(eta) <= search(&model, query).cost(eta));
             prop_assert!(paths[1].at(eta).cost(eta) <= paths[0].at(eta).cost(eta) + 1e-10);
             prop_assert_eq!(model.score_paths(&model.paths(&tree)), tree);
+        }
+    }
+}
+
+#[test]
+fn a_huge_eta_keeps_leaves_pure_at_any_time() {
+    let mut model = labelled(&triangles(), FlowModel::Undirected);
+    for time in [1e-300, 0.01, 1e3] {
+        model.set_markov_time(time).unwrap();
+        for eta in [1e7, 1e300, f64::INFINITY] {
+            let found = search_hierarchy(&model, Query::new(eta));
+            assert!(found.leaves().pure && found.leaves().cost(eta).is_finite(), "{time}, {eta}");
         }
     }
 }

@@ -183,7 +183,7 @@ impl Search {
 /// The modules with a metadata term of zero. A node without flow stays with its module's main class.
 pub(super) fn split_by_label(model: &Model, module_of: &[u32]) -> Vec<u32> {
     let nodes = || module_of.iter().zip(model.classes()).zip(&model.flow.nodes);
-    let mut main = vec![(0.0, 0); module_of.len()];
+    let mut main = vec![(0.0, 0); module_of.iter().max().map_or(0, |&last| last as usize + 1)];
     for ((&module, &class), &flow) in nodes() {
         if flow > main[module as usize].0 {
             main[module as usize] = (flow, class);
