@@ -167,6 +167,22 @@ test("Find selects a node, and M or a click beside the node opens its module", a
   await expect(opened).toBeVisible();
 });
 
+test("a found node's tooltip goes with its selection, and with its data", async ({ page }) => {
+  await visit(page, "example=les-miserables");
+  const search = page.getByRole("combobox", { name: "Find a node" });
+  for (const leave of [
+    () => page.getByRole("button", { name: "Select nothing" }).click(),
+    () => page.getByTestId("example").selectOption("four-shapes"),
+  ]) {
+    await search.fill("Gavroche");
+    await search.press("Enter");
+    await expect(tooltip(page)).toContainText("Gavroche");
+    await leave();
+    await expect(tooltip(page)).toBeHidden();
+  }
+  await expect(page.getByRole("application")).toHaveAccessibleName(/^Network of 14 nodes/);
+});
+
 test("a module keeps its colour when module size changes", async ({ page }) => {
   const colourOfValjean = async () => {
     await atRest(page);

@@ -1,5 +1,6 @@
 import { Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { sameNodes } from "./animatedPositions.ts";
 import type { Diagram } from "./draw/diagram.ts";
 import type { Focus } from "./draw/highlights.ts";
 import { type MapDisc, mapOf } from "./draw/mapDiscs.ts";
@@ -69,7 +70,9 @@ function position(tip: HTMLElement, diagram: Diagram, { node, place }: Focus): v
 
 export function Tooltip({ renderer, network }: { renderer: Renderer; network: NetworkProps }) {
   const tip = useRef<HTMLDivElement>(null);
-  const focus = renderer.focus.value;
+  const latest = renderer.focus.value;
+  // The renderer learns of other data only after this has rendered.
+  const focus = latest && sameNodes(renderer.props.graph, network.graph) ? latest : undefined;
   useLayoutEffect(() => {
     renderer.onFrame = (diagram) => focus && tip.current && position(tip.current, diagram, focus);
     if (renderer.diagram) renderer.onFrame(renderer.diagram);

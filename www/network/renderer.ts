@@ -94,6 +94,7 @@ export class Renderer {
       this.layout.rest();
     }
     if (before.modules !== props.modules && this.focus.peek()?.place) this.setFocus(undefined);
+    if (!fresh && before.selection !== props.selection) this.followSelection();
     const layout = props.layout ?? layoutOf(props.graph);
     if (layout !== this.layout) {
       this.layout = layout;
@@ -147,6 +148,13 @@ export class Renderer {
   private tell(name: "state" | "shows" | "layout" | "zoom", value: string): void {
     const { dataset } = this.canvases.nodes;
     if (dataset[name] !== value) dataset[name] = value;
+  }
+
+  /** One node that is selected in a table gets the tooltip, which also shows it on a map. */
+  private followSelection(): void {
+    if (this.canvases.nodes.parentElement?.contains(document.activeElement)) return;
+    const { selection } = this.props;
+    this.setFocus(selection?.length === 1 ? { node: selection[0] } : undefined);
   }
 
   private clear(): void {

@@ -5,8 +5,9 @@ import { type Diagram, touchesView } from "./diagram.ts";
 import { mapOf } from "./mapDiscs.ts";
 import { circle, type Painting, type Surface } from "./surface.ts";
 
-/** So few rings are easily missed from the back of a room, and each gets a wide spot too. */
-const MOST_SPOTS = 12;
+/** Rings are easily missed from the back of a room, so up to this many get a spot too. */
+const MOST_SPOTS = 300;
+const MOST_COLOURED = 40;
 /** More rings than this are paler, or they would drown the colours. */
 const CROWD = 600;
 
@@ -32,11 +33,16 @@ export function* paintMarks(surface: Surface, diagram: Diagram): Painting {
   const marked = moved.filter((node) => diagram.inView(node) && !diagram.dimmed(node));
   const width = Math.max(moved.length > CROWD ? 0.7 : 1.2, Math.min(2.25, usualRadius / 4));
   const ring = { stroke: diagram.theme.text, width, alpha: marked.length > CROWD ? 0.65 : 1 };
-  const spot = Math.max(10, Math.min(22, 2 * usualRadius));
+  // The fewer they are, the wider. Among many colours, only a dark spot stands out.
+  const spot = Math.max(2.5, Math.min(34, (0.09 * diagram.height) / moved.length ** 0.75));
+  const shade = moved.length > MOST_COLOURED ? diagram.theme.text : undefined;
   for (const [index, node] of marked.entries()) {
     const [x, y, radius] = [diagram.x(node), diagram.y(node), 1.3 * diagram.radius(node) + width];
     if (moved.length <= MOST_SPOTS) {
-      surface.path(circle(x, y, radius + spot), { fill: diagram.fill(node), alpha: 0.4 });
+      surface.path(circle(x, y, radius + spot), {
+        fill: shade ?? diagram.fill(node),
+        alpha: shade ? 0.4 : 0.55,
+      });
     }
     surface.path(circle(x, y, radius), ring);
     if (index % 500 === 499) yield;

@@ -47,7 +47,8 @@ export function Key({ scene: { graph } }: { scene: Scene }) {
         </span>
         {isLarge(graph) && (
           <span class="of-map">
-            A disc is a module{slices}: zoom in to see its nodes. {size}.
+            A disc is a module{slices}
+            {by !== "change" && ", and its arc marks moves"}: zoom in to see its nodes. {size}.
           </span>
         )}
       </span>

@@ -78,9 +78,8 @@ export function MovedPage({ listed }: { listed: Listed }) {
       notify({ kind: "error", text: `The file was not written: ${reasonOf(error)}` });
     }
   };
-  const span = last
-    ? "at the last change"
-    : `from η ${etaText(from.eta)} to ${etaText(listedEta.value)}`;
+  const etas = `from η ${etaText(from.eta)} to ${etaText(listedEta.value)}`;
+  const span = last && last.eta === listedEta.value ? "at the last change" : etas;
   return (
     <PageFrame heading={`${counted(nodes.length, "node")} moved ${span}`} testId="moved-page">
       <Against listed={listed} />

@@ -5,6 +5,7 @@ import { moduleColour } from "../../../network/palette.ts";
 import { ShapeGlyph } from "../../../network/ShapeGlyph.tsx";
 import { shapes } from "../../../state/appearance.ts";
 import { labelText } from "../../../state/modules/titles.ts";
+import { colourBy } from "../../../state/picture.ts";
 import { openModule, pointedModule } from "../../../state/selection.ts";
 import type { Listed } from "../panel-state.ts";
 import { labelMix, percent } from "./label-mix.ts";
@@ -57,8 +58,13 @@ function LabelMix({ members, attribute, title }: MixProps) {
   );
 }
 
+/** Where the canvas gives its colours another meaning, the list must not use them for modules. */
+function listColour({ colours }: Listed, module: number): string {
+  return colourBy.value === "module" ? moduleColour(colours, module) : "var(--quiet)";
+}
+
 export function Swatch({ listed, module }: { listed: Listed; module: number }) {
-  return <span class="swatch" style={{ background: moduleColour(listed.colours, module) }} />;
+  return <span class="swatch" style={{ background: listColour(listed, module) }} />;
 }
 
 /** Makes a button open a module, and light it on the canvas while it is pointed at. */
@@ -79,7 +85,7 @@ export function opens({ partition }: Listed, module: number) {
 
 /** A module with its size and mix of labels. */
 export function ModuleRow({ listed, module }: { listed: Listed; module: number }) {
-  const { modules, colours } = listed;
+  const { modules } = listed;
   const title = modules.title(module);
   return (
     <button
@@ -87,7 +93,7 @@ export function ModuleRow({ listed, module }: { listed: Listed; module: number }
       class={isWorded(shapes.value) ? "module-row worded" : "module-row"}
       data-testid="module"
       data-focus={`module-${module}`}
-      style={{ "--module": moduleColour(colours, module) }}
+      style={{ "--module": listColour(listed, module) }}
       {...opens(listed, module)}
     >
       <Swatch listed={listed} module={module} />
