@@ -1,22 +1,22 @@
 //! Tells each file's format by its content, and hands it to its reader.
 
-use super::archive::Member;
-use super::decode::decode;
-use super::draft::Draft;
-use super::error::Fault;
-use super::graph::Graph;
-use super::table::Table;
-use super::{ReadError, ReadOptions};
-use super::{
-    gexf, gml, graphml, json, json_text, lazega, matrix_market, pajek, ucinet, workbook, workspace,
-    xml,
-};
+use crate::formats::container::archive::Member;
+use crate::formats::container::{lazega, workbook};
+use crate::formats::draft::Draft;
+use crate::formats::error::Fault;
+use crate::formats::graph::Graph;
+use crate::formats::graph::{gexf, gml, graphml, json, matrix_market, pajek, ucinet};
+use crate::formats::table::Table;
+use crate::formats::text::decode::decode;
+use crate::formats::text::{json as json_text, xml};
+use crate::formats::workspace;
+use crate::formats::{ReadError, ReadOptions};
 
 /// Tables are read last and together, since one says what the other is.
 type TableReader = fn(Vec<Table>, &[Draft], &ReadOptions) -> Result<Vec<Draft>, ReadError>;
 
 /// What each file holds.
-pub(super) fn drafts(
+pub(crate) fn drafts(
     members: &[Member],
     options: &ReadOptions,
     read_tables: TableReader,

@@ -1,14 +1,14 @@
 //! What one file holds, before it is joined with the others.
 
-use super::Limits;
-use super::decode::composed;
-use super::error::{Fault, listed};
+use crate::formats::Limits;
+use crate::formats::error::{Fault, listed};
+use crate::formats::text::decode::composed;
 use crate::network::{DatasetBuilder, LinkList};
 use rustc_hash::FxHashSet;
 
 /// A [`DatasetBuilder`] that keeps to the limits.
 #[derive(Debug)]
-pub(super) struct Draft {
+pub(crate) struct Draft {
     pub file: String,
     pub data: DatasetBuilder,
     /// A second key for each node, by which another file may know it; or empty.
@@ -28,7 +28,7 @@ pub(super) struct Draft {
 
 /// The way in which a format's y grows.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum YAxis {
+pub(crate) enum YAxis {
     Up,
     Down,
 }
@@ -226,7 +226,7 @@ impl Draft {
 }
 
 /// A file's name without its folders and extensions.
-pub(super) fn stem(file: &str) -> &str {
+pub(crate) fn stem(file: &str) -> &str {
     let name = file.rsplit(['/', '\\']).next().unwrap_or(file);
     let name = name.strip_suffix(".gz").unwrap_or(name);
     name.rsplit_once('.').map_or(name, |(stem, _)| if stem.is_empty() { name } else { stem })

@@ -1,4 +1,4 @@
-use super::Role;
+use crate::formats::Role;
 use serde::Serialize;
 
 /// Why files could not be read. Its `Display` is a sentence for the user.
@@ -53,7 +53,7 @@ fn amount(limit: u64, what: &str) -> String {
 
 /// An error that does not know its file yet. Lines are counted only when one is reported.
 #[derive(Debug)]
-pub(super) enum Fault {
+pub(crate) enum Fault {
     Invalid { offset: Option<usize>, expected: String, found: String },
     TooLarge { what: &'static str, limit: u64 },
 }
@@ -78,7 +78,7 @@ impl Fault {
     }
 
     pub fn check_nesting(depth: usize) -> Result<(), Self> {
-        Self::check(depth as u64, super::MAX_NESTING as u64, "levels of nesting")
+        Self::check(depth as u64, crate::formats::MAX_NESTING as u64, "levels of nesting")
     }
 
     /// Places the fault, unless it has a place already.
@@ -114,7 +114,7 @@ impl Fault {
 }
 
 /// A user's text in a message: in quotes, on one line, and short.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     let visible = |c: char| if c.is_control() { ' ' } else { c };
     let start: String = text.chars().take(60).map(visible).collect();
     let more = if text.chars().nth(60).is_some() { "…" } else { "" };
@@ -122,7 +122,7 @@ pub(super) fn quoted(text: &str) -> String {
 }
 
 /// The first few of some texts, for a message.
-pub(super) fn listed<S: AsRef<str>>(texts: impl IntoIterator<Item = S>) -> String {
+pub(crate) fn listed<S: AsRef<str>>(texts: impl IntoIterator<Item = S>) -> String {
     let mut shown: Vec<String> = texts.into_iter().take(9).map(|t| quoted(t.as_ref())).collect();
     if let Some(last) = shown.get_mut(8) {
         *last = "…".to_string();

@@ -40,7 +40,7 @@ pub struct ReadOptions {
     pub limits: Limits,
     /// Columns picked by name or number, in whichever table holds the links or the nodes.
     pub columns: ColumnChoices,
-    /// Every role of particular tables, as the answer to a [`Preview`](super::Preview).
+    /// Every role of particular tables, as the answer to a [`Preview`](crate::formats::Preview).
     pub tables: Vec<TableRoles>,
     /// Stops with a preview of each link list or node table that `tables` does not answer for,
     /// even if its columns are not in doubt.
@@ -81,7 +81,7 @@ pub struct ColumnChoices {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TableRoles {
-    /// The table, as [`Preview::file`](super::Preview::file) names it.
+    /// The table, as [`Preview::file`](crate::formats::Preview::file) names it.
     pub file: String,
     pub header: bool,
     /// One for each column: a source and a target for links, or an id for nodes.

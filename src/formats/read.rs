@@ -1,7 +1,9 @@
-use super::archive::{Member, Unpacker};
-use super::error::Fault;
-use super::join::join;
-use super::{ReadError, ReadOptions, earlier_results, given_partition, lazega};
+use crate::formats::container::archive::{Member, Unpacker};
+use crate::formats::container::{earlier_results, lazega};
+use crate::formats::error::Fault;
+use crate::formats::join::given_partition;
+use crate::formats::join::join;
+use crate::formats::{ReadError, ReadOptions};
 use crate::network::{Attribute, Dataset};
 
 /// A file's name and content. The name is for messages and for naming networks.

@@ -1,10 +1,10 @@
 //! Finds where a table's header and data start, below any title and comments.
 
-use super::super::error::{Fault, listed, quoted};
-use super::super::numbers::is_number;
 use super::split::{Separator, commonest, words};
 use super::words::{end_columns, id_column, names_columns};
 use super::{Cells, HEAD_ROWS, Row, Table};
+use crate::formats::error::{Fault, listed, quoted};
+use crate::formats::text::numbers::is_number;
 use crate::network::{counted, is_missing};
 use rustc_hash::FxHashSet;
 

@@ -1,10 +1,10 @@
 //! Tells link lists, node tables and matrices apart, by their headers and by one another.
 
-use super::super::draft::Draft;
-use super::super::error::Fault;
-use super::super::{ReadError, ReadOptions, Role};
 use super::Table;
 use super::words::{end_columns, id_column, is_index};
+use crate::formats::draft::Draft;
+use crate::formats::error::Fault;
+use crate::formats::{ReadError, ReadOptions, Role};
 use crate::network::counted;
 use rustc_hash::FxHashSet;
 
@@ -18,7 +18,7 @@ pub(super) enum Kind {
 }
 
 /// Reads the tables, beside the drafts that files of other formats gave.
-pub(in super::super) fn read_tables(
+pub(crate) fn read_tables(
     mut tables: Vec<Table>,
     others: &[Draft],
     options: &ReadOptions,
@@ -29,7 +29,7 @@ pub(in super::super) fn read_tables(
 }
 
 /// Reads tables that are known to describe nodes.
-pub(in super::super) fn read_partition_table(
+pub(crate) fn read_partition_table(
     mut tables: Vec<Table>,
     others: &[Draft],
     options: &ReadOptions,

@@ -1,12 +1,12 @@
 //! A link a row.
 
-use super::super::Role;
-use super::super::draft::Draft;
-use super::super::error::{Fault, listed};
-use super::super::numbers::weight;
 use super::split::Separator;
 use super::words::plain;
 use super::{Cells, Table};
+use crate::formats::Role;
+use crate::formats::draft::Draft;
+use crate::formats::error::{Fault, listed};
+use crate::formats::text::numbers::weight;
 use crate::network::counted;
 
 impl Table<'_> {

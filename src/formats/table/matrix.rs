@@ -1,15 +1,15 @@
 //! Adjacency matrices, with or without names.
 
-use super::super::draft::Draft;
-use super::super::error::{Fault, quoted};
-use super::super::numbers::is_number;
 use super::words::{end_columns, id_column, plain};
 use super::{Row, Table};
+use crate::formats::draft::Draft;
+use crate::formats::error::{Fault, quoted};
+use crate::formats::text::numbers::is_number;
 use crate::network::{counted, is_missing};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Takes a matrix of zeros and ones as unweighted, and a symmetric one as undirected.
-pub(in super::super) fn settle_matrix(draft: &mut Draft) {
+pub(crate) fn settle_matrix(draft: &mut Draft) {
     let list = draft.network();
     let weights = list.weights.take().unwrap_or_else(|| vec![1.0; list.sources.len()]);
     let cells = list.sources.iter().zip(&list.targets).zip(weights);

@@ -9,26 +9,26 @@ mod roles;
 mod split;
 mod words;
 
-pub(super) use kind::{read_partition_table, read_tables};
-pub(super) use matrix::settle_matrix;
-pub(super) use split::{Row, words};
-pub(super) use words::plain;
+pub(crate) use kind::{read_partition_table, read_tables};
+pub(crate) use matrix::settle_matrix;
+pub(crate) use split::{Row, words};
+pub(crate) use words::plain;
 
-use super::ReadError;
-use super::error::Fault;
-use super::numbers::{Weights, is_number};
+use crate::formats::ReadError;
+use crate::formats::error::Fault;
+use crate::formats::text::numbers::{Weights, is_number};
 use split::Separator;
 
 /// How many rows are looked at to tell what a table holds.
 const HEAD_ROWS: usize = 300;
 
-pub(super) enum Cells<'a> {
+pub(crate) enum Cells<'a> {
     Text(&'a str, Separator),
     /// The rows that are not blank.
     Sheet(Vec<Row>),
 }
 
-pub(super) struct Table<'a> {
+pub(crate) struct Table<'a> {
     pub file: String,
     /// What a network in this table is called, if not after the file.
     pub name: Option<String>,
@@ -142,7 +142,7 @@ impl<'a> Table<'a> {
         if row.len() <= self.width || (self.width..row.len()).all(|at| row.cell(at).is_empty()) {
             return Ok(());
         }
-        let found = format!("{}: {}", row.len(), super::error::listed(row.cells()));
+        let found = format!("{}: {}", row.len(), crate::formats::error::listed(row.cells()));
         Err(Fault::new(
             format!("{} cells (put quotes around text with a separator)", self.width),
             found,

@@ -1,13 +1,13 @@
 //! A node a row.
 
-use super::super::Role;
-use super::super::draft::{Draft, stem};
-use super::super::error::{Fault, quoted};
-use super::super::join::distinct_name;
-use super::super::numbers::is_number;
-use super::super::quoted_name;
 use super::Table;
 use super::split::Separator;
+use crate::formats::Role;
+use crate::formats::draft::{Draft, stem};
+use crate::formats::error::{Fault, quoted};
+use crate::formats::join::distinct_name;
+use crate::formats::text::numbers::is_number;
+use crate::formats::text::quoted_name;
 use crate::network::{counted, is_missing};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;

@@ -1,12 +1,12 @@
 //! Which column holds what.
 
-use super::super::draft::Draft;
-use super::super::error::{Fault, listed, quoted};
-use super::super::numbers::is_number;
-use super::super::{Preview, ReadError, ReadOptions, Role, TableRoles};
 use super::Table;
 use super::split::Separator;
 use super::words::{end_columns, id_column, is_index, plain, weight_column};
+use crate::formats::draft::Draft;
+use crate::formats::error::{Fault, listed, quoted};
+use crate::formats::text::numbers::is_number;
+use crate::formats::{Preview, ReadError, ReadOptions, Role, TableRoles};
 use crate::network::whole_number;
 use rustc_hash::FxHashSet;
 

@@ -1,22 +1,22 @@
 //! Text to rows of cells.
 
-use super::super::error::Fault;
-use super::super::numbers::is_number;
-use super::super::spreadsheet_text::unescaped;
 use super::words::names_columns;
+use crate::formats::error::Fault;
+use crate::formats::text::numbers::is_number;
+use crate::formats::text::spreadsheet::unescaped;
 use csv::StringRecord;
 use rustc_hash::FxHashMap;
 
 /// What separates the cells of a row.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Separator {
+pub(crate) enum Separator {
     Byte(u8),
     /// Any run of white space.
     Spaces,
 }
 
 #[derive(Debug, Clone, Default)]
-pub(in super::super) struct Row {
+pub(crate) struct Row {
     pub record: StringRecord,
     /// The byte at which it starts; in a sheet, its number.
     pub place: usize,
@@ -121,7 +121,7 @@ fn check_quotes(raw: &str, separator: u8) -> Result<(), Fault> {
 }
 
 /// The words of a line. Text in quotes is one word, and so is networkx's `{'weight': 2}`.
-pub(in super::super) fn words(line: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn words(line: &str) -> impl Iterator<Item = &str> {
     let mut rest = line;
     std::iter::from_fn(move || {
         rest = rest.trim_start();

@@ -48,7 +48,7 @@ const WEIGHTS: [&str; 11] = [
 const IDS: [&str; 8] = ["id", "nodeid", "node", "vertex", "vertexid", "nodes", "name", "label"];
 
 /// A column's name in lower case, without spaces and punctuation.
-pub(in super::super) fn plain(name: &str) -> String {
+pub(crate) fn plain(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 

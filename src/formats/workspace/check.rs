@@ -1,9 +1,9 @@
 //! A workspace can come from anywhere, so nothing in it is taken on trust.
 
-use super::super::error::{Fault, quoted};
 use super::{View, Workspace};
 use crate::codelength::{check_eta, check_markov_time, check_weight, is_tree};
 use crate::flow::check_tau;
+use crate::formats::error::{Fault, quoted};
 use crate::network::{Dataset, OptionError};
 use rustc_hash::FxHashSet;
 

@@ -3,11 +3,12 @@
 mod check;
 mod record;
 
-use super::archive::{Member, Unpacker};
-use super::draft::Draft;
-use super::error::Fault;
-use super::{InputFile, Limits, ReadError, json_text};
 use crate::codelength::Settings;
+use crate::formats::container::archive::{Member, Unpacker};
+use crate::formats::draft::Draft;
+use crate::formats::error::Fault;
+use crate::formats::text::json as json_text;
+use crate::formats::{InputFile, Limits, ReadError};
 use crate::network::Dataset;
 use crate::search::Effort;
 use record::{FORMAT, Record, Sizes, Stamp, VERSION};
@@ -87,7 +88,7 @@ impl Workspace {
 }
 
 /// Looks for the stamp anywhere, since a JSON tool may have sorted the keys.
-pub(super) fn is_workspace(text: &str) -> bool {
+pub(crate) fn is_workspace(text: &str) -> bool {
     let is_format = |(at, _): (usize, &str)| {
         let key = text[..at].trim_end().strip_suffix(':');
         key.is_some_and(|key| key.trim_end().ends_with("\"format\""))
@@ -97,7 +98,7 @@ pub(super) fn is_workspace(text: &str) -> bool {
 }
 
 /// A workspace's data alone, for the command line or to be joined with other files.
-pub(super) fn read_data(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
+pub(crate) fn read_data(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     let Workspace { dataset, view, .. } = parse(text, draft.limits)?;
     // Ids are distinct, so each node gets the number that it has in the workspace.
     for (index, id) in dataset.ids.iter().enumerate() {

@@ -1,11 +1,11 @@
 //! Version 1 of the file, field by field. These types change only with the format, and readers
 //! skip fields that they do not know.
 
-use super::super::Limits;
-use super::super::error::Fault;
 use super::{View, Workspace};
 use crate::codelength::{AttributeChoice, Settings};
 use crate::flow::FlowModel;
+use crate::formats::Limits;
+use crate::formats::error::Fault;
 use crate::network::{Attribute, Dataset, LinkList, Repeats};
 use crate::search::Effort;
 use serde::de::IgnoredAny;

@@ -1,8 +1,8 @@
 //! What is written about each node, in every format that has attributes.
 
-use super::super::join::distinct_name;
 use super::{Export, number};
 use crate::codelength::{NO_MODULE, Partition};
+use crate::formats::join::distinct_name;
 use crate::network::{Dataset, MISSING};
 use rustc_hash::FxHashMap;
 use std::borrow::Borrow;

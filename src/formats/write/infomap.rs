@@ -1,8 +1,8 @@
 //! The files of Infomap's tools, which know nodes by number.
 
-use super::super::quoted_name;
 use super::{Export, number};
 use crate::codelength::NO_MODULE;
+use crate::formats::text::quoted_name;
 use std::io::{self, Write};
 
 /// The ids themselves where Infomap takes them all, and otherwise positions from 1.

@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 use std::io::{self, Write};
 
 /// Begins the first comment of every file that has comments.
-pub(super) const SIGNATURE: &str = "Etascope: ";
+pub(crate) const SIGNATURE: &str = "Etascope: ";
 
 /// A partitioned network, to be written.
 ///

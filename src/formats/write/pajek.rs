@@ -1,5 +1,5 @@
-use super::super::quoted_name;
 use super::Export;
+use crate::formats::text::quoted_name;
 use std::io::{self, Write};
 
 /// Vertices run from 1, as Pajek and igraph demand, and carry the ids as their labels.

@@ -1,10 +1,10 @@
 //! CSV for spreadsheets, R and pandas.
 
-use super::super::spreadsheet_text::escaped;
 use super::columns::{Column, with_attributes};
 use super::number;
 use crate::analysis::ami_with_labels;
 use crate::codelength::Model;
+use crate::formats::text::spreadsheet::escaped;
 use crate::network::{Dataset, LinkList};
 use crate::path::Segment;
 use std::io::{self, Write};

@@ -1,15 +1,15 @@
 //! Matrix Market's coordinate format, whose line of sizes would pass for a link in a table.
 
-use super::draft::Draft;
-use super::error::Fault;
-use super::lines::{count, lines};
-use super::numbers::weight;
+use crate::formats::draft::Draft;
+use crate::formats::error::Fault;
+use crate::formats::text::lines::{count, lines};
+use crate::formats::text::numbers::weight;
 
-pub(super) fn is_matrix_market(text: &str) -> bool {
+pub(crate) fn is_matrix_market(text: &str) -> bool {
     text.trim_start().trim_start_matches('%').starts_with("MatrixMarket")
 }
 
-pub(super) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
+pub(crate) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     let banner = text.trim_start().lines().next().unwrap_or_default().to_lowercase();
     let mut lines = lines(text);
     let (place, sizes) = lines.next().ok_or_else(|| Fault::truncated("the matrix's size"))?;

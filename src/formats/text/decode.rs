@@ -1,12 +1,12 @@
 //! Bytes to text, whatever the encoding and the line ends.
 
-use super::error::{Fault, quoted};
+use crate::formats::error::{Fault, quoted};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 /// The text, in which lines end in LF or CRLF, and a note if the encoding was a guess.
-pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fault> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fault> {
     let (mut text, note) = characters(bytes)?;
     // DOS ends a file with Ctrl-Z, and joined files have a byte-order mark in the middle.
     if text.contains('\u{feff}') || text.ends_with(['\u{1a}', '\0']) {
@@ -30,7 +30,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fau
 }
 
 /// One spelling for each accented letter, since macOS writes "é" as "e" and an accent.
-pub(super) fn composed(text: &str) -> Cow<'_, str> {
+pub(crate) fn composed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) {
         text.into()
     } else {

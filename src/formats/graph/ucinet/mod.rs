@@ -2,15 +2,15 @@
 
 mod header;
 
-use super::draft::Draft;
-use super::error::Fault;
-use super::lines::{count, every_line, lines};
-use super::numbers::weight;
-use super::table::settle_matrix;
+use crate::formats::draft::Draft;
+use crate::formats::error::Fault;
+use crate::formats::table::settle_matrix;
+use crate::formats::text::lines::{count, every_line, lines};
+use crate::formats::text::numbers::weight;
 use header::{Header, Layout};
 use rustc_hash::FxHashMap;
 
-pub(super) fn is_dl(text: &str) -> bool {
+pub(crate) fn is_dl(text: &str) -> bool {
     let mut words = lines(text).flat_map(|(_, line)| cells(line)).map(str::to_lowercase);
     words.next().is_some_and(|word| word == "dl")
         && words.next().is_some_and(|word| ["n", "nr", "nc", "nm", "format"].contains(&&*word))
@@ -27,7 +27,7 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
 
 type Lines<'a, 'b> = &'b mut dyn Iterator<Item = (usize, &'a str)>;
 
-pub(super) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
+pub(crate) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     // Labels may start with a comment's mark.
     let mut lines = every_line(text).skip_while(|(_, line)| line.starts_with(['#', '%']));
     let (mut header, first) = Header::read(&mut lines)?;

@@ -1,17 +1,17 @@
 //! Walks an XML document. Namespaces are ignored, and no entity is ever fetched or defined.
 
-use super::error::Fault;
-use super::graph::Graph;
+use crate::formats::error::Fault;
+use crate::formats::graph::Graph;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion, escape};
 
-pub(super) enum Step<'a> {
+pub(crate) enum Step<'a> {
     Open(&'a Element<'a>),
     /// An element's name, and the text that stands directly in it.
     Close(&'a str, &'a str),
 }
 
-pub(super) struct Element<'a>(BytesStart<'a>);
+pub(crate) struct Element<'a>(BytesStart<'a>);
 
 impl Element<'_> {
     pub fn name(&self) -> &str {
@@ -39,7 +39,7 @@ fn malformed(error: impl ToString) -> Fault {
 }
 
 /// The name of the outermost element.
-pub(super) fn root(text: &str) -> Option<String> {
+pub(crate) fn root(text: &str) -> Option<String> {
     let mut reader = Reader::from_str(text);
     loop {
         match reader.read_event().ok()? {
@@ -52,7 +52,7 @@ pub(super) fn root(text: &str) -> Option<String> {
     }
 }
 
-pub(super) fn walk(
+pub(crate) fn walk(
     text: &str,
     mut visit: impl FnMut(Step) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
@@ -95,7 +95,7 @@ pub(super) fn walk(
 }
 
 /// A link whose element is still open.
-pub(super) struct OpenLink {
+pub(crate) struct OpenLink {
     pub ends: [String; 2],
     pub directed: bool,
     pub fields: Vec<(String, String)>,

@@ -1,13 +1,13 @@
 //! Ids and labels that differ only as typing slips do. They stay apart, and the user is told.
 
-use super::error::quoted;
+use crate::formats::error::quoted;
 use crate::network::Dataset;
 use rustc_hash::FxHashMap;
 
 /// Longer lists were not typed by hand.
 const MOST_TEXTS: usize = 20_000;
 
-pub(super) fn note_lookalikes(dataset: &mut Dataset) {
+pub(crate) fn note_lookalikes(dataset: &mut Dataset) {
     let labels = dataset.attributes.iter().filter(|attribute| !attribute.is_nearly_unique());
     let labels = labels.map(|each| (format!("labels of {}", quoted(&each.name)), &each.values));
     for (what, texts) in [("ids".to_string(), &dataset.ids)].into_iter().chain(labels) {

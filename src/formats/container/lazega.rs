@@ -1,10 +1,10 @@
 //! Lazega's lawyers as their distributor ships them: bare matrices, and attributes as codes.
 
-use super::archive::{Member, file_name};
-use super::draft::Draft;
-use super::error::{Fault, listed};
-use super::lines::lines;
-use super::numbers::is_number;
+use crate::formats::container::archive::{Member, file_name};
+use crate::formats::draft::Draft;
+use crate::formats::error::{Fault, listed};
+use crate::formats::text::lines::lines;
+use crate::formats::text::numbers::is_number;
 
 const NETWORKS: [(&str, &str); 3] =
     [("elfriend.dat", "friendship"), ("eladv.dat", "advice"), ("elwork.dat", "cowork")];
@@ -24,17 +24,17 @@ fn own_name(path: &str) -> String {
     file_name(path).to_lowercase().trim_end_matches(".gz").to_string()
 }
 
-pub(super) fn network_name(path: &str) -> Option<String> {
+pub(crate) fn network_name(path: &str) -> Option<String> {
     NETWORKS.iter().find(|(file, _)| *file == own_name(path)).map(|(_, name)| name.to_string())
 }
 
-pub(super) fn is_attribute_file(path: &str, text: &str) -> bool {
+pub(crate) fn is_attribute_file(path: &str, text: &str) -> bool {
     let is_codes = |line: &str| line.split_whitespace().all(is_number);
     own_name(path) == ATTRIBUTES && lines(text).next().is_some_and(|(_, line)| is_codes(line))
 }
 
 /// Puts friendship first, and leaves out the archive's second copy for the 36 partners alone.
-pub(super) fn arrange(members: &mut Vec<Member>, notes: &mut Vec<String>) {
+pub(crate) fn arrange(members: &mut Vec<Member>, notes: &mut Vec<String>) {
     if !members.iter().any(|member| network_name(&member.name).is_some()) {
         return;
     }
@@ -53,7 +53,7 @@ pub(super) fn arrange(members: &mut Vec<Member>, notes: &mut Vec<String>) {
     members.sort_by_key(|member| rank(member).unwrap_or(NETWORKS.len()));
 }
 
-pub(super) fn read_attributes(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
+pub(crate) fn read_attributes(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     for (place, line) in lines(text) {
         let codes: Option<Vec<usize>> =
             line.split_whitespace().map(|word| word.parse().ok()).collect();

@@ -1,6 +1,6 @@
 //! Tells Etascope's own results by how they begin, whatever their names.
 
-use super::write::SIGNATURE;
+use crate::formats::write::SIGNATURE;
 
 /// The mark of every result lies within so many bytes, even in a table of many columns.
 const HEAD_BYTES: usize = 1 << 16;
@@ -31,7 +31,7 @@ const REPORT_STARTS: [&str; 18] = [
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum ResultKind {
+pub(crate) enum ResultKind {
     /// It holds no data. An empty file is one too, as the shell makes it for a result to come.
     Report,
     Nodes,
@@ -81,7 +81,7 @@ fn is_node_table(header: &str) -> bool {
 }
 
 /// Whether Etascope computed the column of this name, and did not copy it from the data.
-pub(super) fn is_result_column(name: &str) -> bool {
+pub(crate) fn is_result_column(name: &str) -> bool {
     let name = without_numbers(name.chars());
     ["module", "flow", "level_0"].contains(&&*name) || name.starts_with("segment_0_eta_")
 }

@@ -1,17 +1,20 @@
 //! Joins what several files say about the same nodes.
 
-use super::draft::Draft;
-use super::error::{Fault, listed, quoted};
-use super::lookalikes::note_lookalikes;
-use super::{Limits, ReadError};
+pub(crate) mod given_partition;
+mod lookalikes;
+
+use crate::formats::draft::Draft;
+use crate::formats::error::{Fault, listed, quoted};
+use crate::formats::{Limits, ReadError};
 use crate::network::{Dataset, DatasetBuilder, counted, text_order, whole_number};
+use lookalikes::note_lookalikes;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// For each node, where its file puts it.
 type Positions = Vec<Option<[f32; 2]>>;
 
 /// The dataset, and where the files draw its nodes.
-pub(super) fn join(
+pub(crate) fn join(
     mut drafts: Vec<Draft>,
     limits: Limits,
 ) -> Result<(Dataset, Positions), ReadError> {
@@ -49,7 +52,7 @@ pub(super) fn join(
 }
 
 /// `name`, with a number added if it is taken.
-pub(super) fn distinct_name(name: &str, taken: &mut FxHashMap<String, usize>) -> String {
+pub(crate) fn distinct_name(name: &str, taken: &mut FxHashMap<String, usize>) -> String {
     let mut candidate = name.to_string();
     while taken.contains_key(&candidate) {
         let uses = taken.entry(name.to_string()).or_default();

@@ -1,12 +1,12 @@
 //! Pajek's `.net`, `.clu` and `.paj`, and Infomap's variant with `*Links`.
 
-use super::ReadOptions;
-use super::draft::{Draft, YAxis, stem};
-use super::error::Fault;
-use super::lines::{count, lines};
-use super::numbers::weight;
-use super::quoted_name;
-use super::table::{settle_matrix, words};
+use crate::formats::ReadOptions;
+use crate::formats::draft::{Draft, YAxis, stem};
+use crate::formats::error::Fault;
+use crate::formats::table::{settle_matrix, words};
+use crate::formats::text::lines::{count, lines};
+use crate::formats::text::numbers::weight;
+use crate::formats::text::quoted_name;
 use crate::network::counted;
 
 const SECTIONS: [&str; 10] = [
@@ -27,7 +27,7 @@ const DRAWING: [&str; 17] = [
     "s_size", "size", "url",
 ];
 
-pub(super) fn is_pajek(text: &str) -> bool {
+pub(crate) fn is_pajek(text: &str) -> bool {
     lines(text)
         .next()
         .is_some_and(|(_, line)| heading(line).is_some_and(|(name, _)| SECTIONS.contains(&&*name)))
@@ -44,7 +44,7 @@ fn heading(line: &str) -> Option<(String, &str)> {
 type Body<'a, 'b> = &'b mut dyn Iterator<Item = (usize, &'a str)>;
 
 /// A draft for each network and each partition.
-pub(super) fn read(file: &str, text: &str, options: &ReadOptions) -> Result<Vec<Draft>, Fault> {
+pub(crate) fn read(file: &str, text: &str, options: &ReadOptions) -> Result<Vec<Draft>, Fault> {
     let mut blocks: Vec<Block> = Vec::new();
     let mut title = None;
     let mut lines = lines(text).peekable();

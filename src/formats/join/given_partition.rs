@@ -1,19 +1,19 @@
 //! A file of modules to score.
 
-use super::archive::Member;
-use super::detect::drafts;
-use super::draft::Draft;
-use super::error::{Fault, listed};
-use super::join::join;
-use super::table::{plain, read_partition_table};
-use super::{Limits, ReadError, ReadOptions};
+use crate::formats::container::archive::Member;
+use crate::formats::detect::drafts;
+use crate::formats::draft::Draft;
+use crate::formats::error::{Fault, listed};
+use crate::formats::join::join;
+use crate::formats::table::{plain, read_partition_table};
+use crate::formats::{Limits, ReadError, ReadOptions};
 use crate::network::{Attribute, Dataset};
 
 const USUAL_NAMES: [&str; 7] =
     ["module", "community", "cluster", "partition", "modularityclass", "group", "column2"];
 
 /// The dataset of `data`, the module of each of its nodes in `given`, and then any levels from the top.
-pub(super) fn join_with(
+pub(crate) fn join_with(
     mut data: Vec<Draft>,
     file: &str,
     given: &[Member],

@@ -1,9 +1,9 @@
 //! GEXF 1.1 to 1.3. Of an attribute that changes over time, the last value counts.
 
-use super::draft::{Draft, YAxis};
-use super::error::Fault;
-use super::graph::Graph;
-use super::xml::{Element, OpenLink, Step, walk};
+use crate::formats::draft::{Draft, YAxis};
+use crate::formats::error::Fault;
+use crate::formats::graph::Graph;
+use crate::formats::text::xml::{Element, OpenLink, Step, walk};
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
@@ -25,7 +25,7 @@ struct Reader<'a> {
     label_is_taken: bool,
 }
 
-pub(super) fn read(text: &str, graph: Graph) -> Result<Draft, Fault> {
+pub(crate) fn read(text: &str, graph: Graph) -> Result<Draft, Fault> {
     let mut reader = Reader {
         graph,
         attributes: Default::default(),

@@ -1,8 +1,8 @@
 //! `.gz` and `.zip`, unpacked in memory up to a limit.
 
-use super::ReadError;
-use super::error::{Fault, listed};
-use super::workbook::is_workbook;
+use crate::formats::ReadError;
+use crate::formats::container::workbook::is_workbook;
+use crate::formats::error::{Fault, listed};
 use flate2::read::MultiGzDecoder;
 use std::borrow::Cow;
 use std::io::{self, Cursor, Read};
@@ -18,7 +18,7 @@ const NOT_DATA: [&str; 22] = [
 ];
 
 /// A file, given loose or taken from an archive.
-pub(super) struct Member<'a> {
+pub(crate) struct Member<'a> {
     pub name: String,
     pub bytes: Cow<'a, [u8]>,
     /// Whether it came with a folder or an archive, and was not chosen by itself.
@@ -37,12 +37,12 @@ fn is_hidden(path: &str) -> bool {
     file_name(path).starts_with(['.', '~']) || path.contains("__MACOSX/") || path.ends_with('/')
 }
 
-pub(super) fn file_name(path: &str) -> &str {
+pub(crate) fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
 /// Unpacks one input, with the archives inside it.
-pub(super) struct Unpacker<'a, 'o> {
+pub(crate) struct Unpacker<'a, 'o> {
     pub limit: u64,
     pub used: u64,
     pub members: &'o mut Vec<Member<'a>>,

@@ -1,21 +1,21 @@
 //! GML: nested lists of keys and values.
 
-use super::draft::{Draft, YAxis};
-use super::error::Fault;
-use super::graph::Graph;
+use crate::formats::draft::{Draft, YAxis};
+use crate::formats::error::Fault;
+use crate::formats::graph::Graph;
 use quick_xml::escape::unescape;
 use std::borrow::Cow;
 
 type Fields<'a> = Vec<(&'a str, Cow<'a, str>)>;
 
 /// Whether the text has a few keys and values at most, and then `graph [`.
-pub(super) fn is_gml(text: &str) -> bool {
+pub(crate) fn is_gml(text: &str) -> bool {
     let mut tokens = Tokens { text, at: 0, start: 0 };
     let pairs = std::iter::from_fn(|| Some((tokens.next().ok()??, tokens.next().ok()??)));
     pairs.take(10).any(|(key, value)| key.eq_ignore_ascii_case("graph") && value == "[")
 }
 
-pub(super) fn read(text: &str, mut graph: Graph) -> Result<Draft, Fault> {
+pub(crate) fn read(text: &str, mut graph: Graph) -> Result<Draft, Fault> {
     let mut tokens = Tokens { text, at: 0, start: 0 };
     let outcome = tokens.list(0, &mut |tokens, key| match key {
         "graph" => read_graph(tokens, &mut graph),

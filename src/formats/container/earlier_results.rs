@@ -1,16 +1,16 @@
 //! Etascope's own results in a folder of data. They give only what the other files lack, since
 //! their copy of the labels and links may be stale.
 
-use super::archive::Member;
-use super::detect::drafts;
-use super::draft::Draft;
-use super::error::listed;
 use super::result_kind::{ResultKind, is_result_column};
-use super::table::read_tables;
-use super::{ReadError, ReadOptions};
+use crate::formats::container::archive::Member;
+use crate::formats::detect::drafts;
+use crate::formats::draft::Draft;
+use crate::formats::error::listed;
+use crate::formats::table::read_tables;
+use crate::formats::{ReadError, ReadOptions};
 
 /// The drafts of the files, and the names of those that gave nothing. `wanted` is in lower case.
-pub(super) fn drafts_beside(
+pub(crate) fn drafts_beside(
     members: Vec<Member>,
     wanted: &[String],
     options: &ReadOptions,
@@ -41,7 +41,7 @@ pub(super) fn drafts_beside(
     Ok((all, left_out))
 }
 
-pub(super) fn note(left_out: &[String]) -> Option<String> {
+pub(crate) fn note(left_out: &[String]) -> Option<String> {
     let names = listed(left_out);
     (!left_out.is_empty())
         .then(|| format!("Left out what is empty or a result of Etascope: {names}."))

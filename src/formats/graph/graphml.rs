@@ -1,9 +1,9 @@
 //! GraphML, as networkx, igraph, Gephi, Cytoscape and yEd write it.
 
-use super::draft::{Draft, YAxis};
-use super::error::Fault;
-use super::graph::Graph;
-use super::xml::{Element, OpenLink, Step, walk};
+use crate::formats::draft::{Draft, YAxis};
+use crate::formats::error::Fault;
+use crate::formats::graph::Graph;
+use crate::formats::text::xml::{Element, OpenLink, Step, walk};
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
@@ -17,7 +17,7 @@ struct Keys {
 const NODES: usize = 0;
 const LINKS: usize = 1;
 
-pub(super) fn read(text: &str, graph: Graph) -> Result<Draft, Fault> {
+pub(crate) fn read(text: &str, graph: Graph) -> Result<Draft, Fault> {
     // Cytoscape declares its keys after the graph, so they take a pass of their own.
     let keys = read_keys(text)?;
     let mut reader = Reader {

@@ -13,7 +13,7 @@ fn entity(text: &str) -> Option<(char, &str)> {
 }
 
 /// The name with its quotes.
-pub(super) fn write(name: &str) -> String {
+pub(crate) fn write(name: &str) -> String {
     let mut quoted = String::from('"');
     for (at, character) in name.char_indices() {
         // networkx takes a backslash before the closing quote for an escape.
@@ -28,7 +28,7 @@ pub(super) fn write(name: &str) -> String {
 }
 
 /// The name that stood between the quotes.
-pub(super) fn read(mut text: &str) -> Cow<'_, str> {
+pub(crate) fn read(mut text: &str) -> Cow<'_, str> {
     if !text.contains("&#") {
         return text.into();
     }

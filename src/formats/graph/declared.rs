@@ -1,9 +1,9 @@
 //! What GraphML, GEXF, GML and JSON share: declared nodes, and links with named fields.
 
-use super::draft::{Draft, YAxis};
-use super::error::{Fault, listed, quoted};
-use super::numbers::weight;
-use super::{Limits, ReadOptions};
+use crate::formats::draft::{Draft, YAxis};
+use crate::formats::error::{Fault, listed, quoted};
+use crate::formats::text::numbers::weight;
+use crate::formats::{Limits, ReadOptions};
 use crate::network::counted;
 use std::collections::BTreeSet;
 
@@ -16,7 +16,7 @@ const DRAWING: [&[&str]; 5] = [
     &["x", "y"],
 ];
 
-pub(super) struct Graph<'a> {
+pub(crate) struct Graph<'a> {
     pub draft: Draft,
     /// The field that the user chose for weights.
     chosen: Option<&'a str>,

@@ -1,11 +1,11 @@
 //! Numbers as people write them: 1.5, 1,5 and 1 234,5.
 
-use super::error::{Fault, quoted};
+use crate::formats::error::{Fault, quoted};
 
 const WEIGHT: &str = "a weight, which is a finite number from 0 up";
 
 /// A weight in a format that always has a decimal point.
-pub(super) fn weight(text: &str) -> Result<f64, Fault> {
+pub(crate) fn weight(text: &str) -> Result<f64, Fault> {
     checked(text.trim().parse().ok(), text)
 }
 
@@ -14,7 +14,7 @@ fn checked(value: Option<f64>, text: &str) -> Result<f64, Fault> {
     allowed.map(f64::abs).ok_or_else(|| Fault::text(WEIGHT, text))
 }
 
-pub(super) fn is_number(text: &str) -> bool {
+pub(crate) fn is_number(text: &str) -> bool {
     parse(text).is_some_and(|(value, _)| value.is_finite())
 }
 
@@ -56,7 +56,7 @@ fn ungrouped(text: &str) -> Option<String> {
 
 /// Reads the weights of a table, and checks that they agree on the decimal mark.
 #[derive(Default)]
-pub(super) struct Weights {
+pub(crate) struct Weights {
     /// The first weight with a point and the first with a comma, each with its place.
     first: [Option<(String, usize)>; 2],
     sure_of_comma: bool,

@@ -6,11 +6,11 @@ fn is_formula(cell: &str) -> bool {
     cell.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
 }
 
-pub(super) fn escaped(cell: &str) -> Cow<'_, str> {
+pub(crate) fn escaped(cell: &str) -> Cow<'_, str> {
     let is_number = cell.parse().is_ok_and(f64::is_finite);
     if is_formula(cell) && !is_number { format!("'{cell}").into() } else { cell.into() }
 }
 
-pub(super) fn unescaped(cell: &str) -> &str {
+pub(crate) fn unescaped(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(cell)
 }

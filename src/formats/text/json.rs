@@ -1,18 +1,18 @@
 //! JSON read one item at a time, so that a large file never becomes a tree in memory.
 
-use super::decode::composed;
-use super::error::Fault;
+use crate::formats::error::Fault;
+use crate::formats::text::decode::composed;
 use indexmap::IndexMap;
 use serde::Deserializer;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 
-pub(super) type Object<'a> = IndexMap<String, &'a RawValue>;
+pub(crate) type Object<'a> = IndexMap<String, &'a RawValue>;
 type Visit<'a, 'v> = &'v mut dyn FnMut(&'a RawValue) -> Result<(), Fault>;
 
 /// Checks the nesting, and turns the `NaN` that Python writes into `null`.
-pub(super) fn prepare(text: &str) -> Result<Cow<'_, str>, Fault> {
+pub(crate) fn prepare(text: &str) -> Result<Cow<'_, str>, Fault> {
     let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
     let (mut mended, mut copied) = (String::new(), 0);
     for (at, byte) in text.bytes().enumerate() {
@@ -36,7 +36,7 @@ pub(super) fn prepare(text: &str) -> Result<Cow<'_, str>, Fault> {
     Ok(if copied == 0 { text.into() } else { (mended + &text[copied..]).into() })
 }
 
-pub(super) struct Document<'a>(pub &'a str);
+pub(crate) struct Document<'a>(pub &'a str);
 
 impl<'a> Document<'a> {
     pub fn root(&self) -> Result<&'a RawValue, Fault> {

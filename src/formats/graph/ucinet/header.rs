@@ -1,8 +1,8 @@
 //! The part of a DL file before `data:`.
 
-use super::super::error::Fault;
-use super::super::lines::count;
 use super::cells;
+use crate::formats::error::Fault;
+use crate::formats::text::lines::count;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(super) enum Layout {

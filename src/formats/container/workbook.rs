@@ -1,16 +1,16 @@
 //! Excel and OpenDocument workbooks. Each sheet is a table.
 
-use super::decode::composed;
-use super::draft::stem;
-use super::error::Fault;
-use super::table::{Cells, Row, Table};
-use super::{Limits, ReadError};
+use crate::formats::draft::stem;
+use crate::formats::error::Fault;
+use crate::formats::table::{Cells, Row, Table};
+use crate::formats::text::decode::composed;
+use crate::formats::{Limits, ReadError};
 use calamine::{Data, Reader, SheetType, SheetVisible, Sheets, open_workbook_auto_from_rs};
 use std::collections::BTreeSet;
 use std::io::Cursor;
 
 /// Whether a zip archive with these members is a workbook.
-pub(super) fn is_workbook(paths: &[String]) -> bool {
+pub(crate) fn is_workbook(paths: &[String]) -> bool {
     let has = |wanted: &str| {
         paths.iter().any(|path| path.replace('\\', "/").eq_ignore_ascii_case(wanted))
     };
@@ -18,11 +18,11 @@ pub(super) fn is_workbook(paths: &[String]) -> bool {
 }
 
 /// Other zip archives are unpacked by now.
-pub(super) fn starts_like_workbook(bytes: &[u8]) -> bool {
+pub(crate) fn starts_like_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
 }
 
-pub(super) fn read(
+pub(crate) fn read(
     file: &str,
     bytes: &[u8],
     limits: Limits,

@@ -1,14 +1,14 @@
 //! What the formats that are read line by line share.
 
-use super::error::Fault;
+use crate::formats::error::Fault;
 
 /// The trimmed lines that are neither blank nor comments, each with the byte at which it starts.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     every_line(text).filter(|(_, line)| !line.starts_with(['%', '#']))
 }
 
 /// The same with the comments.
-pub(super) fn every_line(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub(crate) fn every_line(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let placed = text.split_inclusive('\n').scan(0, |place, line| {
         *place += line.len();
         Some((*place - line.len(), line.trim()))
@@ -17,7 +17,7 @@ pub(super) fn every_line(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// A count that a file declares. One too large to hold is past every limit.
-pub(super) fn count(word: &str, what: &str) -> Result<u64, Fault> {
+pub(crate) fn count(word: &str, what: &str) -> Result<u64, Fault> {
     let is_whole = !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
     if is_whole { Ok(word.parse().unwrap_or(u64::MAX)) } else { Err(Fault::text(what, word)) }
 }

@@ -1,14 +1,14 @@
 //! Node-link JSON, from d3, networkx, Cytoscape and graphology.
 
-use super::draft::{Draft, YAxis};
-use super::error::{Fault, listed};
-use super::graph::Graph;
-use super::json_text::{Document, Object};
+use crate::formats::draft::{Draft, YAxis};
+use crate::formats::error::{Fault, listed};
+use crate::formats::graph::Graph;
+use crate::formats::text::json::{Document, Object};
 use serde_json::value::RawValue;
 
 const ENDS: [[&str; 2]; 2] = [["source", "target"], ["from", "to"]];
 
-pub(super) fn read(text: &str, mut graph: Graph) -> Result<Draft, Fault> {
+pub(crate) fn read(text: &str, mut graph: Graph) -> Result<Draft, Fault> {
     let document = Document(text);
     let root = document.root()?;
     let (nodes, links, directed) = find_lists(&document, root)?;

@@ -1,0 +1,7 @@
+//! What holds several files: archives, workbooks and folders.
+
+pub(crate) mod archive;
+pub(crate) mod earlier_results;
+pub(crate) mod lazega;
+mod result_kind;
+pub(crate) mod workbook;

@@ -1,0 +1,9 @@
+//! From bytes to text, and the syntax that several formats share.
+
+pub(crate) mod decode;
+pub(crate) mod json;
+pub(crate) mod lines;
+pub(crate) mod numbers;
+pub(crate) mod quoted_name;
+pub(crate) mod spreadsheet;
+pub(crate) mod xml;
