@@ -37,7 +37,7 @@ impl<F: ValueEnum + Send + Sync + 'static> Common<F> {
         let (reading, paths) = self.input.read(partition, wanted)?;
         let destination = self.output.check(&paths)?;
         let mut options = self.model.options(&reading.dataset)?;
-        options.columns = self.input.columns();
+        (options.columns, options.reading) = (self.input.columns(), self.input.choices());
         Ok((reading, options, destination))
     }
 }

@@ -1,5 +1,4 @@
 use crate::messages::tell;
-use etascope::formats::{Preview, ReadError, Role};
 use etascope::network::OptionError;
 use etascope::run::RunError;
 use std::path::Path;
@@ -41,26 +40,4 @@ impl From<RunError> for Failure {
             _ => Self::Input(error.to_string()),
         }
     }
-}
-
-impl From<ReadError> for Failure {
-    fn from(error: ReadError) -> Self {
-        Self::Input(match &error {
-            ReadError::Columns(preview) => format!("{error}. {}", column_flags(preview)),
-            _ => error.to_string(),
-        })
-    }
-}
-
-fn column_flags(preview: &Preview) -> String {
-    let flags = [(Role::Source, "source"), (Role::Target, "target"), (Role::Weight, "weight")];
-    let guess = flags.iter().filter_map(|(role, flag)| {
-        let column = preview.roles.iter().position(|each| each == role)?;
-        Some(format!(" --{flag}-column {}", column + 1))
-    });
-    format!(
-        "Pick columns by name or number with --source-column, --target-column and \
-         --weight-column (or \"none\"), and in a node table with --id-column. The best guess is{}",
-        guess.collect::<String>()
-    )
 }

@@ -3,6 +3,7 @@ use crate::failure::Failure;
 use crate::output::write_json;
 use crate::text_table::{first_few, write_table};
 use clap::{Args, ValueEnum};
+use etascope::formats::FileReading;
 use etascope::network::counted;
 use etascope::report::Inspection;
 use std::io::{self, Write};
@@ -29,15 +30,24 @@ impl Arguments {
         inspection.settings = options.record();
         (inspection.settings.seed, inspection.settings.effort) = (None, None);
         destination.write(&inspection.notes, |out| match self.common.format {
-            Format::Text => write_text(&inspection, out),
+            Format::Text => write_text(&inspection, &reading.files, out),
             Format::Json => write_json(&inspection, out),
         })
     }
 }
 
-fn write_text(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
+fn write_text(
+    inspection: &Inspection,
+    files: &[FileReading],
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let (nodes, links) = (counted(inspection.nodes, "node"), counted(inspection.links, "link"));
     writeln!(out, "{nodes} and {links}\n")?;
+    let files = files.iter().map(|each| {
+        vec![each.file.clone(), each.taken_for.clone(), each.reason.clone().unwrap_or_default()]
+    });
+    write_table(&["file", "taken for", "because"], files, out)?;
+    writeln!(out)?;
     let yes_or_no = |yes: bool| if yes { "yes" } else { "no" }.to_string();
     let networks = inspection.networks.iter().map(|each| {
         vec![

@@ -17,6 +17,7 @@ mod output_file;
 mod partition;
 mod partition_text;
 mod progress;
+mod read_advice;
 mod settings;
 mod sweep;
 mod text_table;

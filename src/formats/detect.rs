@@ -1,37 +1,42 @@
 //! Tells each file's format by its content, and hands it to its reader.
 
-use crate::formats::container::archive::Member;
-use crate::formats::container::{lazega, workbook};
-use crate::formats::draft::Draft;
-use crate::formats::error::Fault;
-use crate::formats::graph::Graph;
-use crate::formats::graph::{gexf, gml, graphml, json, matrix_market, pajek, ucinet};
-use crate::formats::table::Table;
-use crate::formats::text::decode::decode;
-use crate::formats::text::{json as json_text, xml};
-use crate::formats::workspace;
-use crate::formats::{ReadError, ReadOptions};
+use super::container::archive::Member;
+use super::container::{lazega, workbook};
+use super::draft::Draft;
+use super::error::Fault;
+use super::graph::{Graph, gexf, gml, graphml, json, matrix_market, pajek, ucinet, unread};
+use super::options::Request;
+use super::table::{Table, starts_like_properties};
+use super::text::decode::decode;
+use super::text::{json as json_text, printed_matrix, xml};
+use super::{ReadError, workspace};
 
 /// Tables are read last and together, since one says what the other is.
-type TableReader = fn(Vec<Table>, &[Draft], &ReadOptions) -> Result<Vec<Draft>, ReadError>;
+type TableReader<'a> =
+    &'a mut dyn FnMut(Vec<Table>, &[Draft], &Request) -> Result<Vec<Draft>, ReadError>;
 
 /// What each file holds.
 pub(crate) fn drafts(
     members: &[Member],
-    options: &ReadOptions,
+    options: &Request,
     read_tables: TableReader,
 ) -> Result<Vec<Draft>, ReadError> {
     let mut notes = Vec::new();
     let mut texts = Vec::new();
     for Member { name, bytes, .. } in members {
+        if let Some(fault) = unread::binary(bytes) {
+            return Err(fault.in_file(name));
+        }
         let decoded = (!workbook::starts_like_workbook(bytes)).then(|| decode(bytes)).transpose();
         let (text, note) = decoded.map_err(|fault| fault.in_file(name))?.unzip();
         notes.extend(note.flatten().map(|note| format!("{name} {note}")));
-        texts.push(text);
+        texts.push(text.map(|text| printed_matrix::as_rows(&text).map_or(text, Into::into)));
     }
     // Each draft and table is kept with its file's position, which sets the order of networks.
     let (mut drafts, mut tables) = (Vec::new(), Vec::new());
-    for (position, (Member { name, bytes, .. }, text)) in members.iter().zip(&texts).enumerate() {
+    for (position, (Member { name, bytes, in_folder }, text)) in
+        members.iter().zip(&texts).enumerate()
+    {
         let Some(text) = text else {
             let sheets = workbook::read(name, bytes, options.limits, &mut notes)?;
             tables.extend(sheets.into_iter().map(|sheet| (position, sheet)));
@@ -41,8 +46,13 @@ pub(crate) fn drafts(
         if let Some(found) = read_structured(name, text, options)? {
             drafts.extend(found.into_iter().map(|draft| (position, draft)));
         } else {
-            let mut table = Table::from_text(name, text)?;
-            table.name = lazega::network_name(name);
+            // A list of properties may have quotes that do not pair up, and its header says enough.
+            let header = text.lines().next().filter(|_| starts_like_properties(text));
+            let mut table = Table::from_text(name, text).or_else(|error| {
+                header
+                    .map_or(Err(error), |line| Table::from_text(name, line.trim_start_matches('#')))
+            })?;
+            (table.name, table.in_folder) = (lazega::network_name(name), *in_folder);
             tables.push((position, table));
         }
     }
@@ -69,49 +79,46 @@ fn without_tree_links(text: &str) -> &str {
 fn read_structured(
     file: &str,
     text: &str,
-    options: &ReadOptions,
+    options: &Request,
 ) -> Result<Option<Vec<Draft>>, ReadError> {
-    let (graph, draft) = (|| Graph::new(file, options), || Draft::new(file, options.limits));
+    let (graph, draft) = (|| Graph::new(file, options), || options.draft(file));
     let start = text.trim_start();
-    let outcome = if is_xml(start) {
+    let one = |outcome: Result<Draft, Fault>| outcome.map(|draft| vec![draft]);
+    let mut mended = text.into();
+    let (format, outcome) = if is_xml(start) {
         match xml::root(text).as_deref() {
-            Some("graphml") => graphml::read(text, graph()),
-            Some("gexf") => gexf::read(text, graph()),
-            Some("html") => {
-                Err(Fault::new("a network or a table", "a web page. Download the file itself"))
-            }
-            Some(other) => Err(Fault::text("XML that starts with <graphml> or <gexf>", other)),
-            None => Err(Fault::truncated("<graphml> or <gexf>")),
+            Some("graphml") => ("GraphML", one(graphml::read(text, graph()))),
+            Some("gexf") => ("GEXF", one(gexf::read(text, graph()))),
+            Some(other) => ("XML", Err(unread::xml(other, text))),
+            None => ("XML", Err(Fault::truncated("<graphml> or <gexf>"))),
         }
     } else if workspace::is_workspace(text) {
-        workspace::read_data(text, draft())
+        ("a workspace", one(workspace::read_data(text, draft())))
     } else if is_json(start) {
-        let mended = json_text::prepare(text).map_err(|fault| fault.in_text(file, text))?;
-        let found = json::read(&mended, graph()).map_err(|fault| fault.in_text(file, &mended))?;
-        Ok(found)
+        mended = json_text::prepare(text).map_err(|fault| fault.in_text(file, text))?;
+        ("JSON", unread::json(text).map_or_else(|| one(json::read(&mended, graph())), Err))
     } else if pajek::is_pajek(text) {
-        return pajek::read(file, text, options)
-            .map(Some)
-            .map_err(|fault| fault.in_text(file, text));
+        ("Pajek", pajek::read(file, text, options))
     } else if matrix_market::is_matrix_market(text) {
-        matrix_market::read(text, draft())
+        ("Matrix Market", one(matrix_market::read(text, draft())))
     } else if ucinet::is_dl(text) {
-        ucinet::read(text, draft())
+        ("UCINET DL", one(ucinet::read(text, draft())))
     } else if gml::is_gml(text) {
-        gml::read(text, graph())
+        ("GML", one(gml::read(text, graph())))
     } else if lazega::is_attribute_file(file, text) {
-        lazega::read_attributes(text, draft())
+        ("the lawyers' attributes", one(lazega::read_attributes(text, draft())))
     } else {
-        let Some(other) = other_format(file, start) else { return Ok(None) };
-        Err(Fault::new("a network or a table in a format that Etascope reads", other))
+        return unread::text(file, text).map_or(Ok(None), |fault| Err(fault.in_file(file)));
     };
-    outcome.map(|draft| Some(vec![draft])).map_err(|fault| fault.in_text(file, text))
+    let mut drafts = outcome.map_err(|fault| fault.in_text(file, &mended))?;
+    drafts.iter_mut().for_each(|draft| draft.taken.taken_for = format.to_string());
+    Ok(Some(drafts))
 }
 
 /// A table may start with an id such as `<b>`.
 fn is_xml(start: &str) -> bool {
     let head = start.chars().take(10).collect::<String>().to_lowercase();
-    ["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html", "<svg"]
+    ["<?xml", "<!--", "<!doctype", "<graphml", "<graph ", "<gexf", "<html", "<svg"]
         .iter()
         .any(|tag| head.starts_with(tag))
 }
@@ -123,32 +130,4 @@ fn is_json(start: &str) -> bool {
         (Some(b'{'), None | Some(b'"' | b'}' | b'\''))
             | (Some(b'['), None | Some(b'{' | b'[' | b']'))
     )
-}
-
-/// Text that would pass for a link list, and give nonsense.
-fn other_format(file: &str, start: &str) -> Option<&'static str> {
-    let line = start.lines().next().unwrap_or_default().trim_end().to_lowercase();
-    let extension = file.rsplit('.').next().unwrap_or_default().to_lowercase();
-    if ["digraph", "graph", "strict"].iter().any(|word| line.starts_with(word))
-        && line.ends_with('{')
-    {
-        Some("Graphviz's DOT")
-    } else if (line.starts_with("//") || line.starts_with("/*"))
-        && start.trim_end().ends_with(['}', ']'])
-    {
-        Some("JSON with a comment, which JSON does not allow")
-    } else if line.starts_with("%pdf") {
-        Some("a PDF")
-    } else if line.starts_with("nodedef>") {
-        Some("GDF")
-    } else if line.starts_with("version https://git-lfs") {
-        Some("a Git LFS pointer. Download the file itself")
-    } else if ["gml", "graphml", "gexf"].contains(&&*extension)
-        && !start.contains([',', ';', '\t'])
-        && line.starts_with(['<', 'c', 'g'])
-    {
-        Some("only the start of one")
-    } else {
-        None
-    }
 }

@@ -1,10 +1,11 @@
 //! What one file holds, before it is joined with the others.
 
-use crate::formats::Limits;
-use crate::formats::error::{Fault, listed};
+use crate::formats::error::{Fault, THRESHOLD_HINT, listed};
 use crate::formats::text::decode::composed;
-use crate::network::{DatasetBuilder, LinkList};
-use rustc_hash::FxHashSet;
+use crate::formats::text::numbers::{WEIGHT, is_error_value};
+use crate::formats::{FileReading, Layout, Limits};
+use crate::network::{DatasetBuilder, LinkList, counted};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A [`DatasetBuilder`] that keeps to the limits.
 #[derive(Debug)]
@@ -19,7 +20,19 @@ pub(crate) struct Draft {
     pub is_partition: bool,
     /// Whether it may be something other than a node table, as a workbook's sheet of notes is.
     pub is_optional: bool,
+    /// What the file was taken for.
+    pub taken: FileReading,
+    /// Ids such as `NA`, which may stand for a missing end.
+    pub doubtful_ends: Vec<String>,
+    /// How many links were left out for a blank end.
+    pub lacking_ends: usize,
     pub limits: Limits,
+    pub threshold: Option<f64>,
+    /// How many weights were below it.
+    below_threshold: usize,
+    /// The networks that links may come back to, and the one that they go to now.
+    resumable: FxHashMap<String, usize>,
+    current: usize,
     /// Nodes that a header promises. They are made once the rest of the file has proved whole.
     declared: u64,
     links: u64,
@@ -34,16 +47,23 @@ pub(crate) enum YAxis {
 }
 
 impl Draft {
-    pub fn new(file: &str, limits: Limits) -> Self {
+    pub fn new(file: &str, limits: Limits, threshold: Option<f64>) -> Self {
         let (file, data) = (file.to_string(), DatasetBuilder::default());
         Self {
+            taken: FileReading { file: file.clone(), ..FileReading::default() },
             file,
             data,
             aliases: Vec::new(),
             positional: false,
             is_partition: false,
             is_optional: false,
+            doubtful_ends: Vec::new(),
+            lacking_ends: 0,
             limits,
+            threshold,
+            below_threshold: 0,
+            resumable: FxHashMap::default(),
+            current: 0,
             declared: 0,
             links: 0,
             is_mixed: false,
@@ -92,6 +112,7 @@ impl Draft {
 
     pub fn label(&mut self, node: u32, attribute: &str, label: &str) -> Result<(), Fault> {
         self.check_labels(0)?;
+        let label = if is_error_value(label) { "" } else { label };
         self.data.set_label(node, attribute, &composed(label));
         Ok(())
     }
@@ -113,20 +134,50 @@ impl Draft {
     /// Starts a network, which is named after the file unless it has a name of its own.
     pub fn start_network(&mut self, name: Option<&str>) {
         let name = name.unwrap_or(stem(&self.file)).to_string();
+        self.current = self.data.networks.len();
         self.data.networks.push(LinkList { name, ..LinkList::default() });
     }
 
-    /// The network that was started last.
+    /// Goes on with the network of this name, or starts it.
+    pub fn resume_network(&mut self, name: &str) {
+        if let Some(&index) = self.resumable.get(name) {
+            self.current = index;
+        } else {
+            self.start_network(Some(name));
+            self.resumable.insert(name.to_string(), self.current);
+        }
+    }
+
+    /// The network that was started or resumed last.
     pub fn network(&mut self) -> &mut LinkList {
         if self.data.networks.is_empty() {
             self.start_network(None);
         }
-        let last = self.data.networks.len() - 1;
-        &mut self.data.networks[last]
+        &mut self.data.networks[self.current]
+    }
+
+    /// Whether a weight reaches the threshold. Without one, a negative weight is an error.
+    pub fn keeps(&mut self, weight: f64) -> Result<bool, Fault> {
+        if weight >= self.threshold.unwrap_or(0.0) {
+            return Ok(true);
+        }
+        self.below_threshold += 1;
+        let negative = || Fault::new(WEIGHT, format!("\"{weight}\". {THRESHOLD_HINT}"));
+        self.threshold.map(|_| false).ok_or_else(negative)
+    }
+
+    pub fn note_threshold(&mut self) {
+        if let Some(threshold) = self.threshold.filter(|_| self.below_threshold > 0) {
+            let count = counted(self.below_threshold, "weight");
+            self.note(format!("has {count} below the threshold of {threshold}, left out."));
+        }
     }
 
     /// Among links with weights, one without has weight 1.
     pub fn link(&mut self, source: u32, target: u32, weight: Option<f64>) -> Result<(), Fault> {
+        if !weight.map_or(Ok(true), |weight| self.keeps(weight))? {
+            return Ok(());
+        }
         self.links += 1;
         Fault::check(self.links, self.limits.links, "links")?;
         let list = self.network();
@@ -190,6 +241,21 @@ impl Draft {
     /// Adds a note, which goes on from the file's name.
     pub fn note(&mut self, rest: impl AsRef<str>) {
         self.data.notes.push(format!("{} {}", self.file, rest.as_ref()));
+    }
+
+    pub fn note_skipped(&mut self, lines: usize) {
+        if lines > 0 {
+            let lines = counted(lines, "line");
+            self.note(format!("has {lines} of comment or header among its rows, skipped."));
+        }
+    }
+
+    /// Marks the file as no network data.
+    pub fn skip(&mut self) {
+        self.taken.layout = Some(Layout::Skip);
+        self.taken.taken_for = Layout::Skip.description().to_string();
+        let reason = self.taken.reason.as_ref().map(|it| format!(", as {it}")).unwrap_or_default();
+        self.note(format!("is left out{reason}."));
     }
 
     /// Gives the nodes new ids, and keeps the old ones as aliases.

@@ -21,6 +21,15 @@ pub enum ReadError {
     Columns(Box<Preview>),
 }
 
+impl ReadError {
+    /// Whether a weight was negative, so that a threshold would let the file be read.
+    pub fn needs_threshold(&self) -> bool {
+        matches!(self, Self::Invalid { found, .. } if found.ends_with(THRESHOLD_HINT))
+    }
+}
+
+pub(crate) const THRESHOLD_HINT: &str = "A threshold leaves out the weights below it";
+
 /// The top of a table, for the user to say what its columns hold.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

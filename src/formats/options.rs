@@ -1,3 +1,6 @@
+use super::draft::Draft;
+use super::error::{Fault, listed};
+use super::{Layout, ReadError};
 use serde::{Deserialize, Serialize};
 
 /// How deep archives, XML elements, GML lists and JSON values may nest.
@@ -84,7 +87,8 @@ pub struct TableRoles {
     /// The table, as [`Preview::file`](crate::formats::Preview::file) names it.
     pub file: String,
     pub header: bool,
-    /// One for each column: a source and a target for links, or an id for nodes.
+    /// One for each column: a source and a target for links, or an id for nodes. With a
+    /// [`Layout`] chosen for the table, a survey has an id and a target for each column of names.
     pub roles: Vec<Role>,
 }
 
@@ -100,4 +104,97 @@ pub enum Role {
     Name,
     Attribute,
     Ignore,
+}
+
+/// More about how to read files than [`ReadOptions`] has room for.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ReadChoices {
+    /// For the tables whose layout is not to be guessed.
+    pub layouts: Vec<TableLayout>,
+    /// Leaves out the links of less weight than this, such as negative correlations.
+    pub threshold: Option<f64>,
+    /// The side of two-mode data to keep: a label of the attribute `mode`.
+    pub project: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TableLayout {
+    /// A file, with or without its folder, or a sheet. Empty for the only table.
+    pub file: String,
+    pub layout: Layout,
+}
+
+impl TableLayout {
+    pub fn new(file: impl Into<String>, layout: Layout) -> Self {
+        Self { file: file.into(), layout }
+    }
+
+    pub(crate) fn is_for(&self, table: &str) -> bool {
+        let (file, sheet) = table.split_once(", sheet \"").unwrap_or((table, ""));
+        let ends_path = |start: &str| start.is_empty() || start.ends_with(['/', '\\']);
+        self.file.is_empty()
+            || [table, file].iter().any(|name| name.strip_suffix(&self.file).is_some_and(ends_path))
+            || sheet.strip_suffix('"') == Some(&self.file)
+    }
+}
+
+/// As the command line takes it: `survey.csv=nominations`.
+impl std::fmt::Display for TableLayout {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let mark = if self.file.is_empty() { "" } else { "=" };
+        write!(out, "{}{mark}{}", self.file, self.layout.name())
+    }
+}
+
+/// All that the user has said about reading.
+#[derive(Debug, Clone)]
+pub(crate) struct Request {
+    pub options: ReadOptions,
+    pub choices: ReadChoices,
+}
+
+impl std::ops::Deref for Request {
+    type Target = ReadOptions;
+
+    fn deref(&self) -> &ReadOptions {
+        &self.options
+    }
+}
+
+impl Request {
+    /// Nothing but limits.
+    pub fn plain(limits: Limits) -> Self {
+        let options = ReadOptions { limits, ..ReadOptions::page() };
+        Self { options, choices: ReadChoices::default() }
+    }
+
+    pub fn draft(&self, file: &str) -> Draft {
+        Draft::new(file, self.limits, self.choices.threshold)
+    }
+
+    /// The last choice for a table counts.
+    pub fn layout_of(&self, table: &str) -> Option<Layout> {
+        self.choices.layouts.iter().rfind(|chosen| chosen.is_for(table)).map(|chosen| chosen.layout)
+    }
+
+    /// Refuses a layout that is for no table, or does not say for which of several.
+    pub fn check_layouts<'a>(
+        &self,
+        tables: impl Iterator<Item = &'a str> + Clone,
+    ) -> Result<(), ReadError> {
+        for chosen in &self.choices.layouts {
+            let count = tables.clone().filter(|table| chosen.is_for(table)).count();
+            if count == 0 || (count > 1 && chosen.file.is_empty()) {
+                let expected = format!("the name of a table, one of [{}]", listed(tables));
+                let place = format!("The layout {}", chosen.layout.name());
+                return Err(Fault::text(expected, &chosen.file).in_file(&place));
+            }
+        }
+        Ok(())
+    }
 }

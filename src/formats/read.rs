@@ -1,9 +1,11 @@
 use crate::formats::container::archive::{Member, Unpacker};
+use crate::formats::container::clutter::{clutter_note, is_clutter};
 use crate::formats::container::{earlier_results, lazega};
 use crate::formats::error::Fault;
 use crate::formats::join::given_partition;
 use crate::formats::join::join;
-use crate::formats::{ReadError, ReadOptions};
+use crate::formats::options::Request;
+use crate::formats::{Layout, Preview, ReadChoices, ReadError, ReadOptions, detect, table};
 use crate::network::{Attribute, Dataset};
 
 /// A file's name and content. The name is for messages and for naming networks.
@@ -62,7 +64,7 @@ pub fn read_with_partition(
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct Reader<'a> {
-    options: ReadOptions,
+    pub(super) request: Request,
     /// Each with whether it came with a folder.
     files: Vec<(&'a InputFile, bool)>,
     partition: Option<&'a InputFile>,
@@ -82,11 +84,36 @@ pub struct Reading {
     /// Where the files draw each node, with y downwards as on a screen. Empty if they draw none,
     /// and beside a file of modules.
     pub positions: Vec<Option<[f32; 2]>>,
+    /// What each file or sheet was taken for.
+    pub files: Vec<FileReading>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct FileReading {
+    pub file: String,
+    /// Such as "GraphML" or "a link list".
+    pub taken_for: String,
+    /// A table's layout, and a clause that says why it fits.
+    pub layout: Option<Layout>,
+    pub reason: Option<String>,
+    /// The two labels of `mode`, if it has two kinds of node.
+    pub sides: Vec<String>,
+    /// Whether it would be a node table beside a network of its rows.
+    pub may_be_nodes: bool,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(options: ReadOptions) -> Self {
-        Self { options, files: Vec::new(), partition: None, wanted: Vec::new() }
+        let request = Request { options, choices: ReadChoices::default() };
+        Self { request, files: Vec::new(), partition: None, wanted: Vec::new() }
+    }
+
+    pub fn choices(mut self, choices: ReadChoices) -> Self {
+        self.request.choices = choices;
+        self
     }
 
     pub fn files(mut self, files: &'a [InputFile]) -> Self {
@@ -95,7 +122,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Adds files that came with a folder. Etascope's own results among them give only what the
-    /// other files lack.
+    /// other files lack, and [clutter](is_clutter) is left out by its name alone.
     pub fn folder(mut self, files: &'a [InputFile]) -> Self {
         self.files.extend(files.iter().map(|file| (file, true)));
         self
@@ -114,22 +141,46 @@ impl<'a> Reader<'a> {
     }
 
     pub fn read(&self) -> Result<Reading, ReadError> {
+        if let Some(bad) =
+            self.request.choices.threshold.filter(|it| !(it.is_finite() && *it >= 0.0))
+        {
+            return Err(Fault::new("a number from 0 up", bad).in_file("The threshold"));
+        }
         let mut notes = Vec::new();
         let members = self.unpack(&self.files, &mut notes)?;
         let (mut all, left_out) =
-            earlier_results::drafts_beside(members, &self.wanted, &self.options)?;
+            earlier_results::drafts_beside(members, &self.wanted, &self.request)?;
         if let Some(first) = all.iter_mut().find(|draft| !draft.data.networks.is_empty()) {
             notes.extend(earlier_results::note(&left_out));
             first.data.notes.splice(0..0, notes);
         }
+        let mut files: Vec<FileReading> = all.iter().map(|draft| draft.taken.clone()).collect();
+        files.dedup_by(|next, kept| next.file == kept.file);
+        files
+            .iter_mut()
+            .for_each(|file| file.may_be_nodes &= self.request.layout_of(&file.file).is_none());
         let Some(file) = self.partition else {
-            let (dataset, positions) = join(all, self.options.limits)?;
-            return Ok(Reading { dataset, partition: Vec::new(), left_out, positions });
+            let (dataset, positions) = join(all, &self.request)?;
+            return Ok(Reading { dataset, partition: Vec::new(), left_out, positions, files });
         };
         let given = self.unpack(&[(file, false)], &mut Vec::new())?;
         let (dataset, partition) =
-            given_partition::join_with(all, &file.name, &given, self.options.limits)?;
-        Ok(Reading { dataset, partition, left_out, positions: Vec::new() })
+            given_partition::join_with(all, &file.name, &given, &self.request)?;
+        Ok(Reading { dataset, partition, left_out, positions: Vec::new(), files })
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.files.iter().map(|(file, _)| file.bytes.len()).sum()
+    }
+
+    pub(super) fn previews(&self, name: &str) -> Result<Vec<(Layout, bool, Preview)>, ReadError> {
+        let (members, mut found) = (self.unpack(&self.files, &mut Vec::new())?, Vec::new());
+        let members = earlier_results::without_results(members);
+        detect::drafts(&members, &self.request, &mut |tables, others, request| {
+            found = table::previews(tables, others, request, name)?;
+            Ok(Vec::new())
+        })?;
+        Ok(found)
     }
 
     fn unpack(
@@ -137,13 +188,21 @@ impl<'a> Reader<'a> {
         files: &[(&'a InputFile, bool)],
         notes: &mut Vec<String>,
     ) -> Result<Vec<Member<'a>>, ReadError> {
-        let limits = self.options.limits;
-        for (file, _) in files {
+        let limits = self.request.limits;
+        let (clutter, files): (Vec<_>, Vec<_>) = files
+            .iter()
+            .copied()
+            .partition(|(file, in_folder)| *in_folder && is_clutter(&file.name));
+        notes.extend(
+            clutter_note(clutter.iter().map(|(file, _)| &*file.name))
+                .map(|rest| format!("The folder {rest}")),
+        );
+        for (file, _) in &files {
             let size = Fault::check(file.bytes.len() as u64, limits.file_bytes, "bytes a file");
             size.map_err(|fault| fault.in_file(&file.name))?;
         }
         let mut members = Vec::new();
-        for &(file, in_folder) in files {
+        for (file, in_folder) in files {
             let member =
                 Member { name: file.name.clone(), bytes: file.bytes[..].into(), in_folder };
             Unpacker { limit: limits.unpacked_bytes, used: 0, members: &mut members, notes }

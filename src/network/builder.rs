@@ -166,6 +166,35 @@ impl DatasetBuilder {
         nodes
     }
 
+    /// Removes the other nodes, and their links.
+    #[cfg(feature = "formats")]
+    pub(crate) fn retain(&mut self, keeps: impl Fn(u32) -> bool) {
+        let old = std::mem::take(self);
+        let nodes: Vec<Option<u32>> =
+            (0..).zip(old.ids()).map(|(node, id)| keeps(node).then(|| self.node(id))).collect();
+        let kept = || (0..).zip(&nodes).filter_map(|(old, &new)| Some((old, new?)));
+        let copy = |column: &Column| {
+            let mut copy = Column::default();
+            kept().for_each(|(old, new)| {
+                column.get(old).into_iter().for_each(|it| copy.set(new, it))
+            });
+            copy
+        };
+        self.names = copy(&old.names);
+        self.columns = old.columns.iter().map(|(name, it)| (name.clone(), copy(it))).collect();
+        self.positions =
+            kept().map_while(|(node, _)| old.positions.get(node as usize).copied()).collect();
+        for list in old.networks {
+            let ends =
+                |at: usize| nodes[list.sources[at] as usize].zip(nodes[list.targets[at] as usize]);
+            let links = || (0..list.sources.len()).filter(|&at| ends(at).is_some());
+            let (sources, targets) = links().filter_map(ends).unzip();
+            let weights = list.weights.as_ref().map(|all| links().map(|at| all[at]).collect());
+            self.networks.push(LinkList { sources, targets, weights, ..list });
+        }
+        self.notes = old.notes;
+    }
+
     pub fn finish(self) -> Dataset {
         self.finish_with_positions().0
     }

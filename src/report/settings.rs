@@ -33,6 +33,9 @@ pub struct RunSettings {
     pub weight_column: Option<String>,
     pub id_column: Option<String>,
     pub header: Option<bool>,
+    pub layouts: Vec<String>,
+    pub threshold: Option<f64>,
+    pub project: Option<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -69,6 +72,9 @@ impl RunSettings {
             weight_column: None,
             id_column: None,
             header: None,
+            layouts: Vec::new(),
+            threshold: None,
+            project: None,
         }
     }
 }

@@ -1,6 +1,6 @@
 use super::RunError;
 use crate::codelength::{Model, Settings};
-use crate::formats::ColumnChoices;
+use crate::formats::{ColumnChoices, ReadChoices};
 use crate::network::{Attribute, Dataset, OptionError};
 use crate::report::RunSettings;
 use crate::search::{DEFAULT_SEED, Effort};
@@ -13,8 +13,9 @@ use serde::Deserialize;
 #[non_exhaustive]
 pub struct Options {
     pub settings: Settings,
-    /// How the files were read. A run only records it.
+    /// How the files were read. A run only records these two.
     pub columns: ColumnChoices,
+    pub reading: ReadChoices,
     /// From 0 up, or infinite. A sweep takes no notice of it.
     pub eta: f64,
     pub seed: u64,
@@ -32,6 +33,7 @@ impl Default for Options {
         Self {
             settings: Settings::default(),
             columns: ColumnChoices::default(),
+            reading: ReadChoices::default(),
             eta: 1.0,
             seed: DEFAULT_SEED,
             effort: Effort::default(),
@@ -73,6 +75,9 @@ impl Options {
             weight_column: weight,
             id_column: id,
             header,
+            layouts: self.reading.layouts.iter().map(ToString::to_string).collect(),
+            threshold: self.reading.threshold,
+            project: self.reading.project.clone(),
             ..RunSettings::new(&self.settings)
         }
     }

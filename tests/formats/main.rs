@@ -4,6 +4,7 @@
 mod common;
 
 mod archives;
+mod cases;
 mod damage;
 mod graphs;
 mod limits;

@@ -1,5 +1,6 @@
 //! `.gz` and `.zip`, unpacked in memory up to a limit.
 
+use super::clutter::{clutter_note, is_clutter};
 use crate::formats::ReadError;
 use crate::formats::container::workbook::is_workbook;
 use crate::formats::error::{Fault, listed};
@@ -11,11 +12,6 @@ use zip::ZipArchive;
 const UNPACKED: &str = "bytes once unpacked";
 /// Past this many bytes, content is only counted until it has proved whole and within the limit.
 const KEPT_UNCHECKED: u64 = 256_000_000;
-const DOCUMENTS: [&str; 5] = ["readme", "license", "licence", "citation", "copying"];
-const NOT_DATA: [&str; 22] = [
-    "md", "pdf", "doc", "docx", "rtf", "htm", "html", "bib", "tex", "png", "jpg", "jpeg", "gif",
-    "svg", "r", "rmd", "py", "ipynb", "m", "ini", "db", "yaml",
-];
 
 /// A file, given loose or taken from an archive.
 pub(crate) struct Member<'a> {
@@ -23,18 +19,6 @@ pub(crate) struct Member<'a> {
     pub bytes: Cow<'a, [u8]>,
     /// Whether it came with a folder or an archive, and was not chosen by itself.
     pub in_folder: bool,
-}
-
-/// Whether a file in a folder or an archive is there for people or the system, and holds no data.
-pub fn is_clutter(path: &str) -> bool {
-    let name = file_name(path).to_lowercase();
-    is_hidden(path)
-        || DOCUMENTS.iter().any(|start| name.starts_with(start))
-        || name.rsplit_once('.').is_some_and(|(_, extension)| NOT_DATA.contains(&extension))
-}
-
-fn is_hidden(path: &str) -> bool {
-    file_name(path).starts_with(['.', '~']) || path.contains("__MACOSX/") || path.ends_with('/')
 }
 
 pub(crate) fn file_name(path: &str) -> &str {
@@ -110,14 +94,8 @@ impl<'a> Unpacker<'a, '_> {
                 format!("only [{}]", listed(&paths)),
             ));
         }
-        let skipped: Vec<&String> =
-            skipped.iter().map(|&index| &paths[index]).filter(|path| !is_hidden(path)).collect();
-        if !skipped.is_empty() {
-            self.notes.push(format!(
-                "{name} has files that are not data, left out: {}.",
-                listed(skipped)
-            ));
-        }
+        let skipped = clutter_note(skipped.iter().map(|&index| &*paths[index]));
+        self.notes.extend(skipped.map(|rest| format!("{name} {rest}")));
         Ok((!is_workbook).then_some(files))
     }
 

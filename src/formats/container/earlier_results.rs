@@ -2,18 +2,19 @@
 //! their copy of the labels and links may be stale.
 
 use super::result_kind::{ResultKind, is_result_column};
+use crate::formats::ReadError;
 use crate::formats::container::archive::Member;
 use crate::formats::detect::drafts;
 use crate::formats::draft::Draft;
 use crate::formats::error::listed;
+use crate::formats::options::Request;
 use crate::formats::table::read_tables;
-use crate::formats::{ReadError, ReadOptions};
 
 /// The drafts of the files, and the names of those that gave nothing. `wanted` is in lower case.
 pub(crate) fn drafts_beside(
     members: Vec<Member>,
     wanted: &[String],
-    options: &ReadOptions,
+    options: &Request,
 ) -> Result<(Vec<Draft>, Vec<String>), ReadError> {
     let (mut data, mut results) = (Vec::new(), Vec::new());
     for member in members {
@@ -22,11 +23,11 @@ pub(crate) fn drafts_beside(
             None => data.push(member),
         }
     }
-    let mut all = drafts(&data, options, read_tables)?;
+    let mut all = drafts(&data, options, &mut read_tables)?;
     if all.iter().all(|draft| draft.data.networks.is_empty()) {
         let networks = results.extract_if(.., |(kind, _)| *kind == ResultKind::Network);
         data.splice(0..0, networks.map(|(_, member)| member));
-        all = drafts(&data, options, read_tables)?;
+        all = drafts(&data, options, &mut read_tables)?;
     }
     let mut left_out = Vec::new();
     for (kind, member) in results {
@@ -41,6 +42,12 @@ pub(crate) fn drafts_beside(
     Ok((all, left_out))
 }
 
+/// The files that are data.
+pub(crate) fn without_results(mut members: Vec<Member>) -> Vec<Member> {
+    members.retain(|member| !member.in_folder || ResultKind::of(&member.bytes).is_none());
+    members
+}
+
 pub(crate) fn note(left_out: &[String]) -> Option<String> {
     let names = listed(left_out);
     (!left_out.is_empty())
@@ -52,7 +59,7 @@ fn lacking_attributes(
     result: &Member,
     data: &[Draft],
     wanted: &[String],
-    options: &ReadOptions,
+    options: &Request,
 ) -> Option<Draft> {
     let present = data.iter().flat_map(|draft| draft.data.attribute_names());
     let present: Vec<String> = present.map(str::to_lowercase).collect();
@@ -60,8 +67,8 @@ fn lacking_attributes(
     if !present.is_empty() && lacking.is_empty() {
         return None;
     }
-    let plain = ReadOptions { limits: options.limits, ..ReadOptions::page() };
-    let mut draft = drafts(std::slice::from_ref(result), &plain, read_tables).ok()?.pop()?;
+    let plain = Request::plain(options.limits);
+    let mut draft = drafts(std::slice::from_ref(result), &plain, &mut read_tables).ok()?.pop()?;
     let is_needed = |name: &str| {
         lacking.contains(&&name.to_lowercase()) || (present.is_empty() && !is_result_column(name))
     };

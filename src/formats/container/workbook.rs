@@ -1,9 +1,11 @@
 //! Excel and OpenDocument workbooks. Each sheet is a table.
 
+use super::merged_cells;
 use crate::formats::draft::stem;
 use crate::formats::error::Fault;
 use crate::formats::table::{Cells, Row, Table};
 use crate::formats::text::decode::composed;
+use crate::formats::text::numbers::is_error_value;
 use crate::formats::{Limits, ReadError};
 use calamine::{Data, Reader, SheetType, SheetVisible, Sheets, open_workbook_auto_from_rs};
 use std::collections::BTreeSet;
@@ -38,8 +40,11 @@ pub(crate) fn read(
             notes.push(format!("{place} is hidden or holds no table: left out."));
             continue;
         }
-        let rows = cells(&mut workbook, &sheet.name, &mut budget)
-            .and_then(|cells| rows(cells, &mut budget));
+        let rows = cells(&mut workbook, &sheet.name, &mut budget).and_then(|mut cells| {
+            let spans = merged_cells::spans(&mut workbook, bytes, &sheet.name);
+            merged_cells::fill(&mut cells, &spans, &mut |bytes| budget.spend(bytes))?;
+            rows(cells, &mut budget)
+        });
         let rows = rows.map_err(|fault| fault.in_file(&place))?;
         if rows.iter().any(|row| row.len() > 1) {
             let mut table = Table::new(&place, Cells::Sheet(rows))?;
@@ -49,6 +54,7 @@ pub(crate) fn read(
                 .trim_end_matches(|c: char| c.is_ascii_digit() || c == ' ')
                 == "sheet";
             table.name = Some(if is_unnamed { stem(file).to_string() } else { sheet.name });
+            table.in_folder = true;
             tables.push(table);
         } else if !rows.is_empty() {
             notes.push(format!("{place} has one column only: left out."));
@@ -117,6 +123,7 @@ fn text_of(value: &Data) -> String {
             let text = format!("{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}");
             text.trim_end_matches(" 00:00:00").to_string()
         }
+        Data::Error(_) => "#N/A".to_string(),
         _ => composed(&value.to_string()).into_owned(),
     }
 }
@@ -134,7 +141,8 @@ fn rows(mut cells: Vec<(u32, u32, String)>, budget: &mut Budget) -> Result<Vec<R
             .iter()
             .map(|&column| filled.next_if(|cell| cell.1 == column).map_or("", |cell| &cell.2));
         let record: csv::StringRecord = texts.collect();
-        let marked = line.len() < columns.len() && record[0].starts_with('#');
+        let marked =
+            line.len() < columns.len() && record[0].starts_with('#') && !is_error_value(&record[0]);
         Row { record, place: line[0].0 as usize + 1, marked, verbatim: false }
     });
     Ok(rows.collect())

@@ -1,9 +1,10 @@
 //! What GraphML, GEXF, GML and JSON share: declared nodes, and links with named fields.
 
+use crate::formats::Limits;
 use crate::formats::draft::{Draft, YAxis};
 use crate::formats::error::{Fault, listed, quoted};
-use crate::formats::text::numbers::weight;
-use crate::formats::{Limits, ReadOptions};
+use crate::formats::options::Request;
+use crate::formats::text::numbers::{hexadecimal, weight};
 use crate::network::counted;
 use std::collections::BTreeSet;
 
@@ -29,8 +30,8 @@ pub(crate) struct Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    pub fn new(file: &str, options: &'a ReadOptions) -> Self {
-        let (draft, chosen) = (Draft::new(file, options.limits), options.columns.weight.as_deref());
+    pub fn new(file: &str, options: &'a Request) -> Self {
+        let (draft, chosen) = (options.draft(file), options.columns.weight.as_deref());
         Self {
             draft,
             chosen,
@@ -59,7 +60,10 @@ impl<'a> Graph<'a> {
         directed: Option<bool>,
         fields: &[(K, V)],
     ) -> Result<(), Fault> {
-        let is_number = |value: &V| value.as_ref().trim().parse::<f64>().is_ok();
+        let is_number = |value: &V| {
+            let text = value.as_ref().trim();
+            text.parse::<f64>().is_ok() || hexadecimal(text).is_some()
+        };
         let named =
             |word: &str| fields.iter().find(|(name, _)| name.as_ref().eq_ignore_ascii_case(word));
         let field = match self.chosen {

@@ -3,8 +3,10 @@
 use crate::formats::draft::{Draft, YAxis};
 use crate::formats::error::Fault;
 use crate::formats::graph::Graph;
-use quick_xml::escape::unescape;
+use quick_xml::escape::{resolve_xml_entity, unescape_with};
+use rustc_hash::FxHashMap;
 use std::borrow::Cow;
+use std::sync::LazyLock;
 
 type Fields<'a> = Vec<(&'a str, Cow<'a, str>)>;
 
@@ -126,8 +128,25 @@ impl<'a> Tokens<'a> {
     }
 }
 
-/// Spells out `&#233;` and `&amp;`, and leaves a lone `&` as it is.
+/// GML spells the characters of Latin-1, from U+00A0 on, by their names in HTML.
+const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg \
+    macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo \
+    frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig \
+    Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve \
+    Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN \
+    szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc \
+    euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml \
+    divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
+
+/// Spells out `&#233;`, `&eacute;` and `&amp;`, and leaves a lone `&` as it is.
 fn without_entities(text: &str) -> Cow<'_, str> {
+    static CHARACTERS: LazyLock<FxHashMap<&str, String>> =
+        LazyLock::new(|| LATIN_1.split(' ').zip(('\u{a0}'..).map(String::from)).collect());
+    fn unescape(text: &str) -> Result<Cow<'_, str>, quick_xml::escape::EscapeError> {
+        unescape_with(text, |name| {
+            resolve_xml_entity(name).or(CHARACTERS.get(name).map(|it| &**it))
+        })
+    }
     unescape(text).unwrap_or_else(|_| {
         let mut pieces = text.split('&');
         let first = pieces.next().unwrap_or_default().to_string();

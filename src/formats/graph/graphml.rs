@@ -3,6 +3,7 @@
 use crate::formats::draft::{Draft, YAxis};
 use crate::formats::error::Fault;
 use crate::formats::graph::Graph;
+use crate::formats::text::numbers::hexadecimal;
 use crate::formats::text::xml::{Element, OpenLink, Step, walk};
 use rustc_hash::FxHashMap;
 
@@ -161,7 +162,10 @@ impl Reader<'_> {
                     (Some(name), Some(link), _) => {
                         link.fields.push((name.to_string(), text.to_string()))
                     }
-                    (Some(name), None, Some(node)) => self.graph.draft.label(node, name, text)?,
+                    (Some(name), None, Some(node)) => {
+                        let number = hexadecimal(text).map(|value| value.to_string());
+                        self.graph.draft.label(node, name, number.as_deref().unwrap_or(text))?;
+                    }
                     _ => {}
                 }
             }

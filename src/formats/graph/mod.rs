@@ -8,5 +8,6 @@ pub(crate) mod json;
 pub(crate) mod matrix_market;
 pub(crate) mod pajek;
 pub(crate) mod ucinet;
+pub(crate) mod unread;
 
 pub(crate) use declared::Graph;

@@ -1,26 +1,23 @@
 //! Pajek's `.net`, `.clu` and `.paj`, and Infomap's variant with `*Links`.
 
-use crate::formats::ReadOptions;
+use super::unread;
 use crate::formats::draft::{Draft, YAxis, stem};
-use crate::formats::error::Fault;
-use crate::formats::table::{settle_matrix, words};
+use crate::formats::error::{Fault, listed};
+use crate::formats::options::Request;
+use crate::formats::symmetry::settle_matrix;
+use crate::formats::table::words;
 use crate::formats::text::lines::{count, lines};
 use crate::formats::text::numbers::weight;
 use crate::formats::text::quoted_name;
+use crate::formats::two_mode;
 use crate::network::counted;
 
-const SECTIONS: [&str; 10] = [
-    "network",
-    "vertices",
-    "arcs",
-    "edges",
-    "links",
-    "arcslist",
-    "edgeslist",
-    "matrix",
-    "partition",
-    "vector",
-];
+const TITLES: [&str; 3] = ["network", "partition", "vector"];
+const LINKS: [&str; 7] = ["arcs", "edges", "links", "arcslist", "edgeslist", "matrix", "bipartite"];
+/// Infomap's links within layers, between them, and of both kinds.
+const LAYERS: [&str; 4] = ["intra", "inter", "multilayer", "multiplex"];
+/// What a project may hold that says nothing of links or labels.
+const UNUSED: [&str; 3] = ["permutation", "cluster", "hierarchy"];
 const SHAPES: [&str; 5] = ["ellipse", "box", "diamond", "triangle", "cross"];
 const DRAWING: [&str; 17] = [
     "ic", "bc", "bw", "lc", "la", "lr", "lphi", "fos", "font", "phi", "r", "q", "x_fact", "y_fact",
@@ -28,9 +25,9 @@ const DRAWING: [&str; 17] = [
 ];
 
 pub(crate) fn is_pajek(text: &str) -> bool {
-    lines(text)
-        .next()
-        .is_some_and(|(_, line)| heading(line).is_some_and(|(name, _)| SECTIONS.contains(&&*name)))
+    let first = lines(text).next().and_then(|(_, line)| heading(line));
+    let sections = [&TITLES[..], &LINKS, &LAYERS, &UNUSED, &["vertices", "states"]].concat();
+    first.is_some_and(|(name, _)| sections.contains(&&*name))
 }
 
 /// A section's name in lower case, and the rest of its line.
@@ -44,33 +41,42 @@ fn heading(line: &str) -> Option<(String, &str)> {
 type Body<'a, 'b> = &'b mut dyn Iterator<Item = (usize, &'a str)>;
 
 /// A draft for each network and each partition.
-pub(crate) fn read(file: &str, text: &str, options: &ReadOptions) -> Result<Vec<Draft>, Fault> {
+pub(crate) fn read(file: &str, text: &str, options: &Request) -> Result<Vec<Draft>, Fault> {
     let mut blocks: Vec<Block> = Vec::new();
-    let mut title = None;
+    let (mut title, mut unused, mut is_unused) = (None, Vec::new(), false);
     let mut lines = lines(text).peekable();
     while let Some((place, line)) = lines.next() {
         let (name, rest) = heading(line).unwrap_or_default();
         let body: Body =
             &mut std::iter::from_fn(|| lines.next_if(|(_, line)| !line.starts_with('*')));
-        if blocks.is_empty() && !["network", "partition", "vector"].contains(&&*name)
-            || name == "vertices"
-        {
+        is_unused = UNUSED.contains(&&*name) || (is_unused && name == "vertices");
+        if is_unused {
+            unused.extend((name != "vertices").then_some(line));
+            body.for_each(drop);
+            continue;
+        }
+        if blocks.is_empty() && !TITLES.contains(&&*name) || name == "vertices" {
             blocks.push(Block::new(file, title.take(), options));
         }
         let outcome = match (&*name, blocks.last_mut()) {
-            ("network" | "partition" | "vector", _) => {
+            (name, _) if TITLES.contains(&name) => {
                 title = Some(stem(rest.trim_matches('"'))).filter(|title| !title.is_empty());
                 body.for_each(drop);
                 Ok(())
             }
             ("vertices", Some(block)) => block.vertices(rest, body),
-            (name, Some(block)) if SECTIONS.contains(&name) => block.links(name, rest, body),
+            (name, Some(block)) if LINKS.contains(&name) => block.links(name, rest, body),
+            (name, Some(block)) if LAYERS.contains(&name) => block.layers(name, body),
+            ("states", _) => Err(unread::state_network()),
             _ => Err(Fault::text("a section such as *Vertices, *Edges or *Arcs", line)),
         };
         outcome.map_err(|fault| fault.at(place))?;
     }
     if blocks.is_empty() {
         return Err(Fault::truncated("*Vertices").at(text.len()));
+    }
+    if !unused.is_empty() {
+        blocks[0].draft.note(format!("has parts that are not used: {}.", listed(unused)));
     }
     let is_alone = blocks.len() == 1;
     blocks
@@ -85,18 +91,21 @@ struct Block<'a> {
     title: Option<&'a str>,
     /// How many vertices it declares.
     size: Option<u64>,
+    /// In two-mode data, the number of the second side's first vertex.
+    second_side: Option<u64>,
     /// The one value on each line of a partition.
     values: Vec<&'a str>,
     unweighted: bool,
 }
 
 impl<'a> Block<'a> {
-    fn new(file: &str, title: Option<&'a str>, options: &ReadOptions) -> Self {
+    fn new(file: &str, title: Option<&'a str>, options: &Request) -> Self {
         let unweighted = options.columns.weight.as_deref() == Some("none");
         Self {
-            draft: Draft::new(file, options.limits),
+            draft: options.draft(file),
             title,
             size: None,
+            second_side: None,
             values: Vec::new(),
             unweighted,
         }
@@ -106,6 +115,9 @@ impl<'a> Block<'a> {
         let declared =
             words(rest).next().map(|word| count(word, "the number of vertices")).transpose()?;
         Fault::check(declared.unwrap_or(0), self.draft.limits.nodes, "nodes")?;
+        let first_side = words(rest).nth(1).and_then(|word| word.parse::<u64>().ok());
+        self.second_side =
+            first_side.filter(|&count| count > 0 && Some(count) < declared).map(|count| count + 1);
         let mut listed = Vec::new();
         for (place, line) in body {
             listed.push((place, line));
@@ -150,51 +162,90 @@ impl<'a> Block<'a> {
     fn links(&mut self, section: &str, rest: &str, body: Body) -> Result<(), Fault> {
         let relation =
             rest.strip_prefix(':').map(|rest| words(rest).take(2).last().unwrap_or_default());
-        let networks = &mut self.draft.data.networks;
-        match networks.iter().position(|list| relation.is_none_or(|name| list.name == name)) {
-            // Links go to the last network.
-            Some(at) if relation.is_some() => networks[at..].rotate_left(1),
-            Some(_) => {}
-            None => self.draft.start_network(relation),
+        match relation {
+            Some(name) => self.draft.resume_network(name),
+            None if self.draft.data.networks.is_empty() => self.draft.start_network(None),
+            None => {}
+        }
+        if section == "bipartite" {
+            self.second_side = Some(count(rest, "the number of the second side's first vertex")?);
         }
         let (mut rows, mut cells) = (0, 0);
         for (place, line) in body {
             rows += 1;
             let outcome = match section {
                 "matrix" => words(line).try_for_each(|word| self.matrix_cell(word, &mut cells)),
-                _ => self.link_line(section, line),
+                _ => self.link_line(section, words(line)),
             };
             outcome.map_err(|fault| fault.at(place))?;
         }
-        let size = self.size.unwrap_or(0);
-        if section == "matrix" && cells < size * size {
+        let entries = self.matrix_sizes().iter().product();
+        if section == "matrix" && cells < entries {
             return Err(Fault::new(
-                format!("{} entries in the matrix", size * size),
+                format!("{entries} entries in the matrix"),
                 format!("only {cells}"),
             ));
         } else if section == "matrix" {
             settle_matrix(&mut self.draft);
         }
         match rest.parse::<u64>() {
-            Ok(declared) if rows < declared => {
+            Ok(declared) if rows < declared && section != "bipartite" => {
                 Err(Fault::new(format!("{declared} links"), format!("only {rows}")))
             }
             _ => Ok(()),
         }
     }
 
-    fn matrix_cell(&mut self, word: &str, cells: &mut u64) -> Result<(), Fault> {
-        let (size, value) = (self.draft.node_count(), weight(word)?);
-        if *cells >= size * size {
-            return Err(Fault::new(format!("{} entries in the matrix", size * size), "more"));
-        }
-        let (row, column) = ((*cells / size) as u32, (*cells % size) as u32);
-        *cells += 1;
-        if value > 0.0 { self.draft.link(row, column, Some(value)) } else { Ok(()) }
+    /// A two-mode matrix has the first side in its rows, and the second in its columns.
+    fn matrix_sizes(&self) -> [u64; 2] {
+        let size = self.size.unwrap_or(0).min(self.draft.node_count());
+        let rows = self.second_side.map(|first| first.saturating_sub(1).min(size));
+        rows.map_or([size; 2], |rows| [rows, size - rows])
     }
 
-    fn link_line(&mut self, section: &str, line: &str) -> Result<(), Fault> {
-        let mut words = words(line);
+    fn matrix_cell(&mut self, word: &str, cells: &mut u64) -> Result<(), Fault> {
+        let ([rows, columns], value) = (self.matrix_sizes(), weight(word)?);
+        if *cells >= rows * columns {
+            return Err(Fault::new(format!("{} entries in the matrix", rows * columns), "more"));
+        }
+        let first_column = self.second_side.map_or(0, |_| rows);
+        let (row, column) = ((*cells / columns) as u32, (first_column + *cells % columns) as u32);
+        *cells += 1;
+        if value == 0.0 { Ok(()) } else { self.draft.link(row, column, Some(value)) }
+    }
+
+    /// Each layer is a network.
+    fn layers(&mut self, section: &str, body: Body) -> Result<(), Fault> {
+        let mut across = 0;
+        for (place, line) in body {
+            let words: Vec<&str> = words(line).collect();
+            let (layer, link) = match (section, &words[..]) {
+                ("intra", [layer, link @ ..]) => (layer, link.to_vec()),
+                ("multilayer" | "multiplex", [layer, source, other, rest @ ..])
+                    if layer == other =>
+                {
+                    (layer, [&[*source], rest].concat())
+                }
+                ("inter", _) | (_, [_, _, _, _, ..]) => {
+                    across += 1;
+                    continue;
+                }
+                _ => return Err(Fault::text("a layer and a node, twice", line).at(place)),
+            };
+            self.draft.resume_network(&format!("layer {layer}"));
+            self.link_line("links", link.into_iter()).map_err(|fault| fault.at(place))?;
+        }
+        if across > 0 {
+            self.draft.note(format!("has {} between layers, left out.", counted(across, "link")));
+        }
+        Ok(())
+    }
+
+    fn link_line<'w>(
+        &mut self,
+        section: &str,
+        mut words: impl Iterator<Item = &'w str>,
+    ) -> Result<(), Fault> {
         let source = self.end(words.next())?;
         let directed = section.starts_with("arcs");
         if section.ends_with("list") {
@@ -210,7 +261,7 @@ impl<'a> Block<'a> {
         let value =
             third.filter(|word| !self.unweighted && !is_option(word)).map(weight).transpose()?;
         match section {
-            "links" => self.draft.link(source, target, value),
+            "links" | "bipartite" => self.draft.link(source, target, value),
             _ => self.draft.declared_link(source, target, value, directed),
         }
     }
@@ -223,7 +274,7 @@ impl<'a> Block<'a> {
     }
 
     fn finish(self, is_alone: bool) -> Result<Draft, Fault> {
-        let Self { mut draft, title, size, values, .. } = self;
+        let Self { mut draft, title, size, second_side, values, .. } = self;
         if draft.data.networks.is_empty() {
             if values.len() as u64 != size.unwrap_or(0) {
                 let size = size.unwrap_or(0);
@@ -240,6 +291,11 @@ impl<'a> Block<'a> {
             list.name = title.to_string();
         }
         draft.make_declared_nodes();
+        if let Some(first) = second_side {
+            let is_second = |id: &str| id.parse().is_ok_and(|number: u64| number >= first);
+            let sides: Vec<bool> = draft.data.ids().map(is_second).collect();
+            two_mode::label_sides(&mut draft, two_mode::IN_ORDER, |node| sides[node as usize])?;
+        }
         draft.take_ids_from_names();
         Ok(draft)
     }

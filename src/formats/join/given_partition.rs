@@ -1,12 +1,13 @@
 //! A file of modules to score.
 
+use crate::formats::ReadError;
 use crate::formats::container::archive::Member;
 use crate::formats::detect::drafts;
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed};
 use crate::formats::join::join;
+use crate::formats::options::Request;
 use crate::formats::table::{plain, read_partition_table};
-use crate::formats::{Limits, ReadError, ReadOptions};
 use crate::network::{Attribute, Dataset};
 
 const USUAL_NAMES: [&str; 7] =
@@ -17,10 +18,9 @@ pub(crate) fn join_with(
     mut data: Vec<Draft>,
     file: &str,
     given: &[Member],
-    limits: Limits,
+    request: &Request,
 ) -> Result<(Dataset, Vec<Attribute>), ReadError> {
-    let given =
-        drafts(given, &ReadOptions { limits, ..ReadOptions::page() }, read_partition_table)?;
+    let given = drafts(given, &Request::plain(request.limits), &mut read_partition_table)?;
     let fail = |found: String| Fault::new("a column called \"module\"", found).in_file(file);
     let mut given = given.into_iter().next_back().ok_or_else(|| fail("none".to_string()))?;
     let names: Vec<String> = given.data.attribute_names().map(str::to_string).collect();
@@ -47,7 +47,7 @@ pub(crate) fn join_with(
     given.data.networks.clear();
     given.is_partition = true;
     data.push(given);
-    let (mut dataset, _) = join(data, limits)?;
+    let (mut dataset, _) = join(data, request)?;
     let first = dataset.attributes.iter().position(|each| each.name.starts_with(" modules"));
     let mut found =
         dataset.attributes.split_off(first.ok_or_else(|| fail("no nodes".to_string()))?);

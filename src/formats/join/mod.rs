@@ -2,13 +2,18 @@
 
 pub(crate) mod given_partition;
 mod lookalikes;
+mod matching;
+mod missing_ends;
+mod projection;
 
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed, quoted};
-use crate::formats::{Limits, ReadError};
-use crate::network::{Dataset, DatasetBuilder, counted, text_order, whole_number};
+use crate::formats::options::Request;
+use crate::formats::{Layout, Limits, ReadError};
+use crate::network::{Dataset, counted, text_order, whole_number};
 use lookalikes::note_lookalikes;
-use rustc_hash::{FxHashMap, FxHashSet};
+use matching::matched_ids;
+use rustc_hash::FxHashMap;
 
 /// For each node, where its file puts it.
 type Positions = Vec<Option<[f32; 2]>>;
@@ -16,8 +21,13 @@ type Positions = Vec<Option<[f32; 2]>>;
 /// The dataset, and where the files draw its nodes.
 pub(crate) fn join(
     mut drafts: Vec<Draft>,
-    limits: Limits,
+    request: &Request,
 ) -> Result<(Dataset, Positions), ReadError> {
+    let limits = request.limits;
+    let skipped = drafts.extract_if(.., |draft| draft.taken.layout == Some(Layout::Skip));
+    let skipped: Vec<String> = skipped.flat_map(|draft| draft.data.notes).collect();
+    drafts.iter_mut().for_each(Draft::note_threshold);
+    missing_ends::drop_missing_ends(&mut drafts);
     spell_numbers_plainly(&mut drafts);
     let (networks, tables): (Vec<_>, Vec<_>) =
         drafts.into_iter().partition(|draft| !draft.data.networks.is_empty());
@@ -41,6 +51,12 @@ pub(crate) fn join(
         added.map_err(|fault| fault.in_file(&file))?;
     }
     check_size(&base, limits).map_err(|fault| fault.in_file(&base.file))?;
+    if let Some(side) = &request.choices.project {
+        let projected =
+            projection::project(&mut base, side).and_then(|()| drop_empty_networks(&mut base));
+        projected.map_err(|fault| fault.in_file(&base.file))?;
+    }
+    base.data.notes.extend(skipped);
 
     let mut taken = FxHashMap::default();
     for list in &mut base.data.networks {
@@ -147,60 +163,4 @@ fn add_table(base: &mut Draft, table: Draft) -> Result<(), Fault> {
     }
     base.data.notes.extend(notes.iter().map(|note| format!("{} {note}", table.file)));
     Ok(())
-}
-
-/// The id in the network of each node of a table, and how they were matched if not by id.
-fn matched_ids(base: &Draft, table: &Draft) -> Result<(Vec<String>, Option<&'static str>), Fault> {
-    let (size, rows) = (base.data.node_count(), table.data.node_count());
-    let base_ids: Vec<&str> = base.data.ids().collect();
-    let in_order = || base_ids.iter().map(|id| id.to_string()).collect();
-    if table.positional {
-        let expected = format!("a value for each of the network's {}", counted(size, "node"));
-        return if rows == size { Ok((in_order(), None)) } else { Err(Fault::new(expected, rows)) };
-    }
-    let mut best: Vec<Option<u32>> = table.data.ids().map(|id| base.data.find(id)).collect();
-    let mut how = None;
-    let matches = |nodes: &[Option<u32>]| nodes.iter().flatten().count();
-    if matches(&best) < size.min(rows) {
-        for ours in keys(base) {
-            let index: FxHashMap<&str, u32> = ours.into_iter().zip(0..).collect();
-            for theirs in keys(table) {
-                let nodes: Vec<_> = theirs.iter().map(|key| index.get(key).copied()).collect();
-                if matches(&nodes) > matches(&best) {
-                    (best, how) = (nodes, Some("by name or number, since more match than by id"));
-                }
-            }
-        }
-    }
-    if base.positional && rows == size && matches(&best) == 0 {
-        return Ok((in_order(), Some("by the order of its rows")));
-    }
-    if matches(&best) == 0 {
-        let expected = format!("ids of the network's nodes, such as {}", examples(&base.data));
-        let found = format!("none that match: it has {}", examples(&table.data));
-        return Err(Fault::new(expected, found));
-    }
-    // A row that matched nothing must not land on a node that happens to have its id.
-    let ids = table.data.ids().zip(best).map(|(id, node)| match node {
-        Some(node) => base_ids[node as usize].to_string(),
-        None if base.data.find(id).is_some() => format!("{id} ({})", table.file),
-        None => id.to_string(),
-    });
-    Ok((ids.collect(), how))
-}
-
-/// Each way to tell a draft's nodes apart: ids, names and aliases.
-fn keys(draft: &Draft) -> Vec<Vec<&str>> {
-    let data = &draft.data;
-    let names = data.ids().zip(0..).map(|(id, node)| data.name(node).unwrap_or(id)).collect();
-    let aliases = draft.aliases.iter().map(String::as_str).collect();
-    let mut keys: Vec<Vec<&str>> = vec![data.ids().collect(), names, aliases];
-    keys.dedup();
-    keys.retain(|keys| keys.iter().collect::<FxHashSet<_>>().len() == keys.len());
-    keys.retain(|keys| !keys.is_empty());
-    keys
-}
-
-fn examples(data: &DatasetBuilder) -> String {
-    if data.node_count() == 0 { "no rows".to_string() } else { listed(data.ids().take(3)) }
 }

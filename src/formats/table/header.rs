@@ -1,18 +1,13 @@
 //! Finds where a table's header and data start, below any title and comments.
 
+use super::hashtags::is_tag;
 use super::split::{Separator, commonest, words};
-use super::words::{end_columns, id_column, names_columns};
+use super::words::{end_columns, id_column, is_usual_name, names_columns, plain};
 use super::{Cells, HEAD_ROWS, Row, Table};
 use crate::formats::error::{Fault, listed, quoted};
 use crate::formats::text::numbers::is_number;
 use crate::network::{counted, is_missing};
 use rustc_hash::FxHashSet;
-
-/// Whether a cell is a word like `#rust`, and not the start of a comment.
-pub(super) fn is_tag(cell: &str) -> bool {
-    let rest = cell.strip_prefix(['#', '%']);
-    rest.is_some_and(|rest| rest.starts_with(char::is_alphanumeric) && !rest.contains(' '))
-}
 
 impl Table<'_> {
     pub(super) fn find_header(&mut self) -> Result<(), Fault> {
@@ -25,6 +20,11 @@ impl Table<'_> {
         let tags = rows.iter().filter(|row| row.marked && is_tag(row.cell(0))).count();
         self.marks_are_data = (tags > 1 && tags * 2 > rows.len())
             || rows.iter().any(|row| !row.marked && (is_tag(row.cell(0)) || is_tag(row.cell(1))));
+        if !self.marks_are_data {
+            let width = commonest(rows.iter().filter(|row| !row.marked).map(Row::len)).0;
+            self.marks_are_few = self.has_tags_among_ids(width);
+            self.marks_are_data = self.marks_are_few;
+        }
         let comments = rows.iter().take_while(|row| self.is_comment(row)).count();
         let behind_mark = comments.checked_sub(1).map(|last| rows[last].clone());
         let earlier: Vec<Row> = rows.drain(..comments).collect();
@@ -36,6 +36,8 @@ impl Table<'_> {
         self.width = usual;
         let mut commented = earlier.iter().rev().filter_map(|row| self.commented_header(row));
         let commented = commented.find(|names| names_columns(names.iter().map(|name| &**name)));
+        let commented =
+            commented.or_else(|| self.header_of_any_names(behind_mark.as_ref()?, &rows[0]));
         if commented.is_none() {
             self.skip_titles(&mut rows);
         }
@@ -45,7 +47,7 @@ impl Table<'_> {
         if names_columns(first.cells()) && !has_data && !self.recurs_in_head(first) {
             self.take_header();
         } else if commented.is_some() {
-            self.header = commented;
+            (self.header, self.header_is_marked) = (commented, true);
         } else if self.differs_from_data(first) {
             self.settle_header(false);
         } else {
@@ -131,7 +133,8 @@ impl Table<'_> {
         let top = || rows.iter().take(30).take_while(|row| !row.cells().all(is_number));
         let is_header = |row: &Row| {
             let for_nodes = id_column(row.cells()).is_some() && row.filled() >= filled.min(2);
-            fits(row) && !self.is_in(rows, row) && (for_nodes || end_columns(row.cells()).is_some())
+            let is_known = for_nodes || end_columns(row.cells()).is_some();
+            plain(row.cell(0)) == "rowlabels" || (fits(row) && !self.is_in(rows, row) && is_known)
         };
         let is_title = |row: &&Row| {
             let is_text =
@@ -146,6 +149,7 @@ impl Table<'_> {
             let is_narrow = |row: &Row| row.filled() != rows[at].filled() || !self.is_in(rows, row);
             (at <= titles + 2 && rows[..at].iter().all(is_narrow))
                 || end_columns(rows[at].cells()).is_some()
+                || plain(rows[at].cell(0)) == "rowlabels"
         };
         top().position(is_header).filter(near).unwrap_or(titles)
     }
@@ -169,6 +173,15 @@ impl Table<'_> {
         }
         let fits = names.len() == self.width && !names.iter().any(|name| name.ends_with(':'));
         fits.then(|| names.into_iter().map(|name| name.trim_matches('"').to_string()).collect())
+    }
+
+    /// The names in the comment above the data, where their count or their words show a header.
+    fn header_of_any_names(&self, comment: &Row, first: &Row) -> Option<Vec<String>> {
+        let names = self.commented_header(comment).filter(|_| first.cells().any(is_number))?;
+        let is_cut = self.width > 2 && comment.len() == self.width && !comment.verbatim;
+        let usual = names.iter().filter(|name| is_usual_name(name)).count();
+        let fits = is_cut || names[0] == "index" || (self.width > 2 && usual * 3 >= self.width * 2);
+        (fits && !names.iter().any(|name| is_number(name))).then_some(names)
     }
 
     fn recurs_in_head(&self, row: &Row) -> bool {
@@ -198,7 +211,7 @@ impl Table<'_> {
         let has_ids = first.cells().take(2).all(is_number) && first.len() <= 3;
         let short = !below.is_empty() && first.len() + 1 == self.width;
         let short = short && (first.len() > 2 || self.names_one_column(first, &self.head));
-        (first.cell(0).is_empty() && !below.is_empty())
+        ((first.cell(0).is_empty() || plain(first.cell(0)) == "rowlabels") && !below.is_empty())
             || (short && below.iter().all(|row| row.len() == self.width))
             || (!has_ids && (0..first.len()).any(text_above_numbers))
     }

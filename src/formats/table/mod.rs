@@ -1,26 +1,33 @@
-//! Link lists, node tables and adjacency matrices, as delimited text or as sheets.
+//! Tables, as delimited text or as sheets. `choose` gives each the `layout` that fits it best.
 
+mod choose;
+mod columns;
+mod context;
+mod ends;
+mod first_row;
+mod hashtags;
 mod header;
-mod kind;
-mod links;
-mod matrix;
-mod nodes;
+mod layout;
+mod link_roles;
 mod roles;
 mod split;
 mod words;
 
-pub(crate) use kind::{read_partition_table, read_tables};
-pub(crate) use matrix::settle_matrix;
+pub(crate) use choose::{previews, read_partition_table, read_tables};
+pub(crate) use layout::starts_like_properties;
 pub(crate) use split::{Row, words};
 pub(crate) use words::plain;
 
 use crate::formats::ReadError;
 use crate::formats::error::Fault;
 use crate::formats::text::numbers::{Weights, is_number};
+use context::Context;
 use split::Separator;
+use std::cell::OnceCell;
 
 /// How many rows are looked at to tell what a table holds.
 const HEAD_ROWS: usize = 300;
+const PREVIEW_ROWS: usize = 8;
 
 pub(crate) enum Cells<'a> {
     Text(&'a str, Separator),
@@ -32,15 +39,23 @@ pub(crate) struct Table<'a> {
     pub file: String,
     /// What a network in this table is called, if not after the file.
     pub name: Option<String>,
+    /// Whether it came with a folder, an archive or a workbook, and was not chosen by itself.
+    pub in_folder: bool,
     cells: Cells<'a>,
     header: Option<Vec<String>>,
     /// Whether the header, or its absence, is certain from the table alone.
     header_is_sure: bool,
+    /// Whether it stands behind a comment's mark.
+    header_is_marked: bool,
     /// The first rows of data, and so where the data starts.
     head: Vec<Row>,
+    sample: OnceCell<Vec<Row>>,
+    distinct_ids: OnceCell<Option<usize>>,
     width: usize,
     /// Whether ids start with `#` or `%` here, as hashtags do.
     marks_are_data: bool,
+    /// Whether only a few do, which may yet be comments.
+    marks_are_few: bool,
     /// What was skipped or guessed, each going on from the file's name.
     notes: Vec<String>,
 }
@@ -57,7 +72,12 @@ impl<'a> Table<'a> {
             cells,
             header: None,
             header_is_sure: true,
+            header_is_marked: false,
             head: Vec::new(),
+            sample: OnceCell::new(),
+            distinct_ids: OnceCell::new(),
+            in_folder: false,
+            marks_are_few: false,
             width: 0,
             marks_are_data: false,
             notes: Vec::new(),
@@ -98,8 +118,34 @@ impl<'a> Table<'a> {
         Ok(comments)
     }
 
+    /// Visits the rows of data to tell what they hold. A damaged row is left for reading to report.
+    fn scan(&self, mut visit: impl FnMut(&Row) -> bool) {
+        let _ = self.each_data_row(|row| Ok(visit(row)));
+    }
+
+    /// Its bytes or its cells.
+    fn size(&self) -> usize {
+        match &self.cells {
+            Cells::Text(text, _) => text.len(),
+            Cells::Sheet(rows) => rows.iter().map(Row::filled).sum(),
+        }
+    }
+
+    /// The width without the blank columns that a separator at the end of each line adds.
+    fn used_width(&self) -> usize {
+        let is_used = |column: &usize| {
+            self.head_cells(*column).next().is_some()
+                || self.names().nth(*column).is_some_and(|name| !name.is_empty())
+        };
+        (0..self.width).rfind(is_used).map_or(0, |last| last + 1)
+    }
+
+    fn has_extension(&self, extension: &str) -> bool {
+        self.file.to_lowercase().trim_end_matches(".gz").rsplit('.').next() == Some(extension)
+    }
+
     fn is_comment(&self, row: &Row) -> bool {
-        row.marked && !(self.marks_are_data && header::is_tag(row.cell(0)))
+        row.marked && !(self.marks_are_data && hashtags::is_tag(row.cell(0)))
     }
 
     /// As where several files were joined into one.

@@ -2,7 +2,7 @@
 
 use super::words::names_columns;
 use crate::formats::error::Fault;
-use crate::formats::text::numbers::is_number;
+use crate::formats::text::numbers::{is_error_value, is_number};
 use crate::formats::text::spreadsheet::unescaped;
 use csv::StringRecord;
 use rustc_hash::FxHashMap;
@@ -65,7 +65,10 @@ pub(super) fn each_row(
     while start < text.len() {
         let rest = text[start..].trim_start_matches(['\r', '\n']);
         row.place = text.len() - rest.len();
-        row.marked = rest.trim_start_matches([' ', '\t']).starts_with(['#', '%']);
+        let start_of_row = rest.trim_start_matches([' ', '\t']);
+        let first_cell = || start_of_row.split([',', ';', '|', '\t', ' ', '\r', '\n']).next();
+        row.marked =
+            start_of_row.starts_with(['#', '%']) && !first_cell().is_some_and(is_error_value);
         let line = || rest.split_inclusive('\n').next().unwrap_or_default();
         start = match separator {
             Separator::Spaces => {

@@ -66,7 +66,8 @@ pub(super) fn end_columns<'a>(header: impl Iterator<Item = &'a str>) -> Option<(
     let named = pairs.flat_map(|&(from, to)| {
         ["", "id", "node", "nodeid", "name"].map(|ending| with(from, ending).zip(with(to, ending)))
     });
-    let numbered = NUMBERED_ENDS.iter().flat_map(|word| {
+    // With a third, they are the answers to a survey.
+    let numbered = NUMBERED_ENDS.iter().filter(|word| with(word, "3").is_none()).flat_map(|word| {
         [("1", "2"), ("a", "b")].map(|(first, second)| with(word, first).zip(with(word, second)))
     });
     let has_id = || names.first().is_some_and(|name| name == "id");
@@ -92,4 +93,200 @@ pub(super) fn is_index(name: &str) -> bool {
         || name == "X"
         || name == "...1"
         || ["unnamed0", "index"].contains(&&*plain(name))
+}
+
+const TIMES: [&str; 12] = [
+    "t",
+    "time",
+    "timestamp",
+    "ts",
+    "date",
+    "datetime",
+    "unixtime",
+    "unixts",
+    "timestep",
+    "frame",
+    "contacttime",
+    "when",
+];
+/// The words in which the names of two ends differ.
+const SIDES: [(&str, &str); 10] = [
+    ("1", "2"),
+    ("a", "b"),
+    ("i", "j"),
+    ("u", "v"),
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("origin", "destination"),
+    ("first", "second"),
+    ("caller", "callee"),
+];
+/// How the words of a question about other people start.
+const NOMINATIONS: [&str; 22] = [
+    "friend",
+    "nominat",
+    "nominee",
+    "choice",
+    "alter",
+    "peer",
+    "partner",
+    "advi",
+    "colleague",
+    "classmate",
+    "neighbo",
+    "who",
+    "contact",
+    "buddy",
+    "buddies",
+    "mentor",
+    "talk",
+    "collaborat",
+    "adjacen",
+    "connect",
+    "amig",
+    "freund",
+];
+const ORDINALS: [&str; 13] = [
+    "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth",
+    "st", "nd", "rd",
+];
+/// The columns that Google Forms and Microsoft Forms add.
+const FORM_COLUMNS: [&str; 10] = [
+    "timestamp",
+    "emailaddress",
+    "username",
+    "email",
+    "starttime",
+    "completiontime",
+    "lastmodifiedtime",
+    "totalpoints",
+    "quizfeedback",
+    "gradepostedtime",
+];
+const MEMBERS: [&str; 16] = [
+    "person",
+    "user",
+    "actor",
+    "author",
+    "member",
+    "student",
+    "director",
+    "customer",
+    "player",
+    "employee",
+    "woman",
+    "legislator",
+    "pollinator",
+    "host",
+    "drug",
+    "document",
+];
+const GROUPS: [&str; 20] = [
+    "club",
+    "group",
+    "event",
+    "movie",
+    "film",
+    "item",
+    "paper",
+    "article",
+    "product",
+    "board",
+    "company",
+    "course",
+    "project",
+    "committee",
+    "bill",
+    "plant",
+    "parasite",
+    "disease",
+    "word",
+    "organization",
+];
+
+/// The words of a name in lower case. Digits are words of their own.
+fn words_of(name: &str) -> Vec<String> {
+    let mut words: Vec<String> = Vec::new();
+    let mut last = ' ';
+    for next in name.chars() {
+        let goes_on = last.is_alphanumeric()
+            && last.is_numeric() == next.is_numeric()
+            && !(last.is_lowercase() && next.is_uppercase());
+        match words.last_mut() {
+            _ if !next.is_alphanumeric() => {}
+            Some(word) if goes_on => word.extend(next.to_lowercase()),
+            _ => words.push(next.to_lowercase().collect()),
+        }
+        last = next;
+    }
+    words
+}
+
+/// Whether two names differ only as "Interactor A" and "Interactor B" do.
+pub(super) fn are_paired(first: &str, second: &str) -> bool {
+    let (first, second) = (words_of(first), words_of(second));
+    let differing: Vec<_> = first.iter().zip(&second).filter(|(a, b)| a != b).collect();
+    // R's V1 and V2 are no names at all.
+    let is_made_up = first.len() == 2 && ["v", "x", "column", "var"].contains(&&*first[0]);
+    matches!(differing[..], [(a, b)] if SIDES.contains(&(a, b)))
+        && first.len() == second.len()
+        && !is_made_up
+        && first != ["1"]
+}
+
+pub(super) fn is_time_name(name: &str) -> bool {
+    TIMES.contains(&&*plain(name))
+}
+
+pub(super) fn layer_column<'a>(header: impl Iterator<Item = &'a str>) -> Option<usize> {
+    find(&header.map(plain).collect::<Vec<_>>(), &["layer", "layerid", "layername"])
+}
+
+/// Whether a column of links may be called so.
+pub(super) fn is_usual_name(name: &str) -> bool {
+    let name = plain(name);
+    let is_side = SIDES.iter().any(|&(first, second)| name == first || name == second);
+    is_side
+        || is_time_name(&name)
+        || WEIGHTS.contains(&&*name)
+        || name.starts_with("layer")
+        || name.starts_with("node")
+}
+
+pub(super) fn is_nomination_name(name: &str) -> bool {
+    let words = words_of(name);
+    let asks = |word: &String| NOMINATIONS.iter().any(|start| word.starts_with(start));
+    let counts = |word: &String| ["number", "count", "many", "n", "num"].contains(&&**word);
+    words.iter().any(asks) && !words.iter().any(counts)
+}
+
+/// What the columns "Friend 1" and "Second friend" have in common.
+pub(super) fn question_of(name: &str) -> String {
+    let mut words = words_of(name);
+    words.retain(|word| {
+        !word.starts_with(char::is_numeric) && !ORDINALS.contains(&&**word) && word != "th"
+    });
+    words.join(" ")
+}
+
+pub(super) fn is_form_column(name: &str) -> bool {
+    FORM_COLUMNS.contains(&&*plain(name))
+}
+
+/// Whether two columns are named after different kinds of node, such as user_id and movie_id.
+pub(super) fn two_kinds(first: &str, second: &str) -> bool {
+    let is_in = |name: &str, kinds: &[&str]| match &words_of(name)[..] {
+        [kind] => kinds.contains(&kind.trim_end_matches("id")),
+        [kind, key] => kinds.contains(&&**kind) && ["id", "name"].contains(&&**key),
+        _ => false,
+    };
+    (is_in(first, &MEMBERS) && is_in(second, &GROUPS))
+        || (is_in(first, &GROUPS) && is_in(second, &MEMBERS))
+}
+
+/// Whether a matrix has this in its corner because a pivot table made it.
+pub(super) fn is_pivot_corner(name: &str) -> bool {
+    let name = plain(name);
+    name == "rowlabels" || ENDS.iter().any(|(source, _)| name == *source)
 }

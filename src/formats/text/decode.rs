@@ -38,6 +38,11 @@ pub(crate) fn composed(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// A name without regard to case, and with one space for any run of them.
+pub(crate) fn folded(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
 fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fault> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err(Fault::new("text in UTF-8, UTF-16 or a Windows code page", "UTF-32"));

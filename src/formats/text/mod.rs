@@ -4,6 +4,7 @@ pub(crate) mod decode;
 pub(crate) mod json;
 pub(crate) mod lines;
 pub(crate) mod numbers;
+pub(crate) mod printed_matrix;
 pub(crate) mod quoted_name;
 pub(crate) mod spreadsheet;
 pub(crate) mod xml;

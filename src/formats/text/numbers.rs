@@ -2,16 +2,34 @@
 
 use crate::formats::error::{Fault, quoted};
 
-const WEIGHT: &str = "a weight, which is a finite number from 0 up";
+pub(crate) const WEIGHT: &str = "a weight, which is a finite number from 0 up";
 
-/// A weight in a format that always has a decimal point.
+/// A weight in a format that always has a decimal point. Its draft refuses it if it is negative.
 pub(crate) fn weight(text: &str) -> Result<f64, Fault> {
-    checked(text.trim().parse().ok(), text)
+    checked(text.trim().parse().ok().or_else(|| hexadecimal(text.trim())), text)
 }
 
 fn checked(value: Option<f64>, text: &str) -> Result<f64, Fault> {
-    let allowed = value.filter(|value| value.is_finite() && *value >= 0.0);
-    allowed.map(f64::abs).ok_or_else(|| Fault::text(WEIGHT, text))
+    // The sum turns -0 into 0.
+    let finite = value.filter(|value| value.is_finite()).map(|value| value + 0.0);
+    finite.ok_or_else(|| Fault::text(WEIGHT, text))
+}
+
+/// A number such as `0x1.8p+1`, as graph-tool writes them.
+pub(crate) fn hexadecimal(text: &str) -> Option<f64> {
+    let (sign, text) = text.strip_prefix('-').map_or((1.0, text), |rest| (-1.0, rest));
+    let (digits, exponent) = text.strip_prefix("0x")?.split_once('p')?;
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let digits = u128::from_str_radix(&format!("{whole}{fraction}"), 16).ok()?;
+    let exponent = exponent.parse::<i32>().ok()?.checked_sub(4 * fraction.len() as i32)?;
+    Some(sign * libm::scalbn(digits as f64, exponent))
+}
+
+/// What a spreadsheet shows where a formula failed.
+pub(crate) fn is_error_value(cell: &str) -> bool {
+    let Some(rest) = cell.strip_prefix('#') else { return false };
+    ["N/A", "DIV/0!", "NAME?", "NULL!", "NUM!", "REF!", "VALUE!", "SPILL!", "CALC!", "ERROR!"]
+        .contains(&rest)
 }
 
 pub(crate) fn is_number(text: &str) -> bool {

@@ -1,4 +1,4 @@
-use crate::formats::{InputFile, TableRoles};
+use crate::formats::{InputFile, ReadChoices, TableRoles};
 use js_sys::Uint8Array;
 use serde::Deserialize;
 use serde_wasm_bindgen::preserve;
@@ -12,6 +12,9 @@ pub struct FileRecord {
     /// The user's answers for those of its tables that were in doubt.
     #[serde(default)]
     pub tables: Vec<TableRoles>,
+    /// Their layouts. A threshold or a projection holds for the files beside it too.
+    #[serde(default)]
+    pub choices: ReadChoices,
 }
 
 impl FileRecord {

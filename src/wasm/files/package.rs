@@ -26,7 +26,8 @@ impl Call {
         let options = ReadOptions { columns: self.options.columns.clone(), ..ReadOptions::page() };
         let attributes = self.options.settings.attributes.iter().map(|choice| &choice.name);
         let wanted = attributes.chain(&self.partition_columns).map(String::as_str);
-        let reader = wanted.fold(Reader::new(options).files(&files), Reader::wanting);
+        let reader = Reader::new(options).choices(self.options.reading.clone()).files(&files);
+        let reader = wanted.fold(reader, Reader::wanting);
         Ok(given.iter().fold(reader, Reader::partition).read()?)
     }
 }

@@ -1,7 +1,10 @@
 use super::file::FileRecord;
 use super::view::ViewRecord;
 use super::write::Positions;
-use crate::formats::{self, Preview, ReadError, ReadOptions, Reader, Workspace};
+use crate::formats::{
+    self, FileReading, InputFile, LayoutOffer, Preview, ReadChoices, ReadError, ReadOptions,
+    Reader, Workspace,
+};
 use crate::wasm::dataset::DatasetRecord;
 use crate::wasm::{all_from_js, to_js};
 use serde::Serialize;
@@ -16,42 +19,97 @@ pub struct Reading {
     title: Option<String>,
     view: Option<ViewRecord>,
     preview: Option<Box<Preview>>,
+    /// What each file was taken for.
+    taken: Option<Vec<FileReading>>,
+    refusal: Option<Refusal>,
     /// Where the files draw the nodes. One that they do not draw has NaN.
     positions: Option<Positions>,
 }
 
+/// An error that another way of reading may get past.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Refusal {
+    message: String,
+    file: String,
+    needs_threshold: bool,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Offers {
+    offers: Vec<LayoutOffer>,
+}
+
+/// The files, and all that the user has said about them.
+struct Given {
+    files: Vec<InputFile>,
+    options: ReadOptions,
+    choices: ReadChoices,
+}
+
+impl Given {
+    fn new(records: Vec<Ts<FileRecord>>) -> Result<Self, JsError> {
+        let (options, choices) = (ReadOptions::page(), ReadChoices::default());
+        let mut given = Self { files: Vec::new(), options, choices };
+        for record in all_from_js(records)? {
+            given.files.push(record.file());
+            given.options.tables.extend(record.tables);
+            let choices = &mut given.choices;
+            choices.layouts.extend(record.choices.layouts);
+            choices.threshold = record.choices.threshold.or(choices.threshold);
+            choices.project = record.choices.project.or(choices.project.take());
+        }
+        Ok(given)
+    }
+
+    fn reader(&self) -> Reader<'_> {
+        let reader = Reader::new(self.options.clone()).choices(self.choices.clone());
+        // A dropped folder holds what an archive would.
+        self.files.chunks(1).fold(reader, |reader, one| {
+            if one[0].name.contains('/') { reader.folder(one) } else { reader.files(one) }
+        })
+    }
+}
+
+/// What each layout would make of one of the files' tables.
+#[wasm_bindgen]
+pub fn offers(records: Vec<Ts<FileRecord>>, table: &str) -> Result<Ts<Offers>, JsError> {
+    to_js(&Offers { offers: Given::new(records)?.reader().offers(table)? })
+}
+
 /// Reads files, in any order, into one dataset.
 #[wasm_bindgen]
-pub fn read(records: Vec<Ts<FileRecord>>, review: bool) -> Result<Ts<Reading>, JsError> {
-    let (mut files, mut options) = (Vec::new(), ReadOptions { review, ..ReadOptions::page() });
-    // A dropped folder holds what an archive would.
-    let in_folder = |name: &str| name.contains('/');
-    for record in all_from_js(records)? {
-        if !(in_folder(&record.name) && formats::is_clutter(&record.name)) {
-            files.push(record.file());
-            options.tables.extend(record.tables);
-        }
-    }
-    if let [file] = &files[..]
-        && let Some(Workspace { title, dataset, view }) = Workspace::read(file, options.limits)?
+pub fn read(records: Vec<Ts<FileRecord>>) -> Result<Ts<Reading>, JsError> {
+    let given = Given::new(records)?;
+    let is_data = |file: &&InputFile| !(file.name.contains('/') && formats::is_clutter(&file.name));
+    if let [file] = given.files.iter().filter(is_data).collect::<Vec<_>>()[..]
+        && let Some(Workspace { title, dataset, view }) =
+            Workspace::read(file, given.options.limits)?
     {
         let (dataset, view) = (Some(dataset.into()), view.map(ViewRecord::from));
         return to_js(&Reading { dataset, title: Some(title), view, ..Reading::default() });
     }
-    let reader = files.chunks(1).fold(Reader::new(options), |reader, one| {
-        if in_folder(&one[0].name) { reader.folder(one) } else { reader.files(one) }
-    });
-    to_js(&match reader.read() {
+    to_js(&match given.reader().read() {
         Err(ReadError::OnlyNodes { .. }) => Reading::default(),
         Err(ReadError::Columns(preview)) => {
             Reading { preview: Some(preview), ..Reading::default() }
         }
+        Err(ref error @ ReadError::Invalid { ref file, .. }) => {
+            let (message, needs_threshold) = (error.to_string(), error.needs_threshold());
+            let refusal = Some(Refusal { message, file: file.clone(), needs_threshold });
+            Reading { refusal, ..Reading::default() }
+        }
         result => {
-            let formats::Reading { dataset, positions, .. } = result?;
+            let formats::Reading { dataset, positions, files, .. } = result?;
             let flat: Vec<_> =
                 positions.iter().flat_map(|at| at.unwrap_or([f32::NAN; 2])).collect();
             let positions = (!flat.is_empty()).then(|| Positions(flat[..].into()));
-            Reading { dataset: Some(dataset.into()), positions, ..Reading::default() }
+            Reading {
+                dataset: Some(dataset.into()),
+                positions,
+                taken: Some(files),
+                ..Reading::default()
+            }
         }
     })
 }

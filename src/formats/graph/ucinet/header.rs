@@ -3,6 +3,7 @@
 use super::cells;
 use crate::formats::error::Fault;
 use crate::formats::text::lines::count;
+use rustc_hash::FxHashSet;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(super) enum Layout {
@@ -49,6 +50,18 @@ impl<'a> Header<'a> {
             }
         }
         Err(Fault::truncated("\"data:\"").at(usize::MAX))
+    }
+
+    /// Whether no row is labelled as a column is. `data` has the labels that are embedded.
+    pub fn has_two_sets_of_labels(&self, data: &'a str) -> bool {
+        let mut words = data.lines().flat_map(cells);
+        let embedded =
+            |side: usize, count: u64| if self.embedded[side] { count as usize } else { 0 };
+        let mut columns: FxHashSet<&str> =
+            words.by_ref().take(embedded(1, self.sizes[1])).collect();
+        columns.extend(&self.labels[1]);
+        let rows: Vec<&str> = words.take(embedded(0, 1)).chain(self.labels[0].clone()).collect();
+        !rows.is_empty() && !columns.is_empty() && !rows.iter().any(|row| columns.contains(row))
     }
 
     fn take_words(&mut self, mut words: &[(usize, &'a str)]) -> Result<(), Fault> {

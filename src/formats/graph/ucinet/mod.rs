@@ -4,9 +4,10 @@ mod header;
 
 use crate::formats::draft::Draft;
 use crate::formats::error::Fault;
-use crate::formats::table::settle_matrix;
+use crate::formats::symmetry::settle_matrix;
 use crate::formats::text::lines::{count, every_line, lines};
 use crate::formats::text::numbers::weight;
+use crate::formats::two_mode;
 use header::{Header, Layout};
 use rustc_hash::FxHashMap;
 
@@ -31,6 +32,8 @@ pub(crate) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     // Labels may start with a comment's mark.
     let mut lines = every_line(text).skip_while(|(_, line)| line.starts_with(['#', '%']));
     let (mut header, first) = Header::read(&mut lines)?;
+    let data = text[first.0..].split_once(':').filter(|_| header.layout == Layout::FullMatrix);
+    header.two_mode |= header.has_two_sets_of_labels(data.map_or("", |(_, data)| data));
     let lines: Lines = &mut [first].into_iter().chain(lines);
     let [rows, columns] = header.sizes;
     draft.declare_nodes(if header.two_mode { rows.saturating_add(columns) } else { rows })?;
@@ -60,6 +63,11 @@ pub(crate) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
     }
     reader.draft.make_declared_nodes();
     reader.draft.take_ids_from_names();
+    if header.two_mode {
+        two_mode::label_sides(&mut reader.draft, two_mode::IN_MATRIX, |node| {
+            u64::from(node) >= rows
+        })?;
+    }
     Ok(reader.draft)
 }
 
@@ -187,7 +195,7 @@ impl<'a> Reader<'a> {
             };
             for column in columns.filter(|&column| column != row || !header.no_diagonal) {
                 let value = weight(next()?)?;
-                if value > 0.0 {
+                if value != 0.0 {
                     let target = targets.get(column as usize).copied();
                     self.draft.link(
                         source,

@@ -1,0 +1,199 @@
+//! A table of numbers with names around it, which both kinds of matrix are.
+
+use crate::formats::Role;
+use crate::formats::draft::Draft;
+use crate::formats::error::{Fault, listed};
+use crate::formats::table::Table;
+use crate::formats::table::words::plain;
+use crate::formats::text::numbers::{is_error_value, is_number};
+use crate::network::{counted, is_missing};
+
+const TOTALS: [&str; 6] = ["total", "totals", "grandtotal", "sum", "rowtotal", "columntotal"];
+
+/// What R writes for a logical matrix, and the cross that people put.
+fn mark(cell: &str) -> Option<f64> {
+    match cell {
+        "" | "0" | "-" | "FALSE" | "False" => Some(0.0),
+        "TRUE" | "True" | "x" | "X" => Some(1.0),
+        _ => None,
+    }
+}
+
+fn is_unknown(cell: &str) -> bool {
+    is_missing(cell) || is_error_value(cell)
+}
+
+pub(super) fn is_entry(cell: &str) -> bool {
+    mark(cell).is_some() || is_number(cell) || is_unknown(cell)
+}
+
+/// An entry, as far as telling layouts apart needs it.
+pub(super) fn rough_value(cell: &str) -> f64 {
+    let number = || cell.replace(',', ".").parse().unwrap_or(1.0);
+    mark(cell).unwrap_or_else(|| if is_unknown(cell) { 0.0 } else { number() })
+}
+
+pub(super) fn is_total_name(name: &str) -> bool {
+    TOTALS.contains(&&*plain(name))
+}
+
+/// Whether names only count, as 1, 2, 3 or R's V1, V2, V3 do.
+pub(super) fn is_numbering<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> bool {
+    let number =
+        |name: S| plain(name.as_ref()).trim_start_matches(['v', 'x']).parse::<usize>().ok();
+    let numbers: Option<Vec<usize>> = names.into_iter().map(number).collect();
+    numbers.is_some_and(|all| {
+        all.first() <= Some(&1) && all.windows(2).all(|at| at[1].checked_sub(at[0]) == Some(1))
+    })
+}
+
+pub(super) fn roles(table: &Table, has_row_names: bool) -> Vec<Role> {
+    let role = |column| if column == 0 && has_row_names { Role::Id } else { Role::Weight };
+    (0..table.width).map(role).collect()
+}
+
+pub(super) struct Grid {
+    /// For the rows and for the columns. A name is empty where there is none.
+    pub names: [Vec<String>; 2],
+    /// Where each row stands in the file.
+    pub places: Vec<usize>,
+    /// Row and column of each entry that is not zero.
+    pub entries: Vec<([u32; 2], f64)>,
+    /// Whether it had a row of totals, and so was not cut short.
+    pub is_whole: bool,
+    /// Row and column of each entry such as NA.
+    unknown: Vec<[u32; 2]>,
+}
+
+impl Grid {
+    pub fn read(table: &Table, has_row_names: bool, draft: &mut Draft) -> Result<Self, Fault> {
+        let first = usize::from(has_row_names);
+        let size = table.used_width().saturating_sub(first);
+        Fault::check(size as u64, draft.limits.nodes + 1, "nodes")?;
+        let mut columns: Vec<String> = table.names().skip(first).map(String::from).collect();
+        columns.resize(size, String::new());
+        let (mut rows, mut places, mut entries, mut unknown) = (vec![], vec![], vec![], vec![]);
+        let mut weights = table.weights();
+        let skipped = table.each_data_row(|row| {
+            table.check_width(row)?;
+            if row.len() < size + first {
+                return Err(Fault::new(format!("{size} entries in the row"), row.len() - first));
+            }
+            for (column, cell) in (0..).zip(row.cells().skip(first).take(size)) {
+                let at = [rows.len() as u32, column];
+                let value = match mark(cell) {
+                    None if is_unknown(cell) => {
+                        unknown.push(at);
+                        continue;
+                    }
+                    None => weights.read(cell, row.place)?,
+                    Some(value) => value,
+                };
+                if value != 0.0 && draft.keeps(value)? {
+                    entries.push((at, value));
+                }
+            }
+            rows.push(if has_row_names { row.cell(0).to_string() } else { String::new() });
+            places.push(row.place);
+            // Totals come on top of the limits.
+            Fault::check(rows.len() as u64 - 1, draft.limits.nodes, "nodes")?;
+            Fault::check(
+                entries.len().saturating_sub(size + rows.len()) as u64,
+                draft.limits.links,
+                "links",
+            )?;
+            Ok(true)
+        })?;
+        weights.finish()?;
+        draft.note_skipped(skipped);
+        let mut grid = Self { names: [rows, columns], places, entries, is_whole: false, unknown };
+        grid.drop_margins(draft);
+        // A node is often given no value with itself.
+        let unknown = grid.unknown.iter().filter(|[row, column]| row != column).count();
+        if unknown > 0 {
+            draft.note(format!("has {} missing, taken as no link.", counted(unknown, "value")));
+        }
+        Ok(grid)
+    }
+
+    pub fn size(&self, side: usize) -> usize {
+        self.names[side].len()
+    }
+
+    /// Leaves out totals, and the empty lines that pivot tables add.
+    fn drop_margins(&mut self, draft: &mut Draft) {
+        let mut totals = Vec::new();
+        for side in 0..2 {
+            let ends = [self.size(side).saturating_sub(1), 0];
+            let is_total = |&line: &usize| {
+                let name = &self.names[side][line];
+                is_total_name(name) || (!name.is_empty() && self.is_sum(side, line))
+            };
+            if let Some(line) = ends.into_iter().filter(|_| self.size(side) > 2).find(is_total) {
+                totals.push((side, line));
+            }
+        }
+        // A sum on one side alone of a square matrix is chance.
+        if let [(side, line)] = totals[..]
+            && !is_total_name(&self.names[side][line])
+            && self.names[1 - side].contains(&self.names[side][line])
+        {
+            totals.clear();
+        }
+        self.is_whole = totals.iter().any(|&(side, _)| side == 0);
+        let mut names: Vec<String> =
+            totals.iter().map(|&(side, line)| self.remove(side, line)).collect();
+        names.dedup();
+        if !names.is_empty() {
+            draft.note(format!("has totals, which are no node: {}.", listed(names)));
+        }
+        for side in 0..2 {
+            let line = self.names[side].iter().position(|name| name == "(blank)");
+            if let Some(line) =
+                line.filter(|&line| self.entries.iter().all(|(at, _)| at[side] as usize != line))
+            {
+                self.remove(side, line);
+            }
+        }
+    }
+
+    /// Whether a row or a column is the sum of all the others, of which several add to it.
+    fn is_sum(&self, side: usize, line: usize) -> bool {
+        let mut sums = vec![(0.0, 0.0, 0); self.size(1 - side)];
+        for &(at, value) in &self.entries {
+            let (own, others, terms) = &mut sums[at[1 - side] as usize];
+            if at[side] as usize == line {
+                *own = value;
+            } else {
+                (*others, *terms) = (*others + value, *terms + 1);
+            }
+        }
+        sums.iter().filter(|sum| sum.2 > 1).count() > 1
+            && sums.iter().all(|&(own, others, _)| (own - others).abs() <= own * 1e-4)
+    }
+
+    fn remove(&mut self, side: usize, line: usize) -> String {
+        let stays = |at: &mut [u32; 2]| {
+            let own = at[side] as usize;
+            at[side] -= u32::from(own > line);
+            own != line
+        };
+        self.entries.retain_mut(|(at, _)| stays(at));
+        self.unknown.retain_mut(stays);
+        if side == 0 {
+            self.places.remove(line);
+        }
+        self.names[side].remove(line)
+    }
+
+    /// Refuses a name that is blank or used twice on one side.
+    pub fn check_names(&self, side: usize) -> Result<(), Fault> {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let names = &self.names[side];
+        let Some(line) = names.iter().position(|name| name.is_empty() || !seen.insert(name)) else {
+            return Ok(());
+        };
+        let fault = Fault::text("a different name for each row and column", &names[line]);
+        Err(if side == 0 { fault.at(self.places[line]) } else { fault })
+    }
+}

@@ -1,0 +1,74 @@
+//! Links with a column that says which network each belongs to.
+
+use super::links::{Extras, read_links};
+use super::{Fit, Strength, Unit};
+use crate::formats::error::quoted;
+use crate::formats::table::link_roles::Settled;
+use crate::formats::table::words::{end_columns, layer_column};
+use crate::formats::table::{Context, Table};
+
+pub(super) const UNIT: Unit = Unit {
+    fit,
+    preview: |table, context| table.link_preview(&settled(table), context),
+    read: |table, context, draft| {
+        let found = table.link_roles(&settled(table), context)?;
+        read_links(
+            table,
+            &found,
+            &Extras { layer: Some(column(table)), ..Extras::default() },
+            draft,
+        )
+    },
+};
+
+fn fit(table: &Table, context: &Context) -> Option<Fit> {
+    if let Some(layer) = layer_column(table.names()) {
+        let others: Vec<usize> = (0..table.width).filter(|&at| at != layer).collect();
+        let has_ends = others.len() > 1
+            && table.shared(others[0], others[1]) > 0.0
+            && !(context.has_network() && table.is_distinct(others[0]));
+        let strength = match end_columns(table.names()) {
+            Some(_) => Strength::Stated,
+            None => has_ends.then_some(Strength::Evident)?,
+        };
+        let reason = format!("it has the column {}", quoted(&table.column_name(layer)));
+        return strength.because(reason).filter(|_| has_several(table, layer));
+    }
+    // Collections of multiplex networks write "layer node node weight", without a header.
+    let layers = table.numbers(0).filter(|_| table.header.is_none() && table.width == 4)?;
+    let counts_up =
+        layers[0] <= 1.0 && layers.windows(2).all(|at| [0.0, 1.0].contains(&(at[1] - at[0])));
+    if !counts_up || table.has_fractions(2) || !table.look_like_ends(1, 2) || !has_several(table, 0)
+    {
+        return None;
+    }
+    let are_few = table.values(0).len() * 4 <= table.values(1).len();
+    let strength = if are_few { Strength::Evident } else { Strength::Likely };
+    strength.because("its first column counts up, and the next two name the same nodes")
+}
+
+fn has_several(table: &Table, column: usize) -> bool {
+    let (first, mut differs) = (table.head_cells(column).next(), false);
+    table.scan(|row| {
+        differs = Some(row.cell(column)) != first;
+        !differs
+    });
+    differs
+}
+
+/// The column that is named so, or else the one with the fewest values besides the ends.
+fn column(table: &Table) -> usize {
+    let beside_ends = |(source, target)| {
+        let others = (0..table.width).filter(|&at| at != source && at != target);
+        let varied = others.filter(|&at| table.values(at).len() > 1);
+        varied.min_by_key(|&at| (table.is_numeric(at), table.values(at).len()))
+    };
+    let follows =
+        table.width > 2 && table.shared(0, 1) > table.shared(1, 2) && !table.is_numeric(2);
+    let ends = end_columns(table.names()).or(follows.then_some((0, 1)));
+    layer_column(table.names()).or_else(|| ends.and_then(beside_ends)).unwrap_or(0)
+}
+
+fn settled(table: &Table) -> Settled {
+    Settled { taken: vec![column(table)], ends_follow: true, ..Settled::default() }
+}

@@ -1,0 +1,102 @@
+//! Which column of a survey says who answered, and which name other people.
+
+use super::typed::{key, names};
+use crate::formats::table::words::{is_form_column, is_nomination_name, question_of};
+use crate::formats::table::{Context, Table};
+use crate::network::whole_number;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// The respondent's name comes early, and no form has more questions than this.
+const MOST_CANDIDATES: usize = 4;
+const MOST_COLUMNS: usize = 500;
+
+pub(super) struct Questions {
+    pub respondent: usize,
+    /// The columns that name people.
+    pub columns: Vec<usize>,
+    /// Those of them that have several names in a cell.
+    pub lists: Vec<usize>,
+    /// How many of the names in the first rows are respondents.
+    matches: usize,
+}
+
+pub(super) fn respondents(table: &Table, column: usize) -> FxHashSet<String> {
+    let mut keys = FxHashSet::default();
+    table.scan(|row| {
+        keys.insert(key(row.cell(column)));
+        true
+    });
+    keys.remove("");
+    keys
+}
+
+/// The reading under which most names are respondents.
+pub(super) fn find(table: &Table, context: &Context) -> Option<Questions> {
+    let header: Vec<&str> = table.names().take(MOST_COLUMNS).collect();
+    let chosen = table.chosen(context.request.columns.id.as_deref(), "id").ok()?;
+    let could_answer = |&column: &usize| {
+        let distinct: FxHashSet<String> = table.head_cells(column).map(key).collect();
+        distinct.len() * 4 >= table.head.len() * 3
+            && !table.holds_times(column)
+            && !table.has_fractions(column)
+    };
+    let candidates =
+        (0..header.len()).filter(|&at| chosen.map_or(could_answer(&at), |id| id == at));
+    let found =
+        candidates.take(MOST_CANDIDATES).filter_map(|at| with_respondent(table, &header, at));
+    // Of equals the first wins: a column of first choices may name everybody once, too.
+    found.reduce(|best, next| {
+        let is_answer = is_nomination_name(header[next.respondent]);
+        if next.matches > best.matches && !is_answer { next } else { best }
+    })
+}
+
+fn with_respondent(table: &Table, header: &[&str], respondent: usize) -> Option<Questions> {
+    let stems: Vec<String> = header.iter().map(|name| question_of(name)).collect();
+    let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
+    stems.iter().for_each(|stem| *uses.entry(stem).or_default() += 1);
+    let is_numbered = table.head_cells(respondent).all(|cell| whole_number(cell).is_some());
+    let has_lists = |at| table.head_cells(at).any(|cell| cell.contains([',', ';', '|', ' ', '\n']));
+    // Ages, grades and codes are numbers of people too, so there the header must speak.
+    let may_name = |&at: &usize| match is_numbered {
+        true => {
+            is_nomination_name(header[at]) && !table.has_fractions(at)
+                || has_lists(at)
+                    && !table.is_numeric(at)
+                    && table.head_cells(at).all(|cell| !cell.contains(char::is_alphabetic))
+        }
+        false => !table.is_numeric(at),
+    };
+    let others = (0..header.len()).filter(|&at| at != respondent && !is_form_column(header[at]));
+    let others: Vec<usize> = others.filter(|&at| !table.holds_times(at)).filter(may_name).collect();
+    if others.is_empty() {
+        return None;
+    }
+    let people = respondents(table, respondent);
+    let is_known = |name: &str| people.contains(&key(name));
+    let mut found = Questions { respondent, columns: Vec::new(), lists: Vec::new(), matches: 0 };
+    for &column in &others {
+        let (mut all, mut known, mut own, mut is_list) = (0, 0, 0, false);
+        for row in &table.head {
+            let named = names(row.cell(column), &is_known);
+            let matching = named.iter().filter(|name| is_known(name)).count();
+            own += named.iter().filter(|name| key(name) == key(row.cell(respondent))).count();
+            (all, known) = (all + named.len(), known + matching);
+            is_list |= named.len() > 1 && matching > 0;
+        }
+        let least = if is_nomination_name(header[column]) { 0.3 } else { 0.6 };
+        if known > 0 && known as f64 >= all as f64 * least && own * 3 <= all {
+            found.columns.push(column);
+            found.lists.extend(is_list.then_some(column));
+            found.matches += known;
+        }
+    }
+    // A last choice that few made belongs with the others, whoever it names.
+    let asked: FxHashSet<&str> = found.columns.iter().map(|&at| &*stems[at]).collect();
+    let is_asked =
+        |&at: &usize| at != respondent && uses[&*stems[at]] > 1 && asked.contains(&*stems[at]);
+    found.columns.extend((0..header.len()).filter(is_asked));
+    found.columns.sort_unstable();
+    found.columns.dedup();
+    (!found.columns.is_empty()).then_some(found)
+}
