@@ -173,7 +173,7 @@ impl<'a> Reader<'a> {
         self.files.iter().map(|(file, _)| file.bytes.len()).sum()
     }
 
-    pub(super) fn previews(&self, name: &str) -> Result<Vec<(Layout, bool, Preview)>, ReadError> {
+    pub(crate) fn previews(&self, name: &str) -> Result<Vec<(Layout, bool, Preview)>, ReadError> {
         let (members, mut found) = (self.unpack(&self.files, &mut Vec::new())?, Vec::new());
         let members = earlier_results::without_results(members);
         detect::drafts(&members, &self.request, &mut |tables, others, request| {

@@ -11,7 +11,7 @@ export const BITS = { 0: 2.320730356834, 1: 2.813344424851, 2: 2.822126786023 };
 /** The same links, in columns that only the user can tell apart. */
 export const CALLS = csv(
   "calls.csv",
-  "day,caller,callee,minutes Mon,1,2,5 Mon,1,3,2 Tue,2,3,8 Tue,3,4,1 Wed,4,5,3 Wed,4,6,9 Thu,5,6,4",
+  "caller,day,callee,minutes 1,Mon,2,5 1,Mon,3,2 2,Tue,3,8 3,Tue,4,1 4,Wed,5,3 4,Wed,6,9 5,Thu,6,4",
 );
 
 export function file(name: string, content: string | Uint8Array) {

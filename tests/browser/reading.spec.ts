@@ -90,7 +90,7 @@ test("roles that do not fit come back with the cause, and Escape keeps the work"
   const submit = page.getByRole("dialog").getByRole("button", { name: "Open" });
   await page.getByLabel("Role of day").selectOption("weight");
   await expect(submit).toBeDisabled();
-  await page.getByLabel("Role of callee").selectOption("source");
+  await page.getByLabel("Role of callee").selectOption("target");
   await submit.click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText(/line 2.*weight.*Mon/);
   await expect(page.getByLabel("Role of day")).toHaveValue("weight");

@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 const MATRIX: &str = ",a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0";
-const TEXTS: [&str; 16] = [
+const TEXTS: [&str; 25] = [
     GRAPHML,
     GEXF,
     GML,
@@ -25,6 +25,15 @@ const TEXTS: [&str; 16] = [
     "dl nr=2 nc=2 nm=2 format=edgelist2\nrow labels embedded\ncol labels:\nx y\ndata:\na 1 2\n!\nb 2\n",
     "*Vertices 2\n*Matrix\n0 1\n1 0\n*Partition p\n*Vertices 2\n1\n2\n",
     "%%MatrixMarket matrix coordinate real general\n3 3 2\n2 1 1\n3 1 2\n",
+    "Timestamp,Name,Team,Friend 1,Friend 2\n1/2/2026,a,x,\"b, c\",C\n1/2/2026,b,y,A,\n1/2/2026,c,y,,d\n",
+    "20 1 2 x x\n20 1 3 x y\n40 2 3 x y\n60 1 2 x x\n",
+    ",p,q,r,Total\na,1,0,2,3\nb,0,1,0,1\nc,1,1,0,2\nTotal,2,2,2,6\n",
+    "a b c d\nb c\nc d\nd\n",
+    "% bip\n1 1\n1 2\n2 NA\n",
+    "*Vertices 4 2\n*Matrix\n1 0\n1 1\n*Intra\n1 1 3 1\n*Multilayer\n2 1 2 4\n",
+    "%%MatrixMarket matrix array real general\n2 3\n1\n0\n0\n2\n1\n1\n",
+    "{\"nodes\":[{\"id\":0},{\"id\":1}],\"adjacency\":[[{\"id\":1}],[{\"id\":0}]]}",
+    "[[0 1 1]\n [1 0 0]\n [1 0 0]]",
     "# path flow name node_id\n1:1 0.5 \"a\" 1\n2:1 0.5 \"b\" 2\n",
 ];
 const PIECES: [&str; 24] = [

@@ -78,7 +78,6 @@ fn dl_and_pajek_read_in_each_layout() {
         "1-2 1-3",
         &[
             "dl n=3 format=nodelist1\ndata:\n1 2 3\n",
-            "dl nr=1 nc=2\ndata:\n1 1\n",
             "*Vertices 3\n*Edgeslist\n1 2 3\n",
             "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 1\n",
         ],

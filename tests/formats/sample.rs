@@ -1,6 +1,6 @@
 //! Reads files that are given in place, and describes the result in a line.
 
-use etascope::formats::{InputFile, ReadError, ReadOptions, read};
+use etascope::formats::{InputFile, ReadChoices, ReadError, ReadOptions, Reader, read};
 use etascope::network::{Dataset, Network};
 use std::io::Write;
 
@@ -8,9 +8,20 @@ pub fn open_with<B: AsRef<[u8]>>(
     files: &[(&str, B)],
     options: &ReadOptions,
 ) -> Result<Dataset, ReadError> {
-    let files: Vec<_> =
-        files.iter().map(|(name, bytes)| InputFile::new(*name, bytes.as_ref())).collect();
-    read(&files, options)
+    read(&inputs(files), options)
+}
+
+pub fn open_choosing<B: AsRef<[u8]>>(
+    files: &[(&str, B)],
+    choose: impl FnOnce(&mut ReadChoices),
+) -> Result<Dataset, ReadError> {
+    let mut choices = ReadChoices::default();
+    choose(&mut choices);
+    Ok(Reader::new(ReadOptions::page()).choices(choices).files(&inputs(files)).read()?.dataset)
+}
+
+pub fn inputs<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Vec<InputFile> {
+    files.iter().map(|(name, bytes)| InputFile::new(*name, bytes.as_ref())).collect()
 }
 
 pub fn open<B: AsRef<[u8]>>(files: &[(&str, B)]) -> Dataset {

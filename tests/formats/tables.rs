@@ -143,12 +143,12 @@ fn bad_rows_are_named_with_line_and_value() {
 
 #[test]
 fn columns_in_doubt_come_with_a_preview_that_can_be_answered() {
-    let file = [("calls", "year,caller,callee,minutes\n2020,a,b,3\n2020,b,c,4\n")];
+    let file = [("calls", "caller,year,callee,minutes\na,2020,b,3\nb,2020,c,4\n")];
     let Err(ReadError::Columns(preview)) = open_with(&file, &ReadOptions::page()) else { panic!() };
-    assert_eq!(preview.header.unwrap(), ["year", "caller", "callee", "minutes"]);
-    assert_eq!(preview.rows[1], ["2020", "b", "c", "4"]);
+    assert_eq!(preview.header.unwrap(), ["caller", "year", "callee", "minutes"]);
+    assert_eq!(preview.rows[1], ["b", "2020", "c", "4"]);
 
-    let roles = vec![Role::Ignore, Role::Source, Role::Target, Role::Weight];
+    let roles = vec![Role::Source, Role::Ignore, Role::Target, Role::Weight];
     let tables = vec![TableRoles { file: preview.file, header: true, roles }];
     let answered = open_with(&file, &ReadOptions { tables, ..ReadOptions::page() }).unwrap();
     assert_eq!(summary(&answered), "a-b:3 b-c:4");

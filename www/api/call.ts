@@ -1,5 +1,5 @@
 // Turns a caller's arguments into the record that the wasm functions take.
-import { EFFORTS, FLOWS, REPEATS } from "../engine/option-values.ts";
+import { EFFORTS, FLOWS, LAYOUTS, REPEATS } from "../engine/option-values.ts";
 import type { Call } from "../engine/wasm/files.js";
 import type { Link, Network, NetworkFile, PartitionOptions, ScoreOptions } from "./types.ts";
 
@@ -27,6 +27,12 @@ const RULES: Record<keyof Options, Rule> = {
   ],
   multilevel: ["true or false", (value) => typeof value === "boolean"],
   columns: ["an object", (value) => typeof value === "object"],
+  layout: [
+    `${oneOf(LAYOUTS)[0]}, or an object with one of these for each file`,
+    (value) => (typeof value === "object" && value ? Object.values(value) : [value]).every(oneOf(LAYOUTS)[1]),
+  ],
+  threshold: NUMBER,
+  project: TEXT,
   eta: NUMBER,
   seed: ["a whole number from 0 up", (value) => Number.isSafeInteger(value) && Number(value) >= 0],
   effort: oneOf(EFFORTS),
@@ -40,6 +46,9 @@ const OF_THE_MODEL = [
   "tau",
   "repeats",
   "columns",
+  "layout",
+  "threshold",
+  "project",
   "markovTime",
   "multilevel",
 ] as const;
@@ -62,9 +71,12 @@ export function callOf(network: Network, options: Options, own: (keyof Options)[
   const attributes = (options.attributes ?? []).map((each) =>
     typeof each === "string" ? { name: each } : each,
   );
+  const { layout = {}, threshold, project } = options;
+  const named = typeof layout === "string" ? { "": layout } : layout;
+  const layouts = Object.entries(named).map(([file, layout]) => ({ file, layout }));
   return {
     files: filesOf(network).map(encoded),
-    options: { ...set, settings: { ...set, attributes } },
+    options: { ...set, settings: { ...set, attributes }, reading: { layouts, threshold, project } },
     partitionColumns: [options.partitionColumn ?? []].flat(),
     partition: options.partition && encoded(json("partition", { nodes: options.partition })),
   };

@@ -42,6 +42,12 @@ export interface ModelOptions {
   readonly multilevel?: boolean;
   /** For tables whose columns are in doubt. Each is a name, or a number from 1 as text. */
   readonly columns?: Readonly<core.ColumnChoices>;
+  /** How the one table holds its data, or each of several by its name. Guessed unless set. */
+  readonly layout?: core.Layout | Readonly<Record<string, core.Layout>>;
+  /** Leaves out the links of less weight, such as negative correlations. */
+  readonly threshold?: number;
+  /** The side of two-mode data to keep: a label of the attribute `mode`. */
+  readonly project?: string;
 }
 
 export interface SweepOptions extends ModelOptions {

@@ -1,83 +1,136 @@
 import { useState } from "preact/hooks";
 import { Select } from "../controls/Select.tsx";
-import type { Role } from "../engine/reader-records.ts";
+import type { LayoutOffer, Role, TableLayout } from "../engine/reader-records.ts";
+import { parseNumber, RULES } from "../state/choices.ts";
 import { closeDialog } from "../state/dialog.ts";
 import { type Question, question } from "../state/reading.ts";
 import { Dialog } from "./Dialog.tsx";
+import { LayoutChoice } from "./LayoutChoice.tsx";
 
-const ROLES = {
-  links: ["source", "target", "weight", "ignore"],
-  nodes: ["id", "name", "attribute", "ignore"],
-} as const satisfies Record<string, readonly Role[]>;
-const NEEDED = { links: ["source", "target"], nodes: ["id"] } as const;
+interface Roles {
+  /** Those that a column can be given. None where the layout leaves no choice. */
+  readonly offered: readonly Role[];
+  readonly needed: readonly Role[];
+  /** Those that several columns can have. */
+  readonly shared: readonly Role[];
+}
+
+const OF_LINKS: Roles = {
+  offered: ["source", "target", "weight", "ignore"],
+  needed: ["source", "target"],
+  shared: ["ignore"],
+};
+const FIXED: Roles = { offered: [], needed: [], shared: [] };
+const ROLES: Record<TableLayout, Roles> = {
+  links: OF_LINKS,
+  contacts: OF_LINKS,
+  layers: OF_LINKS,
+  "two-mode-links": OF_LINKS,
+  nodes: { offered: ["id", "name", "attribute", "ignore"], needed: ["id"], shared: ["attribute", "ignore"] },
+  nominations: {
+    offered: ["id", "target", "attribute", "ignore"],
+    needed: ["id", "target"],
+    shared: ["target", "attribute", "ignore"],
+  },
+  matrix: FIXED,
+  "two-mode-matrix": FIXED,
+  "adjacency-list": FIXED,
+  skip: FIXED,
+};
 const MOST_CHARACTERS = 60;
-
-type Kind = keyof typeof ROLES;
+/** Of a matrix, which can have thousands. */
+const MOST_COLUMNS = 30;
 
 const short = (cell = "") =>
   cell.length > MOST_CHARACTERS ? `${cell.slice(0, MOST_CHARACTERS)}…` : cell;
 
 /** A role that only one column can have moves to the column that it is given to. */
-function assigned(roles: readonly Role[], column: number, role: Role): Role[] {
-  const single = role !== "attribute" && role !== "ignore";
-  return roles.map((old, at) => (at === column ? role : single && old === role ? "ignore" : old));
+function assigned(roles: readonly Role[], column: number, role: Role, { shared }: Roles): Role[] {
+  const moves = (old: Role) => old === role && !shared.includes(role);
+  return roles.map((old, at) => (at === column ? role : moves(old) ? "ignore" : old));
 }
 
-function Columns({ preview, earlier, refusal, reply }: Question) {
-  const start = earlier ?? { roles: preview.roles, header: preview.header !== undefined };
-  const [roles, setRoles] = useState(start.roles);
-  const [header, setHeader] = useState(start.header);
-  const [kind, setKind] = useState<Kind>(start.roles.includes("id") ? "nodes" : "links");
+function guessOf({ layout, preview }: LayoutOffer) {
+  return { layout, roles: preview.roles, header: preview.header !== undefined };
+}
+
+function firstOffer({ offers, layout }: Question): LayoutOffer {
+  const likely = offers.filter(({ isLikely }) => isLikely);
+  const working = likely.find(({ counts }) => counts);
+  return offers.find((offer) => offer.layout === layout) ?? working ?? likely[0] ?? offers[0];
+}
+
+function Columns(asked: Question) {
+  const { file, offers, earlier, doubt, refusal, reply } = asked;
+  const [answer, setAnswer] = useState(earlier ?? guessOf(firstOffer(asked)));
+  const [typed, setTyped] = useState(String(asked.threshold ?? ""));
+  const { layout, roles, header } = answer;
+  const offer = offers.find((each) => each.layout === layout) ?? offers[0];
+  const [{ preview }, kind] = [offer, ROLES[layout]];
   const all = preview.header ? [preview.header, ...preview.rows] : preview.rows;
-  const names = roles.map((_, at) => (header && short(all[0]?.[at])) || `column ${at + 1}`);
-  const lacking = NEEDED[kind].filter((role) => !roles.includes(role));
-  const turnTo = (next: Kind) => {
-    setKind(next);
-    setRoles(roles.map((_, at) => NEEDED[next][at] ?? (next === "nodes" ? "attribute" : "ignore")));
-  };
+  const shown = kind === FIXED ? roles.slice(0, MOST_COLUMNS) : roles;
+  const names = shown.map((_, at) => (header ? short(all[0]?.[at]) : "") || (kind === FIXED ? "" : `column ${at + 1}`));
+  const weighs = roles.includes("weight");
+  const threshold = typed.trim() === "" ? undefined : parseNumber(typed);
+  const lacking = kind.needed.filter((role) => !roles.includes(role));
+  const obstacle =
+    lacking.length > 0
+      ? `Choose a column for ${lacking.join(" and ")}.`
+      : threshold !== undefined && !RULES.weight.accepts(threshold)
+        ? `The threshold must be ${RULES.weight.allowed}.`
+        : undefined;
+  const isNetwork = layout !== "nodes" && layout !== "skip";
+  const why = preview.reason && `It fits, as ${preview.reason}.`;
   // On the click, which Enter makes too, since a sandboxed frame may not submit a form.
   const submit = (event: Event) => {
     event.preventDefault();
-    reply({ file: preview.file, header, roles });
+    reply({ ...answer, file }, threshold);
   };
   return (
-    <Dialog title="What does each column hold?" class="columns" holdsInput>
+    <Dialog title="What does this table hold?" class="columns" holdsInput>
       <form>
         {refusal ? (
           <p role="alert" class="fault">
             {refusal}
           </p>
         ) : (
-          <p class="quiet">{`${preview.file}: ${preview.reason}.`}</p>
+          <p class="quiet">{doubt ? `${file}: ${doubt}.` : file}</p>
         )}
+        <LayoutChoice offers={offers} value={layout} onPick={(next) => setAnswer(guessOf(next))} />
         <div class="row">
-          <Select<Kind>
-            label="What a row is"
-            value={kind}
-            options={[
-              ["links", "Each row is a link"],
-              ["nodes", "Each row is a node"],
-            ]}
-            onPick={turnTo}
-          />
           <label>
-            <input type="checkbox" checked={header} onChange={() => setHeader(!header)} /> The first
+            <input type="checkbox" checked={header} onChange={() => setAnswer({ ...answer, header: !header })} /> The first
             row names the columns
           </label>
+          {(weighs || typed !== "") && (
+            <label>
+              Leave out weights below{" "}
+              <input
+                type="text"
+                inputMode="decimal"
+                class="box"
+                value={typed}
+                onInput={(event) => setTyped(event.currentTarget.value)}
+              />
+            </label>
+          )}
         </div>
-        <div class="cells">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a matrix has no other way to scroll by keyboard */}
+<div class="cells" tabIndex={0}>
           <table>
-            <thead>
+            <thead hidden={kind === FIXED && !header}>
               <tr>
                 {names.map((name, at) => (
                   <th key={at} scope="col">
                     <div>{name}</div>
-                    <Select<Role>
-                      label={`Role of ${name}`}
-                      value={roles[at]}
-                      options={ROLES[kind].map((role) => [role, role] as const)}
-                      onPick={(role) => setRoles(assigned(roles, at, role))}
-                    />
+                    {kind !== FIXED && (
+                      <Select<Role>
+                        label={`Role of ${name}`}
+                        value={roles[at]}
+                        options={kind.offered.map((role) => [role, role] as const)}
+                        onPick={(role) => setAnswer({ ...answer, roles: assigned(roles, at, role, kind) })}
+                      />
+                    )}
                   </th>
                 ))}
               </tr>
@@ -85,7 +138,7 @@ function Columns({ preview, earlier, refusal, reply }: Question) {
             <tbody>
               {all.slice(header ? 1 : 0).map((cells, row) => (
                 <tr key={row}>
-                  {roles.map((role, at) => (
+                  {shown.map((role, at) => (
                     <td key={at} class={role === "ignore" ? "quiet" : "used"}>
                       {short(cells[at])}
                     </td>
@@ -97,7 +150,7 @@ function Columns({ preview, earlier, refusal, reply }: Question) {
         </div>
         <div class="row end">
           <p role="status" class="quiet">
-            {lacking.length > 0 && `Choose a column for ${lacking.join(" and ")}.`}
+            {obstacle ?? ((isNetwork && offer.refusal) || why)}
           </p>
           <button type="button" class="button" onClick={closeDialog}>
             Cancel
@@ -106,7 +159,7 @@ function Columns({ preview, earlier, refusal, reply }: Question) {
             type="submit"
             onClick={submit}
             class="button primary"
-            disabled={lacking.length > 0}
+            disabled={obstacle !== undefined}
           >
             Open
           </button>

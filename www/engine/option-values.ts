@@ -1,5 +1,5 @@
 // The values of the core's options, for menus and checks. One that is missing fails to compile.
-import type { Effort, FlowModel, Repeats } from "./wasm/files.js";
+import type { Effort, FlowModel, Layout, Repeats } from "./wasm/files.js";
 
 const all = <Name extends string>(names: Record<Name, unknown>) =>
   Object.keys(names) as readonly string[] as readonly Name[];
@@ -13,3 +13,15 @@ export const FLOW_MEANINGS: Record<FlowModel, string> = {
 export const FLOWS = all(FLOW_MEANINGS);
 export const REPEATS = all<Repeats>({ once: true, sum: true });
 export const EFFORTS = all<Effort>({ quick: true, normal: true, thorough: true });
+export const LAYOUTS = all<Layout>({
+  links: true,
+  contacts: true,
+  layers: true,
+  "two-mode-links": true,
+  nodes: true,
+  matrix: true,
+  "two-mode-matrix": true,
+  "adjacency-list": true,
+  nominations: true,
+  skip: true,
+});

@@ -7,6 +7,11 @@ export type Role = Frozen<wasm.Role>;
 export type TableRoles = Frozen<wasm.TableRoles>;
 export type InputFile = Frozen<wasm.FileRecord>;
 export type Preview = Frozen<wasm.Preview>;
+export type TableLayout = Frozen<wasm.Layout>;
+export type LayoutOffer = Frozen<wasm.LayoutOffer>;
+export type ReadChoices = Frozen<wasm.ReadChoices>;
+export type FileReading = Frozen<wasm.FileReading>;
+export type Refusal = Frozen<wasm.Refusal>;
 export type PartitionFormat = Frozen<wasm.ExportFormat>;
 export type Drawing = Frozen<wasm.Drawing>;
 export type SegmentRecord = Frozen<wasm.SegmentRecord>;
@@ -21,6 +26,6 @@ export interface Reading extends Frozen<wasm.Reading> {
   readonly view?: SavedView;
 }
 
-export interface Workspace extends Omit<Reading, "preview"> {
+export interface Workspace extends Omit<Reading, "preview" | "refusal" | "nodeTable"> {
   readonly dataset: Dataset;
 }

@@ -4,13 +4,14 @@ import { givenPositions } from "./given-positions.ts";
 import type {
   Drawing,
   InputFile,
+  LayoutOffer,
   PartitionFormat,
   Reading,
   SegmentRecord,
   Workspace,
 } from "./reader-records.ts";
 import type { Problem } from "./records.ts";
-import init, { read, Writer, writeWorkspace } from "./wasm/files.js";
+import init, { offers, read, Writer, writeWorkspace } from "./wasm/files.js";
 
 function written({ dataset, settings, scale }: Problem, write: (writer: Writer) => Uint8Array) {
   const writer = new Writer(unfrozen(dataset), unfrozen(settings), scale);
@@ -24,10 +25,13 @@ export class Reader {
     await init({ module_or_path: module });
   }
 
-  /** With `review`, each table that has no answer gives a preview, in doubt or not. */
-  read(files: readonly InputFile[], review = false): Reading {
+  offers(files: readonly InputFile[], table: string): readonly LayoutOffer[] {
+    return offers(unfrozen(files), table).offers;
+  }
+
+  read(files: readonly InputFile[]): Reading {
     // Rust writes every field of the settings.
-    const reading = read(unfrozen(files), review) as Reading;
+    const reading = read(unfrozen(files)) as Reading;
     const { dataset, view } = reading;
     // A view without a path is there only to carry a drawing, as in a share link.
     const own = view?.path.length === 0 ? view.positions : reading.positions;

@@ -1,4 +1,5 @@
 // The ways to open files. The code that reads them is fetched with the first.
+import type { FileReading, ReadChoices } from "../engine/reader-records.ts";
 import { attributeChoice } from "./choices.ts";
 import { dialog } from "./dialog.ts";
 import { enqueue } from "./file-queue.ts";
@@ -15,12 +16,12 @@ export function openFiles(files: readonly File[]): void {
   enqueue(files, async (signal) => (await load()).showFiles(files, signal, keep));
 }
 
-/** Opens the files on screen again, with the roles that the user gives their columns. */
-export function setColumns(): void {
+/** Opens the files on screen again, after asking about these of their tables, or with a change. */
+export function readAgain(tables: readonly FileReading[], choice?: ReadChoices): void {
   const { loaded, choices } = scene.peek() ?? {};
   const given = loaded?.files;
   if (!given || !choices) return;
-  enqueue(given, async (signal) => (await load()).showAgain(given, choices, signal));
+  enqueue(given, async (signal) => (await load()).showAgain(given, choices, signal, tables, choice));
 }
 
 /** Cells copied from a spreadsheet, or the text of a file. */

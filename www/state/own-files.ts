@@ -1,6 +1,5 @@
 // The user's own networks: in memory, then in the browser's store, or inside a share link.
 import { signal } from "@preact/signals";
-import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
 import type { GivenPositions } from "../network/types.ts";
 import { firstAttribute } from "./choices.ts";
@@ -62,9 +61,9 @@ export function keptFiles(): (readonly [string, string])[] {
 export async function ownFiles(key: string): Promise<OwnFiles> {
   const known = held(key);
   if (known) return known;
-  const { filesOf } = await import("./saved/files-by-key.ts");
-  const files = await filesOf(key);
-  const { dataset, ...rest } = await withReader((reader) => reader.read(files));
+  const { readStored } = await import("./saved/files-by-key.ts");
+  const { files, reading } = await readStored(key);
+  const { dataset, ...rest } = reading;
   if (!dataset) throw new Error(`no network could be read from ${titleOf(files)}`);
   return held(key) ?? hold(key, files, { dataset, ...rest });
 }

@@ -1,20 +1,41 @@
-// Reads files into a dataset, with progress, and asks the user about columns that are in doubt.
+// Reads files into a dataset, with progress, and asks the user about tables that are in doubt.
 import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
-import type { InputFile, Preview, Reading, TableRoles } from "../engine/reader-records.ts";
+import type { InputFile, LayoutOffer, Reading, Refusal, TableLayout } from "../engine/reader-records.ts";
 import { dialog } from "./dialog.ts";
+import { type Answer, answerFor, choiceOf, type Files, withAnswer, withChoice } from "./file-choices.ts";
 import { loadedShare } from "./file-queue.ts";
 import { reasonOf } from "./notices.ts";
 
 export const MOST_FILE_BYTES = 200e6;
 
-export interface Question {
-  readonly preview: Preview;
-  /** The last answer for this table. */
-  readonly earlier?: TableRoles;
-  /** Why the table could not be read by it. */
+/** A table to ask about. */
+export interface Asked {
+  readonly file: string;
+  /** What it is taken for now. */
+  readonly layout?: TableLayout;
+  /** What is in doubt. */
+  readonly doubt?: string;
+  /** Why it could not be read. */
   readonly refusal?: string;
-  reply(answer: TableRoles): void;
+}
+
+export interface Question extends Asked {
+  readonly offers: readonly LayoutOffer[];
+  /** The last answer for this table. */
+  readonly earlier?: Answer;
+  readonly threshold?: number;
+  reply(answer: Answer, threshold: number | undefined): void;
+}
+
+/** The files cannot be read as they are, but may be with a layout or a threshold. */
+export class Refused extends Error {
+  readonly refusal: Refusal;
+
+  constructor(refusal: Refusal) {
+    super(refusal.message);
+    this.refusal = refusal;
+  }
 }
 
 export const question = signal<Question | undefined>(undefined);
@@ -54,14 +75,18 @@ export async function contents(files: readonly File[], signal: AbortSignal): Pro
   return loaded;
 }
 
-/** Rejects as a cancelled read does if the dialog closes without an answer. */
-function ask(asked: Omit<Question, "reply">): Promise<TableRoles> {
+/** The files with the answer. Rejects as a cancelled read does if the dialog closes without one. */
+async function ask(files: Files, asked: Asked, signal: AbortSignal): Promise<Files> {
+  const offers = await withReader((reader) => reader.offers(files, asked.file), signal);
+  const [earlier, threshold] = [answerFor(files, asked.file), choiceOf(files, "threshold")];
   return new Promise((resolve, reject) => {
-    const reply = (answer: TableRoles) => {
-      resolve(answer);
+    const reply = (answer: Answer, threshold: number | undefined) => {
+      // Another layout may have other sides, or none.
+      const project = answer.layout === asked.layout ? choiceOf(files, "project") : undefined;
+      resolve(withChoice(withAnswer(files, answer), { threshold, project }));
       dialog.value = undefined;
     };
-    question.value = { ...asked, reply };
+    question.value = { ...asked, offers, earlier, threshold, reply };
     dialog.value = "columns";
     const unsubscribe = dialog.subscribe((name) => {
       if (name === "columns") return;
@@ -72,47 +97,31 @@ function ask(asked: Omit<Question, "reply">): Promise<TableRoles> {
   });
 }
 
-/** The answer travels with its file, so that a reload or a later node table asks nothing. */
-function answered(files: readonly InputFile[], answer: TableRoles): InputFile[] {
-  const holders = files.filter(({ name }) => answer.file.includes(name));
-  const holder = holders.sort((a, b) => b.name.length - a.name.length)[0] ?? files[0];
-  const others = (holder.tables ?? []).filter(({ file }) => file !== answer.file);
-  return files.map((file) => (file === holder ? { ...file, tables: [...others, answer] } : file));
-}
-
-export function readAsIs(
-  files: readonly InputFile[],
-  signal: AbortSignal,
-  review = false,
-): Promise<Reading> {
-  return withReader((reader) => reader.read(files, review), signal);
+export async function readAsIs(files: Files, signal?: AbortSignal): Promise<Reading> {
+  const reading = await withReader((reader) => reader.read(files), signal);
+  if (reading.refusal) throw new Refused(reading.refusal);
+  return reading;
 }
 
 /**
- * What the files hold, and the files with the answers that it took. With `review`, it asks about
- * every table of links or nodes, in doubt or not.
+ * What the files hold, and the files with the answers that it took. It asks about the tables of
+ * `review` first, and then about those in doubt.
  */
-export async function readAsking(given: readonly InputFile[], signal: AbortSignal, review = false) {
-  const answers = given.flatMap(({ tables = [] }) => tables);
-  let files: readonly InputFile[] = review
-    ? given.map(({ name, bytes }) => ({ name, bytes }))
-    : given;
-  let reading = await readAsIs(files, signal, review);
-  let refusal: string | undefined;
-  while (reading.preview) {
-    const { preview } = reading;
-    const earlier = answers.findLast(({ file }) => file === preview.file);
-    const answer = await ask({ preview, earlier, refusal });
-    answers.push(answer);
-    files = answered(files, answer);
+export async function readAsking(given: Files, signal: AbortSignal, review: readonly Asked[] = []) {
+  const open = [...review];
+  let files = given;
+  for (;;) {
+    const last = open.at(-1);
+    for (const asked of open.splice(0)) files = await ask(files, asked, signal);
     try {
-      reading = await readAsIs(files, signal, review);
-      refusal = undefined;
+      const { preview, nodeTable, dataset, ...rest } = await readAsIs(files, signal);
+      if (!preview) return { files, nodeTable, workspace: dataset && { ...rest, dataset } };
+      open.push({ file: preview.file, doubt: preview.reason });
     } catch (error) {
       signal.throwIfAborted();
-      refusal = reasonOf(error);
+      if (!last) throw error;
+      const isTable = error instanceof Refused && error.refusal.isTable;
+      open.push({ file: isTable ? error.refusal.file : last.file, refusal: reasonOf(error) });
     }
   }
-  const { dataset, title, view, positions } = reading;
-  return { files, workspace: dataset && { dataset, title, view, positions } };
 }

@@ -1,6 +1,6 @@
 // Turns a source, which is an example or opened files, into a dataset.
 import { parseDataset } from "../engine/dataset-json.ts";
-import type { InputFile, SavedView } from "../engine/reader-records.ts";
+import type { FileReading, InputFile, SavedView } from "../engine/reader-records.ts";
 import type { Dataset, GeneratorParameters } from "../engine/records.ts";
 import { workerQueue } from "../engine/workers.ts";
 import type { Backdrop, GivenPositions } from "../network/types.ts";
@@ -17,6 +17,8 @@ export interface Loaded {
   /** A generated example's parameters, defaults included. */
   readonly parameters?: GeneratorParameters;
   readonly files?: readonly InputFile[];
+  /** What each of them was taken for. */
+  readonly taken?: readonly FileReading[];
   /** Where the data puts its nodes. */
   readonly given?: GivenPositions;
   /** What a workspace file remembers of the screen. */

@@ -110,7 +110,7 @@ const TIMES: [&str; 12] = [
     "when",
 ];
 /// The words in which the names of two ends differ.
-const SIDES: [(&str, &str); 10] = [
+const SIDES: [(&str, &str); 9] = [
     ("1", "2"),
     ("a", "b"),
     ("i", "j"),
@@ -120,7 +120,6 @@ const SIDES: [(&str, &str); 10] = [
     ("src", "dst"),
     ("origin", "destination"),
     ("first", "second"),
-    ("caller", "callee"),
 ];
 /// How the words of a question about other people start.
 const NOMINATIONS: [&str; 22] = [

@@ -106,12 +106,16 @@ pub(crate) fn read_data(text: &str, mut draft: Draft) -> Result<Draft, Fault> {
         if let Some(name) = dataset.names.get(index) {
             draft.data.set_name(node, name);
         }
+        if let Some(&position) = view.as_ref().and_then(|view| view.positions.get(index)) {
+            draft.data.set_position(node, position);
+        }
         for attribute in &dataset.attributes {
             draft.label(node, &attribute.name, attribute.value(index))?;
         }
     }
     (draft.data.networks, draft.data.notes) = (dataset.networks, dataset.notes);
-    if view.is_some() {
+    // A view without a path is there only to carry a drawing.
+    if view.is_some_and(|view| !view.path.is_empty() || view.positions.is_empty()) {
         draft.note("is a workspace. Its networks and attributes were read, but not its settings.");
     }
     Ok(draft)

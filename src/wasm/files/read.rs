@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 
 /// Empty for node tables alone, since their links may still come.
 #[derive(Default, Serialize, Tsify)]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 pub struct Reading {
     dataset: Option<DatasetRecord>,
     title: Option<String>,
@@ -22,6 +22,8 @@ pub struct Reading {
     /// What each file was taken for.
     taken: Option<Vec<FileReading>>,
     refusal: Option<Refusal>,
+    /// The table that was taken for nodes, where there are no links.
+    node_table: Option<String>,
     /// Where the files draw the nodes. One that they do not draw has NaN.
     positions: Option<Positions>,
 }
@@ -32,6 +34,7 @@ pub struct Reading {
 pub struct Refusal {
     message: String,
     file: String,
+    is_table: bool,
     needs_threshold: bool,
 }
 
@@ -62,6 +65,10 @@ impl Given {
         Ok(given)
     }
 
+    fn has_table(&self, name: &str) -> bool {
+        self.reader().previews(name).is_ok_and(|all| !all.is_empty())
+    }
+
     fn reader(&self) -> Reader<'_> {
         let reader = Reader::new(self.options.clone()).choices(self.choices.clone());
         // A dropped folder holds what an archive would.
@@ -90,13 +97,15 @@ pub fn read(records: Vec<Ts<FileRecord>>) -> Result<Ts<Reading>, JsError> {
         return to_js(&Reading { dataset, title: Some(title), view, ..Reading::default() });
     }
     to_js(&match given.reader().read() {
-        Err(ReadError::OnlyNodes { .. }) => Reading::default(),
+        Err(ReadError::OnlyNodes { file }) => {
+Reading { node_table: given.has_table(&file).then_some(file), ..Reading::default() } }
         Err(ReadError::Columns(preview)) => {
             Reading { preview: Some(preview), ..Reading::default() }
         }
         Err(ref error @ ReadError::Invalid { ref file, .. }) => {
             let (message, needs_threshold) = (error.to_string(), error.needs_threshold());
-            let refusal = Some(Refusal { message, file: file.clone(), needs_threshold });
+            let is_table = given.has_table(file);
+            let refusal = Some(Refusal { message, file: file.clone(), is_table, needs_threshold });
             Reading { refusal, ..Reading::default() }
         }
         result => {

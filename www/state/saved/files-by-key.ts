@@ -1,10 +1,12 @@
 // Finds the files that an address names: in the browser's store, or inside a share link.
 import type { InputFile } from "../../engine/reader-records.ts";
 import { LINKED } from "../choices.ts";
+import { withLayout } from "../file-choices.ts";
+import { readAsIs } from "../reading.ts";
 import { unpackLink } from "./link.ts";
 import { recall } from "./store.ts";
 
-export async function filesOf(key: string): Promise<readonly InputFile[]> {
+async function filesOf(key: string): Promise<readonly InputFile[]> {
   if (key.startsWith(LINKED)) return [unpackLink(key.slice(LINKED.length))];
   const names = key.replace(/~\w+$/, "");
   const files = await recall(key).catch((error) => {
@@ -15,4 +17,16 @@ export async function filesOf(key: string): Promise<readonly InputFile[]> {
     `this browser does not have the files, so open ${names} again. ` +
       "Only a link from the Share button carries a network to someone else",
   );
+}
+
+/** Nothing is asked. A table that is in doubt now was a link list to the release that stored it. */
+export async function readStored(key: string) {
+  let files = await filesOf(key);
+  let reading = await readAsIs(files);
+  for (const settled = new Set(); reading.preview && !settled.has(reading.preview.file); ) {
+    settled.add(reading.preview.file);
+    files = withLayout(files, reading.preview.file, "links");
+    reading = await readAsIs(files);
+  }
+  return { files, reading };
 }

@@ -1,17 +1,12 @@
-import { useState } from "preact/hooks";
-import { setColumns } from "../../state/open-files.ts";
 import type { Scene } from "../../state/scene.ts";
 import { Fold } from "./Fold.tsx";
 
-/** More notes than these would crowd the network out. */
-const NOTES_AT_FIRST = 3;
-
 /** What was merged, dropped, guessed or left unmatched. */
-function notesOf({ loaded, model }: Scene): string[] {
+export function notesOf({ loaded, model }: Scene): string[] {
   return [...new Set([...loaded.dataset.notes, ...model.notes])];
 }
 
-function NoteList({ notes, shown = Infinity }: { notes: string[]; shown?: number }) {
+export function NoteList({ notes, shown = Infinity }: { notes: string[]; shown?: number }) {
   if (notes.length === 0) return null;
   return (
     <ul class="notes" data-testid="notes">
@@ -21,25 +16,6 @@ function NoteList({ notes, shown = Infinity }: { notes: string[]; shown?: number
         </li>
       ))}
     </ul>
-  );
-}
-
-/** How the user's files were read, and the way to have them read otherwise. */
-export function FileNotes({ scene }: { scene: Scene }) {
-  const [all, setAll] = useState(false);
-  const notes = notesOf(scene);
-  return (
-    <div class="file-notes">
-      <NoteList notes={notes} shown={all ? Infinity : NOTES_AT_FIRST} />
-      {notes.length > NOTES_AT_FIRST && (
-        <button type="button" class="plain" aria-expanded={all} onClick={() => setAll(!all)}>
-          {all ? "Fewer notes" : `All ${notes.length} notes`}
-        </button>
-      )}
-      <button type="button" class="plain" data-control="open" onClick={setColumns}>
-        Set columns…
-      </button>
-    </div>
   );
 }
 

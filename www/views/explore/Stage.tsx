@@ -19,7 +19,7 @@ import type { Scene } from "../../state/scene.ts";
 import { litModule, openModule, select, selection } from "../../state/selection.ts";
 import { EditButton } from "./editing/EditButton.tsx";
 import { Key } from "./Key.tsx";
-import { FileNotes } from "./Notes.tsx";
+import { FileNotes } from "./FileNotes.tsx";
 import { PartitionTable } from "./PartitionTable.tsx";
 
 const EDITING_HINT = "Select a node, and move it to another module. Can you shorten the code?";

@@ -66,7 +66,12 @@ fn clock_in_first(table: &Table) -> Option<Strength> {
         return None;
     }
     let (ticks, nodes) = (table.values(0), table.values(1));
-    if ticks.len() < 2 || nodes.len() < 2 || !table.look_like_ends(1, 2) {
+    if is_sorted && ticks.is_disjoint(&nodes) && !class_columns(table, 0).is_empty() {
+        return Some(Strength::Evident);
+    }
+    let has_loops = table.sample().iter().any(|row| row.cell(1) == row.cell(2));
+    let may_be_ends = table.look_like_ends(1, 2) || (step >= 5 && !has_loops && table.shared(1, 2) > 0.0);
+    if ticks.len() < 2 || nodes.len() < 2 || !may_be_ends {
         return None;
     }
     let most =
@@ -144,7 +149,7 @@ fn read(table: &Table, context: &Context, draft: &mut Draft) -> Result<(), ReadE
     classes.retain(|_| found.roles.get(1..3) == Some(&[Role::Source, Role::Target]));
     if found.roles.get(time) == Some(&Role::Ignore) {
         let name = listed([table.column_name(time)]);
-        draft.note(format!("has its times in {name}: all contacts make one network."));
+        draft.note(format!("has its times in {name}: all contacts make one network. Summing repeats counts them as weights."));
     }
     read_links(table, &found, &Extras { classes, ..Extras::default() }, draft)
 }

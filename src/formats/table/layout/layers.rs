@@ -38,11 +38,14 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
     let layers = table.numbers(0).filter(|_| table.header.is_none() && table.width == 4)?;
     let counts_up =
         layers[0] <= 1.0 && layers.windows(2).all(|at| [0.0, 1.0].contains(&(at[1] - at[0])));
-    if !counts_up || table.has_fractions(2) || !table.look_like_ends(1, 2) || !has_several(table, 0)
+    if !counts_up
+ || table.head.iter().any(|row| row.filled() != 4)
+ || table.is_distinct(0)
+|| table.has_fractions(2) || !table.look_like_ends(1, 2) || !has_several(table, 0)
     {
         return None;
     }
-    let are_few = table.values(0).len() * 4 <= table.values(1).len();
+    let are_few = table.values(0).len() * 2 <= table.values(1).union(&table.values(2)).count();
     let strength = if are_few { Strength::Evident } else { Strength::Likely };
     strength.because("its first column counts up, and the next two name the same nodes")
 }

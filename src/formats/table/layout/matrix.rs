@@ -29,16 +29,17 @@ pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
         // Two kinds of node may well have the same numbers.
         let [rows, columns] =
             shape.names.each_ref().map(|names| names.iter().collect::<FxHashSet<_>>());
-        let is_sure = shape.has_text_names(1) || rows.is_subset(&columns) || !shape.is_sparse();
+        let is_sure = shape.has_text_names(1) || (shape.is_numbered(0) && shape.is_numbered(1)) || rows.is_subset(&columns) || !shape.is_sparse();
         let strength = if is_sure { Strength::Stated } else { Strength::Likely };
         return strength.because("its rows and columns have the same names");
     }
     let (size, no_loops) = (shape.columns, shape.has_zero_diagonal());
     if !(shape.has_row_names && table.header.is_some()) {
         let has_ids = table.head.len() > 2 && table.counts_rows(0);
+        let has_times = (0..size.min(5)).any(|column| table.holds_times(column));
         // Three links with weights are square too. A wide table of mostly zeros is a matrix even
         // if it is not square, so that missing rows are an error.
-        let is_square = shape.is_square() && (no_loops || (size > 3 && !has_ids));
+        let is_square = shape.is_square() && (no_loops || (size > 3 && !has_ids && !has_times));
         let is_wide = size > 4 && !shape.has_row_names && shape.has_zeros(3) && !has_ids;
         let fits = is_square || (is_wide && table.header.is_none());
         return Strength::Stated
@@ -61,6 +62,9 @@ pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
         (false, ..) => None,
         (_, true, _) if no_loops || is_numbered => Strength::Evident.because("it is symmetric"),
         (.., true) if is_numbered => Strength::Evident.because("its diagonal is empty"),
+        _ if shape.is_numbered(0) && shape.is_numbered(1) && shape.is_sparse() => {
+            Strength::Evident.because("its rows and columns count alike")
+        }
         (.., true) if size > 4 => Strength::Likely.because("its diagonal is empty"),
         _ => Strength::Likely
             .because("it is square")

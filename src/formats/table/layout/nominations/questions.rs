@@ -3,7 +3,7 @@
 use super::typed::{key, names};
 use crate::formats::table::words::{is_form_column, is_nomination_name, question_of};
 use crate::formats::table::{Context, Table};
-use crate::network::whole_number;
+use crate::network::{is_missing, whole_number};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The respondent's name comes early, and no form has more questions than this.
@@ -56,14 +56,17 @@ fn with_respondent(table: &Table, header: &[&str], respondent: usize) -> Option<
     let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
     stems.iter().for_each(|stem| *uses.entry(stem).or_default() += 1);
     let is_numbered = table.head_cells(respondent).all(|cell| whole_number(cell).is_some());
-    let has_lists = |at| table.head_cells(at).any(|cell| cell.contains([',', ';', '|', ' ', '\n']));
-    // Ages, grades and codes are numbers of people too, so there the header must speak.
+    let is_list_of_numbers = |at| {
+        let cells = || table.head_cells(at);
+        !table.is_numeric(at) && cells().all(|cell| !cell.contains(char::is_alphabetic))
+    };
+    // Ages, grades and codes are numbers of people too, so those need more to speak for them.
     let may_name = |&at: &usize| match is_numbered {
+        true if table.has_fractions(at) && !is_nomination_name(header[at]) => false,
         true => {
-            is_nomination_name(header[at]) && !table.has_fractions(at)
-                || has_lists(at)
-                    && !table.is_numeric(at)
-                    && table.head_cells(at).all(|cell| !cell.contains(char::is_alphabetic))
+            is_nomination_name(header[at])
+                || is_list_of_numbers(at)
+                || (uses[&*stems[at]] > 1 && are_choices(table, respondent, &stems, at))
         }
         false => !table.is_numeric(at),
     };
@@ -99,4 +102,18 @@ fn with_respondent(table: &Table, header: &[&str], respondent: usize) -> Option<
     found.columns.sort_unstable();
     found.columns.dedup();
     (!found.columns.is_empty()).then_some(found)
+}
+
+/// Whether a column and those named like it are filled as choices of people are, and marks on a
+/// scale are not: nobody twice in a row, and many different ones in all.
+fn are_choices(table: &Table, respondent: usize, stems: &[String], column: usize) -> bool {
+    let family = || (0..stems.len()).filter(|&at| stems[at] == stems[column] && at != respondent);
+    let mut named = FxHashSet::default();
+    let repeats = table.head.iter().filter(|row| {
+        let cells = family().map(|at| row.cell(at)).filter(|cell| !is_missing(cell) && *cell != "0");
+        let mut seen = FxHashSet::from_iter([row.cell(respondent)]);
+        named.extend(cells.clone());
+        !cells.into_iter().all(|cell| seen.insert(cell))
+    });
+    repeats.count() * 20 <= table.head.len() && named.len() * 2 > table.head.len()
 }

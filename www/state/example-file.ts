@@ -1,0 +1,19 @@
+// An example as a file, so that a user's node table can be read beside it.
+import { withReader } from "../engine/reader-jobs.ts";
+import type { InputFile } from "../engine/reader-records.ts";
+import { defaultChoices } from "./choices.ts";
+import type { Loaded } from "./sources.ts";
+
+export async function exampleFile(loaded: Loaded, signal: AbortSignal): Promise<InputFile> {
+  const { title, example, given } = loaded;
+  // Its credit goes wherever its data does.
+  const credit = example ? [`${example.source} ${example.licence}`] : [];
+  const dataset = { ...loaded.dataset, notes: [...loaded.dataset.notes, ...credit] };
+  const { flow, tau } = defaultChoices({ files: title });
+  const positions = Float32Array.from(given?.positions ?? []);
+  const view = given && positions.every(Number.isFinite)
+    ? { settings: { attributes: [], flow, tau }, eta: 0, positions, path: [] }
+    : undefined;
+  const bytes = await withReader((reader) => reader.writeWorkspace({ title, dataset, view }), signal);
+  return { name: title, bytes };
+}

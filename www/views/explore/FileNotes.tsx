@@ -1,0 +1,69 @@
+// How the user's files were read, and the ways to have them read otherwise.
+import { useState } from "preact/hooks";
+import { readAgain } from "../../state/open-files.ts";
+import { choose, type Scene } from "../../state/scene.ts";
+import { NoteList, notesOf } from "./Notes.tsx";
+
+/** More notes or files than these would crowd the network out. */
+const AT_FIRST = 3;
+
+function Action({ text, run }: { text: string; run(): void }) {
+  return (
+    <button type="button" class="plain" data-control="open" onClick={run}>
+      {text}
+    </button>
+  );
+}
+
+/** What only timed contacts and two-mode data can do. */
+function Offers({ scene: { loaded, choices } }: { scene: Scene }) {
+  const { taken = [], files = [] } = loaded;
+  const sides = taken.find((each) => each.sides.length > 0)?.sides ?? [];
+  const side = files.find((file) => file.choices?.project)?.choices?.project;
+  const counts = choices.repeats === "sum";
+  return (
+    <>
+      {taken.some(({ layout }) => layout === "contacts") && (
+        <Action
+          text={counts ? "Count each pair once" : "Count contacts as weights"}
+          run={() => choose({ repeats: counts ? undefined : "sum" })}
+        />
+      )}
+      {sides.map((each) => (
+        <Action
+          key={each}
+          text={each === side ? "Show both sides" : `Project onto “${each}”`}
+          run={() => readAgain([], { project: each === side ? undefined : each })}
+        />
+      ))}
+    </>
+  );
+}
+
+export function FileNotes({ scene }: { scene: Scene }) {
+  const [all, setAll] = useState(false);
+  const [notes, { taken = [] }] = [notesOf(scene), scene.loaded];
+  const tables = taken.filter(({ layout }) => layout);
+  const named = all ? taken : taken.slice(0, AT_FIRST);
+  const more = taken.length - named.length;
+  return (
+    <div class="file-notes">
+      {taken.length > 0 && (
+        <p data-testid="taken">
+          <span>
+            Read {named.map(({ file, takenFor }) => `${file} as ${takenFor}`).join(", ")}
+            {more > 0 && `, and ${more} more`}.
+          </span>
+          {tables.length > 0 && <Action text="Set columns or layout…" run={() => readAgain(tables)} />}
+          <Offers scene={scene} />
+        </p>
+      )}
+      <NoteList notes={notes} shown={all ? Infinity : AT_FIRST} />
+      {Math.max(notes.length, taken.length) > AT_FIRST && (
+        <button type="button" class="plain" aria-expanded={all} onClick={() => setAll(!all)}>
+          {all ? "Fewer notes" : notes.length > AT_FIRST ? `All ${notes.length} notes` : "All files"}
+        </button>
+      )}
+    </div>
+  );
+}
