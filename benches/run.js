@@ -16,6 +16,7 @@ const SECTIONS = [
   "path",
   "release",
   "planted",
+  "rewiring",
   "dragging",
   "growth",
   "cores",

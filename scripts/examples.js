@@ -9,6 +9,7 @@ import { fourShapes } from "./examples/four-shapes.js";
 import { karate } from "./examples/karate.js";
 import { lesMiserables } from "./examples/les-miserables.js";
 import { usMap, worldMap } from "./examples/maps.js";
+import { grid, loops, randomGraph, ringOfCliques } from "./examples/two-methods.js";
 import { worm } from "./examples/worm.js";
 import { withPackages } from "./setup/extra-packages.js";
 import { ROOT, run } from "./setup/programs.js";
@@ -53,6 +54,10 @@ await withPackages(PACKAGES, (require, folder) => {
     counties,
     worm,
     "four-shapes": fourShapes,
+    random: randomGraph,
+    cliques: ringOfCliques,
+    grid,
+    loops,
     "maps/us": usMap,
     "maps/world": worldMap,
   })) {

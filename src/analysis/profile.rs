@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 /// A transition is sharp if this share of the metadata entropy goes while η grows by this factor.
 const SHARP_SHARE: f64 = 0.8;
 const SHARP_GROWTH: f64 = 1.1;
+/// Modules follow an attribute already if they leave no more than this share of its entropy.
+const NEXT_TO_NOTHING: f64 = 0.05;
 
 /// One segment of a path, with its entropies in bits per step.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -53,7 +55,7 @@ pub(super) fn price(steps: &[PathStep]) -> f64 {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Pace {
-    /// The modules hold one label each at η = 0 already.
+    /// The modules follow the labels at η = 0 already, wholly or all but.
     None,
     Sharp,
     Gradual,
@@ -77,7 +79,8 @@ pub struct Transition {
 }
 
 impl Transition {
-    fn new(steps: &[PathStep]) -> Self {
+    /// `entropy` is the metadata entropy of one module.
+    fn new(steps: &[PathStep], entropy: f64) -> Self {
         // A drop may take several breakpoints, if they lie too close together to be told apart.
         let drop = |at: usize| {
             let eta = steps[at].eta_from;
@@ -87,6 +90,7 @@ impl Transition {
         let largest = (1..steps.len()).map(drop).max_by(|a, b| a.0.total_cmp(&b.0));
         let pace = match largest {
             None => Pace::None,
+            _ if steps[0].metadata <= NEXT_TO_NOTHING * entropy => Pace::None,
             Some((share, _)) if share >= SHARP_SHARE => Pace::Sharp,
             Some(_) => Pace::Gradual,
         };
@@ -117,6 +121,6 @@ impl Profile {
     pub fn new(model: &Model, pool: &Pool) -> Self {
         let steps = PathStep::along(model, pool);
         let alluvial = Alluvial::new(model, &pool.segments());
-        Self { transition: Transition::new(&steps), steps, alluvial }
+        Self { transition: Transition::new(&steps, model.one_module().codelength.metadata), steps, alluvial }
     }
 }

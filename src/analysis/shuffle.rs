@@ -3,9 +3,9 @@
 //! The statistic is the price of pure modules. One procedure, with one search seed, measures it for
 //! the real labels and for each shuffle, so the test is exact however good the search is.
 
+use super::Spread;
 use super::profile::{PathStep, price};
 use crate::codelength::Model;
-use crate::network::sort_by;
 use crate::path::sweep;
 use crate::search::Effort;
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -33,27 +33,6 @@ pub fn shuffled_steps(model: &Model, seed: u64, shuffle: u32) -> Vec<PathStep> {
     }
     let model = model.with_metadata(metadata);
     PathStep::along(&model, &sweep(&model, seed, Effort::Quick, |_| {}))
-}
-
-/// The middle of the shuffles: those past `low` and `high` are a twentieth each.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Spread {
-    pub low: f64,
-    pub median: f64,
-    pub high: f64,
-}
-
-impl Spread {
-    fn of(values: impl Iterator<Item = f64>) -> Self {
-        let mut values: Vec<f64> = values.collect();
-        sort_by(&mut values, f64::total_cmp);
-        let last = values.len() - 1;
-        let outside = (LEVEL * values.len() as f64) as usize;
-        let median = (values[last / 2] + values[values.len() / 2]) / 2.0;
-        Self { low: values[outside], median, high: values[last - outside] }
-    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]

@@ -18,6 +18,7 @@ mod partition;
 mod partition_text;
 mod progress;
 mod read_advice;
+mod rewire;
 mod settings;
 mod sweep;
 mod text_table;
@@ -48,6 +49,8 @@ enum Command {
     Sweep(sweep::Arguments),
     /// Compare the paths of several attributes, and test each against shuffled labels
     Compare(compare::Arguments),
+    /// Test whether the modules save more than those of random networks with the same degrees
+    Rewire(rewire::Arguments),
     /// Measure how well planted groups are recovered, by their strength, label noise and eta
     Detectability(detectability::Arguments),
     /// Show what the files hold
@@ -63,6 +66,7 @@ fn main() -> ExitCode {
         Command::Score(arguments) => arguments.run(),
         Command::Sweep(arguments) => arguments.run(),
         Command::Compare(arguments) => arguments.run(),
+        Command::Rewire(arguments) => arguments.run(),
         Command::Detectability(arguments) => arguments.run(),
         Command::Inspect(arguments) => arguments.run(),
         Command::Generate(generator) => generator.run(),

@@ -59,6 +59,9 @@ struct Shared {
     eta: f64,
     #[command(flatten)]
     levels: Levels,
+    /// Add each node's margin to json, csv, graphml and gexf: the least rise in L if it alone moved
+    #[arg(long)]
+    margins: bool,
     /// Report the milliseconds of work, without reading and writing files
     #[arg(long)]
     timing: bool,
@@ -94,6 +97,7 @@ impl PartitionArguments {
         let (reading, mut options, destination) = shared.common.open()?;
         (options.eta, options.effort) = (shared.eta, search.effort);
         (options.modules, options.multilevel) = (count.modules, shared.levels.multilevel);
+        options.margins = shared.margins;
         let progress = Progress::bar("Searching");
         let found = run::partition(reading.dataset, &options, |share| progress.set(share))?;
         shared.print(&found, progress.finish(), destination)
@@ -106,6 +110,7 @@ impl ScoreArguments {
         let (reading, mut options, destination) =
             shared.common.open_with(partition.as_deref(), &columns)?;
         (options.eta, options.multilevel) = (shared.eta, shared.levels.multilevel);
+        options.margins = shared.margins;
         let given = match partition {
             Some(path) => Given::File(path.to_string_lossy().into(), reading.partition),
             None => Given::Columns(columns),

@@ -25,6 +25,7 @@ pub fn write_text(
     writeln!(out, "  = {inter:.6} + {intra:.6} + {eta} × {metadata:.6}")?;
     let one_module = model.one_module().cost(eta);
     writeln!(out, "  = {total:.6} bits per step ({one_module:.6} with one module)\n")?;
+    writeln!(out, "Modularity: {:.4}\n", report.modularity)?;
     if !report.attributes.is_empty() {
         let rows = report.attributes.iter().map(|each| {
             let (metadata, ami) = (format!("{:.6}", each.metadata), format!("{:.4}", each.ami));

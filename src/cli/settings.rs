@@ -121,7 +121,7 @@ pub fn seed(text: &str) -> Result<u64, String> {
     text.parse().map_err(|_| format!("seed must be a whole number from 0 to {}", u64::MAX))
 }
 
-fn whole_from<const LEAST: u32>(text: &str) -> Result<u32, String> {
+pub fn whole_from<const LEAST: u32>(text: &str) -> Result<u32, String> {
     let number = text.parse().ok().filter(|&number| number >= LEAST);
     number.ok_or(format!("it must be a whole number from {LEAST} up"))
 }

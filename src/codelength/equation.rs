@@ -80,7 +80,7 @@ impl Model {
 }
 
 /// f(exit + rest) − f(exit), for a codebook with a word for leaving and others of rate `rest`.
-fn with_exit(exit: f64, rest: f64) -> f64 {
+pub(super) fn with_exit(exit: f64, rest: f64) -> f64 {
     // At a very long Markov time, the plain difference would be all rounding.
     if exit > 1e3 {
         return rest * libm::log2(exit + rest) + exit * libm::log1p(rest / exit) * LOG2_E;

@@ -2,6 +2,7 @@
 
 mod equation;
 mod hierarchy;
+mod margins;
 mod model;
 mod module_flow;
 mod settings;

@@ -94,6 +94,11 @@ impl Model {
         Self { markov_time, ..Self::from_parts(self.network.clone(), self.flow.clone(), metadata) }
     }
 
+    /// The same Markov time on another network, without labels.
+    pub(crate) fn with_network(&self, network: Network, flow: Flow) -> Self {
+        Self { markov_time: self.markov_time, ..Self::from_parts(network, flow, Vec::new()) }
+    }
+
     /// The factor on every module's enter and exit flow: 1 unless set.
     pub fn markov_time(&self) -> f64 {
         self.markov_time

@@ -30,11 +30,21 @@ impl Model {
 
     /// By module number. The root's entry is empty.
     pub(super) fn flows_of(&self, modules: &[u32], count: u32, parents: &[u32]) -> Vec<ModuleFlow> {
+        let mut flows = self.link_flows(modules, count, parents);
+        for (&leaf, jump) in modules.iter().zip(&self.flow.jumps) {
+            for module in around(parents, leaf) {
+                let module = &mut flows[module as usize];
+                module.exit +=
+                    jump * share_of_jumps_leaving(module.size.into(), modules.len() as f64);
+            }
+        }
+        flows.into_iter().map(|module| self.encoded(module)).collect()
+    }
+
+    /// The same with only the flow along links, in the direction in which they are listed.
+    pub(super) fn link_flows(&self, modules: &[u32], count: u32, parents: &[u32]) -> Vec<ModuleFlow> {
         let mut flows = vec![ModuleFlow::default(); parents.len().max(count as usize + 1)];
-        let around = |module: u32| {
-            std::iter::successors(Some(module), |&inner| Some(parent_of(parents, inner)))
-                .take_while(|&module| module != ROOT)
-        };
+        let around = |module| around(parents, module);
         for (&leaf, p) in modules.iter().zip(&self.flow.nodes) {
             for module in around(leaf) {
                 flows[module as usize].size += 1;
@@ -56,22 +66,23 @@ impl Model {
                 }
             }
         }
-        for (&leaf, jump) in modules.iter().zip(&self.flow.jumps) {
-            for module in around(leaf) {
-                let module = &mut flows[module as usize];
-                module.exit +=
-                    jump * share_of_jumps_leaving(module.size.into(), modules.len() as f64);
-            }
-        }
-        let time = self.markov_time().min(LONGEST_TIME);
-        for module in &mut flows {
-            let (exit, enter) = match self.flow.model {
-                FlowModel::Undirected => (module.exit + module.enter, module.exit + module.enter),
-                FlowModel::Teleport => (module.exit, module.exit),
-                FlowModel::Directed => (module.exit, module.enter),
-            };
-            (module.exit, module.enter) = (time * exit, time * enter);
-        }
         flows
     }
+
+    /// The enter and exit flow that the flow model encodes, at the Markov time.
+    pub(super) fn encoded(&self, module: ModuleFlow) -> ModuleFlow {
+        let time = self.markov_time().min(LONGEST_TIME);
+        let (exit, enter) = match self.flow.model {
+            FlowModel::Undirected => (module.exit + module.enter, module.exit + module.enter),
+            FlowModel::Teleport => (module.exit, module.exit),
+            FlowModel::Directed => (module.exit, module.enter),
+        };
+        ModuleFlow { exit: time * exit, enter: time * enter, ..module }
+    }
+}
+
+/// A module and those that hold it, without the root.
+pub(super) fn around(parents: &[u32], module: u32) -> impl Iterator<Item = u32> {
+    std::iter::successors(Some(module), |&inner| Some(parent_of(parents, inner)))
+        .take_while(|&module| module != ROOT)
 }

@@ -4,6 +4,7 @@ mod given;
 mod inspection;
 mod levels;
 mod partition;
+mod rewiring;
 mod settings;
 mod sweep;
 
@@ -11,6 +12,7 @@ pub use given::check_given;
 pub use inspection::{AttributeSummary, Inspection, NetworkSummary};
 pub use levels::LevelReport;
 pub use partition::{AttributeReport, NodeReport, PartitionReport, TotalCodelength};
+pub use rewiring::RewiringReport;
 pub use settings::{AttributeSetting, RunSettings};
 pub use sweep::{SegmentReport, SweepReport};
 
@@ -46,5 +48,12 @@ fn number_or_inf<S: Serializer>(value: &f64, serializer: S) -> Result<S::Ok, S::
         serializer.serialize_str("inf")
     } else {
         serializer.serialize_f64(*value)
+    }
+}
+
+fn optional_number_or_inf<S: Serializer>(value: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+    match value {
+        Some(value) => number_or_inf(value, serializer),
+        None => serializer.serialize_none(),
     }
 }

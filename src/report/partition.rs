@@ -1,6 +1,6 @@
 use super::levels::levels_note;
-use super::{LevelReport, RunSettings, all_notes, module_or_none, number_or_inf};
-use crate::analysis::ami_with_labels;
+use super::{LevelReport, RunSettings, all_notes, module_or_none, number_or_inf, optional_number_or_inf};
+use crate::analysis::{ami_with_labels, modularity};
 use crate::codelength::{Codelength, Hierarchy, Model, Partition, Settings};
 use crate::network::Dataset;
 use serde::Serialize;
@@ -16,6 +16,8 @@ pub struct PartitionReport {
     pub modules: u32,
     /// With the first attribute.
     pub ami: Option<f64>,
+    /// Of the merged, weighted links, with their direction if the flow follows it.
+    pub modularity: f64,
     /// With `multilevel`, from the top down. `modules` and `ami` are about the leaves.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub levels: Option<Vec<LevelReport>>,
@@ -61,6 +63,9 @@ pub struct NodeReport {
     /// With `multilevel`, its modules from the top down, each from 1 by falling flow in its parent.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub path: Option<Vec<u32>>,
+    /// With `margins`, the least rise in L if it alone moved. Infinite where it cannot.
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "optional_number_or_inf")]
+    pub margin: Option<f64>,
 }
 
 impl PartitionReport {
@@ -86,12 +91,14 @@ impl PartitionReport {
             id: id.clone(),
             module: module_or_none(module),
             path: None,
+            margin: None,
         });
         Self {
             eta,
             codelength: TotalCodelength { total: partition.cost(eta), inter, intra, metadata },
             modules: partition.module_count,
             ami: attributes.first().map(|first| first.ami),
+            modularity: modularity(&model.network, partition),
             levels: None,
             attributes,
             nodes: nodes.collect(),

@@ -1,9 +1,9 @@
-use super::number_or_inf;
+use super::optional_number_or_inf;
 use crate::codelength::{AttributeChoice, Settings};
 use crate::flow::FlowModel;
 use crate::network::Repeats;
 use crate::search::Effort;
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 /// All that is needed to repeat a run on the same files. Fields are named after the options of the
 /// command line, and are null where an option was not set or does not apply.
@@ -22,7 +22,7 @@ pub struct RunSettings {
     pub markov_time: f64,
     pub modules: Option<u32>,
     pub multilevel: bool,
-    #[serde(serialize_with = "eta_or_none")]
+    #[serde(serialize_with = "optional_number_or_inf")]
     pub eta: Option<f64>,
     pub seed: Option<u64>,
     pub effort: Option<Effort>,
@@ -76,12 +76,5 @@ impl RunSettings {
             threshold: None,
             project: None,
         }
-    }
-}
-
-fn eta_or_none<S: Serializer>(eta: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
-    match eta {
-        Some(eta) => number_or_inf(eta, serializer),
-        None => serializer.serialize_none(),
     }
 }

@@ -1,5 +1,6 @@
 use super::levels::levels_note;
 use super::{LevelReport, RunSettings, all_notes, first_ami, module_or_none, number_or_inf};
+use crate::analysis::modularity;
 use crate::codelength::{Codelength, Model, Settings};
 use crate::network::Dataset;
 use crate::path::{Pool, Segment};
@@ -33,6 +34,7 @@ pub struct SegmentReport {
     pub modules: u32,
     /// With the first attribute.
     pub ami: Option<f64>,
+    pub modularity: f64,
     /// The module of each of `node_ids`.
     pub partition: Vec<Option<u32>>,
     /// With `multilevel`, from the top down. The fields above are about the leaves.
@@ -59,6 +61,7 @@ impl SweepReport {
             codelength: partition.codelength,
             modules: partition.module_count,
             ami: first_ami(model, partition),
+            modularity: modularity(&model.network, partition),
             partition: partition.modules.iter().copied().map(module_or_none).collect(),
             levels: None,
             paths: None,

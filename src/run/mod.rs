@@ -17,10 +17,12 @@ mod given;
 mod module_count;
 mod options;
 mod partition;
+mod rewire;
 mod sweep;
 
 pub use error::RunError;
 pub use given::Given;
 pub use options::Options;
 pub use partition::{Partitioned, partition, score};
+pub use rewire::rewire;
 pub use sweep::{Swept, sweep};

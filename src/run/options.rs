@@ -26,6 +26,8 @@ pub struct Options {
     pub modules: Option<u32>,
     /// Whether modules may hold modules.
     pub multilevel: bool,
+    /// Whether the results of one partition have each node's margin.
+    pub margins: bool,
 }
 
 impl Default for Options {
@@ -40,6 +42,7 @@ impl Default for Options {
             markov_time: 1.0,
             modules: None,
             multilevel: false,
+            margins: false,
         }
     }
 }

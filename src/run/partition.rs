@@ -18,6 +18,8 @@ pub struct Partitioned {
     eta: f64,
     record: RunSettings,
     notes: Vec<String>,
+    /// Empty unless asked for.
+    margins: Vec<f64>,
 }
 
 /// Searches at the options' η. `on_progress` hears the share that is done.
@@ -33,7 +35,8 @@ pub fn partition(
     let hierarchy = Job::new(query, options.multilevel).run(&model, on_progress);
     let notes = Vec::from_iter(options.module_count_note(&model, hierarchy.leaves()));
     let record = RunSettings { eta: Some(eta), ..options.record() };
-    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes })
+    let margins = if options.margins { model.margins(&hierarchy, eta) } else { Vec::new() };
+    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes, margins })
 }
 
 /// Measures a partition or a hierarchy that the user gives.
@@ -58,7 +61,8 @@ pub fn score(
         ..options.record()
     };
     let (hierarchy, notes) = (score_columns(&model, &columns), Vec::from_iter(note));
-    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes })
+    let margins = if options.margins { model.margins(&hierarchy, eta) } else { Vec::new() };
+    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes, margins })
 }
 
 impl Partitioned {
@@ -69,6 +73,7 @@ impl Partitioned {
         if self.record.multilevel {
             report.add_levels(model, hierarchy);
         }
+        report.nodes.iter_mut().zip(&self.margins).for_each(|(node, &it)| node.margin = Some(it));
         report.notes.extend_from_slice(&self.notes);
         report
     }
@@ -78,6 +83,7 @@ impl Partitioned {
         // Only a search has an effort.
         (export.settings, export.given) = (Some(&self.record), self.record.effort.is_none());
         export.hierarchy = self.record.multilevel.then_some(&self.hierarchy);
+        export.margins = &self.margins;
         export
     }
 }

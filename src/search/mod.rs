@@ -36,6 +36,7 @@ pub(crate) use job::RunningJob;
 pub(crate) use job::{Job, Scope};
 #[cfg(any(feature = "formats", feature = "wasm-engine"))]
 pub(crate) use module_count::fit_markov_time;
+pub(crate) use random::Random;
 pub use schedule::Search;
 
 use crate::codelength::{Hierarchy, Model, Partition};

@@ -91,6 +91,17 @@ describe.each([
     },
   );
 
+  test.each([
+    ["undirected", {}],
+    ["directed", { markovTime: 0.6, multilevel: true }],
+  ])("has the same rewirings and p under %s flow", (flow, scale) => {
+    const flags = scale.multilevel && { "markov-time": scale.markovTime, multilevel: true };
+    const { notes, settings, ...expected } = native("rewire", { flow, rewirings: 19, ...flags });
+    load(reader.read(files.map(backwards)).dataset, flow, scale);
+    const savings = Array.from({ length: 20 }, (_, number) => engine.saving(SEED, number));
+    expect(engine.rewiringTest(savings)).toEqual(expected);
+  });
+
   test("has the same path", () => {
     const { segments } = native("sweep", {});
     load(reader.read(files.map(backwards)).dataset, "undirected");

@@ -26,6 +26,7 @@ const RULES: Record<keyof Options, Rule> = {
     (value) => Number.isSafeInteger(value) && Number(value) >= 1 && Number(value) < 2 ** 32,
   ],
   multilevel: ["true or false", (value) => typeof value === "boolean"],
+  margins: ["true or false", (value) => typeof value === "boolean"],
   columns: ["an object", (value) => typeof value === "object"],
   layout: [
     `${oneOf(LAYOUTS)[0]}, or an object with one of these for each file`,

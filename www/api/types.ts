@@ -60,10 +60,14 @@ export interface SweepOptions extends ModelOptions {
 export interface PartitionOptions extends SweepOptions {
   /** From 0 to `Infinity`: 1 unless set. */
   readonly eta?: number;
+  /** Whether to give each node's margin. */
+  readonly margins?: boolean;
 }
 
 export interface ScoreOptions extends ModelOptions {
   readonly eta?: number;
+  /** Whether to give each node's margin. */
+  readonly margins?: boolean;
   /** Each node's module, as in a result's `nodes`. */
   readonly partition?: readonly {
     readonly id: NodeId;

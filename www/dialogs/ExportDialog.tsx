@@ -31,7 +31,8 @@ function Storage() {
 
 export function ExportDialog() {
   const [everyNode, setEveryNode] = useState(false);
-  const { button, status } = useDownload(!everyNode);
+  const [margins, setMargins] = useState(false);
+  const { button, status } = useDownload(!everyNode, margins);
   const { graph, explorer } = scene.value ?? {};
   return (
     <Dialog title="Export" class="export">
@@ -59,6 +60,10 @@ export function ExportDialog() {
           <p class="quiet">{purpose}</p>
         </section>
       ))}
+      <label>
+        <input type="checkbox" checked={margins} onChange={() => setMargins(!margins)} /> Add each node’s margin to
+        the nodes at this η, GraphML and GEXF
+      </label>
       {explorer?.pathFinished.value === false && (
         <p class="quiet">The path is not finished. Files hold the best found so far.</p>
       )}

@@ -12,7 +12,7 @@ export function useLifetime(): AbortSignal {
 }
 
 /** A button for an entry of the Export menu, and a line that says how its download went. */
-export function useDownload(preferMap = true) {
+export function useDownload(preferMap = true, margins = false) {
   const signal = useLifetime();
   const [status, setStatus] = useState<{ text: string; failed?: boolean }>();
   const save = async (entry: Entry) => {
@@ -20,7 +20,7 @@ export function useDownload(preferMap = true) {
     if (!now) return;
     setStatus({ text: "Writing the file…" });
     try {
-      const name = await download(entry, now, { preferMap, signal });
+      const name = await download(entry, now, { preferMap, margins, signal });
       setStatus({ text: `Downloaded ${name}.${parent === window ? "" : ` ${FRAME_CAVEAT}`}` });
     } catch (error) {
       setStatus({ text: `The file was not written: ${reasonOf(error)}`, failed: true });

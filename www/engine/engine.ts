@@ -90,6 +90,10 @@ export class Engine {
     return wasm.moves(this.#model, modules, node);
   }
 
+  margins(groups: Uint32Array, eta: number): Float64Array {
+    return this.#model.margins(groups, eta);
+  }
+
   /** One whole search. Returns each node's module. */
   search(query: Query): Uint32Array {
     const search = new wasm.Search(this.#model, unfrozen(query));
@@ -178,6 +182,20 @@ export class Engine {
 
   shuffleTest(paths: analyses.Step[][]): analyses.ShuffleTest | undefined {
     return wasm.shuffleTest(unfrozen(paths));
+  }
+
+  /** One rewired network and its modules. Number 0 is the real network. */
+  rewired(seed: number | undefined, number: number): analyses.Rewired {
+    return wasm.rewired(this.#model, seed, number);
+  }
+
+  /** The same without the network, which would be copied to the page. */
+  saving(seed: number | undefined, number: number): analyses.Saving {
+    return this.rewired(seed, number).saving;
+  }
+
+  rewiringTest(savings: analyses.Saving[]): analyses.RewiringTest | undefined {
+    return wasm.rewiringTest(unfrozen(savings));
   }
 
   trial(experiment: analyses.Experiment, delta: number, number: number): analyses.Trial {

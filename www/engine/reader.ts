@@ -13,7 +13,7 @@ import type {
 import type { Problem } from "./records.ts";
 import init, { offers, read, Writer, writeWorkspace } from "./wasm/files.js";
 
-function written({ dataset, settings, scale }: Problem, write: (writer: Writer) => Uint8Array) {
+function written<T>({ dataset, settings, scale }: Problem, write: (writer: Writer) => T): T {
   const writer = new Writer(unfrozen(dataset), unfrozen(settings), scale);
   const bytes = write(writer);
   writer.free();
@@ -39,6 +39,11 @@ export class Reader {
       ...reading,
       positions: dataset && givenPositions(dataset, own?.length ? own : undefined),
     };
+  }
+
+  /** The groups that a file of modules gives the problem's nodes, packed with any parents. */
+  readPartition(problem: Problem, file: InputFile): Uint32Array {
+    return written(problem, (writer) => writer.given(unfrozen(file)));
   }
 
   writePartition(problem: Problem, format: PartitionFormat, drawing: Drawing): Uint8Array {

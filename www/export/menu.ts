@@ -18,6 +18,8 @@ import { save } from "./save.ts";
 export interface Wishes {
   /** A large network's picture shows a disc for each module. */
   readonly preferMap: boolean;
+  /** Files with columns get each node's margin. */
+  readonly margins?: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -43,7 +45,7 @@ const ofPartition = (
 ): Entry => ({
   label,
   ending,
-  make: (now, { signal }) => partitionFile(now, format, signal),
+  make: (now, { margins = false, signal }) => partitionFile(now, format, margins, signal),
 });
 
 const ofPath = (label: string, rows: "nodes" | "segments", ending: string): Entry => ({

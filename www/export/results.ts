@@ -17,6 +17,7 @@ import {
   colourBy,
   layout,
   mapNames,
+  marginSteps,
   namesOnPicture,
   pickedLabel,
 } from "../state/picture.ts";
@@ -44,6 +45,7 @@ export function snapshot() {
     drawn: {
       colourBy: colourBy.value,
       changed: changedInColour.value,
+      marginSteps: marginSteps.value,
       changedSince: `η ${etaText(pinnedEta.value)}`,
       moduleNames: mapNames.value,
       givenNames: namesOnPicture.value,
@@ -109,13 +111,14 @@ function nodeColours({ partition, colours }: Snapshot): Uint8Array {
   return channels;
 }
 
-export async function partitionFile(now: Snapshot, format: PartitionFormat, signal: AbortSignal) {
+export async function partitionFile(now: Snapshot, format: PartitionFormat, margins: boolean, signal: AbortSignal) {
   const problem = { ...now.explorer.problem, dataset: withModuleNames(now, now.partition) };
   const drawn = format === "graphml" || format === "gexf";
   const drawing: Drawing = {
     eta: now.eta,
     modules: packed(now.partition),
     own: now.own === true,
+    margins,
     seed: now.choices.seed,
     effort: now.choices.effort,
     ...(drawn && { colours: nodeColours(now), positions: await positionsOf(now, signal) }),

@@ -9,6 +9,7 @@ const COLOUR_NAMES: Record<ColourBy, string> = {
   module: "Module",
   label: "Label",
   change: "Change",
+  margin: "Margin: how firmly a node belongs",
 };
 
 interface ChoiceProps<T> {

@@ -31,6 +31,13 @@ export const NO_MODULE = "#b4b8bf";
 /** Where colour shows change. Nodes that stayed have the theme's grey. */
 export const MOVED = "#e76300";
 
+/** Where colour shows margin, in bits for each visit to the node: a hub's would otherwise dwarf all others. */
+export const MARGIN_STEPS = [
+  { below: 0.25, colour: "#d7263d", text: "barely belongs (under 0.25 bits a visit)" },
+  { below: 1, colour: "#f0a030", text: "loosely (under 1)" },
+  { below: Infinity, colour: "#7fa6c9", text: "firmly" },
+];
+
 /** How much lighter each shade of a colour is. Modules inside one top module differ by these. */
 export const SHADES: readonly number[] = [0, 17, -13, 9, 26, -6];
 

@@ -63,6 +63,8 @@ export interface NetworkProps {
   colourBy?: ColourBy;
   /** The nodes that have the colour of change, where colour shows that. */
   changed?: Uint32Array;
+  /** Each node's place in `MARGIN_STEPS`, where colour shows margin. */
+  marginSteps?: Uint8Array;
   /** The nodes that are ringed as having just moved. */
   moved?: Uint32Array;
   /** Turns on the menu for `arrangeBy` and `colourBy`. */

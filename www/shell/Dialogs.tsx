@@ -11,6 +11,7 @@ const DIALOGS: Record<DialogName, () => Promise<ComponentType>> = {
   lawyers: async () => (await import("../dialogs/LawyersDialog.tsx")).LawyersDialog,
   paste: async () => (await import("../dialogs/PasteDialog.tsx")).PasteDialog,
   rename: async () => (await import("../dialogs/RenameDialog.tsx")).RenameDialog,
+  rewiring: async () => (await import("../dialogs/RewiringDialog.tsx")).RewiringDialog,
   share: async () => (await import("../dialogs/ShareDialog.tsx")).ShareDialog,
   terms: async () => (await import("../dialogs/TermsDialog.tsx")).TermsDialog,
 };

@@ -16,7 +16,7 @@ import {
   scaleOf,
   unknownName,
 } from "./choices.ts";
-import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE, usualSize } from "./examples.ts";
+import { DEFAULT_EXAMPLE, EXAMPLES, SMALL_EXAMPLE, usualFlow, usualSize } from "./examples.ts";
 import { tidyTitle } from "./titles.ts";
 
 /** `seed` is the search's, as on the command line, so a generator's has another name. */
@@ -119,7 +119,7 @@ export function readAddress(hash: string): Address & { complaints: string[] } {
     network: fragment.text("network"),
     attributes: readAttributes(fragment),
     shapes: fragment.text("shapes"),
-    flow: fragment.oneOf("flow", FLOWS) ?? "undirected",
+    flow: fragment.oneOf("flow", FLOWS) ?? usualFlow(source),
     tau: fragment.number(RULES.tau) ?? DEFAULT_TAU,
     repeats: fragment.oneOf("repeats", REPEATS),
     seed: fragment.number(RULES.seed),
@@ -158,7 +158,7 @@ export function writeAddress({ choices, eta, own, extras }: Address): string {
     else if (bins !== DEFAULT_BINS) put("bins", `${name}:${bins}`);
   }
   put("shapes", choices.shapes);
-  put("flow", choices.flow, "undirected");
+  put("flow", choices.flow, usualFlow(source) === "undirected" ? "undirected" : undefined);
   put("tau", choices.tau, DEFAULT_TAU);
   put("repeats", choices.repeats);
   put("seed", choices.seed);

@@ -1,11 +1,13 @@
 // How the network is drawn. The layout and what colour shows are in the address.
 import { computed, signal } from "@preact/signals";
 import { isLarge } from "../network/layout/size.ts";
+import { MARGIN_STEPS } from "../network/palette.ts";
 import type { ColourBy, Labelling, LayoutKind } from "../network/types.ts";
 import { shapes } from "./appearance.ts";
 import { changedFromPinned, movedNodes } from "./changes.ts";
 import { display } from "./display.ts";
 import { dragging, setExtra } from "./history.ts";
+import { margins } from "./margins.ts";
 import { givenNames, shownModules } from "./modules/names.ts";
 import { clipped } from "./modules/titles.ts";
 import { type Scene, scene } from "./scene.ts";
@@ -42,6 +44,16 @@ export function setColourBy(what: ColourBy): void {
 export const changedInColour = computed(() =>
   colourBy.value === "change" ? changedFromPinned.value : undefined,
 );
+
+/** Each node's place in `MARGIN_STEPS`, while colour shows that. */
+export const marginSteps = computed(() => {
+  const [bits, flow] = [colourBy.value === "margin" && margins.value, scene.value?.model.flow];
+  if (!bits || !flow) return undefined;
+  const last = MARGIN_STEPS.length - 1;
+  return Uint8Array.from(bits, (margin, node) =>
+    MARGIN_STEPS.findIndex(({ below }, step) => step === last || margin <= below * flow[node]),
+  );
+});
 
 /** The nodes that are ringed. In a large network, finding them would hold up each step of a drag. */
 export const markedNodes = computed(() => {

@@ -14,7 +14,7 @@ import {
   fitted,
   scaleOf,
 } from "./choices.ts";
-import { usualSize } from "./examples.ts";
+import { usualFlow, usualSize } from "./examples.ts";
 import { KeptPaths } from "./kept-paths.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { type Loaded, load } from "./sources.ts";
@@ -199,5 +199,5 @@ export function chooseSource(source: Choices["source"]): Promise<void> {
     multilevel: undefined,
     title: givenTitles.value.get(sourceKey(source)),
   };
-  return choose({ ...cleared, ...defaultChoices(source) }, DEFAULT_ETA);
+  return choose({ ...cleared, ...defaultChoices(source), flow: usualFlow(source) }, DEFAULT_ETA);
 }

@@ -83,5 +83,5 @@ fn is_node_table(header: &str) -> bool {
 /// Whether Etascope computed the column of this name, and did not copy it from the data.
 pub(crate) fn is_result_column(name: &str) -> bool {
     let name = without_numbers(name.chars());
-    ["module", "flow", "level_0"].contains(&&*name) || name.starts_with("segment_0_eta_")
+    ["module", "flow", "margin", "level_0"].contains(&&*name) || name.starts_with("segment_0_eta_")
 }

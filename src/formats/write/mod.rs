@@ -50,6 +50,8 @@ pub struct Export<'a> {
     pub given: bool,
     /// The tree whose leaves `partition` is, to have its levels written too.
     pub hierarchy: Option<&'a Hierarchy>,
+    /// Each node's margin, or empty.
+    pub margins: &'a [f64],
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -83,6 +85,7 @@ impl<'a> Export<'a> {
             settings: None,
             given: false,
             hierarchy: None,
+            margins: &[],
         }
     }
 

@@ -5,5 +5,6 @@ mod generate;
 mod model;
 mod moves;
 mod path;
+mod rewiring;
 mod search;
 mod walk;

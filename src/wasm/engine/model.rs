@@ -1,4 +1,4 @@
-use crate::analysis::ami_with_labels;
+use crate::analysis::{Rewirer, ami_with_labels, modularity};
 use crate::codelength::{Codelength, Hierarchy, Model, Partition, Settings};
 use crate::network::{Attribute, DEFAULT_BINS, Dataset};
 use crate::search::{DEFAULT_SEED, Effort, Query, fit_markov_time, search};
@@ -18,6 +18,7 @@ const MOST_COMPARED_ATTRIBUTES: usize = 12;
 pub struct JsModel {
     model: Model,
     multilevel: bool,
+    pub(super) rewirer: Rewirer,
     /// Attributes outside the metadata term, with which partitions are only compared.
     others: Vec<Attribute>,
     binnable: Vec<String>,
@@ -64,6 +65,7 @@ pub struct PartitionRecord {
     terms: Vec<f64>,
     /// AMI with each of the description's attributes.
     ami: Vec<f64>,
+    modularity: f64,
 }
 
 #[derive(Serialize, Tsify)]
@@ -92,9 +94,11 @@ impl JsModel {
             .take(MOST_COMPARED_ATTRIBUTES)
             .collect();
         let binnable = dataset.attributes.iter().filter(|each| each.is_binnable());
+        let multilevel = scale.multilevel == Some(true);
         Ok(Self {
+            rewirer: Rewirer::new(&dataset, &settings, &model, multilevel),
             model,
-            multilevel: scale.multilevel == Some(true),
+            multilevel,
             others,
             binnable: binnable.map(|each| each.name.clone()).collect(),
         })
@@ -122,6 +126,11 @@ impl JsModel {
     /// Scores the partition in which nodes with equal `groups` share a module.
     pub fn score(&self, groups: &[u32]) -> Result<Ts<PartitionRecord>, JsError> {
         to_js(&self.record(&self.hierarchy(groups)?))
+    }
+
+    /// For each node, the least rise in L if it alone moved.
+    pub fn margins(&self, groups: &[u32], eta: f64) -> Result<Vec<f64>, JsError> {
+        Ok(self.model.margins(&self.hierarchy(groups)?, eta))
     }
 
     /// The Markov time that gives about so many main modules, with two levels.
@@ -169,6 +178,7 @@ impl JsModel {
             module_count: partition.module_count,
             codelength: partition.codelength,
             pure: partition.pure,
+            modularity: modularity(&self.model.network, partition),
             terms: self.model.metadata_terms(partition),
             ami: self.attributes().map(|each| ami_with_labels(partition, &each.labels)).collect(),
         }

@@ -1,9 +1,11 @@
+use super::file::FileRecord;
 use super::view::{Modules, ViewRecord};
-use crate::codelength::{Model, Settings};
-use crate::formats::{self, Export, ExportFormat, Workspace};
-use crate::network::Dataset;
+use crate::codelength::{Hierarchy, Model, Settings};
+use crate::formats::{self, Export, ExportFormat, InputFile, ReadOptions, Reader, Workspace};
+use crate::network::{Attribute, Dataset};
 use crate::path::Segment;
-use crate::run::Options;
+use crate::run::{self, Given, Options};
+use rustc_hash::FxHashSet;
 use crate::search::Effort;
 use crate::wasm::dataset::DatasetRecord;
 use crate::wasm::scale::{Scale, score_packed};
@@ -30,6 +32,9 @@ pub struct Drawing {
     /// Whether the partition is the user's, and not the search's.
     #[serde(default)]
     own: bool,
+    /// Whether to add each node's margin.
+    #[serde(default)]
+    margins: bool,
     #[serde(default)]
     seed: Option<u64>,
     #[serde(default)]
@@ -80,7 +85,7 @@ impl Writer {
         format: Ts<ExportFormat>,
         drawing: Ts<Drawing>,
     ) -> Result<Vec<u8>, JsError> {
-        let Drawing { eta, modules, own, seed, effort, colours, positions } = from_js(drawing)?;
+        let Drawing { eta, modules, own, margins, seed, effort, colours, positions } = from_js(drawing)?;
         let hierarchy = score_packed(&self.model, &modules.0.to_vec())?;
         let colours = colours.map(|colours| colours.0.to_vec()).unwrap_or_default();
         let positions = positions.map(|positions| positions.0.to_vec()).unwrap_or_default();
@@ -89,13 +94,33 @@ impl Writer {
         record.eta = Some(eta);
         record.seed = seed.or(record.seed).filter(|_| !own);
         record.effort = effort.or(record.effort).filter(|_| !own);
+        let margins = if margins { self.model.margins(&hierarchy, eta) } else { Vec::new() };
         let mut export = Export::new(&self.dataset, &self.model, hierarchy.leaves(), eta);
         export.hierarchy = self.options.multilevel.then_some(&hierarchy);
         (export.colours, export.positions) = (colours.as_chunks().0, &upwards);
-        (export.settings, export.given) = (Some(&record), own);
+        (export.settings, export.given, export.margins) = (Some(&record), own, &margins);
         let mut out = Vec::new();
         export.write(from_js(format)?, &mut out)?;
         Ok(out)
+    }
+
+    /// The partition that a file gives these nodes: a group for each, and then any parents.
+    pub fn given(&self, file: Ts<FileRecord>) -> Result<Vec<u32>, JsError> {
+        let (file, mut data) = (from_js(file)?.file(), Vec::new());
+        Workspace::new("", self.dataset.clone()).write(&mut data)?;
+        let data = [InputFile::new("the network", data)];
+        let reading = Reader::new(ReadOptions::command_line()).files(&data).partition(&file).read()?;
+        // The file may have more nodes, which are then left out.
+        let own: FxHashSet<&String> = self.dataset.ids.iter().collect();
+        let ids = &reading.dataset.ids;
+        let columns = reading.partition.iter().map(|column| {
+            let nodes = (0..ids.len()).filter(|&node| own.contains(&ids[node]));
+            Attribute::from_cells(&column.name, nodes.map(|node| column.value(node)))
+        });
+        let given = Given::File(file.name.clone(), columns.collect());
+        let scored = run::score(self.dataset.clone(), &self.options, given)?;
+        let export = scored.export();
+        Ok([&export.partition.modules, export.hierarchy.map_or(&[][..], Hierarchy::parents)].concat())
     }
 
     /// A row for each node if `by_node`, and otherwise for each segment.

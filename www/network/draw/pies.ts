@@ -2,7 +2,7 @@
 import { lab } from "d3-color";
 import { latestMixes } from "../labelMix.ts";
 import { labelColour } from "../labelStyles.ts";
-import { MOVED, moduleColour, shade } from "../palette.ts";
+import { MARGIN_STEPS, MOVED, moduleColour, shade } from "../palette.ts";
 import { type Pen, traceShape } from "../shapes.ts";
 import type { Modules } from "../types.ts";
 import { type Diagram, flagsOf, type OnScreen } from "./diagram.ts";
@@ -43,6 +43,10 @@ export function slicesOf(diagram: Diagram, modules: Modules, disc: MapDisc): Sli
       share: count / disc.nodeCount,
       fill: label ? MOVED : diagram.theme.stayed,
     }));
+  }
+  if (colourBy === "margin" && diagram.marginSteps) {
+    const mix = latestMixes(diagram.marginSteps, modules)[disc.module];
+    return mix.map(({ label, count }) => ({ share: count / disc.nodeCount, fill: MARGIN_STEPS[label].colour }));
   }
   if (!shapes || !labelStyles) return [{ share: 1, fill: own }];
   return latestMixes(shapes.labels, modules)[disc.module].map(({ label, count }, rank) => ({

@@ -7,7 +7,7 @@ import { type Painting, polygon, type Surface } from "../draw/surface.ts";
 import { LIGHT } from "../draw/theme.ts";
 import { legendOf } from "../labelStyles.ts";
 import type { Arrangement } from "../layout/arrangement.ts";
-import { MOVED } from "../palette.ts";
+import { MARGIN_STEPS, MOVED } from "../palette.ts";
 import { type Pen, traceShape } from "../shapes.ts";
 
 const [WIDTH, NETWORK_HEIGHT] = [1200, 760];
@@ -74,7 +74,8 @@ function keyOf(diagram: Diagram, changedSince = "the pinned η"): Omit<Word, "si
     key.push({ text: `moved since ${changedSince}`, shape: 0, colour: MOVED });
     key.push({ text: "stayed", shape: 0, colour: LIGHT.stayed });
   }
-  if (!shapes || (showsMap && colourBy === "change")) return key;
+  if (colourBy === "margin") key.push(...MARGIN_STEPS.map(({ text, colour }) => ({ text, shape: 0, colour })));
+  if (!shapes || (showsMap && ["change", "margin"].includes(colourBy))) return key;
   const coloured = colourBy === "label";
   const means = showsMap ? "Slices show" : coloured ? "Colour and shape show" : "Shape shows";
   key.push({ text: `${means} ${shorten(shapes.name, LONGEST_LABEL)}:` });

@@ -13,7 +13,7 @@ const LINE_STYLES = {
   inter: { ...THIN, dash: "4 3" },
 };
 const TERMS = ["metadata", "intra", "inter"] as const;
-const PACES = { sharp: "sharp", gradual: "gradual", none: "pure at η 0" };
+const PACES = { sharp: "sharp", gradual: "gradual", none: "followed at η 0" };
 const list = new Intl.ListFormat("en-GB");
 
 function findingOf({ plan, comparison }: View): string | undefined {
@@ -23,14 +23,19 @@ function findingOf({ plan, comparison }: View): string | undefined {
       found: comparison.path(network, subject),
     }));
     if (!paths.every(({ found }) => found?.finished)) return undefined;
-    const clauses = (["sharp", "gradual", "none"] as const).flatMap((pace) => {
+    const namesOf = (pace: keyof typeof PACES) => {
       const such = paths.filter(({ found }) => found?.profile.transition.pace === pace);
-      const names = list.format(such.map(({ subject }) => subject.name));
       const all = such.length > 2 && such.length === paths.length;
-      const word = pace === "none" ? "not needed" : pace;
-      return such.length > 0 ? `${word} for ${all ? "every attribute" : names}` : [];
-    });
-    return `${plan.networks.length > 1 ? `In ${network} the` : "The"} transition is ${clauses.join("; ")}.`;
+      return all ? "every attribute" : list.format(such.map(({ subject }) => subject.name));
+    };
+    const clauses = (["sharp", "gradual"] as const).flatMap((pace) => (namesOf(pace) ? `${pace} for ${namesOf(pace)}` : []));
+    const start = plan.networks.length > 1 ? `In ${network} the` : "The";
+    return [
+      clauses.length > 0 && `${start} transition is ${clauses.join("; ")}.`,
+      namesOf("none") && `${start} modules already follow ${namesOf("none")} at η 0.`,
+    ]
+      .filter(Boolean)
+      .join(" ");
   });
   const meaning =
     "Sharp means that at least 80% of the metadata entropy goes while η grows by a tenth.";

@@ -1,10 +1,11 @@
 import { counted, etaText } from "../../controls/wording.ts";
 import { Legend } from "../../network/Legend.tsx";
 import { isLarge } from "../../network/layout/size.ts";
-import { MOVED } from "../../network/palette.ts";
+import { MARGIN_STEPS, MOVED } from "../../network/palette.ts";
 import { ShapeGlyph } from "../../network/ShapeGlyph.tsx";
 import { shapes } from "../../state/appearance.ts";
 import { pinnedEta } from "../../state/changes.ts";
+import { comparedWith } from "../../state/compared-with.ts";
 import { colourBy, pickedLabel, pickLabel } from "../../state/picture.ts";
 import type { Scene } from "../../state/scene.ts";
 
@@ -21,20 +22,36 @@ function ChangeLegend() {
   );
 }
 
+function MarginLegend() {
+  return (
+    <ul class="shape-legend" aria-label="Colours show margin">
+      {MARGIN_STEPS.map(({ text, colour }) => (
+        <li key={text}>
+          <ShapeGlyph shape={0} colour={colour} /> {text}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 /** The legend, and a line that says how to read the picture. */
 export function Key({ scene: { graph } }: { scene: Scene }) {
-  const [by, name] = [colourBy.value, shapes.value?.name];
+  const [by, name] = [comparedWith.value ? "compared" : colourBy.value, shapes.value?.name] as const;
   const size = `${counted(graph.names.length, "node")}, ${counted(graph.sources.length, "link")}`;
   const shape = name ? `, shape is ${name}` : "";
   const ofNodes = {
     module: `Colour is module${shape}, and a ring marks a move.`,
     label: `Colour is ${name}, outlines are modules, and a ring marks a move.`,
     change: `Outlines are modules${shape}.`,
+    margin: `Colour is what it would cost to move a node, and outlines are modules.`,
+    compared: `Nodes stand in the same places, and like modules have one colour${shape}.`,
   }[by];
-  const slices = by === "change" ? " with a slice that moved" : name ? ` sliced by ${name}` : "";
+  const sliced = by === "margin" ? by : name;
+  const slices = by === "change" ? " with a slice that moved" : sliced ? ` sliced by ${sliced}` : "";
   return (
     <div class="key" data-control="legend">
       {by === "change" && <ChangeLegend />}
+      {by === "margin" && <MarginLegend />}
       <Legend
         attribute={shapes.value}
         coloured={by === "label"}
@@ -48,7 +65,7 @@ export function Key({ scene: { graph } }: { scene: Scene }) {
         {isLarge(graph) && (
           <span class="of-map">
             A disc is a module{slices}
-            {by !== "change" && ", and its arc marks moves"}: zoom in to see its nodes. {size}.
+            {by !== "change" && by !== "compared" && ", and its arc marks moves"}: zoom in to see its nodes. {size}.
           </span>
         )}
       </span>

@@ -6,14 +6,16 @@ import { page, showPage } from "./panel-state.ts";
 interface Props {
   heading: ComponentChildren;
   testId: string;
+  /** Left out, the way back leads to the page below, or to the list. */
+  onBack?(): void;
   children: ComponentChildren;
 }
 
 /** One of the panel's pages, with the way back. */
-export function PageFrame({ heading, testId, children }: Props) {
+export function PageFrame({ heading, testId, onBack, children }: Props) {
   const button = useRef<HTMLButtonElement>(null);
   const overPage = openedModule.value > 0 && page.value !== "modules";
-  const back = () => (overPage ? openModule(0) : showPage("modules"));
+  const back = onBack ?? (() => (overPage ? openModule(0) : showPage("modules")));
   // The button that led here is gone. One on the canvas keeps the focus.
   useLayoutEffect(() => {
     if (document.activeElement === document.body) button.current?.focus();

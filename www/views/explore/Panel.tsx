@@ -1,5 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { fixed } from "../../controls/wording.ts";
+import { comparedWith, compareWith } from "../../state/compared-with.ts";
 import { envelope, partition, type Scene } from "../../state/scene.ts";
 import { openedModule } from "../../state/selection.ts";
 import { Agreement } from "./Agreement.tsx";
@@ -16,6 +18,8 @@ const ChangeSentence = onDemand(
   "The sentence on what changed",
   async () => (await import("./changes/ChangeSentence.tsx")).ChangeSentence,
 );
+const Verdict = onDemand("The test against noise", async () => (await import("./Verdict.tsx")).Verdict);
+const AnswersPage = onDemand("The comparison", async () => (await import("./answers/AnswersPage.tsx")).AnswersPage);
 const Pages = onDemand("This part of the panel", async () => (await import("./Pages.tsx")).Pages);
 
 function Sentence({ listed: { scene } }: { listed: Listed }) {
@@ -31,6 +35,7 @@ function Sentence({ listed: { scene } }: { listed: Listed }) {
 function Findings({ paged }: { paged: boolean }) {
   const now = listed.value;
   if (!now) return null;
+  if (!paged && comparedWith.value) return <AnswersPage listed={now} />;
   return (
     <>
       {now.change && (
@@ -43,7 +48,18 @@ function Findings({ paged }: { paged: boolean }) {
       ) : (
         <>
           <Sentence listed={now} />
+          <p class="noise" data-control="sentence">
+            <Verdict scene={now.scene} />
+          </p>
           <Agreement scene={now.scene} partition={now.partition} />
+          <p class="modularity" data-control="ami">
+            <span>
+              Modularity <b data-testid="modularity">{fixed(now.partition.modularity, 2)}</b>
+            </span>
+            <button type="button" class="link" onClick={() => compareWith("louvain")}>
+              Compare with…
+            </button>
+          </p>
           <ModuleList listed={now} />
         </>
       )}

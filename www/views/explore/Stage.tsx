@@ -3,12 +3,14 @@ import { DataPicker } from "../../controls/DataPicker.tsx";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import { shapes } from "../../state/appearance.ts";
 import { shownPartition } from "../../state/changes.ts";
+import { comparedWith } from "../../state/compared-with.ts";
 import { editing, shown } from "../../state/own-partition/shown.ts";
 import {
   changedInColour,
   colourBy,
   layout,
   mapNames,
+  marginSteps,
   markedNodes,
   namesOnPicture,
   pickedLabel,
@@ -20,7 +22,10 @@ import { litModule, openModule, select, selection } from "../../state/selection.
 import { EditButton } from "./editing/EditButton.tsx";
 import { Key } from "./Key.tsx";
 import { FileNotes } from "./FileNotes.tsx";
+import { onDemand } from "./on-demand.tsx";
 import { PartitionTable } from "./PartitionTable.tsx";
+
+const Beside = onDemand("The comparison", async () => (await import("./answers/Beside.tsx")).Beside);
 
 const EDITING_HINT = "Select a node, and move it to another module. Can you shorten the code?";
 
@@ -46,6 +51,7 @@ function Network({ scene: { graph, model } }: { scene: Scene }) {
       colourBy={colourBy.value}
       choices={CHOICES}
       changed={changedInColour.value}
+      marginSteps={marginSteps.value}
       moved={markedNodes.value}
       litModule={litModule.value}
       litLabel={pickedLabel.value}
@@ -75,7 +81,7 @@ export function Stage({ scene }: { scene: Scene }) {
         {!loaded.example && <FileNotes scene={scene} />}
       </div>
       <div class="canvas">
-        <Network scene={scene} />
+        {comparedWith.value ? <Beside scene={scene} /> : <Network scene={scene} />}
       </div>
       <Key scene={scene} />
       <PartitionTable />

@@ -65,6 +65,9 @@ export function Scores({ shown }: { shown: Shown }) {
           <Row name="Best found" testId="best-length" of={best} />
         </tbody>
       </table>
+      <p class="quiet">
+        Modularity: yours {fixed(shown.partition.modularity, 3)}, best found {fixed(best.modularity, 3)}.
+      </p>
       <p class={shown.joined ? "verdict won" : "verdict"} data-testid="verdict" aria-live="polite">
         {shown.own
           ? verdict(shown.partition, Boolean(shown.joined), envelope.value, eta.value)

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../../controls/wording.ts";
 import { shapes } from "../../../state/appearance.ts";
+import { margins } from "../../../state/margins.ts";
 import { select, selection } from "../../../state/selection.ts";
 import type { Listed } from "../panel-state.ts";
 import {
@@ -9,6 +10,7 @@ import {
   type Column,
   flowColumn,
   idColumn,
+  marginColumn,
   moduleColumn,
   nameColumn,
   type TableView,
@@ -38,20 +40,21 @@ export function NodeTable({ listed, nodes, name, withModule = true, earlier, chi
   const [view, setView] = useState<TableView>({ filters: {} });
   const [onlySelected, setOnlySelected] = useState(false);
   const { attributes, ids, names } = scene.loaded.dataset;
-  const first = shapes.value?.name;
+  const [first, bits] = [shapes.value?.name, margins.value];
   const columns = useMemo(
     () => [
       nameColumn(scene.graph.names),
       ...(earlier ? [earlier] : []),
-      ...(withModule ? [moduleColumn("module", earlier ? "Now in" : "Module", modules)] : []),
+      ...(withModule ? [moduleColumn("module", earlier?.key === "other" || !earlier ? "Module" : "Now in", modules)] : []),
       ...attributes
         .toSorted((a, b) => Number(b.name === first) - Number(a.name === first))
         .slice(0, MOST_ATTRIBUTES)
         .map(attributeColumn),
       flowColumn(scene.model.flow),
+      marginColumn(bits),
       ...(names.length > 0 ? [idColumn(ids)] : []),
     ],
-    [modules, earlier, withModule, first],
+    [modules, earlier, withModule, first, bits],
   );
   const anySelected = selection.value.length > 0;
   const among = onlySelected && anySelected ? selection.value : undefined;

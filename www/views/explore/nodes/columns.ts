@@ -138,6 +138,18 @@ export function flowColumn(flow: Float64Array): Column {
   };
 }
 
+/** `bits` is left out until the margins are found. */
+export function marginColumn(bits?: Float64Array): Column {
+  const text = (margin: number) => (margin === Infinity ? "∞" : String(Number(margin.toPrecision(2))));
+  return {
+    key: "margin",
+    heading: "Margin",
+    letters: 9,
+    text: (node) => (bits ? text(Math.abs(bits[node]) < 1e-12 ? 0 : bits[node]) : "…"),
+    rank: () => (node) => bits?.[node] ?? 0,
+  };
+}
+
 export interface TableView {
   /** By the columns' keys. */
   readonly filters: Readonly<Record<string, string>>;

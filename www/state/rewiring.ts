@@ -1,0 +1,78 @@
+// The test against rewired networks, for the network on screen.
+import { effect, type Signal, signal } from "@preact/signals";
+import type { RewiringTest, Saving } from "../engine/analyses.ts";
+import { workerQueue } from "../engine/workers.ts";
+import { scaleOf } from "./choices.ts";
+import { dragging } from "./history.ts";
+import { reasonOf } from "./notices.ts";
+import { eta, requested, type Scene } from "./scene.ts";
+
+export const REWIRINGS = 99;
+/** The fewest that can give p = 0.05, and so a first verdict. */
+const FIRST_VERDICT = 19;
+/** Up to this many links the test starts by itself. */
+const MOST_LINKS = 20_000;
+/** It goes on only once η has rested this long. */
+const REST_MS = 400;
+
+export interface Rewiring {
+  /** The real network's first. */
+  readonly savings: Saving[];
+  readonly test: Signal<RewiringTest | undefined>;
+  readonly wanted: Signal<boolean>;
+  readonly failure: Signal<string | undefined>;
+}
+
+const known = new WeakMap<Scene["loaded"], Map<string, Rewiring>>();
+
+/** Labels and η play no part, so a test outlasts a change of them. */
+export function rewiringOf({ loaded, choices, graph }: Scene): Rewiring {
+  const { network, flow, tau, repeats, seed } = choices;
+  const key = JSON.stringify([network, flow, tau, repeats, seed, scaleOf(choices)]);
+  const tests = known.get(loaded) ?? new Map<string, Rewiring>();
+  const rewiring = tests.get(key) ?? {
+    savings: [],
+    test: signal(undefined),
+    wanted: signal(graph.sources.length <= MOST_LINKS),
+    failure: signal(undefined),
+  };
+  known.set(loaded, tests.set(key, rewiring));
+  return rewiring;
+}
+
+/** One network at a time, so that the other workers stay free. */
+async function goOn({ explorer, choices }: Scene, { savings, test }: Rewiring, signal: AbortSignal) {
+  const options = { problem: explorer.problem, signal };
+  while (test.peek()?.rewirings !== REWIRINGS) {
+    const number = savings.length;
+    if (number <= REWIRINGS) {
+      savings[number] = await workerQueue.run((engine) => engine.saving(choices.seed, number), options);
+    }
+    if (number === FIRST_VERDICT || number >= REWIRINGS) {
+      test.value = await workerQueue.run((engine) => engine.rewiringTest(savings), options);
+    }
+  }
+}
+
+/** Runs the test while it is wanted and nothing else goes on, until the result is called. */
+export function runRewiring(scene: Scene): () => void {
+  const rewiring = rewiringOf(scene);
+  return effect(() => {
+    const { pathFinished, paused } = scene.explorer;
+    const isBusy = dragging.value || requested.value || !pathFinished.value || paused.value;
+    if (!rewiring.wanted.value || isBusy) return;
+    // Each step of the slider stops the work, and starts the wait again.
+    void eta.value;
+    const life = new AbortController();
+    const start = () =>
+      goOn(scene, rewiring, life.signal).catch((error) => {
+        if (life.signal.aborted) return;
+        [rewiring.failure.value, rewiring.wanted.value] = [reasonOf(error), false];
+      });
+    const timer = setTimeout(start, REST_MS);
+    return () => {
+      clearTimeout(timer);
+      life.abort();
+    };
+  });
+}

@@ -1,0 +1,118 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Select } from "../../../controls/Select.tsx";
+import { counted, etaText, fixed } from "../../../controls/wording.ts";
+import { lengthAt } from "../../../engine/envelope.ts";
+import type { Partition } from "../../../engine/records.ts";
+import { changedNodes } from "../../../network/matching.ts";
+import { compareWith } from "../../../state/compared-with.ts";
+import { describeModules } from "../../../state/modules/names.ts";
+import { moduleColumn } from "../nodes/columns.ts";
+import { NodeTable } from "../nodes/NodeTable.tsx";
+import { PageFrame } from "../PageFrame.tsx";
+import { type Listed, listedEta } from "../panel-state.ts";
+import { answer, answers, openPartition, other, picksOut } from "./other-answer.ts";
+import "../pages.css";
+import "./answers.css";
+
+interface Props {
+  listed: Listed;
+  second: Partition;
+}
+
+function Scores({ listed: { scene, partition }, second }: Props) {
+  const eta = listedEta.value;
+  const [label] = scene.model.attributes;
+  const rows: [name: string, value: (of: Partition) => number, digits: number, best?: typeof Math.min][] = [
+    [`L at η ${etaText(eta)}`, (of) => lengthAt(of, eta), 3, Math.min],
+    ["inter", (of) => of.codelength.inter, 3],
+    ["intra", (of) => of.codelength.intra, 3],
+    ["metadata", (of) => of.codelength.metadata, 3],
+    ["Modularity", (of) => of.modularity, 3, Math.max],
+    ["Modules", (of) => of.moduleCount, 0],
+  ];
+  if (label) rows.push([`Agreement (AMI) with ${label.name}`, (of) => of.ami[0], 2]);
+  return (
+    <table class="answers" data-testid="answers">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">Best found</th>
+          <th scope="col">Other</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, value, digits, best]) => {
+          const values = [partition, second].map(value);
+          const texts = values.map((each) => fixed(each, digits));
+          const wins = (at: number) => texts[0] !== texts[1] && best?.(...values) === values[at];
+          return (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              {texts.map((text, at) => (
+                <td key={at}>{wins(at) ? <b>{text}</b> : text}</td>
+              ))}
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+function Difference({ listed, second }: Props) {
+  const { scene, partition } = listed;
+  const nodes = useMemo(() => changedNodes(second.modules, partition.modules, scene.model.flow), [partition, second]);
+  const column = useMemo(() => moduleColumn("other", "Other", describeModules(scene, second)), [second]);
+  const [ami, setAmi] = useState<number>();
+  useEffect(() => {
+    const [first, last] = [partition, second].map(({ modules }) => [{ eta_from: 0, groups: modules }]);
+    // A call fails only with its worker, and the explorer reports that.
+    scene.explorer.call((engine) => engine.agreement(first, last)).then(([step]) => setAmi(step.ami), () => {});
+  }, [partition, second]);
+  if (nodes.length === 0) return <p>The two are the same.</p>;
+  const toggle = () => {
+    picksOut.value = !picksOut.value;
+  };
+  return (
+    <>
+      <p class="aside">
+        The map equation wants a short L, and Louvain’s method a high modularity.{" "}
+        {ami !== undefined && `The two partitions’ agreement (AMI) is ${fixed(ami, 2)}.`}
+      </p>
+      <label>
+        <input type="checkbox" checked={picksOut.value} onChange={toggle} /> Pick out the{" "}
+        {counted(nodes.length, "node")} on which they differ
+      </label>
+      {picksOut.value && <NodeTable listed={listed} nodes={nodes} name="nodes on which they differ" earlier={column} />}
+    </>
+  );
+}
+
+/** The numbers of the two partitions that the stage shows. */
+export function AnswersPage({ listed }: { listed: Listed }) {
+  const picker = useRef<HTMLInputElement>(null);
+  const second = other.value;
+  const open = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
+    if (input.files?.[0]) void openPartition(input.files[0], listed.scene);
+    input.value = "";
+  };
+  return (
+    <PageFrame heading="Compare with" testId="answers-page" onBack={() => compareWith(undefined)}>
+      <div class="answer-choice">
+        <Select label="Compare with" value={answer.value[0]} options={answers.value} onPick={compareWith} />
+        <button type="button" class="link" title="A .clu, a .tree, or a table of ids and modules" onClick={() => picker.current?.click()}>
+          Open a file…
+        </button>
+        <input ref={picker} type="file" hidden data-testid="open-partition" onChange={open} />
+      </div>
+      {typeof second === "object" ? (
+        <>
+          <Scores listed={listed} second={second} />
+          <Difference listed={listed} second={second} />
+        </>
+      ) : (
+        <p role="status">{second === undefined ? "Working it out…" : `That partition was not found: ${second}`}</p>
+      )}
+    </PageFrame>
+  );
+}
