@@ -103,7 +103,9 @@ proptest! {
 
 #[test]
 fn random_graphs_pass_only_by_chance_and_planted_groups_always() {
-    let graph = |delta, seed| planted(&Planted { nodes: 80, density: 0.07, delta, seed, ..Planted::default() }).unwrap();
+    let graph = |delta, seed| {
+        planted(&Planted { nodes: 80, density: 0.07, delta, seed, ..Planted::default() }).unwrap()
+    };
     let values: Vec<f64> = (1..=40).map(|seed| p_of(graph(0.0, seed), 19).unwrap()).collect();
     // Chance gives 2 of 40, and more than 6 once in 300 such tests.
     assert!(values.iter().filter(|&&p| p <= 0.05).count() <= 6, "{values:?}");
@@ -132,9 +134,14 @@ fn weights_are_tested_where_links_cannot_move() {
 /// The values are those of networkx's `modularity`.
 #[test]
 fn modularity_counts_weights_loops_and_direction() {
-    let mut data = unlabelled(&[(1, 2), (2, 3), (3, 1), (3, 4), (4, 5), (5, 6), (6, 4), (2, 1), (5, 5)]);
+    let mut data =
+        unlabelled(&[(1, 2), (2, 3), (3, 1), (3, 4), (4, 5), (5, 6), (6, 4), (2, 1), (5, 5)]);
     data.networks[0].weights = Some(vec![1.0, 2.0, 1.0, 0.5, 3.0, 1.0, 1.0, 4.0, 2.0]);
-    for (flow, expected) in [(FlowModel::Undirected, 0.4656607700312), (FlowModel::Directed, 0.4661810613944), (FlowModel::Teleport, 0.4661810613944)] {
+    for (flow, expected) in [
+        (FlowModel::Undirected, 0.4656607700312),
+        (FlowModel::Directed, 0.4661810613944),
+        (FlowModel::Teleport, 0.4661810613944),
+    ] {
         let model = Model::new(&data, &Settings { flow, ..Settings::default() }).unwrap();
         let found = modularity(&model.network, &model.score(&[0, 0, 0, 1, 1, 1]));
         assert!((found - expected).abs() < 1e-12, "{flow:?}: {found}");

@@ -121,6 +121,10 @@ impl Profile {
     pub fn new(model: &Model, pool: &Pool) -> Self {
         let steps = PathStep::along(model, pool);
         let alluvial = Alluvial::new(model, &pool.segments());
-        Self { transition: Transition::new(&steps, model.one_module().codelength.metadata), steps, alluvial }
+        Self {
+            transition: Transition::new(&steps, model.one_module().codelength.metadata),
+            steps,
+            alluvial,
+        }
     }
 }

@@ -23,7 +23,8 @@ impl Kept {
         let sides = mode.map(|mode| &mode.labels).filter(|sides| {
             let ends = |link: &Link| [link.source, link.target].map(|node| sides[node as usize]);
             let mut all = network.links.iter().filter(|link| link.source != link.target).map(ends);
-            all.next().is_some_and(|[a, b]| a != b && all.all(|ends| ends == [a, b] || ends == [b, a]))
+            all.next()
+                .is_some_and(|[a, b]| a != b && all.all(|ends| ends == [a, b] || ends == [b, a]))
         });
         Self { sides: sides.cloned().unwrap_or_default(), mutual: list.mutual }
     }
@@ -33,7 +34,8 @@ impl Kept {
 pub(super) fn rewire(network: &Network, kept: &Kept, random: &mut Random) -> Network {
     let has_arrows = network.directed && !kept.mutual;
     let ordered = |(a, b): (u32, u32)| if has_arrows || a < b { (a, b) } else { (b, a) };
-    let moves = |link: &&Link| link.source < link.target || (has_arrows && link.source > link.target);
+    let moves =
+        |link: &&Link| link.source < link.target || (has_arrows && link.source > link.target);
     let movable = || network.links.iter().filter(moves);
     let mut ends: Vec<(u32, u32)> = movable().map(|link| (link.source, link.target)).collect();
     let key = |ends| {
@@ -45,7 +47,9 @@ pub(super) fn rewire(network: &Network, kept: &Kept, random: &mut Random) -> Net
     for _ in 0..TRIES_PER_LINK * ends.len() {
         let (first, second) = (random.below(ends.len()), random.below(ends.len()));
         let ((a, b), (mut c, mut d)) = (ends[first], ends[second]);
-        if !has_arrows && if kept.sides.is_empty() { random.percent(50) } else { side(a) != side(c) } {
+        if !has_arrows
+            && if kept.sides.is_empty() { random.percent(50) } else { side(a) != side(c) }
+        {
             (c, d) = (d, c);
         }
         let swapped = [(a, d), (c, b)];
@@ -65,6 +69,12 @@ pub(super) fn rewire(network: &Network, kept: &Kept, random: &mut Random) -> Net
     ends.extend(loops.clone().map(|link| (link.source, link.target)));
     weights.extend(loops.map(|link| link.weight));
     let (sources, targets) = ends.into_iter().unzip();
-    let list = LinkList { sources, targets, weights: Some(weights), mutual: kept.mutual, ..LinkList::default() };
+    let list = LinkList {
+        sources,
+        targets,
+        weights: Some(weights),
+        mutual: kept.mutual,
+        ..LinkList::default()
+    };
     Network { notes: Vec::new(), ..Network::new(network.node_count, &list, network.directed, None) }
 }

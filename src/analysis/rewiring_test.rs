@@ -68,7 +68,8 @@ impl Rewirer {
 
 /// The same on every machine, which the standard hashers are not.
 fn hashes(network: &Network) -> [u32; 2] {
-    let mix = |hash: u64, value: u64| (hash.rotate_left(29) ^ value).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let mix =
+        |hash: u64, value: u64| (hash.rotate_left(29) ^ value).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let all = network.links.iter().fold([1, 1], |[ends, whole], link| {
         let pair = u64::from(link.source) << 32 | u64::from(link.target);
         [mix(ends, pair), mix(mix(whole, pair), link.weight.to_bits())]

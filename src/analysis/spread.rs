@@ -21,4 +21,3 @@ impl Spread {
         Self { low: values[outside], median, high: values[last - outside] }
     }
 }
-

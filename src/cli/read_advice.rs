@@ -8,7 +8,9 @@ pub fn advised(error: &ReadError, reader: &Reader) -> String {
         ReadError::Columns(preview) => {
             format!("{error}. {}", layouts(&preview.file, reader).unwrap_or(COLUMNS.into()))
         }
-        ReadError::OnlyNodes { .. } => format!("{error}. If it does hold links, say how with --layout"),
+        ReadError::OnlyNodes { .. } => {
+            format!("{error}. If it does hold links, say how with --layout")
+        }
         _ if error.needs_threshold() => format!("{error}: add --threshold 0, or a higher one"),
         _ => error.to_string(),
     }

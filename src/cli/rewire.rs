@@ -1,10 +1,10 @@
 use crate::arguments::Common;
 use crate::failure::Failure;
 use crate::output::write_json;
+use crate::partition_text::write_timing;
 use crate::progress::Progress;
 use crate::settings::{Levels, ModuleCount, SearchOptions, whole_from};
 use clap::{Args, ValueEnum};
-use crate::partition_text::write_timing;
 use etascope::analysis::{Rewirer, RewiringTest};
 use etascope::codelength::ModelError;
 use etascope::network::{Dataset, counted};
@@ -46,11 +46,14 @@ impl Arguments {
         (options.modules, options.multilevel) = (self.count.modules, self.levels.multilevel);
         let times = self.timing.then(|| time_one(reading.dataset.clone(), &options)).transpose()?;
         let progress = Progress::bar("Rewiring");
-        let mut report = run::rewire(reading.dataset, &options, self.rewirings, |share| progress.set(share))?;
+        let mut report =
+            run::rewire(reading.dataset, &options, self.rewirings, |share| progress.set(share))?;
         drop(progress);
         (report.rewiring_ms, report.search_ms) = times.unzip();
         destination.write(&report.notes, |out| match self.common.format {
-            Format::Text => write_text(&report.test, out).and_then(|()| write_timing(report.search_ms, out)),
+            Format::Text => {
+                write_text(&report.test, out).and_then(|()| write_timing(report.search_ms, out))
+            }
             Format::Json => write_json(&report, out),
         })
     }
@@ -74,11 +77,15 @@ fn time_one(mut dataset: Dataset, options: &Options) -> Result<(f64, f64), RunEr
 }
 
 fn write_text(test: &RewiringTest, out: &mut dyn Write) -> io::Result<()> {
-    let [saving, low, high] = [test.saving, test.rewired.low, test.rewired.high].map(|it| 100.0 * it);
+    let [saving, low, high] =
+        [test.saving, test.rewired.low, test.rewired.high].map(|it| 100.0 * it);
     writeln!(out, "Modules save {saving:.1}% of the code of one module, at eta 0.")?;
     let Some(p) = test.p else { return Ok(()) };
     let rewirings = counted(test.rewirings, "rewired network");
-    writeln!(out, "On {rewirings} with the same degrees they save {low:.1} to {high:.1}% (5th to 95th percentile).")?;
+    writeln!(
+        out,
+        "On {rewirings} with the same degrees they save {low:.1} to {high:.1}% (5th to 95th percentile)."
+    )?;
     writeln!(out, "{} of those save at least as much: p = {p:.3}.\n", test.as_much)?;
     let verdict = if p <= test.level {
         "The network has more structure than its degrees explain. That does not make each module real."

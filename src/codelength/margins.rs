@@ -64,7 +64,17 @@ impl<'a> Sums<'a> {
                 *label_flows.entry(key).or_default() += model.flow.nodes[node];
             }
         }
-        Self { model, leaves, parents, along_links, jumps, encoded, enter_children, label_flows, class_sizes }
+        Self {
+            model,
+            leaves,
+            parents,
+            along_links,
+            jumps,
+            encoded,
+            enter_children,
+            label_flows,
+            class_sizes,
+        }
     }
 
     fn margin(&self, node: usize, links: &[(u32, Flows)], eta: f64) -> f64 {
@@ -117,7 +127,8 @@ impl<'a> Sums<'a> {
         for (branch, sign) in [(left, -1.0), (entered, 1.0)] {
             let mut child_change = None;
             for module in branch {
-                let (old, new) = (self.encoded[module as usize], self.changed(module, node, sign, shared));
+                let (old, new) =
+                    (self.encoded[module as usize], self.changed(module, node, sign, shared));
                 let words = child_change.map_or([old.flow, new.flow], |change| {
                     let children = self.enter_children[module as usize];
                     [children, children + change]
@@ -128,12 +139,19 @@ impl<'a> Sums<'a> {
             }
             enter_change += child_change.unwrap_or(0.0);
         }
-        let (exit, children) = (self.encoded[above as usize].exit, self.enter_children[above as usize]);
+        let (exit, children) =
+            (self.encoded[above as usize].exit, self.enter_children[above as usize]);
         change + with_exit(exit, children + enter_change) - with_exit(exit, children)
     }
 
     /// A module's encoded flows once the node has entered it, with `sign` 1, or left it, with −1.
-    fn changed(&self, module: u32, node: usize, sign: f64, shared: &FxHashMap<u32, Flows>) -> ModuleFlow {
+    fn changed(
+        &self,
+        module: u32,
+        node: usize,
+        sign: f64,
+        shared: &FxHashMap<u32, Flows>,
+    ) -> ModuleFlow {
         let (old, flow) = (self.along_links[module as usize], &self.model.flow);
         let [[out, into], [to_module, from_module]] =
             [ROOT, module].map(|each| shared.get(&each).copied().unwrap_or_default());
@@ -156,10 +174,17 @@ impl<'a> Sums<'a> {
         let p = self.model.flow.nodes[node];
         let change = |index: usize, leaf: u32, by: f64| {
             let label = self.model.metadata[index].attribute.labels[node];
-            let (all, alike) = (self.along_links[leaf as usize].flow, *self.label_flows.get(&(index, leaf, label)).unwrap_or(&0.0));
+            let (all, alike) = (
+                self.along_links[leaf as usize].flow,
+                *self.label_flows.get(&(index, leaf, label)).unwrap_or(&0.0),
+            );
             (plogp(all + by) - plogp(alike + by)) - (plogp(all) - plogp(alike))
         };
         let terms = self.model.metadata.iter().enumerate();
-        terms.map(|(index, each)| each.weight * (change(index, self.leaves[node], -p) + change(index, target, p))).sum()
+        terms
+            .map(|(index, each)| {
+                each.weight * (change(index, self.leaves[node], -p) + change(index, target, p))
+            })
+            .sum()
     }
 }

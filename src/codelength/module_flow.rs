@@ -42,7 +42,12 @@ impl Model {
     }
 
     /// The same with only the flow along links, in the direction in which they are listed.
-    pub(super) fn link_flows(&self, modules: &[u32], count: u32, parents: &[u32]) -> Vec<ModuleFlow> {
+    pub(super) fn link_flows(
+        &self,
+        modules: &[u32],
+        count: u32,
+        parents: &[u32],
+    ) -> Vec<ModuleFlow> {
         let mut flows = vec![ModuleFlow::default(); parents.len().max(count as usize + 1)];
         let around = |module| around(parents, module);
         for (&leaf, p) in modules.iter().zip(&self.flow.nodes) {

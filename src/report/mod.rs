@@ -51,7 +51,10 @@ fn number_or_inf<S: Serializer>(value: &f64, serializer: S) -> Result<S::Ok, S::
     }
 }
 
-fn optional_number_or_inf<S: Serializer>(value: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+fn optional_number_or_inf<S: Serializer>(
+    value: &Option<f64>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     match value {
         Some(value) => number_or_inf(value, serializer),
         None => serializer.serialize_none(),

@@ -1,5 +1,7 @@
 use super::levels::levels_note;
-use super::{LevelReport, RunSettings, all_notes, module_or_none, number_or_inf, optional_number_or_inf};
+use super::{
+    LevelReport, RunSettings, all_notes, module_or_none, number_or_inf, optional_number_or_inf,
+};
 use crate::analysis::{ami_with_labels, modularity};
 use crate::codelength::{Codelength, Hierarchy, Model, Partition, Settings};
 use crate::network::Dataset;

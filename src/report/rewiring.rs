@@ -21,7 +21,12 @@ pub struct RewiringReport {
 
 impl RewiringReport {
     /// `model` is that of `dataset` and `settings`.
-    pub fn new(dataset: &Dataset, settings: RunSettings, model: &Model, test: RewiringTest) -> Self {
+    pub fn new(
+        dataset: &Dataset,
+        settings: RunSettings,
+        model: &Model,
+        test: RewiringTest,
+    ) -> Self {
         let mut notes = all_notes(dataset, settings.network.as_deref(), &model.notes);
         let too_few = "Too few other networks have these degrees, so the test gives no p.";
         notes.extend(test.p.is_none().then(|| too_few.to_string()));

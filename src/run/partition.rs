@@ -36,7 +36,16 @@ pub fn partition(
     let notes = Vec::from_iter(options.module_count_note(&model, hierarchy.leaves()));
     let record = RunSettings { eta: Some(eta), ..options.record() };
     let margins = if options.margins { model.margins(&hierarchy, eta) } else { Vec::new() };
-    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes, margins })
+    Ok(Partitioned {
+        dataset,
+        settings: options.settings,
+        model,
+        hierarchy,
+        eta,
+        record,
+        notes,
+        margins,
+    })
 }
 
 /// Measures a partition or a hierarchy that the user gives.
@@ -62,7 +71,16 @@ pub fn score(
     };
     let (hierarchy, notes) = (score_columns(&model, &columns), Vec::from_iter(note));
     let margins = if options.margins { model.margins(&hierarchy, eta) } else { Vec::new() };
-    Ok(Partitioned { dataset, settings: options.settings, model, hierarchy, eta, record, notes, margins })
+    Ok(Partitioned {
+        dataset,
+        settings: options.settings,
+        model,
+        hierarchy,
+        eta,
+        record,
+        notes,
+        margins,
+    })
 }
 
 impl Partitioned {

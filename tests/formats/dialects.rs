@@ -34,7 +34,9 @@ fn an_ftree_gives_the_modules_of_the_network_beside_it() {
 #[test]
 fn a_merged_cell_labels_each_of_its_rows_in_opendocument_too() {
     let cell = |text: &str, more: &str| {
-        format!(r#"<table:table-cell office:value-type="string" {more}><text:p>{text}</text:p></table:table-cell>"#)
+        format!(
+            r#"<table:table-cell office:value-type="string" {more}><text:p>{text}</text:p></table:table-cell>"#
+        )
     };
     let rows = [
         cell("id", "") + &cell("office", ""),
@@ -46,7 +48,12 @@ fn a_merged_cell_labels_each_of_its_rows_in_opendocument_too() {
     let book = zipped(&[
         ("mimetype", "application/vnd.oasis.opendocument.spreadsheet".to_string()),
         ("META-INF/manifest.xml", "<manifest:manifest/>".to_string()),
-        ("content.xml", format!(r#"<office:spreadsheet><table:table table:name="nodes">{rows}</table:table></office:spreadsheet>"#)),
+        (
+            "content.xml",
+            format!(
+                r#"<office:spreadsheet><table:table table:name="nodes">{rows}</table:table></office:spreadsheet>"#
+            ),
+        ),
     ]);
     let dataset = open(&[("links", b"from,to\na,b\nb,c\n".to_vec()), ("nodes.ods", book)]);
     assert_eq!(summary(&dataset), "a-b b-c | office Boston Boston missing");

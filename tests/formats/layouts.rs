@@ -33,10 +33,14 @@ fn surveys_read_from_columns_and_from_lists() {
 
 #[test]
 fn a_survey_lists_the_names_that_match_nobody() {
-    let dataset = open(&[("file", "name,friend 1,friend 2\nAnn Lee,Bo,Zed\nBo,ann  lee,Cy\nCy,Bo,\n")]);
+    let dataset =
+        open(&[("file", "name,friend 1,friend 2\nAnn Lee,Bo,Zed\nBo,ann  lee,Cy\nCy,Bo,\n")]);
     assert_eq!(dataset.ids, ["Ann Lee", "Bo", "Cy", "Zed"]);
     assert_noted(&dataset, "such as \"ann  lee\" to \"Ann Lee\"");
-    assert_noted(&dataset, "matching nobody who answered, kept with the label \"missing\": \"Zed\"");
+    assert_noted(
+        &dataset,
+        "matching nobody who answered, kept with the label \"missing\": \"Zed\"",
+    );
 }
 
 #[test]
@@ -102,7 +106,10 @@ fn layers_are_networks() {
             "*Multilayer\n1 1 1 2\n1 2 1 3\n1 3 1 4\n1 1 2 1 5\n2 1 2 3 2\n",
         ],
     );
-    assert_each_reads_as("1-2 2-3 3-4 4-5 | 1-3:2", &["1 1 2 1\n1 2 3 1\n1 3 4 1\n1 4 5 1\n2 1 3 2\n"]);
+    assert_each_reads_as(
+        "1-2 2-3 3-4 4-5 | 1-3:2",
+        &["1 1 2 1\n1 2 3 1\n1 3 4 1\n1 4 5 1\n2 1 3 2\n"],
+    );
 }
 
 #[test]
@@ -182,10 +189,16 @@ fn two_mode_data_keeps_its_sides_apart() {
         "1-column 1 1-column 3 2-column 2 3-column 1 4-column 2 | mode row row row row column column column",
         &["1 0 1\n0 1 0\n1 0 0\n0 1 0\n", ",1,2,3\n1,1,0,1\n2,0,1,0\n3,1,0,0\n4,0,1,0\n"],
     );
-    assert_each_reads_as("1-movie 1 1-movie 2 2-movie 1 | mode user user movie movie", &["userId,movieId\n1,1\n1,2\n2,1\n"]);
+    assert_each_reads_as(
+        "1-movie 1 1-movie 2 2-movie 1 | mode user user movie movie",
+        &["userId,movieId\n1,1\n1,2\n2,1\n"],
+    );
     assert_each_reads_as(
         "1-2 1-3 | mode row column column",
-        &["dl nr=1 nc=2\ndata:\n1 1\n", "%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2\n"],
+        &[
+            "dl nr=1 nc=2\ndata:\n1 1\n",
+            "%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2\n",
+        ],
     );
 }
 
@@ -226,7 +239,9 @@ fn a_close_call_asks_and_each_layout_is_offered_with_its_counts() {
 #[test]
 fn a_named_layout_wins_and_must_name_its_table() {
     let files = [("data/pals.txt", "1 2 3\n2 3\n"), ("nodes", "id,k\n1,x\n2,x\n3,y\n")];
-    let named = |file| open_choosing(&files, |it| it.layouts.push(TableLayout::new(file, Layout::AdjacencyList)));
+    let named = |file| {
+        open_choosing(&files, |it| it.layouts.push(TableLayout::new(file, Layout::AdjacencyList)))
+    };
     assert_eq!(summary(&open(&files)), "1-2:3 2-3 | k x x y");
     assert_eq!(summary(&named("pals.txt").unwrap()), "1-2 1-3 2-3 | k x x y");
     for file in ["", "als.txt"] {
@@ -239,7 +254,10 @@ fn what_is_no_data_is_skipped_with_a_note_and_data_never_is() {
     let archive = |name, text| [("all.zip", zipped(&[LINKS, (name, text)]))];
     for (name, text) in [
         ("codes.csv", "variable,description\nsex,as given\n"),
-        ("about.txt", "This was collected in the spring of that year.\nPlease cite the paper when you use any of it.\n"),
+        (
+            "about.txt",
+            "This was collected in the spring of that year.\nPlease cite the paper when you use any of it.\n",
+        ),
         ("gprops.csv", "# prop_name, value\ncitation,\"['A, \\\"B,\\\" C\nD']\"\n"),
     ] {
         let dataset = open(&archive(name, text));
@@ -249,12 +267,17 @@ fn what_is_no_data_is_skipped_with_a_note_and_data_never_is() {
     for name in ["citation.txt", "license_holders.csv", "readme_links.csv"] {
         assert_eq!(summary(&open(&archive(name, "x y\ny z\nx z\n"))), "a-b a-c b-c | x-y x-z y-z");
     }
-    assert!(refusal(&archive("people.csv", "member,club\np,x\nq,x\nr,y\n")).contains("none that match"));
+    assert!(
+        refusal(&archive("people.csv", "member,club\np,x\nq,x\nr,y\n")).contains("none that match")
+    );
 }
 
 #[test]
 fn a_few_hashtags_are_ids_and_a_link_behind_a_mark_is_a_comment() {
-    assert_each_reads_as("#rain-a a-b b-c", &["from,to\na,b\n#rain,a\nb,c\n", "#rain a\na b\nb c\n"]);
+    assert_each_reads_as(
+        "#rain-a a-b b-c",
+        &["from,to\na,b\n#rain,a\nb,c\n", "#rain a\na b\nb c\n"],
+    );
     assert_each_reads_as("a-b b-c", &["from,to\na,b\n#c,a\nb,c\n", "a b\n#more below\nb c\n"]);
 }
 
@@ -268,7 +291,10 @@ fn ids_match_without_regard_to_case_only_where_that_is_clear() {
 #[test]
 fn an_index_is_the_id_where_the_links_use_it() {
     let links = ("edges.csv", "# source, target\n0,1\n1,2\n");
-    let tables = ["# index, id, k\n0,2,x\n1,0,x\n2,1,y\n", "# index, id, k, _pos\n0,2,x,\"array([1., 2.])\"\n1,0,x,\n2,1,y,\n"];
+    let tables = [
+        "# index, id, k\n0,2,x\n1,0,x\n2,1,y\n",
+        "# index, id, k, _pos\n0,2,x,\"array([1., 2.])\"\n1,0,x,\n2,1,y,\n",
+    ];
     assert_each_beside(&[links], "0-1 1-2 | id 2 0 1 | k x x y", &tables);
     assert_each_beside(&[links], "0-1 1-2 | k x x y", &["# index, k\n0,x\n1,x\n2,y\n"]);
     assert_each_beside(&[LINKS], "a-b a-c b-c | ID 3 4 5", &["Vertex,ID\na,3\nb,4\nc,5\n"]);

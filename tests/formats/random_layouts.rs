@@ -44,17 +44,29 @@ impl Sample {
         self.links.iter().filter(move |link| link.0 == node).map(|link| link.1)
     }
 
-    fn grid(&self, columns: usize, name: impl Fn(usize) -> String) -> (Vec<String>, Vec<Vec<String>>) {
+    fn grid(
+        &self,
+        columns: usize,
+        name: impl Fn(usize) -> String,
+    ) -> (Vec<String>, Vec<Vec<String>>) {
         let row = |node| {
-            let cells = (0..columns).map(|at| u8::from(self.links.contains(&(node, at))).to_string());
+            let cells =
+                (0..columns).map(|at| u8::from(self.links.contains(&(node, at))).to_string());
             [self.id(node)].into_iter().chain(cells).collect()
         };
-        ([String::new()].into_iter().chain((0..columns).map(name)).collect(), (0..self.size).map(row).collect())
+        (
+            [String::new()].into_iter().chain((0..columns).map(name)).collect(),
+            (0..self.size).map(row).collect(),
+        )
     }
 
     fn text(&self, layout: Layout) -> String {
         let each = |row: &dyn Fn(usize, String, String) -> Vec<String>| -> Vec<Vec<String>> {
-            self.links.iter().enumerate().map(|(at, &(a, b))| row(at, self.id(a), self.id(b))).collect()
+            self.links
+                .iter()
+                .enumerate()
+                .map(|(at, &(a, b))| row(at, self.id(a), self.id(b)))
+                .collect()
         };
         let names = |text: &str| text.split(' ').map(String::from).collect::<Vec<_>>();
         let optional = |text| if self.header { names(text) } else { Vec::new() };
@@ -70,7 +82,10 @@ impl Sample {
             }
             Layout::TwoModeLinks => {
                 let rows = self.links.iter().map(|&(a, b)| vec![self.id(a), self.club(b)]);
-                (if self.header { names("person club") } else { vec!["% bip".into()] }, rows.collect())
+                (
+                    if self.header { names("person club") } else { vec!["% bip".into()] },
+                    rows.collect(),
+                )
             }
             Layout::Matrix => self.grid(self.size, |node| self.id(node)),
             Layout::TwoModeMatrix => self.grid(self.size + 2, |node| self.club(node)),
@@ -83,12 +98,22 @@ impl Sample {
                 let row = |node: usize| {
                     let own = [self.id(node), ["oak", "elm"][node % 2].to_string()].into_iter();
                     match self.header {
-                        true => own.chain(named(node)).chain(std::iter::repeat(String::new())).take(2 + most).collect(),
-                        false => own.chain([format!("\"{}\"", named(node).collect::<Vec<_>>().join(", "))]).collect(),
+                        true => own
+                            .chain(named(node))
+                            .chain(std::iter::repeat(String::new()))
+                            .take(2 + most)
+                            .collect(),
+                        false => own
+                            .chain([format!("\"{}\"", named(node).collect::<Vec<_>>().join(", "))])
+                            .collect(),
                     }
                 };
-                let friends = (1..=if self.header { most } else { 1 }).map(|at| format!("friend{at}"));
-                (names("name house").into_iter().chain(friends).collect(), (0..self.size).map(row).collect())
+                let friends =
+                    (1..=if self.header { most } else { 1 }).map(|at| format!("friend{at}"));
+                (
+                    names("name house").into_iter().chain(friends).collect(),
+                    (0..self.size).map(row).collect(),
+                )
             }
         };
         [header].into_iter().chain(rows).map(|row| row.join(self.separator) + "\n").collect()
@@ -98,14 +123,17 @@ impl Sample {
         let is_two_mode = [Layout::TwoModeLinks, Layout::TwoModeMatrix].contains(&layout);
         let pair = |a: String, b: String| if is_two_mode || a < b { (a, b) } else { (b, a) };
         let target = |node| if is_two_mode { self.club(node) } else { self.id(node) };
-        let expected: BTreeSet<_> = self.links.iter().map(|&(a, b)| pair(self.id(a), target(b))).collect();
+        let expected: BTreeSet<_> =
+            self.links.iter().map(|&(a, b)| pair(self.id(a), target(b))).collect();
         // The second side's numbers have its name before them.
         let id = |node: &u32| {
             let id = &dataset.ids[*node as usize];
             if self.numbered { id.rsplit(' ').next().unwrap().to_string() } else { id.clone() }
         };
         let lists = dataset.networks.iter();
-        let found = lists.flat_map(|it| it.sources.iter().zip(&it.targets)).map(|(a, b)| pair(id(a), id(b)));
+        let found = lists
+            .flat_map(|it| it.sources.iter().zip(&it.targets))
+            .map(|(a, b)| pair(id(a), id(b)));
         found.collect::<BTreeSet<_>>() == expected
             && dataset.networks.len() == 1 + usize::from(layout == Layout::Layers)
             && dataset.attribute("mode").is_ok() == is_two_mode

@@ -71,10 +71,13 @@ impl<'a> Export<'a> {
             .zip(levels)
             .map(|(depth, level)| Column::of_modules(&format!("level_{depth}"), level));
         // Java, Python and R all read this spelling.
-        let spelled = |margin: f64| if margin.is_finite() { number(margin) } else { "Infinity".into() };
+        let spelled =
+            |margin: f64| if margin.is_finite() { number(margin) } else { "Infinity".into() };
         let margins = self.margins;
         let margin = Column::new("margin", "double", move |node| Some(spelled(margins[node])));
-        let results = levels.chain((!margins.is_empty()).then_some(margin)).chain([Column::of_modules("module", self.partition), flow]);
+        let results = levels
+            .chain((!margins.is_empty()).then_some(margin))
+            .chain([Column::of_modules("module", self.partition), flow]);
         with_attributes(self.dataset, results.collect(), reserved)
     }
 }

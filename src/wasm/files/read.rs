@@ -98,7 +98,8 @@ pub fn read(records: Vec<Ts<FileRecord>>) -> Result<Ts<Reading>, JsError> {
     }
     to_js(&match given.reader().read() {
         Err(ReadError::OnlyNodes { file }) => {
-Reading { node_table: given.has_table(&file).then_some(file), ..Reading::default() } }
+            Reading { node_table: given.has_table(&file).then_some(file), ..Reading::default() }
+        }
         Err(ReadError::Columns(preview)) => {
             Reading { preview: Some(preview), ..Reading::default() }
         }

@@ -5,12 +5,12 @@ use crate::formats::{self, Export, ExportFormat, InputFile, ReadOptions, Reader,
 use crate::network::{Attribute, Dataset};
 use crate::path::Segment;
 use crate::run::{self, Given, Options};
-use rustc_hash::FxHashSet;
 use crate::search::Effort;
 use crate::wasm::dataset::DatasetRecord;
 use crate::wasm::scale::{Scale, score_packed};
 use crate::wasm::{all_from_js, from_js};
 use js_sys::{Float32Array, Uint8Array};
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
@@ -85,7 +85,8 @@ impl Writer {
         format: Ts<ExportFormat>,
         drawing: Ts<Drawing>,
     ) -> Result<Vec<u8>, JsError> {
-        let Drawing { eta, modules, own, margins, seed, effort, colours, positions } = from_js(drawing)?;
+        let Drawing { eta, modules, own, margins, seed, effort, colours, positions } =
+            from_js(drawing)?;
         let hierarchy = score_packed(&self.model, &modules.0.to_vec())?;
         let colours = colours.map(|colours| colours.0.to_vec()).unwrap_or_default();
         let positions = positions.map(|positions| positions.0.to_vec()).unwrap_or_default();
@@ -109,7 +110,8 @@ impl Writer {
         let (file, mut data) = (from_js(file)?.file(), Vec::new());
         Workspace::new("", self.dataset.clone()).write(&mut data)?;
         let data = [InputFile::new("the network", data)];
-        let reading = Reader::new(ReadOptions::command_line()).files(&data).partition(&file).read()?;
+        let reading =
+            Reader::new(ReadOptions::command_line()).files(&data).partition(&file).read()?;
         // The file may have more nodes, which are then left out.
         let own: FxHashSet<&String> = self.dataset.ids.iter().collect();
         let ids = &reading.dataset.ids;
@@ -120,7 +122,8 @@ impl Writer {
         let given = Given::File(file.name.clone(), columns.collect());
         let scored = run::score(self.dataset.clone(), &self.options, given)?;
         let export = scored.export();
-        Ok([&export.partition.modules, export.hierarchy.map_or(&[][..], Hierarchy::parents)].concat())
+        Ok([&export.partition.modules[..], export.hierarchy.map_or(&[][..], Hierarchy::parents)]
+            .concat())
     }
 
     /// A row for each node if `by_node`, and otherwise for each segment.

@@ -70,7 +70,8 @@ fn clock_in_first(table: &Table) -> Option<Strength> {
         return Some(Strength::Evident);
     }
     let has_loops = table.sample().iter().any(|row| row.cell(1) == row.cell(2));
-    let may_be_ends = table.look_like_ends(1, 2) || (step >= 5 && !has_loops && table.shared(1, 2) > 0.0);
+    let may_be_ends =
+        table.look_like_ends(1, 2) || (step >= 5 && !has_loops && table.shared(1, 2) > 0.0);
     if ticks.len() < 2 || nodes.len() < 2 || !may_be_ends {
         return None;
     }

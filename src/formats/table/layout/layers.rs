@@ -39,9 +39,11 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
     let counts_up =
         layers[0] <= 1.0 && layers.windows(2).all(|at| [0.0, 1.0].contains(&(at[1] - at[0])));
     if !counts_up
- || table.head.iter().any(|row| row.filled() != 4)
- || table.is_distinct(0)
-|| table.has_fractions(2) || !table.look_like_ends(1, 2) || !has_several(table, 0)
+        || table.head.iter().any(|row| row.filled() != 4)
+        || table.is_distinct(0)
+        || table.has_fractions(2)
+        || !table.look_like_ends(1, 2)
+        || !has_several(table, 0)
     {
         return None;
     }

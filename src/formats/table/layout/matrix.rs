@@ -29,7 +29,10 @@ pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
         // Two kinds of node may well have the same numbers.
         let [rows, columns] =
             shape.names.each_ref().map(|names| names.iter().collect::<FxHashSet<_>>());
-        let is_sure = shape.has_text_names(1) || (shape.is_numbered(0) && shape.is_numbered(1)) || rows.is_subset(&columns) || !shape.is_sparse();
+        let is_sure = shape.has_text_names(1)
+            || (shape.is_numbered(0) && shape.is_numbered(1))
+            || rows.is_subset(&columns)
+            || !shape.is_sparse();
         let strength = if is_sure { Strength::Stated } else { Strength::Likely };
         return strength.because("its rows and columns have the same names");
     }

@@ -110,7 +110,8 @@ fn are_choices(table: &Table, respondent: usize, stems: &[String], column: usize
     let family = || (0..stems.len()).filter(|&at| stems[at] == stems[column] && at != respondent);
     let mut named = FxHashSet::default();
     let repeats = table.head.iter().filter(|row| {
-        let cells = family().map(|at| row.cell(at)).filter(|cell| !is_missing(cell) && *cell != "0");
+        let cells =
+            family().map(|at| row.cell(at)).filter(|cell| !is_missing(cell) && *cell != "0");
         let mut seen = FxHashSet::from_iter([row.cell(respondent)]);
         named.extend(cells.clone());
         !cells.into_iter().all(|cell| seen.insert(cell))
