@@ -24,7 +24,10 @@ self.onmessage = async (/** @type {MessageEvent<Job>} */ { data }) => {
     const query = { eta: 1, seed: DEFAULT_SEED, effort: "normal", starts: [] };
     const search = new Search(model, { query, starts: [] });
     search.advance(model, Number.POSITIVE_INFINITY);
-    self.postMessage({ milliseconds: performance.now() - start, modules: [...search.modules(model)] });
+    self.postMessage({
+      milliseconds: performance.now() - start,
+      modules: [...search.modules(model)],
+    });
     search.free();
     model.free();
   } catch (error) {

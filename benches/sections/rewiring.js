@@ -9,7 +9,8 @@ import { referenceNetworks } from "../harness/networks.js";
 import { outFolder, scaled } from "../harness/options.js";
 
 /** @type {(files: string[], ...more: string[]) => { p: number, saving: number, rewired: { low: number, high: number }, rewiring_ms: number, search_ms: number }} */
-const rewire = (files, ...more) => JSON.parse(etascope(["rewire", ...files, "--format=json", ...more]).text);
+const rewire = (files, ...more) =>
+  JSON.parse(etascope(["rewire", ...files, "--format=json", ...more]).text);
 
 /** @type {(name: string, rows: string[]) => string[]} */
 function linkFile(name, rows) {
@@ -26,27 +27,45 @@ function linkFile(name, rows) {
 function randomGraph(seed) {
   const [random, links] = [randomLcg(7919 * (seed + 1)), new Map()];
   while (links.size < 100 * (3 + (seed % 6))) {
-    const [a, b] = [random(), random()].map((share) => Math.floor(200 * share)).sort((a, b) => a - b);
+    const [a, b] = [random(), random()]
+      .map((share) => Math.floor(200 * share))
+      .sort((a, b) => a - b);
     if (a !== b) links.set(`${a},${b}`, seed % 12 < 6 ? 1 : Math.ceil(-3 * Math.log(1 - random())));
   }
-  return linkFile("random", [...links].map((link) => link.join()));
+  return linkFile(
+    "random",
+    [...links].map((link) => link.join()),
+  );
 }
 
 /** @returns {string[]} */
 function lesMiserables() {
-  const [{ sources, targets, weights }] = JSON.parse(readFileSync(resolve(ROOT, "www/examples/les-miserables.json"), "utf8")).networks;
-  return linkFile("les-miserables", range(sources.length).map((at) => [sources[at], targets[at], weights[at]].join()));
+  const [{ sources, targets, weights }] = JSON.parse(
+    readFileSync(resolve(ROOT, "www/examples/les-miserables.json"), "utf8"),
+  ).networks;
+  return linkFile(
+    "les-miserables",
+    range(sources.length).map((at) => [sources[at], targets[at], weights[at]].join()),
+  );
 }
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
-  const values = range(scaled(200)).map((seed) => rewire(randomGraph(seed), `--seed=${seed + 1}`).p);
+  const values = range(scaled(200)).map(
+    (seed) => rewire(randomGraph(seed), `--seed=${seed + 1}`).p,
+  );
   const passed = values.filter((p) => p <= 0.05).length;
   // A binomial count stays within this of its mean 99 times in 100.
   const spread = 2.58 * Math.sqrt(values.length * 0.05 * 0.95);
   const names = ["lazega friendship", "high-school", "cora", "lastfm-asia"];
-  const networks = [{ name: "Les Misérables", files: lesMiserables() }, ...referenceNetworks().filter(({ name }) => names.includes(name))];
-  const tests = networks.map(({ name, files }) => ({ name, ...rewire(files, "--timing", "--threads=1") }));
+  const networks = [
+    { name: "Les Misérables", files: lesMiserables() },
+    ...referenceNetworks().filter(({ name }) => names.includes(name)),
+  ];
+  const tests = networks.map(({ name, files }) => ({
+    name,
+    ...rewire(files, "--timing", "--threads=1"),
+  }));
   const slowest = Math.max(...tests.map((test) => test.rewiring_ms / test.search_ms));
   return {
     targets: [

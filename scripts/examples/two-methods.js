@@ -4,14 +4,23 @@ import { randomLcg } from "d3-random";
 import { dataset } from "./dataset.js";
 
 /** @type {(source: number, target: number, weight?: number) => import("./dataset.js").ExampleLink} */
-const link = (source, target, weight) => ({ source: `${source + 1}`, target: `${target + 1}`, weight });
+const link = (source, target, weight) => ({
+  source: `${source + 1}`,
+  target: `${target + 1}`,
+  weight,
+});
 
 /** @type {(count: number, labels: (node: number) => Record<string, string>, position?: (node: number) => number[]) => import("./dataset.js").ExampleNode[]} */
 const numbered = (count, labels, position) =>
-  range(count).map((node) => ({ id: `${node + 1}`, labels: labels(node), position: position?.(node) }));
+  range(count).map((node) => ({
+    id: `${node + 1}`,
+    labels: labels(node),
+    position: position?.(node),
+  }));
 
 /** @type {(turn: number, radius: number) => number[]} */
-const around = (turn, radius) => [Math.sin, Math.cos].map((wave) => radius * wave(2 * Math.PI * turn));
+const around = (turn, radius) =>
+  [Math.sin, Math.cos].map((wave) => radius * wave(2 * Math.PI * turn));
 
 /**
  * Groups on a ring, each a small ring itself. A group's first node faces the group before it.
@@ -28,7 +37,9 @@ export function randomGraph() {
   const random = randomLcg(1);
   const links = new Map();
   while (links.size < 2000) {
-    const [a, b] = [random(), random()].map((share) => Math.floor(1000 * share)).sort((a, b) => a - b);
+    const [a, b] = [random(), random()]
+      .map((share) => Math.floor(1000 * share))
+      .sort((a, b) => a - b);
     if (a !== b) links.set(`${a} ${b}`, link(a, b));
   }
   const nodes = numbered(1000, () => ({ coin: random() < 0.5 ? "heads" : "tails" }));
@@ -46,7 +57,10 @@ export function ringOfCliques() {
     role: node % size < 2 ? "bridge" : "inner",
     clique: `${1 + Math.floor(node / size)}`.padStart(2, "0"),
   });
-  return dataset(numbered(cliques * size, labels, onRings(cliques, size, 105)), { name: "links", links });
+  return dataset(numbered(cliques * size, labels, onRings(cliques, size, 105)), {
+    name: "links",
+    links,
+  });
 }
 
 /** @returns {object} a square lattice, labelled by the side of its diagonal */
@@ -57,7 +71,9 @@ export function grid() {
     ...(place(node)[0] + 1 < side ? [link(node, node + 1)] : []),
     ...(place(node)[1] + 1 < side ? [link(node, node + side)] : []),
   ]);
-  const labels = (/** @type {number} */ node) => ({ side: place(node)[0] > place(node)[1] ? "upper" : "lower" });
+  const labels = (/** @type {number} */ node) => ({
+    side: place(node)[0] > place(node)[1] ? "upper" : "lower",
+  });
   return dataset(numbered(side * side, labels, place), { name: "links", links });
 }
 
@@ -75,5 +91,9 @@ export function loops() {
     return [link(node, first + ((step + 1) % size), step === 1 ? 8 : 1), ...onwards];
   });
   const labels = (/** @type {number} */ node) => ({ half: node % size < 3 ? "gate" : "far side" });
-  return dataset(numbered(count * size, labels, onRings(count, size, 380)), { name: "links", links, directed: true });
+  return dataset(numbered(count * size, labels, onRings(count, size, 380)), {
+    name: "links",
+    links,
+    directed: true,
+  });
 }

@@ -43,20 +43,22 @@ impl Effort {
         let time = graph.objective.time;
         let past_few = (graph.free as u64).saturating_sub(FEW_NODES) as f64;
         let share = FEW_NODES as f64 / (FEW_NODES as f64 + past_few * time.max(1.0));
-        self.budget_with(graph, warm, share / time.clamp(0.5, 1.0))
+        // From a hundred passes at time 1 to 79 from time 4 on.
+        let passes = 107 - (7.0 * time.clamp(1.0, 4.0)) as u64;
+        self.budget_with(graph, warm, passes, share / time.clamp(0.5, 1.0))
     }
 
     /// For the levels of a hierarchy, beyond the search for two.
     pub(super) fn budget_for_levels(self, graph: &Graph, warm: bool) -> Budget {
         let share = FEW_NODES as f64 / (graph.free as u64).max(FEW_NODES) as f64;
-        self.budget_with(graph, warm, share * share * share)
+        self.budget_with(graph, warm, 100, share * share * share)
     }
 
     /// `share` is that of the work for repeated attempts which the graph gets.
-    fn budget_with(self, graph: &Graph, warm: bool, share: f64) -> Budget {
+    fn budget_with(self, graph: &Graph, warm: bool, passes: u64, share: f64) -> Budget {
         let pass = graph.work();
-        // Small graphs get thousands of passes, middling ones a hundred, and huge ones one start.
-        let passes = (100 * pass).min(START * pass + 60 * MILLION);
+        // Small graphs get thousands of passes, middling ones `passes`, and huge ones one start.
+        let passes = (passes * pass).min(START * pass + 60 * MILLION);
         let attempts = (22 * MILLION).min(MILLION + 4000 * pass);
         let normal = passes + (attempts as f64 * share) as u64;
         let (work, agreeing) = match self {

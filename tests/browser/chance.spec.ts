@@ -44,9 +44,15 @@ test("past 20,000 links the test waits to be asked, and it can be stopped", asyn
   await expect(verdict(page)).toHaveAttribute("data-state", "stopped");
 });
 
-test("the ring of cliques shows both answers, and each wins by its own measure", async ({ page }) => {
+test("the ring of cliques shows both answers, and each wins by its own measure", async ({
+  page,
+}) => {
   await visit(page, "example=cliques");
-  const [modules, lengths, modularities] = [await row(page, "Modules"), await row(page, "L at η 0"), await row(page, "Modularity")];
+  const [modules, lengths, modularities] = [
+    await row(page, "Modules"),
+    await row(page, "L at η 0"),
+    await row(page, "Modularity"),
+  ];
   expect(modules[0]).toBe(20);
   expect(modules[1]).toBeLessThan(14);
   expect(lengths[0]).toBeLessThan(lengths[1]);
@@ -88,15 +94,21 @@ test("margins are in the table, on the canvas and on request in an export", asyn
   await dialog.getByLabel(/margin/).check();
   const started = page.waitForEvent("download");
   await dialog.getByRole("button", { name: "Nodes at this η" }).click();
-  const lines = Buffer.concat(await (await (await started).createReadStream()).toArray()).toString().split("\n");
+  const lines = Buffer.concat(await (await (await started).createReadStream()).toArray())
+    .toString()
+    .split("\n");
   expect(lines[0]).toBe("id,club,margin,module,flow");
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Nodes", exact: true }).click();
   const ofLastNode = Number(Number(lines[34].split(",")[2]).toPrecision(2));
-  await expect(page.getByTestId("nodes-page").getByRole("row").nth(2)).toContainText(String(ofLastNode));
+  await expect(page.getByTestId("nodes-page").getByRole("row").nth(2)).toContainText(
+    String(ofLastNode),
+  );
 });
 
 test("Compare says where the modules already follow an attribute", async ({ page }) => {
-  await page.goto("./#example=school&students=300&attribute=school&tab=compare&compare=school&effort=quick");
+  await page.goto(
+    "./#example=school&students=300&attribute=school&tab=compare&compare=school&effort=quick",
+  );
   await expect(page.getByText("The modules already follow school at η 0.")).toBeVisible();
 });

@@ -9,7 +9,8 @@ test.beforeEach(({ page }) => visit(page, "example=karate"));
 const expectCounts = (page: Page, nodes: number, links: number) =>
   expect(page.getByText(`${nodes} nodes, ${links} links.`)).toBeVisible();
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
-const confirm = (page: Page) => page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
+const confirm = (page: Page) =>
+  page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
 
 test("a survey opens with its labels, and the page says how it was read", async ({ page }) => {
   await open(page, `${CASES}/form-responses/responses.csv`);
@@ -69,7 +70,11 @@ test("a negative entry offers a threshold", async ({ page }) => {
 
 for (const [kind, header, cells] of [
   ["words", "id,half", (node: number) => (node < 18 ? "low" : "high")],
-  ["zeros and ones", "id,half,odd,few", (node: number) => [node < 18, node % 2, node < 4].map(Number)],
+  [
+    "zeros and ones",
+    "id,half,odd,few",
+    (node: number) => [node < 18, node % 2, node < 4].map(Number),
+  ],
 ] as const) {
   test(`a node table of ${kind} joins the example on screen`, async ({ page }) => {
     const rows = Array.from({ length: 34 }, (_, at) => `${at + 1},${cells(at + 1)}`);
@@ -83,12 +88,18 @@ for (const [kind, header, cells] of [
 }
 
 test("a stored link list that would now be asked about opens as it did", async ({ page }) => {
-  const rows = Array.from({ length: 36 }, (_, at) => [1 + (at >> 2), 1 + (at % 5), 1 + ((at + 2) % 5)]);
+  const rows = Array.from({ length: 36 }, (_, at) => [
+    1 + (at >> 2),
+    1 + (at % 5),
+    1 + ((at + 2) % 5),
+  ]);
   const text = rows.map((row) => row.join(" ")).join("\n");
   await page.getByTestId("open").setInputFiles(file("old.txt", text));
   await expect(page.getByRole("dialog")).toContainText("cannot tell whether it is timed contacts");
   await page.keyboard.press("Escape");
-  await storedRecords(page, { "old.txt~1": { version: 1, files: [{ name: "old.txt", bytes: text }] } });
+  await storedRecords(page, {
+    "old.txt~1": { version: 1, files: [{ name: "old.txt", bytes: text }] },
+  });
   await visit(page, "files=old.txt~1");
   await expect(page.getByTestId("taken")).toContainText("as a link list");
 });

@@ -167,7 +167,10 @@ proptest! {
                     Ok(dataset) => {
                         // Three numbers a row are a weighted link as well.
                         let may_be_weights = sample.numbered && text.lines().all(|line| line.split(sample.separator).count() <= 3);
-                        let says_so = may_be_weights && dataset.notes.iter().any(|note| note.contains("weights taken from column 3"));
+                        let notes = |words| dataset.notes.iter().any(|note| note.contains(words));
+                        // And two words that no other row has are a header as well.
+                        let may_be_header = layout == Layout::Links && !sample.numbered && !sample.header;
+                        let says_so = (may_be_weights && notes("weights taken from column 3")) || (may_be_header && notes("start with a header"));
                         prop_assert!(sample.is_read_back(layout, &dataset) || says_so, "{layout:?}\n{text}gave {}", summary(&dataset));
                     }
                     Err(ReadError::Columns(_)) => {}

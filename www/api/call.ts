@@ -30,7 +30,10 @@ const RULES: Record<keyof Options, Rule> = {
   columns: ["an object", (value) => typeof value === "object"],
   layout: [
     `${oneOf(LAYOUTS)[0]}, or an object with one of these for each file`,
-    (value) => (typeof value === "object" && value ? Object.values(value) : [value]).every(oneOf(LAYOUTS)[1]),
+    (value) =>
+      (typeof value === "object" && value ? Object.values(value) : [value]).every(
+        oneOf(LAYOUTS)[1],
+      ),
   ],
   threshold: NUMBER,
   project: TEXT,

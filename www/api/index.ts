@@ -35,7 +35,10 @@ export async function partition(
   network: Api.Network,
   options: Api.PartitionOptions = {},
 ): Promise<Api.PartitionResult> {
-  return answer(wasm.partition, callOf(network, options, ["eta", "seed", "effort", "modules", "margins"]));
+  return answer(
+    wasm.partition,
+    callOf(network, options, ["eta", "seed", "effort", "modules", "margins"]),
+  );
 }
 
 /** The code length of a partition that you give. */
@@ -46,7 +49,10 @@ export async function score(
   if ((options?.partition === undefined) === (options?.partitionColumn === undefined)) {
     throw new TypeError("score needs either partition or partitionColumn");
   }
-  return answer(wasm.score, callOf(network, options, ["eta", "partition", "partitionColumn", "margins"]));
+  return answer(
+    wasm.score,
+    callOf(network, options, ["eta", "partition", "partitionColumn", "margins"]),
+  );
 }
 
 /** The best partition found for every η from 0 to ∞. */

@@ -46,7 +46,11 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
   const { deltas, noises, etas } = experiment;
   const colours = etas[0] === 0 ? [INK, ...ETA_COLOURS] : ETA_COLOURS;
   const lineStyles = etas.map(
-    (eta, at): LineStyle => ({ colour: colours[at % colours.length], width: 1.6, ...(eta === 0 && { width: 2.6, dash: "6 4" }) }),
+    (eta, at): LineStyle => ({
+      colour: colours[at % colours.length],
+      width: 1.6,
+      ...(eta === 0 && { width: 2.6, dash: "6 4" }),
+    }),
   );
   const most = deltas[deltas.length - 1];
   const rules = [
@@ -72,17 +76,19 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
             high: ami + 2 * error,
           })),
         }))}
-        curves={along.map((curve, at) => ({
-          lineStyle: lineStyles[at],
-          // Curves often coincide. Each is drawn over larger dots, and η 0 last, so that all show.
-          dots: 1.8 + (2.8 * at) / Math.max(etas.length - 1, 1),
-          points: curve.map((point) => ({
-            x: point.delta,
-            y: point.ami,
-            lines: () => linesOf(point),
-            open: onOpen && (() => onOpen(point)),
-          })),
-        })).reverse()}
+        curves={along
+          .map((curve, at) => ({
+            lineStyle: lineStyles[at],
+            // Curves often coincide. Each is drawn over larger dots, and η 0 last, so that all show.
+            dots: 1.8 + (2.8 * at) / Math.max(etas.length - 1, 1),
+            points: curve.map((point) => ({
+              x: point.delta,
+              y: point.ami,
+              lines: () => linesOf(point),
+              open: onOpen && (() => onOpen(point)),
+            })),
+          }))
+          .reverse()}
       />
     );
   };
@@ -105,9 +111,10 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       <div class="chart-row">{noises.map(panel)}</div>
       {noises.includes(0.5) && (
         <p class="quiet" data-testid="coin-toss">
-          At noise 0.5 each label is a coin toss, and yet η can help below the selection threshold. There the links
-          may hold the groups, but one module has the shorter code, so η 0 (dashed) finds nothing. Any labels make
-          one mixed module dear. The search then splits it, and the links decide much of where the cuts fall.
+          At noise 0.5 each label is a coin toss, and yet η can help below the selection threshold.
+          There the links may hold the groups, but one module has the shorter code, so η 0 (dashed)
+          finds nothing. Any labels make one mixed module dear. The search then splits it, and the
+          links decide much of where the cuts fall.
         </p>
       )}
     </Figure>

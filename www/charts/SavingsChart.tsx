@@ -10,14 +10,18 @@ export function SavingsChart({ test }: { test: RewiringTest }) {
   const all = [...values, 100 * test.saving];
   const pad = Math.max(0.2, 0.12 * (Math.max(...all) - Math.min(...all)));
   const domain = [Math.max(0, Math.min(...all) - pad), Math.max(...all) + pad] as const;
-  const bins = bin().domain([...domain]).thresholds(50)(values);
+  const bins = bin()
+    .domain([...domain])
+    .thresholds(50)(values);
   const points = bins.map(({ x0 = 0, x1 = 0, length }) => ({
     x: x0,
     xTo: x1,
     y: length,
     lines: () => [`${+x0.toFixed(2)} to ${+x1.toFixed(2)}%`, counted(length, "rewired network")],
   }));
-  const edges = points.flatMap(({ x, xTo, y }) => [x, xTo].map((at) => ({ x: at, low: 0, high: y })));
+  const edges = points.flatMap(({ x, xTo, y }) =>
+    [x, xTo].map((at) => ({ x: at, low: 0, high: y })),
+  );
   return (
     <Plot
       label="How much the modules of rewired networks save, beside this network"
@@ -26,7 +30,13 @@ export function SavingsChart({ test }: { test: RewiringTest }) {
       y={{ title: "Rewired networks", domain: [0, 1.25 * (max(points, ({ y }) => y) ?? 1)] }}
       curves={[{ lineStyle: { colour: INK, width: 1.2 }, points }]}
       bands={[{ colour: INK, points: edges }]}
-      rules={[{ x: 100 * test.saving, lineStyle: { colour: attributeColour(1), width: 3 }, text: "this network" }]}
+      rules={[
+        {
+          x: 100 * test.saving,
+          lineStyle: { colour: attributeColour(1), width: 3 },
+          text: "this network",
+        },
+      ]}
     />
   );
 }

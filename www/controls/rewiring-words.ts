@@ -13,7 +13,9 @@ export function outcomeOf({ p, level, saving }: RewiringTest): Outcome {
 export function percentages({ saving, rewired }: RewiringTest) {
   const gap = Math.abs(saving - rewired.high);
   const digits = gap >= 0.02 ? 0 : gap >= 0.002 ? 1 : 2;
-  const [own, low, high] = [saving, rewired.low, rewired.high].map((share) => (100 * share).toFixed(digits));
+  const [own, low, high] = [saving, rewired.low, rewired.high].map((share) =>
+    (100 * share).toFixed(digits),
+  );
   return { own: `${own}%`, rewired: low === high ? `${high}%` : `${low} to ${high}%` };
 }
 

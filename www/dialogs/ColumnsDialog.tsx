@@ -26,7 +26,11 @@ const ROLES: Record<TableLayout, Roles> = {
   contacts: OF_LINKS,
   layers: OF_LINKS,
   "two-mode-links": OF_LINKS,
-  nodes: { offered: ["id", "name", "attribute", "ignore"], needed: ["id"], shared: ["attribute", "ignore"] },
+  nodes: {
+    offered: ["id", "name", "attribute", "ignore"],
+    needed: ["id"],
+    shared: ["attribute", "ignore"],
+  },
   nominations: {
     offered: ["id", "target", "attribute", "ignore"],
     needed: ["id", "target"],
@@ -69,7 +73,9 @@ function Columns(asked: Question) {
   const [{ preview }, kind] = [offer, ROLES[layout]];
   const all = preview.header ? [preview.header, ...preview.rows] : preview.rows;
   const shown = kind === FIXED ? roles.slice(0, MOST_COLUMNS) : roles;
-  const names = shown.map((_, at) => (header ? short(all[0]?.[at]) : "") || (kind === FIXED ? "" : `column ${at + 1}`));
+  const names = shown.map(
+    (_, at) => (header ? short(all[0]?.[at]) : "") || (kind === FIXED ? "" : `column ${at + 1}`),
+  );
   const weighs = roles.includes("weight");
   const threshold = typed.trim() === "" ? undefined : parseNumber(typed);
   const lacking = kind.needed.filter((role) => !roles.includes(role));
@@ -99,8 +105,12 @@ function Columns(asked: Question) {
         <LayoutChoice offers={offers} value={layout} onPick={(next) => setAnswer(guessOf(next))} />
         <div class="row">
           <label>
-            <input type="checkbox" checked={header} onChange={() => setAnswer({ ...answer, header: !header })} /> The first
-            row names the columns
+            <input
+              type="checkbox"
+              checked={header}
+              onChange={() => setAnswer({ ...answer, header: !header })}
+            />{" "}
+            The first row names the columns
           </label>
           {(weighs || typed !== "") && (
             <label>
@@ -116,7 +126,7 @@ function Columns(asked: Question) {
           )}
         </div>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a matrix has no other way to scroll by keyboard */}
-<div class="cells" tabIndex={0}>
+        <div class="cells" tabIndex={0}>
           <table>
             <thead hidden={kind === FIXED && !header}>
               <tr>
@@ -128,7 +138,9 @@ function Columns(asked: Question) {
                         label={`Role of ${name}`}
                         value={roles[at]}
                         options={kind.offered.map((role) => [role, role] as const)}
-                        onPick={(role) => setAnswer({ ...answer, roles: assigned(roles, at, role, kind) })}
+                        onPick={(role) =>
+                          setAnswer({ ...answer, roles: assigned(roles, at, role, kind) })
+                        }
                       />
                     )}
                   </th>
@@ -149,7 +161,7 @@ function Columns(asked: Question) {
           </table>
         </div>
         <div class="row end">
-          <p role="status" class="quiet">
+          <p role="status" class="quiet why">
             {obstacle ?? ((isNetwork && offer.refusal) || why)}
           </p>
           <button type="button" class="button" onClick={closeDialog}>

@@ -61,8 +61,8 @@ export function ExportDialog() {
         </section>
       ))}
       <label>
-        <input type="checkbox" checked={margins} onChange={() => setMargins(!margins)} /> Add each node’s margin to
-        the nodes at this η, GraphML and GEXF
+        <input type="checkbox" checked={margins} onChange={() => setMargins(!margins)} /> Add each
+        node’s margin to the nodes at this η, GraphML and GEXF
       </label>
       {explorer?.pathFinished.value === false && (
         <p class="quiet">The path is not finished. Files hold the best found so far.</p>

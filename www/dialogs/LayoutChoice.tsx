@@ -25,7 +25,12 @@ export function LayoutChoice({ offers, value, onPick }: Props) {
       <legend>Read it as</legend>
       {offers.map((offer) => (
         <label key={offer.layout}>
-          <input type="radio" name="layout" checked={offer.layout === value} onChange={() => onPick(offer)} />
+          <input
+            type="radio"
+            name="layout"
+            checked={offer.layout === value}
+            onChange={() => onPick(offer)}
+          />
           <span>{offer.description.replace(/^an? /, "")}</span>
           <span class="quiet">{outcome(offer)}</span>
         </label>

@@ -19,7 +19,10 @@ function Picture({ of, number }: { of: Scene; number: number }) {
   const [found, setFound] = useState<Rewired | string>("Searching…");
   useEffect(() => {
     workerQueue
-      .run((engine) => engine.rewired(of.choices.seed, number), { problem: of.explorer.problem, signal })
+      .run((engine) => engine.rewired(of.choices.seed, number), {
+        problem: of.explorer.problem,
+        signal,
+      })
       .then(setFound, (error) => setFound(reasonOf(error)));
   }, [of, number]);
   // Both get a layout of their own by one rule, so that neither is drawn to look better.
@@ -27,11 +30,19 @@ function Picture({ of, number }: { of: Scene; number: number }) {
     (): Graph | undefined =>
       typeof found === "string"
         ? undefined
-        : { names: [...of.graph.names], sources: found.sources, targets: found.targets, weights: found.weights },
+        : {
+            names: [...of.graph.names],
+            sources: found.sources,
+            targets: found.targets,
+            weights: found.weights,
+          },
     [found],
   );
   if (typeof found === "string" || !graph) return <p class="quiet">{String(found)}</p>;
-  const modules = counted(found.modules.reduce((most, each) => Math.max(most, each)), "module");
+  const modules = counted(
+    found.modules.reduce((most, each) => Math.max(most, each)),
+    "module",
+  );
   return (
     <figure>
       <figcaption>
@@ -39,7 +50,13 @@ function Picture({ of, number }: { of: Scene; number: number }) {
         {(100 * found.saving.share).toFixed(1)}%
       </figcaption>
       <div class="picture">
-        <NetworkCanvas bare graph={graph} directed={of.model.directed} flow={found.flow} modules={found.modules} />
+        <NetworkCanvas
+          bare
+          graph={graph}
+          directed={of.model.directed}
+          flow={found.flow}
+          modules={found.modules}
+        />
       </div>
     </figure>
   );
@@ -48,13 +65,18 @@ function Picture({ of, number }: { of: Scene; number: number }) {
 function Finding({ test }: { test: RewiringTest }) {
   const { own, rewired } = percentages(test);
   if (test.p === undefined) {
-    return <p>{verdictOf(test)} In a star, for one, no two links can swap their ends. So there is no p.</p>;
+    return (
+      <p>
+        {verdictOf(test)} In a star, for one, no two links can swap their ends. So there is no p.
+      </p>
+    );
   }
   return (
     <p>
-      Modules shorten this network’s code by {own}. On {counted(test.rewirings, "rewired network")} they
-      shorten it by {rewired}, and {test.as_much} of those save at least as much:{" "}
-      <b>p = {+test.p.toFixed(3)}</b>. {outcomeOf(test) === "noise" && "These modules may be noise."}
+      Modules shorten this network’s code by {own}. On {counted(test.rewirings, "rewired network")}{" "}
+      they shorten it by {rewired}, and {test.as_much} of those save at least as much:{" "}
+      <b>p = {+test.p.toFixed(3)}</b>.{" "}
+      {outcomeOf(test) === "noise" && "These modules may be noise."}
     </p>
   );
 }
@@ -66,8 +88,8 @@ export function RewiringDialog() {
   return (
     <Dialog title="Are the modules more than noise?" class="rewiring">
       <p class="quiet">
-        The search finds modules even in random networks. To rewire this one, links swap their ends at random, so
-        that every node keeps its number of links and all else is lost.
+        The search finds modules even in random networks. To rewire this one, links swap their ends
+        at random, so that every node keeps its number of links and all else is lost.
       </p>
       <Finding test={test} />
       {test.p !== undefined && <SavingsChart test={test} />}
@@ -76,9 +98,10 @@ export function RewiringDialog() {
         <Picture of={of} number={1} />
       </div>
       <p>
-        <b>What this does not show.</b> A network that beats its rewirings has some structure, but that does not
-        make each module real: one true group, or the triangles of a lattice, are enough. The test is of the
-        links at η 0, and says nothing of the labels. Compare has a test for those.
+        <b>What this does not show.</b> A network that beats its rewirings has some structure, but
+        that does not make each module real: one true group, or the triangles of a lattice, are
+        enough. The test is of the links at η 0, and says nothing of the labels. Compare has a test
+        for those.
       </p>
     </Dialog>
   );

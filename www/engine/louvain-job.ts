@@ -8,7 +8,8 @@ export function runLouvain(job: LouvainJob, signal: AbortSignal): Promise<Uint32
   return new Promise<Uint32Array>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = ({ message }) => reject(new Error(message ?? "the browser refused to start a worker"));
+    worker.onerror = ({ message }) =>
+      reject(new Error(message ?? "the browser refused to start a worker"));
     worker.postMessage(job);
   }).finally(() => worker.terminate());
 }

@@ -4,13 +4,21 @@ import Graph from "graphology";
 import louvain from "graphology-communities-louvain";
 import type { Description } from "./records.ts";
 
-export interface LouvainJob extends Pick<Description, "sources" | "targets" | "weights" | "directed"> {
+export interface LouvainJob
+  extends Pick<Description, "sources" | "targets" | "weights" | "directed"> {
   readonly nodeCount: number;
   readonly seed: number;
 }
 
 /** A group for each node. */
-export function louvainGroups({ nodeCount, sources, targets, weights, directed, seed }: LouvainJob): Uint32Array {
+export function louvainGroups({
+  nodeCount,
+  sources,
+  targets,
+  weights,
+  directed,
+  seed,
+}: LouvainJob): Uint32Array {
   const graph = new Graph({ type: directed ? "directed" : "undirected" });
   for (let node = 0; node < nodeCount; node++) graph.addNode(node);
   // Its least gain is a fixed number, so the weights must not be tiny or huge.

@@ -1,3 +1,5 @@
 import { type LouvainJob, louvainGroups } from "./louvain.ts";
 
-addEventListener("message", ({ data }: MessageEvent<LouvainJob>) => postMessage(louvainGroups(data)));
+addEventListener("message", ({ data }: MessageEvent<LouvainJob>) =>
+  postMessage(louvainGroups(data)),
+);

@@ -111,7 +111,12 @@ function nodeColours({ partition, colours }: Snapshot): Uint8Array {
   return channels;
 }
 
-export async function partitionFile(now: Snapshot, format: PartitionFormat, margins: boolean, signal: AbortSignal) {
+export async function partitionFile(
+  now: Snapshot,
+  format: PartitionFormat,
+  margins: boolean,
+  signal: AbortSignal,
+) {
   const problem = { ...now.explorer.problem, dataset: withModuleNames(now, now.partition) };
   const drawn = format === "graphml" || format === "gexf";
   const drawing: Drawing = {

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 
-export type DialogName = "columns" | "export" | "lawyers" | "paste" | "rename" | "rewiring" | "share" | "terms";
+export type DialogName =
+  "columns" | "export" | "lawyers" | "paste" | "rename" | "rewiring" | "share" | "terms";
 
 /** The dialog that is open. www/shell/Dialogs.tsx loads and shows it. */
 export const dialog = signal<DialogName | undefined>(undefined);

@@ -11,9 +11,13 @@ export async function exampleFile(loaded: Loaded, signal: AbortSignal): Promise<
   const dataset = { ...loaded.dataset, notes: [...loaded.dataset.notes, ...credit] };
   const { flow, tau } = defaultChoices({ files: title });
   const positions = Float32Array.from(given?.positions ?? []);
-  const view = given && positions.every(Number.isFinite)
-    ? { settings: { attributes: [], flow, tau }, eta: 0, positions, path: [] }
-    : undefined;
-  const bytes = await withReader((reader) => reader.writeWorkspace({ title, dataset, view }), signal);
+  const view =
+    given && positions.every(Number.isFinite)
+      ? { settings: { attributes: [], flow, tau }, eta: 0, positions, path: [] }
+      : undefined;
+  const bytes = await withReader(
+    (reader) => reader.writeWorkspace({ title, dataset, view }),
+    signal,
+  );
   return { name: title, bytes };
 }

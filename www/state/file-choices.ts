@@ -21,7 +21,10 @@ function replacing<T extends { file: string }>(list: readonly T[] = [], entry: T
 export function withLayout(files: Files, table: string, layout: TableLayout): Files {
   return changed(files, table, (file) => ({
     ...file,
-    choices: { ...file.choices, layouts: replacing(file.choices?.layouts, { file: table, layout }) },
+    choices: {
+      ...file.choices,
+      layouts: replacing(file.choices?.layouts, { file: table, layout }),
+    },
   }));
 }
 
@@ -46,5 +49,10 @@ export function answerFor(files: Files, table: string): Answer | undefined {
   const roles = files.flatMap(({ tables = [] }) => tables).find(isFor);
   const chosen = files.flatMap(({ choices }) => choices?.layouts ?? []).find(isFor);
   // An answer without a layout is for links or nodes, as its roles show.
-  return roles && { ...roles, layout: chosen?.layout ?? (roles.roles.includes("id") ? "nodes" : "links") };
+  return (
+    roles && {
+      ...roles,
+      layout: chosen?.layout ?? (roles.roles.includes("id") ? "nodes" : "links"),
+    }
+  );
 }

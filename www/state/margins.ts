@@ -16,7 +16,9 @@ const found = signal<{ graph: Scene["graph"]; bits: Float64Array } | undefined>(
       if (!now || !partition) return;
       const timer = setTimeout(async () => {
         // A call fails only with its worker, and the explorer reports that.
-        const bits = await now.explorer.call((engine) => engine.margins(packed(partition), at)).catch(() => {});
+        const bits = await now.explorer
+          .call((engine) => engine.margins(packed(partition), at))
+          .catch(() => {});
         if (bits) found.value = { graph: now.graph, bits };
       }, REST_MS);
       return () => clearTimeout(timer);
@@ -26,4 +28,6 @@ const found = signal<{ graph: Scene["graph"]; bits: Float64Array } | undefined>(
 });
 
 /** In bits per step. Those of the last partition stay until the next are found. */
-export const margins = computed(() => (found.value?.graph === scene.value?.graph ? found.value?.bits : undefined));
+export const margins = computed(() =>
+  found.value?.graph === scene.value?.graph ? found.value?.bits : undefined,
+);

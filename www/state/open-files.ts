@@ -21,7 +21,9 @@ export function readAgain(tables: readonly FileReading[], choice?: ReadChoices):
   const { loaded, choices } = scene.peek() ?? {};
   const given = loaded?.files;
   if (!given || !choices) return;
-  enqueue(given, async (signal) => (await load()).showAgain(given, choices, signal, tables, choice));
+  enqueue(given, async (signal) =>
+    (await load()).showAgain(given, choices, signal, tables, choice),
+  );
 }
 
 /** Cells copied from a spreadsheet, or the text of a file. */

@@ -1,9 +1,22 @@
 // Reads files into a dataset, with progress, and asks the user about tables that are in doubt.
 import { signal } from "@preact/signals";
 import { withReader } from "../engine/reader-jobs.ts";
-import type { InputFile, LayoutOffer, Reading, Refusal, TableLayout } from "../engine/reader-records.ts";
+import type {
+  InputFile,
+  LayoutOffer,
+  Reading,
+  Refusal,
+  TableLayout,
+} from "../engine/reader-records.ts";
 import { dialog } from "./dialog.ts";
-import { type Answer, answerFor, choiceOf, type Files, withAnswer, withChoice } from "./file-choices.ts";
+import {
+  type Answer,
+  answerFor,
+  choiceOf,
+  type Files,
+  withAnswer,
+  withChoice,
+} from "./file-choices.ts";
 import { loadedShare } from "./file-queue.ts";
 import { reasonOf } from "./notices.ts";
 

@@ -41,12 +41,19 @@ export function rewiringOf({ loaded, choices, graph }: Scene): Rewiring {
 }
 
 /** One network at a time, so that the other workers stay free. */
-async function goOn({ explorer, choices }: Scene, { savings, test }: Rewiring, signal: AbortSignal) {
+async function goOn(
+  { explorer, choices }: Scene,
+  { savings, test }: Rewiring,
+  signal: AbortSignal,
+) {
   const options = { problem: explorer.problem, signal };
   while (test.peek()?.rewirings !== REWIRINGS) {
     const number = savings.length;
     if (number <= REWIRINGS) {
-      savings[number] = await workerQueue.run((engine) => engine.saving(choices.seed, number), options);
+      savings[number] = await workerQueue.run(
+        (engine) => engine.saving(choices.seed, number),
+        options,
+      );
     }
     if (number === FIRST_VERDICT || number >= REWIRINGS) {
       test.value = await workerQueue.run((engine) => engine.rewiringTest(savings), options);

@@ -1,10 +1,18 @@
 // Reads the user's files and shows them, whether they come together or one after the other.
 
 import type { FileReading, InputFile, ReadChoices, Workspace } from "../engine/reader-records.ts";
-import { attributeChoice, type Choices, DEFAULT_ETA, defaultChoices, firstAttribute, fitted, scaleOf } from "./choices.ts";
+import {
+  attributeChoice,
+  type Choices,
+  DEFAULT_ETA,
+  defaultChoices,
+  firstAttribute,
+  fitted,
+  scaleOf,
+} from "./choices.ts";
 import { exampleFile } from "./example-file.ts";
-import { type Files, withChoice, withLayout } from "./file-choices.ts";
 import { FIRST_ETA } from "./examples.ts";
+import { type Files, withChoice, withLayout } from "./file-choices.ts";
 import { enqueue } from "./file-queue.ts";
 import { notify, notifyUnstored, reasonOf } from "./notices.ts";
 import { keepFiles, titleOf } from "./own-files.ts";
@@ -65,7 +73,10 @@ async function addTo(earlier: Files, later: Files, signal: AbortSignal, keep?: P
 function withNewLabels({ loaded, choices }: Scene, { dataset }: Workspace): Partial<Choices> {
   const { title, network, flow, tau, repeats } = choices;
   const known = new Set(loaded.dataset.attributes.map(({ name }) => name));
-  const name = firstAttribute({ ...dataset, attributes: dataset.attributes.filter((each) => !known.has(each.name)) });
+  const name = firstAttribute({
+    ...dataset,
+    attributes: dataset.attributes.filter((each) => !known.has(each.name)),
+  });
   const attributes = name === undefined ? undefined : [attributeChoice(name)];
   return { title, network, flow, tau, repeats, attributes, ...scaleOf(choices) };
 }
@@ -92,7 +103,8 @@ async function openTable(table: Files, signal: AbortSignal, file?: string): Prom
       return notify({ kind: "note", text });
     }
     const text = `${title} describes nodes. Now open, drop or paste their links.`;
-    const action = file === undefined ? undefined : again("Read it another way…", table, [{ file }]);
+    const action =
+      file === undefined ? undefined : again("Read it another way…", table, [{ file }]);
     return notify({ kind: "note", text, action });
   }
   const { files: earlier, taken = [] } = shown.loaded;
@@ -114,9 +126,13 @@ function tableOfShownNodes({ dataset, taken = [] }: Workspace): string | undefin
   if (taken.length !== 1 || !taken[0].mayBeNodes) return undefined;
   const shown = new Set(scene.peek()?.loaded.dataset.ids);
   const [{ values, labels }] = dataset.attributes;
-  const sides = taken[0].sides.map((side) => dataset.ids.filter((_, node) => values[labels[node]] === side));
+  const sides = taken[0].sides.map((side) =>
+    dataset.ids.filter((_, node) => values[labels[node]] === side),
+  );
   const [rows, columns] = sides.map((ids) => ids.filter((id) => shown.has(id)).length);
-  return columns === 0 && rows > Math.max(shown.size, sides[0].length) / 2 ? taken[0].file : undefined;
+  return columns === 0 && rows > Math.max(shown.size, sides[0].length) / 2
+    ? taken[0].file
+    : undefined;
 }
 
 /** A notice's button that reads the files again. */
@@ -147,8 +163,15 @@ export async function showFiles(
   await showRead(await contents(given, signal), signal, keep);
 }
 
-async function showRead(given: Files, signal: AbortSignal, keep?: Partial<Choices>, review?: Asked[]) {
-  const read = await readAsking(given, signal, review).catch((error) => offerWayPast(error, given, keep));
+async function showRead(
+  given: Files,
+  signal: AbortSignal,
+  keep?: Partial<Choices>,
+  review?: Asked[],
+) {
+  const read = await readAsking(given, signal, review).catch((error) =>
+    offerWayPast(error, given, keep),
+  );
   if (!read) return;
   const { files, workspace, nodeTable } = read;
   if (!workspace) return openTable(files, signal, nodeTable);

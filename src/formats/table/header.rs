@@ -56,7 +56,7 @@ impl Table<'_> {
             let names =
                 behind_mark.filter(|row| is_tag(row.cell(0)) && !is_number(&row.cell(0)[1..]));
             self.header = names.and_then(|row| self.commented_header(&row));
-            self.header_is_sure |= self.header.is_some();
+            self.header_is_sure |= self.header.is_some() || self.konect_kind().is_some();
         }
         self.head.retain(|row| !row.marked || self.marks_are_data);
         if self.header.is_none() {
@@ -68,6 +68,13 @@ impl Table<'_> {
             }
         }
         Ok(())
+    }
+
+    /// The word in KONECT's first line. Its files have no header.
+    pub(super) fn konect_kind(&self) -> Option<&str> {
+        let Cells::Text(text, _) = self.cells else { return None };
+        let word = text.trim_start().strip_prefix('%')?.split_whitespace().next();
+        word.filter(|word| ["sym", "asym", "bip"].contains(word))
     }
 
     /// Makes the first row the header.

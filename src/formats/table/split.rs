@@ -5,7 +5,7 @@ use crate::formats::error::Fault;
 use crate::formats::text::numbers::{is_error_value, is_number};
 use crate::formats::text::spreadsheet::unescaped;
 use csv::StringRecord;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What separates the cells of a row.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -152,9 +152,9 @@ pub(super) fn find_separator(text: &str) -> Separator {
         return Separator::Byte(*byte);
     }
     let spaces = Trial::new(text, Separator::Spaces);
-    let trials = b"\t;|,".iter().map(|&byte| Trial::new(text, Separator::Byte(byte)));
+    let trials = b"\t;|,".map(|byte| Trial::new(text, Separator::Byte(byte)));
     // Of equals the first wins: commas may be decimal marks, and the others are rare in text.
-    let best = trials.filter(|trial| trial.splits).reduce(|best, next| {
+    let best = trials.iter().filter(|trial| trial.splits).reduce(|best, next| {
         if (next.header, next.even_rows) > (best.header, best.even_rows) { next } else { best }
     });
     match best {
@@ -164,7 +164,10 @@ pub(super) fn find_separator(text: &str) -> Separator {
         Some(best) if best.header || best.numeric || !spaces.numeric => best.separator,
         Some(_) => Separator::Spaces,
         None if spaces.splits => Separator::Spaces,
-        None => Separator::Byte(b','),
+        None => {
+            let listing = trials.iter().chain([&spaces]).find(|trial| trial.refers_back);
+            listing.map_or(Separator::Byte(b','), |trial| trial.separator)
+        }
     }
 }
 
@@ -178,6 +181,8 @@ struct Trial {
     cuts_quotes: bool,
     /// Whether the rows below the first are all plain numbers, or end in networkx's braces.
     numeric: bool,
+    /// Whether what it cuts off starts other rows, as in an adjacency list with many lone nodes.
+    refers_back: bool,
 }
 
 impl Trial {
@@ -196,8 +201,13 @@ impl Trial {
         let plain = |row: &Row| {
             row.cells().all(is_number) || row.cells().last().is_some_and(|c| c.starts_with('{'))
         };
+        let firsts: FxHashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
+        let is_node = |cell| firsts.contains(cell) || is_number(cell);
         Self {
             separator,
+            refers_back: wide().count() > 0
+                && firsts.len() == rows.len()
+                && rows.iter().flat_map(|row| row.cells().skip(1)).all(is_node),
             splits: wide().count() > 0 && (header || wide().count() * 2 >= rows.len()),
             header,
             even_rows: commonest(wide()).1,

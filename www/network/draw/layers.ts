@@ -48,7 +48,16 @@ export class Layers {
     const view = [...Object.values(camera), width, height, diagram.magnified, devicePixelRatio];
     const common = [...view, theme, graph, flow, positions, diagram.backdrop, draft, showsMap];
     const { modules, colours, colourBy, changed, shapes, litModule, litLabel } = diagram;
-    const colouring = [modules, colours, colourBy, changed, diagram.marginSteps, shapes, litModule, litLabel];
+    const colouring = [
+      modules,
+      colours,
+      colourBy,
+      changed,
+      diagram.marginSteps,
+      shapes,
+      litModule,
+      litLabel,
+    ];
     // Only outlines around still nodes wait for the end of a drag.
     const waiting = diagram.hurried && !diagram.discs && !showsMap;
     this.nodes.request(diagram, [

@@ -46,7 +46,10 @@ export function slicesOf(diagram: Diagram, modules: Modules, disc: MapDisc): Sli
   }
   if (colourBy === "margin" && diagram.marginSteps) {
     const mix = latestMixes(diagram.marginSteps, modules)[disc.module];
-    return mix.map(({ label, count }) => ({ share: count / disc.nodeCount, fill: MARGIN_STEPS[label].colour }));
+    return mix.map(({ label, count }) => ({
+      share: count / disc.nodeCount,
+      fill: MARGIN_STEPS[label].colour,
+    }));
   }
   if (!shapes || !labelStyles) return [{ share: 1, fill: own }];
   return latestMixes(shapes.labels, modules)[disc.module].map(({ label, count }, rank) => ({

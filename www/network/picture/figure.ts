@@ -74,7 +74,8 @@ function keyOf(diagram: Diagram, changedSince = "the pinned η"): Omit<Word, "si
     key.push({ text: `moved since ${changedSince}`, shape: 0, colour: MOVED });
     key.push({ text: "stayed", shape: 0, colour: LIGHT.stayed });
   }
-  if (colourBy === "margin") key.push(...MARGIN_STEPS.map(({ text, colour }) => ({ text, shape: 0, colour })));
+  if (colourBy === "margin")
+    key.push(...MARGIN_STEPS.map(({ text, colour }) => ({ text, shape: 0, colour })));
   if (!shapes || (showsMap && ["change", "margin"].includes(colourBy))) return key;
   const coloured = colourBy === "label";
   const means = showsMap ? "Slices show" : coloured ? "Colour and shape show" : "Shape shows";

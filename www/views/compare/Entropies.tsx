@@ -28,7 +28,9 @@ function findingOf({ plan, comparison }: View): string | undefined {
       const all = such.length > 2 && such.length === paths.length;
       return all ? "every attribute" : list.format(such.map(({ subject }) => subject.name));
     };
-    const clauses = (["sharp", "gradual"] as const).flatMap((pace) => (namesOf(pace) ? `${pace} for ${namesOf(pace)}` : []));
+    const clauses = (["sharp", "gradual"] as const).flatMap((pace) =>
+      namesOf(pace) ? `${pace} for ${namesOf(pace)}` : [],
+    );
     const start = plan.networks.length > 1 ? `In ${network} the` : "The";
     return [
       clauses.length > 0 && `${start} transition is ${clauses.join("; ")}.`,

@@ -50,18 +50,24 @@ export function FileNotes({ scene }: { scene: Scene }) {
     <div class="file-notes">
       {taken.length > 0 && (
         <p data-testid="taken">
-          <span>
+          <span class="taken">
             Read {named.map(({ file, takenFor }) => `${file} as ${takenFor}`).join(", ")}
             {more > 0 && `, and ${more} more`}.
           </span>
-          {tables.length > 0 && <Action text="Set columns or layout…" run={() => readAgain(tables)} />}
+          {tables.length > 0 && (
+            <Action text="Set columns or layout…" run={() => readAgain(tables)} />
+          )}
           <Offers scene={scene} />
         </p>
       )}
       <NoteList notes={notes} shown={all ? Infinity : AT_FIRST} />
       {Math.max(notes.length, taken.length) > AT_FIRST && (
         <button type="button" class="plain" aria-expanded={all} onClick={() => setAll(!all)}>
-          {all ? "Fewer notes" : notes.length > AT_FIRST ? `All ${notes.length} notes` : "All files"}
+          {all
+            ? "Fewer notes"
+            : notes.length > AT_FIRST
+              ? `All ${notes.length} notes`
+              : "All files"}
         </button>
       )}
     </div>

@@ -36,7 +36,10 @@ function MarginLegend() {
 
 /** The legend, and a line that says how to read the picture. */
 export function Key({ scene: { graph } }: { scene: Scene }) {
-  const [by, name] = [comparedWith.value ? "compared" : colourBy.value, shapes.value?.name] as const;
+  const [by, name] = [
+    comparedWith.value ? "compared" : colourBy.value,
+    shapes.value?.name,
+  ] as const;
   const size = `${counted(graph.names.length, "node")}, ${counted(graph.sources.length, "link")}`;
   const shape = name ? `, shape is ${name}` : "";
   const ofNodes = {
@@ -47,7 +50,8 @@ export function Key({ scene: { graph } }: { scene: Scene }) {
     compared: `Nodes stand in the same places, and like modules have one colour${shape}.`,
   }[by];
   const sliced = by === "margin" ? by : name;
-  const slices = by === "change" ? " with a slice that moved" : sliced ? ` sliced by ${sliced}` : "";
+  const slices =
+    by === "change" ? " with a slice that moved" : sliced ? ` sliced by ${sliced}` : "";
   return (
     <div class="key" data-control="legend">
       {by === "change" && <ChangeLegend />}
@@ -65,7 +69,8 @@ export function Key({ scene: { graph } }: { scene: Scene }) {
         {isLarge(graph) && (
           <span class="of-map">
             A disc is a module{slices}
-            {by !== "change" && by !== "compared" && ", and its arc marks moves"}: zoom in to see its nodes. {size}.
+            {by !== "change" && by !== "compared" && ", and its arc marks moves"}: zoom in to see
+            its nodes. {size}.
           </span>
         )}
       </span>

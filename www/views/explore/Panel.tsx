@@ -18,8 +18,14 @@ const ChangeSentence = onDemand(
   "The sentence on what changed",
   async () => (await import("./changes/ChangeSentence.tsx")).ChangeSentence,
 );
-const Verdict = onDemand("The test against noise", async () => (await import("./Verdict.tsx")).Verdict);
-const AnswersPage = onDemand("The comparison", async () => (await import("./answers/AnswersPage.tsx")).AnswersPage);
+const Verdict = onDemand(
+  "The test against noise",
+  async () => (await import("./Verdict.tsx")).Verdict,
+);
+const AnswersPage = onDemand(
+  "The comparison",
+  async () => (await import("./answers/AnswersPage.tsx")).AnswersPage,
+);
 const Pages = onDemand("This part of the panel", async () => (await import("./Pages.tsx")).Pages);
 
 function Sentence({ listed: { scene } }: { listed: Listed }) {

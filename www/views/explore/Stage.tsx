@@ -20,12 +20,15 @@ import {
 import type { Scene } from "../../state/scene.ts";
 import { litModule, openModule, select, selection } from "../../state/selection.ts";
 import { EditButton } from "./editing/EditButton.tsx";
-import { Key } from "./Key.tsx";
 import { FileNotes } from "./FileNotes.tsx";
+import { Key } from "./Key.tsx";
 import { onDemand } from "./on-demand.tsx";
 import { PartitionTable } from "./PartitionTable.tsx";
 
-const Beside = onDemand("The comparison", async () => (await import("./answers/Beside.tsx")).Beside);
+const Beside = onDemand(
+  "The comparison",
+  async () => (await import("./answers/Beside.tsx")).Beside,
+);
 
 const EDITING_HINT = "Select a node, and move it to another module. Can you shorten the code?";
 

@@ -16,12 +16,29 @@ export function Verdict({ scene }: { scene: Scene }) {
   const explain = () => {
     dialog.value = "rewiring";
   };
-  const waiting = wanted.value ? "Testing whether these modules are more than noise…" : "Are these modules more than noise?";
+  const waiting = wanted.value
+    ? "Testing whether these modules are more than noise…"
+    : "Are these modules more than noise?";
   return (
-    <span data-testid="rewiring" data-state={state} data-outcome={now && outcomeOf(now)} data-p={now?.p}>
-      {failure.value ? `The test against noise failed: ${failure.value}` : now ? verdictOf(now) : waiting}{" "}
+    <span
+      data-testid="rewiring"
+      data-state={state}
+      data-outcome={now && outcomeOf(now)}
+      data-p={now?.p}
+    >
+      {failure.value
+        ? `The test against noise failed: ${failure.value}`
+        : now
+          ? verdictOf(now)
+          : waiting}{" "}
       {now && (
-        <button type="button" class="link" aria-haspopup="dialog" aria-label="See the rewired networks" onClick={explain}>
+        <button
+          type="button"
+          class="link"
+          aria-haspopup="dialog"
+          aria-label="See the rewired networks"
+          onClick={explain}
+        >
           see
         </button>
       )}{" "}

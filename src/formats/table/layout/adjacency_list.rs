@@ -3,6 +3,7 @@
 use super::{Fit, Strength, Unit};
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed};
+use crate::formats::table::split::Separator;
 use crate::formats::table::words::{end_columns, is_nomination_name, names_columns};
 use crate::formats::table::{Context, HEAD_ROWS, PREVIEW_ROWS, Row, Table};
 use crate::formats::text::numbers::is_number;
@@ -98,8 +99,12 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
     let has_gap =
         |row: &Row| row.cells().skip_while(|cell| !is_missing(cell)).any(|cell| !is_missing(cell));
     let repeats = |list: &&Vec<&str>| list.iter().collect::<FxHashSet<_>>().len() < list.len();
-    let is_link_list =
-        lengths == [2] || (are_numbers && lengths.iter().all(|n| [2, 3].contains(n)));
+    // Between spaces, a weight may be there on some lines only.
+    let are_weights = match table.separator() {
+        Some(Separator::Spaces) => lengths.iter().all(|length| [2, 3].contains(length)),
+        _ => lengths == [3],
+    };
+    let is_link_list = lengths == [2] || (are_numbers && are_weights);
     if is_link_list
         || !is_one_kind
         || nodes.len() < lists.len()

@@ -29,12 +29,14 @@ pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
         // Two kinds of node may well have the same numbers.
         let [rows, columns] =
             shape.names.each_ref().map(|names| names.iter().collect::<FxHashSet<_>>());
-        let is_sure = shape.has_text_names(1)
-            || (shape.is_numbered(0) && shape.is_numbered(1))
-            || rows.is_subset(&columns)
-            || !shape.is_sparse();
-        let strength = if is_sure { Strength::Stated } else { Strength::Likely };
-        return strength.because("its rows and columns have the same names");
+        let is_numbered = shape.is_numbered(0) && shape.is_numbered(1);
+        let agree =
+            if is_numbered { shape.rows >= shape.columns } else { rows.is_subset(&columns) };
+        return match shape.has_text_names(1) || agree || !shape.is_sparse() {
+            true => Strength::Stated.because("its rows and columns have the same names"),
+            false => Strength::Likely
+                .because("its rows and columns have like numbers, though some are missing"),
+        };
     }
     let (size, no_loops) = (shape.columns, shape.has_zero_diagonal());
     if !(shape.has_row_names && table.header.is_some()) {

@@ -1,32 +1,34 @@
 //! Links between two kinds of node, such as people and clubs, whose ids may both count from 1.
 
-use super::links::{Extras, read_links};
+use super::links::{self, Extras, read_links};
 use super::{Fit, Strength, Unit};
 use crate::formats::draft::Draft;
 use crate::formats::table::link_roles::Settled;
 use crate::formats::table::words::{end_columns, two_kinds};
-use crate::formats::table::{Cells, Context, Table};
+use crate::formats::table::{Context, Table};
 use crate::formats::{ReadError, Role, two_mode};
 
 pub(super) const UNIT: Unit =
     Unit { fit, preview: |table, context| table.link_preview(&settled(table), context), read };
 
 fn fit(table: &Table, context: &Context) -> Option<Fit> {
-    if let Cells::Text(text, _) = table.cells
-        && text.trim_start().strip_prefix('%').and_then(|rest| rest.split_whitespace().next())
-            == Some("bip")
-    {
+    if table.konect_kind() == Some("bip") {
         return Strength::Stated.because("its first line says so");
     }
     let start = usize::from(table.has_index());
     let names: Vec<&str> = table.names().skip(start).take(2).collect();
     let are_kinds = matches!(names[..], [first, second] if two_kinds(first, second));
-    // With each person once, it says which club each is in, and is a node table.
-    let repeats = are_kinds && table.distinct_ids(context.request).is_none();
     // Where one name is on both sides, they are of one kind after all.
     let is_mixed = || !table.is_numeric(start) && table.shared(start, start + 1) > 0.1;
-    (repeats && !is_mixed() && end_columns(table.names()).is_none())
-        .then(|| Strength::Evident.because("its header names two kinds of node"))?
+    if !are_kinds || is_mixed() || end_columns(table.names()).is_some() {
+        return None;
+    }
+    // With each person once, it may say which club each is in, and be a node table.
+    let strength = match table.distinct_ids(context.request) {
+        None => Strength::Evident,
+        Some(_) => (links::UNIT.fit)(table, context)?.strength,
+    };
+    strength.because("its header names two kinds of node")
 }
 
 fn settled(table: &Table) -> Settled {

@@ -22,7 +22,12 @@ interface Props {
 function Scores({ listed: { scene, partition }, second }: Props) {
   const eta = listedEta.value;
   const [label] = scene.model.attributes;
-  const rows: [name: string, value: (of: Partition) => number, digits: number, best?: typeof Math.min][] = [
+  const rows: [
+    name: string,
+    value: (of: Partition) => number,
+    digits: number,
+    best?: typeof Math.min,
+  ][] = [
     [`L at η ${etaText(eta)}`, (of) => lengthAt(of, eta), 3, Math.min],
     ["inter", (of) => of.codelength.inter, 3],
     ["intra", (of) => of.codelength.intra, 3],
@@ -61,13 +66,26 @@ function Scores({ listed: { scene, partition }, second }: Props) {
 
 function Difference({ listed, second }: Props) {
   const { scene, partition } = listed;
-  const nodes = useMemo(() => changedNodes(second.modules, partition.modules, scene.model.flow), [partition, second]);
-  const column = useMemo(() => moduleColumn("other", "Other", describeModules(scene, second)), [second]);
+  const nodes = useMemo(
+    () => changedNodes(second.modules, partition.modules, scene.model.flow),
+    [partition, second],
+  );
+  const column = useMemo(
+    () => moduleColumn("other", "Other", describeModules(scene, second)),
+    [second],
+  );
   const [ami, setAmi] = useState<number>();
   useEffect(() => {
-    const [first, last] = [partition, second].map(({ modules }) => [{ eta_from: 0, groups: modules }]);
+    const [first, last] = [partition, second].map(({ modules }) => [
+      { eta_from: 0, groups: modules },
+    ]);
     // A call fails only with its worker, and the explorer reports that.
-    scene.explorer.call((engine) => engine.agreement(first, last)).then(([step]) => setAmi(step.ami), () => {});
+    scene.explorer
+      .call((engine) => engine.agreement(first, last))
+      .then(
+        ([step]) => setAmi(step.ami),
+        () => {},
+      );
   }, [partition, second]);
   if (nodes.length === 0) return <p>The two are the same.</p>;
   const toggle = () => {
@@ -83,7 +101,14 @@ function Difference({ listed, second }: Props) {
         <input type="checkbox" checked={picksOut.value} onChange={toggle} /> Pick out the{" "}
         {counted(nodes.length, "node")} on which they differ
       </label>
-      {picksOut.value && <NodeTable listed={listed} nodes={nodes} name="nodes on which they differ" earlier={column} />}
+      {picksOut.value && (
+        <NodeTable
+          listed={listed}
+          nodes={nodes}
+          name="nodes on which they differ"
+          earlier={column}
+        />
+      )}
     </>
   );
 }
@@ -99,8 +124,18 @@ export function AnswersPage({ listed }: { listed: Listed }) {
   return (
     <PageFrame heading="Compare with" testId="answers-page" onBack={() => compareWith(undefined)}>
       <div class="answer-choice">
-        <Select label="Compare with" value={answer.value[0]} options={answers.value} onPick={compareWith} />
-        <button type="button" class="link" title="A .clu, a .tree, or a table of ids and modules" onClick={() => picker.current?.click()}>
+        <Select
+          label="Compare with"
+          value={answer.value[0]}
+          options={answers.value}
+          onPick={compareWith}
+        />
+        <button
+          type="button"
+          class="link"
+          title="A .clu, a .tree, or a table of ids and modules"
+          onClick={() => picker.current?.click()}
+        >
           Open a file…
         </button>
         <input ref={picker} type="file" hidden data-testid="open-partition" onChange={open} />
@@ -111,7 +146,9 @@ export function AnswersPage({ listed }: { listed: Listed }) {
           <Difference listed={listed} second={second} />
         </>
       ) : (
-        <p role="status">{second === undefined ? "Working it out…" : `That partition was not found: ${second}`}</p>
+        <p role="status">
+          {second === undefined ? "Working it out…" : `That partition was not found: ${second}`}
+        </p>
       )}
     </PageFrame>
   );

@@ -15,12 +15,17 @@ import "./answers.css";
 const matchedColours = computed(() => {
   const [now, best, other] = [scene.value, partition.value, otherPartition.value];
   if (!now || !best || !other || !colours.value) return undefined;
-  return colourModules(now.graph, now.model.flow, other.modules, { modules: best.modules, colours: colours.value });
+  return colourModules(now.graph, now.model.flow, other.modules, {
+    modules: best.modules,
+    colours: colours.value,
+  });
 });
 
 const differing = computed(() => {
   const [best, other] = [partition.value, otherPartition.value];
-  return picksOut.value && best && other ? changedNodes(other.modules, best.modules, scene.value?.model.flow) : undefined;
+  return picksOut.value && best && other
+    ? changedNodes(other.modules, best.modules, scene.value?.model.flow)
+    : undefined;
 });
 
 interface SideProps {

@@ -66,7 +66,8 @@ export function Scores({ shown }: { shown: Shown }) {
         </tbody>
       </table>
       <p class="quiet">
-        Modularity: yours {fixed(shown.partition.modularity, 3)}, best found {fixed(best.modularity, 3)}.
+        Modularity: yours {fixed(shown.partition.modularity, 3)}, best found{" "}
+        {fixed(best.modularity, 3)}.
       </p>
       <p class={shown.joined ? "verdict won" : "verdict"} data-testid="verdict" aria-live="polite">
         {shown.own

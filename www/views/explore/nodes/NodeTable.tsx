@@ -45,7 +45,15 @@ export function NodeTable({ listed, nodes, name, withModule = true, earlier, chi
     () => [
       nameColumn(scene.graph.names),
       ...(earlier ? [earlier] : []),
-      ...(withModule ? [moduleColumn("module", earlier?.key === "other" || !earlier ? "Module" : "Now in", modules)] : []),
+      ...(withModule
+        ? [
+            moduleColumn(
+              "module",
+              earlier?.key === "other" || !earlier ? "Module" : "Now in",
+              modules,
+            ),
+          ]
+        : []),
       ...attributes
         .toSorted((a, b) => Number(b.name === first) - Number(a.name === first))
         .slice(0, MOST_ATTRIBUTES)

@@ -140,7 +140,8 @@ export function flowColumn(flow: Float64Array): Column {
 
 /** `bits` is left out until the margins are found. */
 export function marginColumn(bits?: Float64Array): Column {
-  const text = (margin: number) => (margin === Infinity ? "∞" : String(Number(margin.toPrecision(2))));
+  const text = (margin: number) =>
+    margin === Infinity ? "∞" : String(Number(margin.toPrecision(2)));
   return {
     key: "margin",
     heading: "Margin",
