@@ -9,7 +9,6 @@ use crate::codelength::{Hierarchy, Model, Settings};
 use crate::flow::{Flow, FlowError};
 use crate::network::{Dataset, Network};
 use crate::search::{Effort, Job, Query, Random};
-use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 const LEVEL: f64 = 0.05;
@@ -101,8 +100,13 @@ impl RewiringTest {
         let savings: Vec<f64> = rewired.iter().map(|each| each.share).collect();
         let as_much = savings.iter().filter(|&&share| share >= real.share - TIE).count();
         let are_few = |kind: usize| {
-            let distinct: FxHashSet<u32> = all.iter().map(|each| each.hashes[kind]).collect();
-            distinct.len() < FEWEST_NETWORKS.min(all.len() / 2 + 1)
+            let (enough, mut distinct) = (FEWEST_NETWORKS.min(all.len() / 2 + 1), Vec::new());
+            for hash in all.iter().map(|each| each.hashes[kind]) {
+                if distinct.len() < enough && !distinct.contains(&hash) {
+                    distinct.push(hash);
+                }
+            }
+            distinct.len() < enough
         };
         // Weights can move where links cannot. In a star that changes nothing.
         let all_tie = savings.iter().all(|share| (share - real.share).abs() <= TIE);

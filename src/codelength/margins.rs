@@ -2,7 +2,7 @@
 
 use super::equation::with_exit;
 use super::module_flow::around;
-use super::{Hierarchy, Model, ModuleFlow, NO_MODULE, ROOT, parent_of, plogp};
+use super::{Hierarchy, Metadata, Model, ModuleFlow, NO_MODULE, ROOT, parent_of, plogp};
 use crate::flow::share_of_jumps_leaving;
 use rustc_hash::FxHashMap;
 
@@ -19,12 +19,25 @@ impl Model {
             }
         }
         let sums = Sums::new(self, hierarchy);
-        links.iter().enumerate().map(|(node, links)| sums.margin(node, links, eta)).collect()
+        let mut shared = vec![None; sums.encoded.len()];
+        let margin = |(node, links): (usize, &Vec<_>)| sums.margin(node, links, eta, &mut shared);
+        links.iter().enumerate().map(margin).collect()
     }
 }
 
 /// The flow from a node, and the flow to it.
 type Flows = [f64; 2];
+
+/// A sum for each leaf and label.
+type ByLeaf = FxHashMap<(u32, u32), f64>;
+
+fn by_leaf(leaves: &[u32], labels: &[u32], amount: &dyn Fn(usize) -> f64) -> ByLeaf {
+    let mut sums = ByLeaf::default();
+    for (node, (&leaf, &label)) in leaves.iter().zip(labels).enumerate() {
+        *sums.entry((leaf, label)).or_default() += amount(node);
+    }
+    sums
+}
 
 /// By module number, what the equation's terms are made of. The last module is new and empty.
 struct Sums<'a> {
@@ -35,10 +48,9 @@ struct Sums<'a> {
     jumps: Vec<f64>,
     encoded: Vec<ModuleFlow>,
     enter_children: Vec<f64>,
-    /// By attribute, leaf and label.
-    label_flows: FxHashMap<(usize, u32, u32), f64>,
-    /// By leaf and class.
-    class_sizes: FxHashMap<(u32, u32), u32>,
+    /// For each attribute.
+    label_flows: Vec<ByLeaf>,
+    class_sizes: ByLeaf,
 }
 
 impl<'a> Sums<'a> {
@@ -56,14 +68,11 @@ impl<'a> Sums<'a> {
         for (&leaf, jump) in leaves.iter().zip(&model.flow.jumps) {
             around(parents, leaf).for_each(|module| jumps[module as usize] += jump);
         }
-        let (mut label_flows, mut class_sizes) = (FxHashMap::default(), FxHashMap::default());
-        for (node, &leaf) in leaves.iter().enumerate() {
-            *class_sizes.entry((leaf, model.classes()[node])).or_default() += 1;
-            for (index, each) in model.metadata.iter().enumerate() {
-                let key = (index, leaf, each.attribute.labels[node]);
-                *label_flows.entry(key).or_default() += model.flow.nodes[node];
-            }
-        }
+        let flows = |each: &Metadata| {
+            by_leaf(leaves, &each.attribute.labels, &|node| model.flow.nodes[node])
+        };
+        let label_flows = model.metadata.iter().map(flows).collect();
+        let class_sizes = by_leaf(leaves, model.classes(), &|_| 1.0);
         Self {
             model,
             leaves,
@@ -77,34 +86,48 @@ impl<'a> Sums<'a> {
         }
     }
 
-    fn margin(&self, node: usize, links: &[(u32, Flows)], eta: f64) -> f64 {
+    /// `shared` is all `None`, before and after.
+    fn margin(
+        &self,
+        node: usize,
+        links: &[(u32, Flows)],
+        eta: f64,
+        shared: &mut [Option<Flows>],
+    ) -> f64 {
         let home = self.leaves[node];
         if home == NO_MODULE {
             return f64::INFINITY;
         }
-        // The root's entry has all of the node's links.
-        let mut shared: FxHashMap<u32, Flows> = FxHashMap::default();
+        // By module, the node's links with it. The root has them all.
+        let holders = |other: u32| around(self.parents, self.leaves[other as usize]).chain([ROOT]);
+        let mut targets = Vec::new();
         for &(other, [out, into]) in links {
-            for module in around(self.parents, self.leaves[other as usize]).chain([ROOT]) {
-                let sum = shared.entry(module).or_default();
+            let leaf = self.leaves[other as usize];
+            if leaf != home && shared[leaf as usize].is_none() {
+                targets.push(leaf);
+            }
+            for module in holders(other) {
+                let sum = shared[module as usize].get_or_insert_default();
                 *sum = [sum[0] + out, sum[1] + into];
             }
         }
-        let mut targets: Vec<u32> = links.iter().map(|link| self.leaves[link.0 as usize]).collect();
-        targets.sort_unstable();
-        targets.dedup();
-        targets.retain(|&leaf| leaf != home);
         targets.extend((self.along_links[home as usize].size > 1).then_some(self.new_leaf()));
         let rise = |&target: &u32| {
-            let structure = self.structure_change(node, target, &shared);
+            let structure = self.structure_change(node, target, shared);
             if eta.is_finite() {
                 return structure + eta * self.metadata_change(node, target);
             }
             let alike = self.class_sizes.get(&(target, self.model.classes()[node]));
-            let stays_pure = *alike.unwrap_or(&0) == self.along_links[target as usize].size;
+            let stays_pure =
+                *alike.unwrap_or(&0.0) == f64::from(self.along_links[target as usize].size);
             if stays_pure { structure } else { f64::INFINITY }
         };
-        targets.iter().map(rise).fold(f64::INFINITY, f64::min)
+        let least = targets.iter().map(rise).fold(f64::INFINITY, f64::min);
+        links
+            .iter()
+            .flat_map(|link| holders(link.0))
+            .for_each(|module| shared[module as usize] = None);
+        least
     }
 
     fn new_leaf(&self) -> u32 {
@@ -112,7 +135,7 @@ impl<'a> Sums<'a> {
     }
 
     /// The change in inter + intra. Only the modules below the one that holds both leaves change.
-    fn structure_change(&self, node: usize, target: u32, shared: &FxHashMap<u32, Flows>) -> f64 {
+    fn structure_change(&self, node: usize, target: u32, shared: &[Option<Flows>]) -> f64 {
         let home = self.leaves[node];
         let mut left: Vec<u32> = around(self.parents, home).collect();
         let mut entered: Vec<u32> = around(self.parents, target).collect();
@@ -145,16 +168,10 @@ impl<'a> Sums<'a> {
     }
 
     /// A module's encoded flows once the node has entered it, with `sign` 1, or left it, with −1.
-    fn changed(
-        &self,
-        module: u32,
-        node: usize,
-        sign: f64,
-        shared: &FxHashMap<u32, Flows>,
-    ) -> ModuleFlow {
+    fn changed(&self, module: u32, node: usize, sign: f64, shared: &[Option<Flows>]) -> ModuleFlow {
         let (old, flow) = (self.along_links[module as usize], &self.model.flow);
         let [[out, into], [to_module, from_module]] =
-            [ROOT, module].map(|each| shared.get(&each).copied().unwrap_or_default());
+            [ROOT, module].map(|each| shared[each as usize].unwrap_or_default());
         let size = f64::from(old.size) + sign;
         if size == 0.0 {
             return ModuleFlow::default();
@@ -176,7 +193,7 @@ impl<'a> Sums<'a> {
             let label = self.model.metadata[index].attribute.labels[node];
             let (all, alike) = (
                 self.along_links[leaf as usize].flow,
-                *self.label_flows.get(&(index, leaf, label)).unwrap_or(&0.0),
+                *self.label_flows[index].get(&(leaf, label)).unwrap_or(&0.0),
             );
             (plogp(all + by) - plogp(alike + by)) - (plogp(all) - plogp(alike))
         };

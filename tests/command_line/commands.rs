@@ -116,7 +116,7 @@ fn bad_usage_exits_with_2_and_says_what_is_allowed() {
 fn bad_input_exits_with_1_and_doubt_names_the_flags_that_settle_it() {
     let folder = Folder::new("input");
     folder.write("bad.csv", "source,target,weight\n1,2,\u{1b}[2J\n");
-    folder.write("calls.csv", "year,caller,callee\n2020,a,b\n2020,b,c\n");
+    folder.write("calls.csv", "caller,year,callee\na,2020,b\nb,2020,c\n");
     folder.assert_fails("inspect absent.csv", 1, "cannot read absent.csv");
     folder.assert_fails("inspect bad.csv", 1, "bad.csv, line 2: expected a weight, which is a finite number from 0 up, but found \" [2J\"");
     folder.assert_fails("partition nodes.csv", 1, "no links");
@@ -125,6 +125,20 @@ fn bad_input_exits_with_1_and_doubt_names_the_flags_that_settle_it() {
         folder.json("inspect calls.csv --source-column caller --target-column 3")["nodes"],
         3
     );
+}
+
+#[test]
+fn each_suggested_option_gives_what_its_message_says() {
+    let folder = Folder::new("suggested");
+    folder.write("grid.csv", ",1,2,3,4\nA,1,0,1,0\nB,0,1,1,0\nC,0,0,0,1\nD,1,1,0,0\n");
+    for (layout, nodes) in [("matrix", 4), ("two-mode-matrix", 8)] {
+        let option = format!("--layout grid.csv={layout}");
+        folder.assert_fails("inspect grid.csv", 1, &format!("{option} gives {nodes} nodes"));
+        assert_eq!(folder.json(&format!("inspect grid.csv {option}"))["nodes"], nodes);
+    }
+    folder.write("r.csv", ",a,b,c\na,1,-0.3,0.5\nb,-0.3,1,0.2\nc,0.5,0.2,1\n");
+    folder.assert_fails("inspect r.csv", 1, "--threshold 0");
+    assert_eq!(folder.json("inspect r.csv --threshold 0")["links"], 2);
 }
 
 #[test]

@@ -80,6 +80,21 @@ fn times_are_neither_nodes_nor_weights() {
 }
 
 #[test]
+fn a_node_table_may_have_times_and_layers() {
+    let links = ("links", "10 20\n20 30\n30 40\n");
+    let tables =
+        ["id layer date\n10 1 2020-01-02\n20 2 2020-01-02\n30 2 2020-01-03\n40 1 2020-01-04\n"];
+    let labels = "layer 1 2 2 1 | date 2020-01-02 2020-01-02 2020-01-03 2020-01-04";
+    assert_each_beside(&[links], &format!("10-20 20-30 30-40 | {labels}"), &tables);
+    let labels = "column 2 1 2 3 1 | column 3 2 3 1 3";
+    assert_each_beside(
+        &[links],
+        &format!("10-20 20-30 30-40 | {labels}"),
+        &["10 1 2\n20 2 3\n30 3 1\n40 1 3\n"],
+    );
+}
+
+#[test]
 fn the_ends_are_found_wherever_they_stand() {
     assert_each_reads_as(
         "a-b a-c b-c",

@@ -14,8 +14,8 @@ function outcome({ layout, counts, refusal }: LayoutOffer): string {
     if (refusal === undefined) return "not counted";
     return layout === "nodes" || layout === "skip" ? "no network" : "does not fit";
   }
-  const networks = counts.networks > 1 ? ` in ${counts.networks} networks` : "";
-  return `${count(counts.nodes, "node")}, ${count(counts.links, "link")}${networks}`;
+  const rest = counts.networks > 1 ? count(counts.networks, "network") : count(counts.links, "link");
+  return `${count(counts.nodes, "node")}, ${rest}`;
 }
 
 /** Every layout of a table, with what the files would then give. */

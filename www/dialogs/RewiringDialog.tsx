@@ -99,7 +99,7 @@ export function RewiringDialog() {
       </div>
       <p>
         <b>What this does not show.</b> A network that beats its rewirings has some structure, but
-        that does not make each module real: one true group, or the triangles of a lattice, are
+        that does not make each module real: one true group, or the short cycles of a lattice, are
         enough. The test is of the links at η 0, and says nothing of the labels. Compare has a test
         for those.
       </p>

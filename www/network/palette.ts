@@ -33,8 +33,8 @@ export const MOVED = "#e76300";
 
 /** Where colour shows margin, in bits for each visit to the node: a hub's would otherwise dwarf all others. */
 export const MARGIN_STEPS = [
-  { below: 0.25, colour: "#d7263d", text: "barely belongs (under 0.25 bits a visit)" },
-  { below: 1, colour: "#f0a030", text: "loosely (under 1)" },
+  { below: 1, colour: "#d7263d", text: "barely belongs (under 1 bit a visit)" },
+  { below: 3, colour: "#f0a030", text: "loosely (under 3)" },
   { below: Infinity, colour: "#7fa6c9", text: "firmly" },
 ];
 

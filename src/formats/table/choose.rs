@@ -115,10 +115,14 @@ fn read_best(table: &Table, fits: &[(Layout, Fit)], context: &Context) -> Result
     let mut draft = context.request.draft(&table.file);
     draft.taken.taken_for = layout.description().to_string();
     (draft.taken.layout, draft.taken.reason) = (Some(*layout), Some(fit.reason.clone()));
-    // These two read the rows as they are, whatever was taken for a title or a header.
-    if ![Layout::AdjacencyList, Layout::Skip].contains(layout) {
-        table.notes.iter().for_each(|note| draft.note(note));
-    }
+    let notes = match layout {
+        // These read the rows as they are, whatever was taken for a title or a header.
+        Layout::AdjacencyList | Layout::Skip => [&None, &None],
+        // And these fit only because the header is one.
+        Layout::Nominations | Layout::Matrix | Layout::TwoModeMatrix => [&table.title_note, &None],
+        _ => [&table.title_note, &table.header_note],
+    };
+    notes.into_iter().flatten().for_each(|note| draft.note(note));
     (layout.unit().read)(table, context, &mut draft)?;
     Ok(draft)
 }

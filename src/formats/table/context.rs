@@ -35,26 +35,50 @@ impl Context<'_> {
         self.networks().map(|draft| draft.data.node_count()).max().unwrap_or(0)
     }
 
+    /// Whether `table` has each id once, and the links of another file are between those ids.
+    pub fn is_referred_to(&self, table: &Table) -> bool {
+        if self.tables.len() + self.drafts.len() < 2 || table.distinct_ids(self.request).is_none() {
+            return false;
+        }
+        let others = self.tables.iter().filter(|other| other.file != table.file && other.width > 1);
+        let ends = others.take(MOST_CONSULTED).map(|other| {
+            let (source, target) = end_columns(other.names()).unwrap_or((0, 1));
+            other.head_cells(source).chain(other.head_cells(target)).collect()
+        });
+        let ids = self.networks().map(|draft| draft.data.ids().take(super::HEAD_ROWS).collect());
+        let mut all = ends.chain(ids);
+        all.any(|cells: FxHashSet<&str>| {
+            table.ids_among(&cells, self.request).len() * 5 > cells.len() * 4
+        })
+    }
+
     /// Those of `cells` that a node table beside `table` has as an id or a name.
     pub fn listed_nodes<'c>(
         &self,
         table: &Table,
         cells: &FxHashSet<&'c str>,
     ) -> FxHashSet<&'c str> {
-        let mut found = FxHashSet::default();
-        let others = self.tables.iter().filter(|other| other.file != table.file);
-        for other in others.take(MOST_CONSULTED) {
+        let is_of_nodes = |other: &&Table| {
             let id = other.id_column(self.request).unwrap_or_default();
-            if end_columns(other.names()).is_some() || !other.is_distinct(id) {
-                continue;
-            }
-            let name = other.names().position(|name| ["name", "label"].contains(&&*plain(name)));
-            let columns = [0, id, name.unwrap_or(id)];
-            other.scan(|row| {
-                found.extend(columns.iter().filter_map(|&at| cells.get(row.cell(at)).copied()));
-                true
-            });
-        }
+            other.file != table.file
+                && end_columns(other.names()).is_none()
+                && other.is_distinct(id)
+        };
+        let others = self.tables.iter().take(MOST_CONSULTED).filter(is_of_nodes);
+        others.flat_map(|other| other.ids_among(cells, self.request)).collect()
+    }
+}
+
+impl Table<'_> {
+    /// Those of `cells` that it would have as an id or a name, if it were a node table.
+    fn ids_among<'c>(&self, cells: &FxHashSet<&'c str>, request: &Request) -> FxHashSet<&'c str> {
+        let id = self.id_column(request).unwrap_or_default();
+        let name = self.names().position(|name| ["name", "label"].contains(&&*plain(name)));
+        let (columns, mut found) = ([0, id, name.unwrap_or(id)], FxHashSet::default());
+        self.scan(|row| {
+            found.extend(columns.iter().filter_map(|&at| cells.get(row.cell(at)).copied()));
+            true
+        });
         found
     }
 }

@@ -127,8 +127,8 @@ impl Table<'_> {
         let titles = self.count_titles(rows, self.width);
         if let Some(first) = rows.drain(..titles).find(|row| !row.cell(0).starts_with("sep=")) {
             let text = quoted(first.cells().collect::<Vec<_>>().join(" ").trim());
-            self.notes
-                .push(format!("has {} above its table, skipped: {text}.", counted(titles, "line")));
+            self.title_note =
+                Some(format!("has {} above its table, skipped: {text}.", counted(titles, "line")));
         }
     }
 
@@ -229,7 +229,7 @@ impl Table<'_> {
             self.take_header();
             let is_plain = self.names().next() == Some("");
             let note = format!("seems to start with a header: {}.", listed(self.names()));
-            self.notes.extend((!is_plain).then_some(note));
+            self.header_note = (!is_plain).then_some(note);
         }
     }
 }

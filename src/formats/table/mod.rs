@@ -56,8 +56,9 @@ pub(crate) struct Table<'a> {
     marks_are_data: bool,
     /// Whether only a few do, which may yet be comments.
     marks_are_few: bool,
-    /// What was skipped or guessed, each going on from the file's name.
-    notes: Vec<String>,
+    /// What was skipped above it, and a guess at its header. Each goes on from the file's name.
+    title_note: Option<String>,
+    header_note: Option<String>,
 }
 
 impl<'a> Table<'a> {
@@ -80,7 +81,8 @@ impl<'a> Table<'a> {
             marks_are_few: false,
             width: 0,
             marks_are_data: false,
-            notes: Vec::new(),
+            title_note: None,
+            header_note: None,
         };
         table.find_header().map_err(|fault| table.error(fault))?;
         Ok(table)

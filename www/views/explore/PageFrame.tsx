@@ -18,7 +18,8 @@ export function PageFrame({ heading, testId, onBack, children }: Props) {
   const back = onBack ?? (() => (overPage ? openModule(0) : showPage("modules")));
   // The button that led here is gone. One on the canvas keeps the focus.
   useLayoutEffect(() => {
-    if (document.activeElement === document.body) button.current?.focus();
+    const wasAsked = navigator.userActivation?.hasBeenActive ?? true;
+    if (wasAsked && document.activeElement === document.body) button.current?.focus();
   }, []);
   const backOnEscape = (event: KeyboardEvent) => {
     if (event.key !== "Escape" || event.target instanceof HTMLInputElement) return;

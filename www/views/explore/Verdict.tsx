@@ -43,8 +43,8 @@ export function Verdict({ scene }: { scene: Scene }) {
         </button>
       )}{" "}
       {state !== "done" && (
-        <button type="button" class="link" onClick={toggle}>
-          {wanted.value ? "stop the test" : now ? "go on" : "test them"}
+        <button type="button" class="link" aria-label={wanted.value ? "stop the test" : undefined} onClick={toggle}>
+          {wanted.value ? "stop" : now ? "go on" : "test them"}
         </button>
       )}
     </span>

@@ -1,6 +1,6 @@
 //! Timed contacts: `t i j` with any classes after, as SocioPatterns has them, or `i j t`.
 
-use super::links::{Extras, read_links};
+use super::links::{self, Extras, read_links};
 use super::{Fit, Strength, Unit};
 use crate::formats::draft::Draft;
 use crate::formats::error::{listed, quoted};
@@ -33,8 +33,15 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
         || (table.header.is_none() && (table.head.len() < 10 || !table.is_distinct(first)))
         || table.evident_ends(&others, context).is_some();
     // A node table may well say when each node joined.
-    let has_ids = table.names_ids(context.request) || context.has_network();
-    strength.because(reason).filter(|_| has_ends && !(has_ids && table.is_distinct(first)))
+    let strength = match time > 0 && table.is_distinct(first) {
+        true => {
+            (links::UNIT.fit)(table, context)
+                .filter(|_| table.shared(first, second) > 0.0)?
+                .strength
+        }
+        false => strength,
+    };
+    strength.because(reason).filter(|_| has_ends && !context.is_referred_to(table))
 }
 
 fn find_times(table: &Table, context: &Context) -> Option<(usize, Strength)> {

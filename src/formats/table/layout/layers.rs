@@ -21,12 +21,12 @@ pub(super) const UNIT: Unit = Unit {
     },
 };
 
-fn fit(table: &Table, context: &Context) -> Option<Fit> {
+fn fit(table: &Table, _: &Context) -> Option<Fit> {
     if let Some(layer) = layer_column(table.names()) {
         let others: Vec<usize> = (0..table.width).filter(|&at| at != layer).collect();
         let has_ends = others.len() > 1
             && table.shared(others[0], others[1]) > 0.0
-            && !(context.has_network() && table.is_distinct(others[0]));
+            && (layer == 0 || !table.is_distinct(others[0]));
         let strength = match end_columns(table.names()) {
             Some(_) => Strength::Stated,
             None => has_ends.then_some(Strength::Evident)?,

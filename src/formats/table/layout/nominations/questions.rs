@@ -79,18 +79,18 @@ fn with_respondent(table: &Table, header: &[&str], respondent: usize) -> Option<
     let is_known = |name: &str| people.contains(&key(name));
     let mut found = Questions { respondent, columns: Vec::new(), lists: Vec::new(), matches: 0 };
     for &column in &others {
-        let (mut all, mut known, mut own, mut is_list) = (0, 0, 0, false);
+        let (mut all, mut known, mut own, mut lists) = (0, 0, 0, 0);
         for row in &table.head {
             let named = names(row.cell(column), &is_known);
             let matching = named.iter().filter(|name| is_known(name)).count();
             own += named.iter().filter(|name| key(name) == key(row.cell(respondent))).count();
             (all, known) = (all + named.len(), known + matching);
-            is_list |= named.len() > 1 && matching > 0;
+            lists += usize::from(named.len() > 1 && matching > 0);
         }
         let least = if is_nomination_name(header[column]) { 0.3 } else { 0.6 };
         if known > 0 && known as f64 >= all as f64 * least && own * 3 <= all {
             found.columns.push(column);
-            found.lists.extend(is_list.then_some(column));
+            found.lists.extend((lists * 20 > table.head.len()).then_some(column));
             found.matches += known;
         }
     }
