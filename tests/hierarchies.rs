@@ -101,7 +101,7 @@ fn trees_are_counted_as_they_should_be() {
 #[test]
 fn tiny_graphs_get_the_shortest_of_all_trees() {
     let deep = std::cell::Cell::new(0);
-    proptest!(seeded(25), |(graph in graphs(3..=6), time in select(&TIMES))| {
+    proptest!(seeded(60), |(graph in graphs(3..=6), time in select(&TIMES))| {
         let mut model = graph.model();
         model.set_markov_time(time).unwrap();
         let (all, pool) = (every_tree(&model), sweep_hierarchies(&model, 1, Effort::Normal, |_| ()));
@@ -113,7 +113,7 @@ fn tiny_graphs_get_the_shortest_of_all_trees() {
             deep.set(deep.get() + usize::from(model.levels(&found).len() > 1));
         }
     });
-    assert!(deep.get() >= 5, "only {} of the shortest trees have levels", deep.get());
+    assert!(deep.get() >= 10, "only {} of the shortest trees have levels", deep.get());
 }
 
 proptest! {
