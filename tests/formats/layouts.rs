@@ -63,6 +63,7 @@ fn times_are_neither_nodes_nor_weights() {
         "1-2 1-3 2-3 3-4",
         &[
             "20 1 2\n20 3 4\n40 1 2\n60 2 3\n80 1 3\n",
+            "NaN 1 2\n20 3 4\n40 1 2\n60 2 3\n80 1 3\n100 1 2\n",
             "t,i,j\n1,1,2\n1,3,4\n2,2,3\n3,1,3\n",
             "# timestamp,user_a,user_b,rssi\n0,1,2,-80\n0,1,3,-70\n300,2,3,-60\n300,3,4,-90\n",
             "1385982020 1 2\n1385982020 3 4\n1385982041 2 3\n1385982067 1 3\n",
@@ -149,6 +150,15 @@ fn a_missing_end_drops_the_link_and_keeps_the_other_node() {
         assert_eq!((summary(&dataset), dataset.ids.len()), ("1-2:2".into(), 4), "{end}");
         assert_noted(&dataset, "2 links with a missing end");
     }
+}
+
+#[test]
+fn a_row_of_totals_is_no_link_but_a_company_may_be_called_total() {
+    assert_each_reads_as(
+        "1-2:3 2-3:4",
+        &["from,to,weight\n1,2,3\n2,3,4\nTotal,5,7\n", "from,to,weight\n1,2,3\n2,3,4\nSum,,7\n"],
+    );
+    assert_each_reads_as("BP-Shell:3 BP-Total:4", &["from,to,weight\nBP,Shell,3\nTotal,BP,4\n"]);
 }
 
 #[test]

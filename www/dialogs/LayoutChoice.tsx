@@ -14,7 +14,8 @@ function outcome({ layout, counts, refusal }: LayoutOffer): string {
     if (refusal === undefined) return "not counted";
     return layout === "nodes" || layout === "skip" ? "no network" : "does not fit";
   }
-  const rest = counts.networks > 1 ? count(counts.networks, "network") : count(counts.links, "link");
+  const rest =
+    counts.networks > 1 ? count(counts.networks, "network") : count(counts.links, "link");
   return `${count(counts.nodes, "node")}, ${rest}`;
 }
 

@@ -17,7 +17,9 @@ fn banner(text: &str) -> String {
 }
 
 pub(crate) fn is_matrix_market(text: &str) -> bool {
-    banner(text).trim_start_matches(['%', ' ']).starts_with("matrixmarket")
+    let banner = banner(text);
+    banner.trim_start_matches(['%', ' ']).starts_with("matrixmarket")
+        || banner.contains("%matrixmarket matrix")
 }
 
 pub(crate) fn read(text: &str, mut draft: Draft) -> Result<Draft, Fault> {

@@ -1,6 +1,6 @@
 //! What the cells of a column are like.
 
-use super::words::is_time_name;
+use super::words::{is_time_name, is_total_name};
 use super::{Row, Table};
 use crate::formats::text::numbers::is_number;
 use crate::network::{is_missing, whole_number};
@@ -54,10 +54,19 @@ impl Table<'_> {
         self.head_cells(column).any(|cell| is_number(cell) && whole_number(cell).is_none())
     }
 
-    /// The first rows' numbers, if all have one.
+    /// The first rows' numbers, if nearly all have one.
     pub(super) fn numbers(&self, column: usize) -> Option<Vec<f64>> {
-        let number = |row: &Row| row.cell(column).parse().ok().filter(|it: &f64| it.is_finite());
-        self.head.iter().map(number).collect::<Option<Vec<_>>>().filter(|all| !all.is_empty())
+        let numbers = self.head_cells(column).filter_map(|cell| cell.parse().ok());
+        let numbers: Vec<f64> = numbers.filter(|number: &f64| number.is_finite()).collect();
+        (numbers.len() * 5 > self.head.len() * 4).then_some(numbers)
+    }
+
+    /// Whether a row sums up the others. Among names, "Total" may be a node, but not with a blank
+    /// or a number where another name belongs.
+    pub(super) fn is_totals(&self, row: &Row) -> bool {
+        is_total_name(row.cell(0))
+            && row.cells().skip(1).all(|cell| cell.is_empty() || is_number(cell))
+            && (self.is_numeric(0) || row.cell(1).is_empty())
     }
 
     /// Whether a column's name or its cells show it to hold times.

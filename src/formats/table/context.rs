@@ -2,6 +2,7 @@
 
 use super::Table;
 use super::words::{end_columns, plain};
+use crate::formats::Layout;
 use crate::formats::draft::Draft;
 use crate::formats::options::Request;
 use rustc_hash::FxHashSet;
@@ -45,7 +46,10 @@ impl Context<'_> {
             let (source, target) = end_columns(other.names()).unwrap_or((0, 1));
             other.head_cells(source).chain(other.head_cells(target)).collect()
         });
-        let ids = self.networks().map(|draft| draft.data.ids().take(super::HEAD_ROWS).collect());
+        let ids = self
+            .networks()
+            .filter(|draft| draft.taken.layout != Some(Layout::Nominations))
+            .map(|draft| draft.data.ids().take(super::HEAD_ROWS).collect());
         let mut all = ends.chain(ids);
         all.any(|cells: FxHashSet<&str>| {
             table.ids_among(&cells, self.request).len() * 5 > cells.len() * 4

@@ -36,13 +36,14 @@ impl Table<'_> {
                 return Some(ends);
             }
         }
-        // A few rows of three numbers fit anything.
-        let are_few = self.header.is_none() && self.head.len() < 20 && self.is_numeric(second);
+        // Three numbers are a weighted link, unless the first is another in each of many rows.
+        let is_numbered = self.head.len() >= 20 && (self.is_distinct(first) || free.len() > 3);
+        let may_be_weights = self.header.is_none() && self.is_numeric(second) && !is_numbered;
         let mut fitting = pairs().filter(|&[a, b]| {
             let is_other = |&before: &usize| before >= a || self.shared(before, a) < 0.1;
             self.values(a).len() > 1 && self.look_like_ends(a, b) && candidates.iter().all(is_other)
         });
-        fitting.next().filter(|_| !may_be_ends && !are_few)
+        fitting.next().filter(|_| !may_be_ends && !may_be_weights)
     }
 
     /// The two columns that a node table knows, where it knows nothing in the `named` ones.

@@ -2,7 +2,7 @@
 
 use super::hashtags::is_tag;
 use super::split::{Separator, commonest, words};
-use super::words::{end_columns, id_column, is_usual_name, names_columns, plain};
+use super::words::{are_paired, end_columns, id_column, is_usual_name, names_columns, plain};
 use super::{Cells, HEAD_ROWS, Row, Table};
 use crate::formats::error::{Fault, listed, quoted};
 use crate::formats::text::numbers::is_number;
@@ -184,11 +184,13 @@ impl Table<'_> {
 
     /// The names in the comment above the data, where their count or their words show a header.
     fn header_of_any_names(&self, comment: &Row, first: &Row) -> Option<Vec<String>> {
-        let names = self.commented_header(comment).filter(|_| first.cells().any(is_number))?;
+        let names = self.commented_header(comment)?;
+        let has_pair = names.windows(2).any(|pair| are_paired(&pair[0], &pair[1]));
+        let has_data = first.cells().any(is_number) || (has_pair && !names_columns(first.cells()));
         let is_cut = self.width > 2 && comment.len() == self.width && !comment.verbatim;
         let usual = names.iter().filter(|name| is_usual_name(name)).count();
         let fits = is_cut || names[0] == "index" || (self.width > 2 && usual * 3 >= self.width * 2);
-        (fits && !names.iter().any(|name| is_number(name))).then_some(names)
+        (fits && has_data && !names.iter().any(|name| is_number(name))).then_some(names)
     }
 
     fn recurs_in_head(&self, row: &Row) -> bool {

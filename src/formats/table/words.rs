@@ -289,3 +289,9 @@ pub(super) fn is_pivot_corner(name: &str) -> bool {
     let name = plain(name);
     name == "rowlabels" || ENDS.iter().any(|(source, _)| name == *source)
 }
+
+/// Asked of every row of a link list, so it makes no new text.
+pub(super) fn is_total_name(name: &str) -> bool {
+    let totals = ["total", "totals", "grand total", "sum", "row total", "column total"];
+    totals.iter().any(|total| name.trim_end_matches(':').eq_ignore_ascii_case(total))
+}

@@ -43,7 +43,12 @@ export function Verdict({ scene }: { scene: Scene }) {
         </button>
       )}{" "}
       {state !== "done" && (
-        <button type="button" class="link" aria-label={wanted.value ? "stop the test" : undefined} onClick={toggle}>
+        <button
+          type="button"
+          class="link"
+          aria-label={wanted.value ? "stop the test" : undefined}
+          onClick={toggle}
+        >
           {wanted.value ? "stop" : now ? "go on" : "test them"}
         </button>
       )}

@@ -67,11 +67,10 @@ fn sif_kinds<'a>(table: &Table, lists: &[Vec<&'a str>]) -> Option<Vec<&'a str>> 
     let is_kind =
         |kind: &&str| !is_number(kind) && !sources.contains(kind) && !targets.contains(kind);
     let is_said = table.has_extension("sif") || kinds.iter().all(|kind| SIF_KINDS.contains(kind));
-    let refers_back =
-        sources.intersection(&targets).count() * 4 >= sources.len().min(targets.len());
-    // Whole numbers in the third column may be weights.
-    let is_seen =
-        kinds.len() * 2 <= linked && refers_back && !targets.iter().all(|it| is_number(it));
+    let refers_back = sources.intersection(&targets).count() * 4 >= targets.len();
+    // A node table has labels in its second column too, and numbers after them may be weights.
+    let is_one_kind = !targets.iter().any(|target| is_number(target));
+    let is_seen = kinds.len() * 2 <= linked && refers_back && is_one_kind;
     let fits = linked > 0 && lists.iter().all(|list| list.len() != 2) && kinds.iter().all(is_kind);
     (fits && (is_said || is_seen)).then_some(kinds)
 }
@@ -82,7 +81,10 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
     }
     let rows = top(table, context);
     let lists: Vec<Vec<&str>> = rows.iter().map(entries).collect();
-    if !has_header(table, context) && sif_kinds(table, &lists).is_some() {
+    if !has_header(table, context)
+        && sif_kinds(table, &lists).is_some()
+        && (table.has_extension("sif") || !context.is_referred_to(table))
+    {
         return Strength::Evident.because("each row has a node, a kind of link and its targets");
     }
     if table.has_extension("adjlist") {
@@ -105,7 +107,11 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
         _ => lengths == [3],
     };
     let is_link_list = lengths == [2] || (are_numbers && are_weights);
+    // Rows of one length under a header, or beside their links, are nodes with numeric attributes.
+    let is_listing = || table.names().any(is_nomination_name) || !has_header(table, context);
+    let is_node_table = || lengths.len() == 1 && (!is_listing() || context.is_referred_to(table));
     if is_link_list
+        || is_node_table()
         || !is_one_kind
         || nodes.len() < lists.len()
         || rows.iter().any(has_gap)

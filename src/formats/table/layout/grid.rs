@@ -4,11 +4,9 @@ use crate::formats::Role;
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed};
 use crate::formats::table::Table;
-use crate::formats::table::words::plain;
+use crate::formats::table::words::{is_total_name, plain};
 use crate::formats::text::numbers::{is_error_value, is_number};
 use crate::network::{counted, is_missing};
-
-const TOTALS: [&str; 6] = ["total", "totals", "grandtotal", "sum", "rowtotal", "columntotal"];
 
 /// What R writes for a logical matrix, and the cross that people put.
 fn mark(cell: &str) -> Option<f64> {
@@ -31,10 +29,6 @@ pub(super) fn is_entry(cell: &str) -> bool {
 pub(super) fn rough_value(cell: &str) -> f64 {
     let number = || cell.replace(',', ".").parse().unwrap_or(1.0);
     mark(cell).unwrap_or_else(|| if is_unknown(cell) { 0.0 } else { number() })
-}
-
-pub(super) fn is_total_name(name: &str) -> bool {
-    TOTALS.contains(&&*plain(name))
 }
 
 /// Whether names only count, as 1, 2, 3 or R's V1, V2, V3 do.
@@ -107,7 +101,7 @@ impl Grid {
         weights.finish()?;
         draft.note_skipped(skipped);
         let mut grid = Self { names: [rows, columns], places, entries, is_whole: false, unknown };
-        grid.drop_margins(draft);
+        grid.drop_totals(draft);
         // A node is often given no value with itself.
         let unknown = grid.unknown.iter().filter(|[row, column]| row != column).count();
         if unknown > 0 {
@@ -121,8 +115,15 @@ impl Grid {
     }
 
     /// Leaves out totals, and the empty lines that pivot tables add.
-    fn drop_margins(&mut self, draft: &mut Draft) {
+    fn drop_totals(&mut self, draft: &mut Draft) {
         let mut totals = Vec::new();
+        // A sheet's own sum may stand below that of a pivot table.
+        if let [.., one, last] = &self.names[0][..]
+            && is_total_name(one)
+            && is_total_name(last)
+        {
+            self.remove(0, self.size(0) - 1);
+        }
         for side in 0..2 {
             let ends = [self.size(side).saturating_sub(1), 0];
             let is_total = |&line: &usize| {
@@ -149,9 +150,9 @@ impl Grid {
         }
         for side in 0..2 {
             let line = self.names[side].iter().position(|name| name == "(blank)");
-            if let Some(line) =
-                line.filter(|&line| self.entries.iter().all(|(at, _)| at[side] as usize != line))
-            {
+            let is_empty =
+                |&line: &usize| self.entries.iter().all(|it| it.0[side] as usize != line);
+            if let Some(line) = line.filter(is_empty) {
                 self.remove(side, line);
             }
         }

@@ -104,7 +104,7 @@ fn read_rows(
         .map(|number| if number == 1 { "class".to_string() } else { format!("class {number}") })
         .collect();
     let mut weights = table.weights();
-    let mut without_weight = 0;
+    let (mut without_weight, mut totals) = (0, 0);
     if extras.layer.is_none() || table.head.is_empty() {
         draft.start_network(table.name.as_deref());
     }
@@ -121,6 +121,10 @@ fn read_rows(
         if row.len() <= source.max(target) {
             let found = format!("only {}", listed(row.cells().filter(|cell| !cell.is_empty())));
             return Err(Fault::new("a source and a target", found));
+        }
+        if table.is_totals(row) {
+            totals += 1;
+            return Ok(true);
         }
         if let Some(layer) = extras.layer.map(|column| row.cell(column)) {
             let is_named = !is_number(layer) && !layer.is_empty();
@@ -156,6 +160,9 @@ fn read_rows(
     weights.finish()?;
     if without_weight > 0 {
         draft.note(format!("has {} without a weight, given 1.", counted(without_weight, "link")));
+    }
+    if totals > 0 {
+        draft.note(format!("has {} of totals, left out.", counted(totals, "row")));
     }
     draft.note_skipped(skipped);
     Ok(())

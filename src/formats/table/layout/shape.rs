@@ -1,8 +1,8 @@
 //! What the top of a table of numbers shows about its two sides.
 
-use super::grid::{is_entry, is_numbering, is_total_name, rough_value};
+use super::grid::{is_entry, is_numbering, rough_value};
 use crate::formats::table::Table;
-use crate::formats::table::words::{end_columns, id_column, plain};
+use crate::formats::table::words::{end_columns, id_column, is_total_name, plain};
 use crate::formats::text::numbers::is_number;
 use rustc_hash::FxHashSet;
 

@@ -24,7 +24,7 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
     // Beside links of another kind, a table with ids describes their nodes.
     let has_links = context.networks().any(|draft| draft.taken.layout != Some(Layout::Nominations));
     if ends.is_some_and(|(source, _)| source == 0 || table.is_numeric(source))
-        || (has_links && table.names_ids(context.request))
+        || (table.names_ids(context.request) && (has_links || context.is_referred_to(table)))
     {
         return None;
     }
@@ -117,7 +117,7 @@ impl Survey<'_> {
         let (mut again, mut nameless) = (Vec::new(), 0);
         table.each_data_row(|row| {
             table.check_width(row)?;
-            if row.cell(respondent).is_empty() {
+            if row.cell(respondent).is_empty() || table.is_totals(row) {
                 nameless += 1;
                 return Ok(true);
             }
@@ -137,7 +137,7 @@ impl Survey<'_> {
         }
         if nameless > 0 {
             self.draft
-                .note(format!("has {} without a name, left out.", counted(nameless, "answer")));
+                .note(format!("has {} without a person, left out.", counted(nameless, "row")));
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::typed::{key, names};
 use crate::formats::table::words::{is_form_column, is_nomination_name, question_of};
 use crate::formats::table::{Context, Table};
-use crate::network::{is_missing, whole_number};
+use crate::network::is_missing;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The respondent's name comes early, and no form has more questions than this.
@@ -55,7 +55,7 @@ fn with_respondent(table: &Table, header: &[&str], respondent: usize) -> Option<
     let stems: Vec<String> = header.iter().map(|name| question_of(name)).collect();
     let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
     stems.iter().for_each(|stem| *uses.entry(stem).or_default() += 1);
-    let is_numbered = table.head_cells(respondent).all(|cell| whole_number(cell).is_some());
+    let is_numbered = table.is_numeric(respondent);
     let is_list_of_numbers = |at| {
         let cells = || table.head_cells(at);
         !table.is_numeric(at) && cells().all(|cell| !cell.contains(char::is_alphabetic))
@@ -66,7 +66,9 @@ fn with_respondent(table: &Table, header: &[&str], respondent: usize) -> Option<
         true => {
             is_nomination_name(header[at])
                 || is_list_of_numbers(at)
-                || (uses[&*stems[at]] > 1 && are_choices(table, respondent, &stems, at))
+                || (uses[&*stems[at]] > 1
+                    && at > respondent
+                    && are_choices(table, respondent, &stems, at))
         }
         false => !table.is_numeric(at),
     };
@@ -85,12 +87,16 @@ fn with_respondent(table: &Table, header: &[&str], respondent: usize) -> Option<
             let matching = named.iter().filter(|name| is_known(name)).count();
             own += named.iter().filter(|name| key(name) == key(row.cell(respondent))).count();
             (all, known) = (all + named.len(), known + matching);
-            lists += usize::from(named.len() > 1 && matching > 0);
+            // Two words may be one name, unless the header asks for people.
+            let is_parted = is_numbered
+                || is_nomination_name(header[column])
+                || row.cell(column).split(' ').ne(named.iter().copied());
+            lists += usize::from(named.len() > 1 && matching > 0 && is_parted);
         }
         let least = if is_nomination_name(header[column]) { 0.3 } else { 0.6 };
         if known > 0 && known as f64 >= all as f64 * least && own * 3 <= all {
             found.columns.push(column);
-            found.lists.extend((lists * 20 > table.head.len()).then_some(column));
+            found.lists.extend((lists * 10 > table.head.len() || lists > 2).then_some(column));
             found.matches += known;
         }
     }
@@ -116,5 +122,7 @@ fn are_choices(table: &Table, respondent: usize, stems: &[String], column: usize
         named.extend(cells.clone());
         !cells.into_iter().all(|cell| seen.insert(cell))
     });
-    repeats.count() * 20 <= table.head.len() && named.len() * 2 > table.head.len()
+    family().zip(family().skip(1)).all(|(one, next)| next == one + 1)
+        && repeats.count() * 20 <= table.head.len()
+        && named.len() * 2 > table.head.len()
 }

@@ -1,6 +1,7 @@
 //! Names as people type them into a form.
 
 use crate::formats::text::decode::folded;
+use crate::formats::text::numbers::is_error_value;
 use crate::network::{is_missing, whole_number};
 
 /// What people write where they name nobody.
@@ -18,7 +19,11 @@ pub(super) fn names<'a>(cell: &'a str, is_known: &impl Fn(&str) -> bool) -> Vec<
         return vec![cell];
     }
     let cell = cell.trim_matches(['[', ']', '{', '}', '\'', '"', ' ']);
-    if is_missing(cell) || NOBODY.contains(&&*folded(cell)) || (cell == "0" && !is_known(cell)) {
+    if is_missing(cell)
+        || is_error_value(cell)
+        || NOBODY.contains(&&*folded(cell))
+        || (cell == "0" && !is_known(cell))
+    {
         return Vec::new();
     }
     let marks = ["\n", ";", "|", ",", " and ", " & ", "/"];
