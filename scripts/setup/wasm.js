@@ -8,7 +8,7 @@ import { TARGET, wasmToolchain } from "./toolchain.js";
 
 const FOLDER = "www/engine/wasm";
 
-/** @typedef {{ name: string, features: string, unused: string[], level: string, optimize: string }} Build */
+/** @typedef {{ name: string, features: string, unused: string[], level: string, optimize: string[] }} Build */
 
 /** @type {Build[]} */
 export const BUILDS = [
@@ -18,9 +18,9 @@ export const BUILDS = [
     features: "wasm-engine",
     unused: ["cli", "formats"],
     level: "s",
-    optimize: "-O3",
+    optimize: ["-O3", "--converge"],
   },
-  { name: "files", features: "wasm,formats", unused: ["cli"], level: "3", optimize: "-Os" },
+  { name: "files", features: "wasm,formats", unused: ["cli"], level: "3", optimize: ["-Os"] },
 ];
 
 /** Builds each wasm file whose sources changed. */
@@ -72,7 +72,7 @@ function compile({ name, features, level, optimize }, profile, { cargo, args, en
   const wasmOpt = "node_modules/binaryen/bin/wasm-opt";
   run(process.execPath, [
     wasmOpt,
-    optimize,
+    ...optimize,
     "--strip-debug",
     "--strip-producers",
     wasm,

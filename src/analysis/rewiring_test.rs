@@ -110,7 +110,7 @@ impl RewiringTest {
         };
         // Weights can move where links cannot. In a star that changes nothing.
         let all_tie = savings.iter().all(|share| (share - real.share).abs() <= TIE);
-        let is_possible = !are_few(1) && !(are_few(0) && all_tie);
+        let is_possible = !(are_few(1) || (are_few(0) && all_tie));
         Some(Self {
             saving: real.share,
             rewired: Spread::of(savings.iter().copied()),

@@ -35,17 +35,7 @@ pub fn partition(
     let hierarchy = Job::new(query, options.multilevel).run(&model, on_progress);
     let notes = Vec::from_iter(options.module_count_note(&model, hierarchy.leaves()));
     let record = RunSettings { eta: Some(eta), ..options.record() };
-    let margins = if options.margins { model.margins(&hierarchy, eta) } else { Vec::new() };
-    Ok(Partitioned {
-        dataset,
-        settings: options.settings,
-        model,
-        hierarchy,
-        eta,
-        record,
-        notes,
-        margins,
-    })
+    Ok(Partitioned::new(dataset, options, model, hierarchy, record, notes))
 }
 
 /// Measures a partition or a hierarchy that the user gives.
@@ -70,20 +60,23 @@ pub fn score(
         ..options.record()
     };
     let (hierarchy, notes) = (score_columns(&model, &columns), Vec::from_iter(note));
-    let margins = if options.margins { model.margins(&hierarchy, eta) } else { Vec::new() };
-    Ok(Partitioned {
-        dataset,
-        settings: options.settings,
-        model,
-        hierarchy,
-        eta,
-        record,
-        notes,
-        margins,
-    })
+    Ok(Partitioned::new(dataset, options, model, hierarchy, record, notes))
 }
 
 impl Partitioned {
+    fn new(
+        dataset: Dataset,
+        options: Options,
+        model: Model,
+        hierarchy: Hierarchy,
+        record: RunSettings,
+        notes: Vec<String>,
+    ) -> Self {
+        let eta = record.eta.unwrap_or(options.eta);
+        let margins = if options.margins { model.margins(&hierarchy, eta) } else { Vec::new() };
+        Self { dataset, settings: options.settings, model, hierarchy, eta, record, notes, margins }
+    }
+
     pub fn report(&self) -> PartitionReport {
         let Self { dataset, settings, model, hierarchy, eta, .. } = self;
         let mut report = PartitionReport::new(dataset, settings, model, hierarchy.leaves(), *eta);

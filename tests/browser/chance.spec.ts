@@ -74,7 +74,7 @@ test("the labels, η 0 and a file are scored beside the best found", async ({ pa
   await press(page, "Compare with…");
   const lengths = () => row(page, "L at η 2");
   await page.getByLabel("Compare with").selectOption("labels");
-  await expect.poll(lengths).toEqual([2.822, 2.822]);
+  await expect.poll(lengths).toEqual([2.822, 2.93]);
   await page.getByLabel("Compare with").selectOption("eta-0");
   await expect.poll(lengths).toEqual([2.822, 3.306]);
   const partition = page.getByTestId("open-partition");

@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { file, stored, storedRecords } from "./files.ts";
+import { file, LINKS, stored, storedRecords } from "./files.ts";
 import { csv, open, settled, test, visit } from "./page.ts";
 
 const CASES = "tests/fixtures/cases";
@@ -88,12 +88,14 @@ for (const [kind, header, cells] of [
 }
 
 test("a stored link list that would now be asked about opens as it did", async ({ page }) => {
-  const rows = Array.from({ length: 36 }, (_, at) => [
-    1 + (at >> 2),
+  const rows = Array.from({ length: 40 }, (_, at) => [
+    1 + (at >> 3),
     1 + (at % 5),
     1 + ((at + 2) % 5),
   ]);
   const text = rows.map((row) => row.join(" ")).join("\n");
+  await open(page, [LINKS]);
+  await stored(page, 1);
   await page.getByTestId("open").setInputFiles(file("old.txt", text));
   await expect(page.getByRole("dialog")).toContainText("cannot tell whether it is timed contacts");
   await page.keyboard.press("Escape");

@@ -12,8 +12,8 @@ beforeAll(() =>
   engine.start(new WebAssembly.Module(readFileSync("www/engine/wasm/engine_bg.wasm"))),
 );
 
-// The counties form a lattice, with more partitions of nearly one length than any search tells apart.
-const REPEATABLE = [...EXAMPLES].filter(([name]) => name !== "counties");
+// Lattices and noise have more partitions of nearly one length than any search tells apart.
+const REPEATABLE = [...EXAMPLES].filter(([name]) => !["counties", "grid", "random"].includes(name));
 
 // So that a link shows everyone the same picture, wherever they have dragged before.
 test.each(REPEATABLE)("on %s, dragging finds nothing that the path lacks", (name, example) => {
@@ -22,7 +22,7 @@ test.each(REPEATABLE)("on %s, dragging finds nothing that the path lacks", (name
     : parseDataset(readFileSync(`www/examples/${name}.json`, "utf8"));
   engine.load({
     dataset,
-    settings: { attributes: [{ name: example.attribute }] },
+    settings: { attributes: [{ name: example.attribute }], flow: example.flow },
     scale: { markovTime: example.markovTime },
   });
   const path = engine.sweep({});

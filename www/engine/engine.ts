@@ -90,10 +90,6 @@ export class Engine {
     return wasm.moves(this.#model, modules, node);
   }
 
-  margins(groups: Uint32Array, eta: number): Float64Array {
-    return this.#model.margins(groups, eta);
-  }
-
   /** One whole search. Returns each node's module. */
   search(query: Query): Uint32Array {
     const search = new wasm.Search(this.#model, unfrozen(query));

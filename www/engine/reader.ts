@@ -46,6 +46,10 @@ export class Reader {
     return written(problem, (writer) => writer.given(unfrozen(file)));
   }
 
+  margins(problem: Problem, groups: Uint32Array, eta: number): Float64Array {
+    return written(problem, (writer) => writer.margins(groups, eta));
+  }
+
   writePartition(problem: Problem, format: PartitionFormat, drawing: Drawing): Uint8Array {
     return written(problem, (writer) => writer.partition(format, drawing));
   }

@@ -1,6 +1,8 @@
 // Each node's margin in the partition on screen. They are found only while something shows them.
 import { computed, effect, signal } from "@preact/signals";
 import { packed } from "../engine/envelope.ts";
+import { withReader } from "../engine/reader-jobs.ts";
+import { notify, reasonOf } from "./notices.ts";
 import { shown } from "./own-partition/shown.ts";
 import { eta, type Scene, scene } from "./scene.ts";
 
@@ -14,14 +16,25 @@ const found = signal<{ graph: Scene["graph"]; bits: Float64Array } | undefined>(
     stop = effect(() => {
       const [now, partition, at] = [scene.value, shown.value?.partition, eta.value];
       if (!now || !partition) return;
-      const timer = setTimeout(async () => {
-        // A call fails only with its worker, and the explorer reports that.
-        const bits = await now.explorer
-          .call((engine) => engine.margins(packed(partition), at))
-          .catch(() => {});
-        if (bits) found.value = { graph: now.graph, bits };
-      }, REST_MS);
-      return () => clearTimeout(timer);
+      const life = new AbortController();
+      const find = () =>
+        withReader(
+          (reader) => reader.margins(now.explorer.problem, packed(partition), at),
+          life.signal,
+        ).then(
+          (bits) => {
+            found.value = { graph: now.graph, bits };
+          },
+          (error) => {
+            if (!life.signal.aborted)
+              notify({ kind: "error", text: `The margins were not found: ${reasonOf(error)}` });
+          },
+        );
+      const timer = setTimeout(find, REST_MS);
+      return () => {
+        clearTimeout(timer);
+        life.abort();
+      };
     });
   },
   unwatched: () => stop(),

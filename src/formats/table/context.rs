@@ -42,18 +42,17 @@ impl Context<'_> {
             return false;
         }
         let others = self.tables.iter().filter(|other| other.file != table.file && other.width > 1);
-        let ends = others.take(MOST_CONSULTED).map(|other| {
-            let (source, target) = end_columns(other.names()).unwrap_or((0, 1));
-            other.head_cells(source).chain(other.head_cells(target)).collect()
-        });
-        let ids = self
-            .networks()
-            .filter(|draft| draft.taken.layout != Some(Layout::Nominations))
-            .map(|draft| draft.data.ids().take(super::HEAD_ROWS).collect());
-        let mut all = ends.chain(ids);
-        all.any(|cells: FxHashSet<&str>| {
+        let has_most = |cells: FxHashSet<&str>| {
             table.ids_among(&cells, self.request).len() * 5 > cells.len() * 4
-        })
+        };
+        let has_ends = |other: &Table| {
+            let (source, target) = end_columns(other.names()).unwrap_or((0, 1));
+            [source, target].into_iter().all(|end| has_most(other.head_cells(end).collect()))
+        };
+        let mut networks =
+            self.networks().filter(|it| it.taken.layout != Some(Layout::Nominations));
+        others.take(MOST_CONSULTED).any(has_ends)
+            || networks.any(|draft| has_most(draft.data.ids().take(super::HEAD_ROWS).collect()))
     }
 
     /// Those of `cells` that a node table beside `table` has as an id or a name.

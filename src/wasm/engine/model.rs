@@ -128,11 +128,6 @@ impl JsModel {
         to_js(&self.record(&self.hierarchy(groups)?))
     }
 
-    /// For each node, the least rise in L if it alone moved.
-    pub fn margins(&self, groups: &[u32], eta: f64) -> Result<Vec<f64>, JsError> {
-        Ok(self.model.margins(&self.hierarchy(groups)?, eta))
-    }
-
     /// The Markov time that gives about so many main modules, with two levels.
     #[wasm_bindgen(js_name = markovTimeFor)]
     pub fn markov_time_for(

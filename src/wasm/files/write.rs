@@ -105,6 +105,11 @@ impl Writer {
         Ok(out)
     }
 
+    /// For each node, the least rise in L if it alone moved. Not in the engine, which all must load.
+    pub fn margins(&self, groups: &[u32], eta: f64) -> Result<Vec<f64>, JsError> {
+        Ok(self.model.margins(&score_packed(&self.model, groups)?, eta))
+    }
+
     /// The partition that a file gives these nodes: a group for each, and then any parents.
     pub fn given(&self, file: Ts<FileRecord>) -> Result<Vec<u32>, JsError> {
         let (file, mut data) = (from_js(file)?.file(), Vec::new());

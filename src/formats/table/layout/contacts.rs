@@ -85,7 +85,7 @@ fn clock_in_first(table: &Table) -> Option<Strength> {
     let most =
         |column| table.values(column).iter().filter_map(|id| id.parse().ok()).fold(0.0, f64::max);
     let node_step = table.numbers(1).map_or(1, |ids| common_step(&ids));
-    let is_regular = step >= 5 && node_step % step != 0 && ticks.len() >= 3;
+    let is_regular = step >= 5 && !node_step.is_multiple_of(step) && ticks.len() >= 3;
     let are_no_nodes = ticks.intersection(&nodes).count() * 4 <= ticks.len();
     let runs_past = most(0) > most(1).max(most(2)) * 2.0;
     let rows = table.sample().len();
