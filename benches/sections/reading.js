@@ -1,7 +1,9 @@
 // How reading a link list and its node table grows with their rows.
-import { count, times } from "../harness/figures.js";
+import { etascope } from "../harness/etascope.js";
+import { count, inTurns, times } from "../harness/figures.js";
 import { costRow, costsOf, growth } from "../harness/growth.js";
 import { scaled } from "../harness/options.js";
+import { RELEASE, releaseBinary } from "../harness/release.js";
 import { grouped } from "../harness/shapes.js";
 
 /** @returns {Promise<import("../harness/report.js").Result>} */
@@ -16,6 +18,16 @@ export async function measure() {
     measured: `${times(time)} the time, ${times(memory)} the memory`,
     met: time <= 15 && memory <= 12,
   };
+  const links = ["inspect", networks[1].files[0], "--format=json"];
+  const [before, now] = await inTurns(
+    [[releaseBinary()], undefined].map((start) => () => etascope(links, start).milliseconds),
+  );
+  const beside = {
+    what: `Reading a plain link list, against ${RELEASE}`,
+    target: "No slower, within 3% of noise",
+    measured: `${times(now / before)} its time`,
+    met: now <= 1.03 * before,
+  };
   const details = costs.map((cost, index) => costRow(`${count(networks[index].rows)} rows`, cost));
-  return { targets: [target], details };
+  return { targets: [target, beside], details };
 }

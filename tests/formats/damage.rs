@@ -4,7 +4,7 @@ use crate::archives::{LINKS, NODES};
 use crate::common::random::seeded;
 use crate::graphs::{DL, GEXF, GML, GRAPHML, JSON, PAJEK};
 use crate::sample::*;
-use etascope::formats::ReadOptions;
+use etascope::formats::{Layout, ReadOptions, Reader};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -114,6 +114,13 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_mutated_table_is_offered_in_every_layout_or_in_none(text in select(&TEXTS[6..]), edits in edits()) {
+        let files = inputs(&[("file", edited(text, &edits))]);
+        let offers = Reader::new(ReadOptions::page()).files(&files).offers("file").unwrap_or_default();
+        prop_assert!([0, Layout::ALL.len()].contains(&offers.len()));
+    }
 
     #[test]
     fn a_mutated_archive_or_workbook_never_panics(part in any::<Index>(), edits in edits()) {

@@ -50,6 +50,29 @@ fn each_question_of_a_survey_is_a_network() {
 }
 
 #[test]
+fn likes_and_dislikes_stay_apart_and_a_slip_gets_a_guess() {
+    let text = "name,Who do you like?,Who would you not pick?\nAna Lopez,Eli,Cy\nEli Wong,Ana Lopes,Cy\nCy,Eli Wong,Ana Lopez\n";
+    let dataset = open(&[("file", text)]);
+    assert_eq!(dataset.networks.len(), 2);
+    assert_noted(&dataset, r#""Ana Lopes" ("Ana Lopez"?), "Eli" ("Eli Wong"?)"#);
+}
+
+#[test]
+fn a_few_columns_beside_a_matrix_are_labels() {
+    assert_each_reads_as(
+        "Ann-a Ann-d Bo-b Bo-c | Year 9 10 missing missing missing missing | mode row row column column column column",
+        &[
+            "Name,Year,a,b,c,d\nAnn,9,1,0,0,1\nBo,10,0,1,1,0\n",
+            "Name,Year,a,b,c,d\nAnn,9,x,,,x\nBo,10,,x,x,\n",
+        ],
+    );
+    assert_each_reads_as(
+        "a-b a-c c-d | sex f m m f",
+        &[",a,b,c,d,sex\na,0,1,1,0,f\nb,1,0,0,0,m\nc,1,0,0,1,m\nd,0,0,1,0,f\n"],
+    );
+}
+
+#[test]
 fn marks_on_a_scale_are_no_nominations() {
     let table = "id,mark1,mark2\n1,2,2\n2,3,1\n3,3,2\n4,1,1\n";
     assert!(refusal(&[("file", table)]).contains("describes nodes"));

@@ -22,7 +22,7 @@ test.each(REPEATABLE)("on %s, dragging finds nothing that the path lacks", (name
     : parseDataset(readFileSync(`www/examples/${name}.json`, "utf8"));
   engine.load({
     dataset,
-    settings: { attributes: [{ name: example.attribute }], flow: example.flow },
+    settings: { attributes: [{ name: example.attribute }], flow: example.flow ?? "undirected" },
     scale: { markovTime: example.markovTime },
   });
   const path = engine.sweep({});

@@ -21,6 +21,11 @@ const OF_LINKS: Roles = {
   shared: ["ignore"],
 };
 const FIXED: Roles = { offered: [], needed: [], shared: [] };
+const OF_MATRIX: Roles = {
+  offered: ["id", "weight", "attribute", "ignore"],
+  needed: ["weight"],
+  shared: ["weight", "attribute", "ignore"],
+};
 const ROLES: Record<TableLayout, Roles> = {
   links: OF_LINKS,
   contacts: OF_LINKS,
@@ -36,8 +41,8 @@ const ROLES: Record<TableLayout, Roles> = {
     needed: ["id", "target"],
     shared: ["target", "attribute", "ignore"],
   },
-  matrix: FIXED,
-  "two-mode-matrix": FIXED,
+  matrix: OF_MATRIX,
+  "two-mode-matrix": OF_MATRIX,
   "adjacency-list": FIXED,
   skip: FIXED,
 };
@@ -72,7 +77,7 @@ function Columns(asked: Question) {
   const offer = offers.find((each) => each.layout === layout) ?? offers[0];
   const [{ preview }, kind] = [offer, ROLES[layout]];
   const all = preview.header ? [preview.header, ...preview.rows] : preview.rows;
-  const shown = kind === FIXED ? roles.slice(0, MOST_COLUMNS) : roles;
+  const shown = kind === FIXED || kind === OF_MATRIX ? roles.slice(0, MOST_COLUMNS) : roles;
   const names = shown.map(
     (_, at) => (header ? short(all[0]?.[at]) : "") || (kind === FIXED ? "" : `column ${at + 1}`),
   );

@@ -73,9 +73,9 @@ function Finding({ test }: { test: RewiringTest }) {
   }
   return (
     <p>
-      Modules shorten this network’s code by {own}. On {counted(test.rewirings, "rewired network")}{" "}
-      they shorten it by {rewired}, and {test.as_much} of those save at least as much:{" "}
-      <b>p = {+test.p.toFixed(3)}</b>.{" "}
+      Modules shorten this network’s code by {own}. On nine in ten of{" "}
+      {counted(test.rewirings, "rewired network")} they shorten it by {rewired}, and {test.as_much}{" "}
+      of them all save at least as much: <b>p = {+test.p.toFixed(3)}</b>.{" "}
       {outcomeOf(test) === "noise" && "These modules may be noise."}
     </p>
   );

@@ -32,6 +32,14 @@ const TERMS = [
     text: "Adjusted mutual information: 1 if modules and labels match fully, and 0 if no more than by chance.",
   },
   {
+    title: "Modularity",
+    text: "Another measure of a partition: the share of links inside modules, less what chance would put there. Louvain’s method seeks a high one.",
+  },
+  {
+    title: "Margin",
+    text: "How firmly a node belongs: the least that L would grow if it alone moved. Colour by margin divides that by the node’s visits.",
+  },
+  {
     title: "Module size (Markov time)",
     text:
       "A larger size makes a module’s border dearer, and so gives fewer, larger modules. " +

@@ -9,7 +9,7 @@ const COLOUR_NAMES: Record<ColourBy, string> = {
   module: "Module",
   label: "Label",
   change: "Change",
-  margin: "Margin: how firmly a node belongs",
+  margin: "Margin",
 };
 
 interface ChoiceProps<T> {

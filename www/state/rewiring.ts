@@ -30,10 +30,12 @@ export function rewiringOf({ loaded, choices, graph }: Scene): Rewiring {
   const { network, flow, tau, repeats, seed } = choices;
   const key = JSON.stringify([network, flow, tau, repeats, seed, scaleOf(choices)]);
   const tests = known.get(loaded) ?? new Map<string, Rewiring>();
+  // Whoever has stopped a test of this data does not want the next to start by itself.
+  const wasStopped = [...tests.values()].some(({ wanted }) => !wanted.peek());
   const rewiring = tests.get(key) ?? {
     savings: [],
     test: signal(undefined),
-    wanted: signal(graph.sources.length <= MOST_LINKS),
+    wanted: signal(graph.sources.length <= MOST_LINKS && !wasStopped),
     failure: signal(undefined),
   };
   known.set(loaded, tests.set(key, rewiring));

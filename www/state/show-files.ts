@@ -125,7 +125,8 @@ async function openTable(table: Files, signal: AbortSignal, file?: string): Prom
 function tableOfShownNodes({ dataset, taken = [] }: Workspace): string | undefined {
   if (taken.length !== 1 || !taken[0].mayBeNodes) return undefined;
   const shown = new Set(scene.peek()?.loaded.dataset.ids);
-  const [{ values, labels }] = dataset.attributes;
+  // The last attribute is `mode`.
+  const { values, labels } = dataset.attributes[dataset.attributes.length - 1];
   const sides = taken[0].sides.map((side) =>
     dataset.ids.filter((_, node) => values[labels[node]] === side),
   );

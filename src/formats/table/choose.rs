@@ -83,6 +83,9 @@ fn best_fits(table: &Table, context: &Context) -> Vec<(Layout, Fit)> {
     let mut fits = Vec::new();
     for layout in BY_PRECEDENCE.into_iter().filter(|it| !(has_picked && whole_rows.contains(it))) {
         fits.extend((layout.unit().fit)(table, context).map(|fit| (layout, fit)));
+        if fits.last().is_some_and(|(_, fit)| fit.strength == Strength::Stated) {
+            break;
+        }
     }
     let Some(best) = fits.iter().map(|(_, fit)| fit.strength).max() else {
         let reason = "no other layout fits".into();

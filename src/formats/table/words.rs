@@ -295,3 +295,10 @@ pub(super) fn is_total_name(name: &str) -> bool {
     let totals = ["total", "totals", "grand total", "sum", "row total", "column total"];
     totals.iter().any(|total| name.trim_end_matches(':').eq_ignore_ascii_case(total))
 }
+
+/// Whether a question asks whom one does not like.
+pub(super) fn is_negative(question: &str) -> bool {
+    let words =
+        ["not", "t", "least", "dislike", "dislikes", "avoid", "enemy", "enemies", "conflict"];
+    words_of(question).iter().any(|word| words.contains(&&**word))
+}

@@ -1,8 +1,8 @@
 // Finds the files that an address names: in the browser's store, or inside a share link.
+import { withReader } from "../../engine/reader-jobs.ts";
 import type { InputFile } from "../../engine/reader-records.ts";
 import { LINKED } from "../choices.ts";
 import { withLayout } from "../file-choices.ts";
-import { readAsIs } from "../reading.ts";
 import { unpackLink } from "./link.ts";
 import { recall } from "./store.ts";
 
@@ -22,11 +22,13 @@ async function filesOf(key: string): Promise<readonly InputFile[]> {
 /** Nothing is asked. A table that is in doubt now was a link list to the release that stored it. */
 export async function readStored(key: string) {
   let files = await filesOf(key);
-  let reading = await readAsIs(files);
+  const read = () => withReader((reader) => reader.read(files));
+  let reading = await read();
   for (const settled = new Set(); reading.preview && !settled.has(reading.preview.file); ) {
     settled.add(reading.preview.file);
     files = withLayout(files, reading.preview.file, "links");
-    reading = await readAsIs(files);
+    reading = await read();
   }
+  if (reading.refusal) throw new Error(reading.refusal.message);
   return { files, reading };
 }

@@ -42,7 +42,9 @@ function Offers({ scene: { loaded, choices } }: { scene: Scene }) {
 
 export function FileNotes({ scene }: { scene: Scene }) {
   const [all, setAll] = useState(false);
-  const [notes, { taken = [] }] = [notesOf(scene), scene.loaded];
+  const notes = notesOf(scene);
+  // An example that a table was added to is no file of the user's.
+  const taken = (scene.loaded.taken ?? []).filter(({ takenFor }) => takenFor !== "a workspace");
   const tables = taken.filter(({ layout }) => layout);
   const named = all ? taken : taken.slice(0, AT_FIRST);
   const more = taken.length - named.length;

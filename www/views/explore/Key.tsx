@@ -47,7 +47,7 @@ export function Key({ scene: { graph } }: { scene: Scene }) {
     label: `Colour is ${name}, outlines are modules, and a ring marks a move.`,
     change: `Outlines are modules${shape}.`,
     margin: `Colour is what it would cost to move a node, and outlines are modules.`,
-    compared: `Nodes stand in the same places, and like modules have one colour${shape}.`,
+    compared: `Nodes stand in the same places${shape}.`,
   }[by];
   const sliced = by === "margin" ? by : name;
   const slices =

@@ -18,8 +18,9 @@ export function PageFrame({ heading, testId, onBack, children }: Props) {
   const back = onBack ?? (() => (overPage ? openModule(0) : showPage("modules")));
   // The button that led here is gone. One on the canvas keeps the focus.
   useLayoutEffect(() => {
-    const wasAsked = navigator.userActivation?.hasBeenActive ?? true;
-    if (wasAsked && document.activeElement === document.body) button.current?.focus();
+    // A page with a way back of its own may come with the data, and must not hide the picture.
+    if (document.activeElement === document.body)
+      button.current?.focus({ preventScroll: !!onBack, focusVisible: !onBack });
   }, []);
   const backOnEscape = (event: KeyboardEvent) => {
     if (event.key !== "Escape" || event.target instanceof HTMLInputElement) return;

@@ -42,6 +42,7 @@ export function Verdict({ scene }: { scene: Scene }) {
           see
         </button>
       )}{" "}
+      {now && state !== "done" && "· "}
       {state !== "done" && (
         <button
           type="button"

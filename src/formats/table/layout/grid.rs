@@ -1,10 +1,11 @@
 //! A table of numbers with names around it, which both kinds of matrix are.
 
+use super::shape::{has_row_names, label_columns};
 use crate::formats::Role;
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed};
-use crate::formats::table::Table;
 use crate::formats::table::words::{is_total_name, plain};
+use crate::formats::table::{Context, Table};
 use crate::formats::text::numbers::{is_error_value, is_number};
 use crate::network::{counted, is_missing};
 
@@ -41,9 +42,16 @@ pub(super) fn is_numbering<S: AsRef<str>>(names: impl IntoIterator<Item = S>) ->
     })
 }
 
-pub(super) fn roles(table: &Table, has_row_names: bool) -> Vec<Role> {
-    let role = |column| if column == 0 && has_row_names { Role::Id } else { Role::Weight };
-    (0..table.width).map(role).collect()
+/// The names of the rows are ids, and the entries weights.
+pub(super) fn roles(table: &Table, context: &Context) -> Vec<Role> {
+    let mut roles = vec![Role::Weight; table.used_width()];
+    label_columns(table).into_iter().for_each(|column| roles[column] = Role::Attribute);
+    if let Some(answer) = table.answer(context.request) {
+        roles.iter_mut().zip(&answer.roles).for_each(|(role, chosen)| *role = *chosen);
+    } else if let Some(first) = roles.first_mut().filter(|_| has_row_names(table)) {
+        *first = Role::Id;
+    }
+    roles
 }
 
 pub(super) struct Grid {
@@ -51,6 +59,10 @@ pub(super) struct Grid {
     pub names: [Vec<String>; 2],
     /// Where each row stands in the file.
     pub places: Vec<usize>,
+    pub has_row_names: bool,
+    /// The attributes beside the entries, and each row's labels in them.
+    attributes: Vec<String>,
+    labels: Vec<Vec<String>>,
     /// Row and column of each entry that is not zero.
     pub entries: Vec<([u32; 2], f64)>,
     /// Whether it had a row of totals, and so was not cut short.
@@ -60,20 +72,24 @@ pub(super) struct Grid {
 }
 
 impl Grid {
-    pub fn read(table: &Table, has_row_names: bool, draft: &mut Draft) -> Result<Self, Fault> {
-        let first = usize::from(has_row_names);
-        let size = table.used_width().saturating_sub(first);
+    pub fn read(table: &Table, context: &Context, draft: &mut Draft) -> Result<Self, Fault> {
+        let roles = roles(table, context);
+        let with = |role| (0..roles.len()).filter(|&at| roles[at] == role).collect::<Vec<_>>();
+        let (id, used) = (with(Role::Id).first().copied(), with(Role::Weight));
+        let (size, attributes) = (used.len(), table.attribute_columns(&roles));
         Fault::check(size as u64, draft.limits.nodes + 1, "nodes")?;
-        let mut columns: Vec<String> = table.names().skip(first).map(String::from).collect();
-        columns.resize(size, String::new());
+        let name = |&at: &usize| table.header.as_ref().and_then(|names| names.get(at).cloned());
+        let columns: Vec<String> = used.iter().map(|at| name(at).unwrap_or_default()).collect();
+        let mut labels = Vec::new();
         let (mut rows, mut places, mut entries, mut unknown) = (vec![], vec![], vec![], vec![]);
         let mut weights = table.weights();
         let skipped = table.each_data_row(|row| {
             table.check_width(row)?;
-            if row.len() < size + first {
-                return Err(Fault::new(format!("{size} entries in the row"), row.len() - first));
+            if used.last().is_some_and(|&last| row.len() <= last) {
+                let found = used.iter().filter(|&&at| at < row.len()).count();
+                return Err(Fault::new(format!("{size} entries in the row"), found));
             }
-            for (column, cell) in (0..).zip(row.cells().skip(first).take(size)) {
+            for (column, cell) in (0..).zip(used.iter().map(|&at| row.cell(at))) {
                 let at = [rows.len() as u32, column];
                 let value = match mark(cell) {
                     None if is_unknown(cell) => {
@@ -87,7 +103,10 @@ impl Grid {
                     entries.push((at, value));
                 }
             }
-            rows.push(if has_row_names { row.cell(0).to_string() } else { String::new() });
+            rows.push(id.map_or("", |at| row.cell(at)).to_string());
+            labels.push(
+                attributes.iter().map(|it| it.label(row.cell(it.index)).into_owned()).collect(),
+            );
             places.push(row.place);
             // Totals come on top of the limits.
             Fault::check(rows.len() as u64 - 1, draft.limits.nodes, "nodes")?;
@@ -100,7 +119,24 @@ impl Grid {
         })?;
         weights.finish()?;
         draft.note_skipped(skipped);
-        let mut grid = Self { names: [rows, columns], places, entries, is_whole: false, unknown };
+        let attributes: Vec<String> = attributes.into_iter().map(|column| column.name).collect();
+        if !attributes.is_empty() {
+            draft.note(format!(
+                "has columns that are taken for labels of its rows: {}.",
+                listed(&attributes)
+            ));
+        }
+        let (names, has_row_names) = ([rows, columns], id.is_some());
+        let mut grid = Self {
+            names,
+            places,
+            has_row_names,
+            attributes,
+            labels,
+            entries,
+            is_whole: false,
+            unknown,
+        };
         grid.drop_totals(draft);
         // A node is often given no value with itself.
         let unknown = grid.unknown.iter().filter(|[row, column]| row != column).count();
@@ -108,6 +144,16 @@ impl Grid {
             draft.note(format!("has {} missing, taken as no link.", counted(unknown, "value")));
         }
         Ok(grid)
+    }
+
+    /// Gives the node of each row its labels.
+    pub fn label(&self, nodes: &[u32], draft: &mut Draft) -> Result<(), Fault> {
+        nodes.iter().zip(&self.labels).try_for_each(|(&node, labels)| {
+            self.attributes
+                .iter()
+                .zip(labels)
+                .try_for_each(|(name, label)| draft.label(node, name, label))
+        })
     }
 
     pub fn size(&self, side: usize) -> usize {
@@ -183,6 +229,7 @@ impl Grid {
         self.unknown.retain_mut(stays);
         if side == 0 {
             self.places.remove(line);
+            self.labels.remove(line);
         }
         self.names[side].remove(line)
     }

@@ -1,7 +1,7 @@
 //! A square matrix, with or without names.
 
 use super::grid::{self, Grid, is_numbering};
-use super::shape::{Shape, has_row_names};
+use super::shape::Shape;
 use super::{Fit, Strength, Unit};
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, quoted};
@@ -13,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) const UNIT: Unit = Unit {
     fit,
-    preview: |table, _| table.preview(grid::roles(table, has_row_names(table))),
+    preview: |table, context| table.preview(grid::roles(table, context)),
     read: |table, context, draft| read(table, context, draft).map_err(|fault| table.error(fault)),
 };
 
@@ -78,8 +78,8 @@ pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
 }
 
 fn read(table: &Table, context: &Context, draft: &mut Draft) -> Result<(), Fault> {
-    let sides = [has_row_names(table), table.header.is_some()];
-    let mut grid = Grid::read(table, sides[0], draft)?;
+    let mut grid = Grid::read(table, context, draft)?;
+    let sides = [grid.has_row_names, table.header.is_some()];
     (0..2).filter(|&side| sides[side]).try_for_each(|side| grid.check_names(side))?;
     grid.is_whole |= table.names().next().is_some_and(is_pivot_corner)
         || context.request.layout_of(&table.file).is_some();
@@ -88,6 +88,7 @@ fn read(table: &Table, context: &Context, draft: &mut Draft) -> Result<(), Fault
         _ => in_order(&grid, usize::from(!sides[0]))?,
     };
     draft.numbered_nodes(names.len() as u64)?;
+    grid.label(&row_nodes, draft)?;
     draft.start_network(table.name.as_deref());
     for ([row, column], weight) in grid.entries {
         draft.link(row_nodes[row as usize], column, Some(weight))?;

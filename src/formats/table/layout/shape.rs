@@ -51,16 +51,42 @@ pub(super) fn has_row_names(table: &Table) -> bool {
         || counts()
 }
 
+/// The few columns beside a matrix that describe its rows: text, or years among zeros and ones.
+pub(super) fn label_columns(table: &Table) -> Vec<usize> {
+    if table.header.is_none() || !has_row_names(table) {
+        return Vec::new();
+    }
+    let rows = || table.head.iter().filter(|row| !is_total_name(row.cell(0)));
+    let values = |column| rows().map(move |row| rough_value(row.cell(column)));
+    let is_text = |&at: &usize| {
+        table.head_cells(at).filter(|cell| !is_entry(cell)).count() * 2
+            > table.head_cells(at).count()
+    };
+    let nodes: FxHashSet<&str> = table.head_cells(0).collect();
+    let names = table.names().enumerate().take(table.used_width()).skip(1);
+    let all =
+        names.filter(|(_, name)| !is_total_name(name) && !nodes.contains(name)).map(|(at, _)| at);
+    let (mut labels, numbers): (Vec<usize>, Vec<usize>) = all.partition(is_text);
+    let mut unlike = numbers.iter().filter(|&&at| values(at).any(|value| value > 1.0));
+    if unlike.clone().all(|&at| values(at).all(|value| value > 0.0)) {
+        labels.extend(&mut unlike);
+    }
+    labels.sort_unstable();
+    if labels.len() * 5 < table.used_width() { labels } else { Vec::new() }
+}
+
 impl<'a> Shape<'a> {
     /// `None` unless the table is numbers, but for its names.
     pub fn of(table: &'a Table) -> Option<Self> {
         let has_row_names = has_row_names(table);
         let names_match = table.header.is_some() && names_match(table);
         let first = usize::from(has_row_names);
-        let name = |column| table.names().nth(column).unwrap_or_default();
+        let name = |column| table.column_name(column);
         let mut columns: Vec<usize> = (first..table.used_width()).collect();
-        columns.pop_if(|last| is_total_name(name(*last)));
-        let cells = || table.head.iter().flat_map(|row| row.cells().skip(first));
+        let labels: FxHashSet<usize> = label_columns(table).into_iter().collect();
+        columns.retain(|column| !labels.contains(column));
+        columns.pop_if(|last| is_total_name(&name(*last)));
+        let cells = || table.head.iter().flat_map(|row| columns.iter().map(|&at| row.cell(at)));
         let others = cells().filter(|cell| !is_entry(cell)).count();
         // A slip in a matrix is an error, but a column of text makes it another kind of table.
         let is_text = |&at: &usize| {
@@ -78,7 +104,8 @@ impl<'a> Shape<'a> {
         let values =
             rows().map(|row| columns.iter().map(|&at| rough_value(row.cell(at))).collect());
         let row_names = rows().map(|row| row.cell(0)).filter(|_| has_row_names).collect();
-        let column_names = table.names().skip(first).take(columns.len()).collect();
+        let column_names =
+            columns.iter().filter_map(|&at| Some(&**table.header.as_ref()?.get(at)?)).collect();
         Some(Self {
             has_row_names,
             names_match,

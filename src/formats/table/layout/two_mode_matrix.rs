@@ -1,7 +1,7 @@
 //! One kind of node in the rows and another in the columns, such as bees and flowers.
 
 use super::grid::{self, Grid};
-use super::shape::{Shape, has_row_names};
+use super::shape::Shape;
 use super::{Fit, Strength, Unit, matrix};
 use crate::formats::draft::Draft;
 use crate::formats::error::Fault;
@@ -11,8 +11,8 @@ use crate::formats::two_mode;
 
 pub(super) const UNIT: Unit = Unit {
     fit,
-    preview: |table, _| table.preview(grid::roles(table, has_row_names(table))),
-    read: |table, _, draft| read(table, draft).map_err(|fault| table.error(fault)),
+    preview: |table, context| table.preview(grid::roles(table, context)),
+    read: |table, context, draft| read(table, context, draft).map_err(|fault| table.error(fault)),
 };
 
 fn fit(table: &Table, context: &Context) -> Option<Fit> {
@@ -47,9 +47,9 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
     if has_known_columns { Strength::Evident } else { Strength::Possible }.because(reason)
 }
 
-fn read(table: &Table, draft: &mut Draft) -> Result<(), Fault> {
-    let is_named = [has_row_names(table), table.header.is_some()];
-    let grid = Grid::read(table, is_named[0], draft)?;
+fn read(table: &Table, context: &Context, draft: &mut Draft) -> Result<(), Fault> {
+    let grid = Grid::read(table, context, draft)?;
+    let is_named = [grid.has_row_names, table.header.is_some()];
     let mut nodes = [Vec::new(), Vec::new()];
     for side in 0..2 {
         if is_named[side] {
@@ -64,6 +64,7 @@ fn read(table: &Table, draft: &mut Draft) -> Result<(), Fault> {
             })?);
         }
     }
+    grid.label(&nodes[0], draft)?;
     draft.start_network(table.name.as_deref());
     let is_weighted = grid.entries.iter().any(|&(_, weight)| weight != 1.0);
     for ([row, column], weight) in grid.entries {

@@ -4,7 +4,7 @@ import { counted, etaText, fixed } from "../../../controls/wording.ts";
 import { lengthAt } from "../../../engine/envelope.ts";
 import type { Partition } from "../../../engine/records.ts";
 import { changedNodes } from "../../../network/matching.ts";
-import { compareWith } from "../../../state/compared-with.ts";
+import { comparedWith, compareWith } from "../../../state/compared-with.ts";
 import { describeModules } from "../../../state/modules/names.ts";
 import { moduleColumn } from "../nodes/columns.ts";
 import { NodeTable } from "../nodes/NodeTable.tsx";
@@ -42,7 +42,7 @@ function Scores({ listed: { scene, partition }, second }: Props) {
         <tr>
           <td />
           <th scope="col">Best found</th>
-          <th scope="col">Other</th>
+          <th scope="col">{answer.value[0] === "louvain" ? "Louvain" : "Other"}</th>
         </tr>
       </thead>
       <tbody>
@@ -94,7 +94,8 @@ function Difference({ listed, second }: Props) {
   return (
     <>
       <p class="aside">
-        The map equation wants a short L, and Louvain’s method a high modularity.{" "}
+        {answer.value[0] === "louvain" &&
+          "The map equation wants a short L, and Louvain’s method a high modularity. "}
         {ami !== undefined && `The two partitions’ agreement (AMI) is ${fixed(ami, 2)}.`}
       </p>
       <label>
@@ -107,6 +108,7 @@ function Difference({ listed, second }: Props) {
           nodes={nodes}
           name="nodes on which they differ"
           earlier={column}
+          moduleHeading="Best found"
         />
       )}
     </>
@@ -140,6 +142,9 @@ export function AnswersPage({ listed }: { listed: Listed }) {
         </button>
         <input ref={picker} type="file" hidden data-testid="open-partition" onChange={open} />
       </div>
+      {comparedWith.value === "file" && answer.value[0] !== "file" && (
+        <p class="aside">The file of modules is not kept. Open it again.</p>
+      )}
       {typeof second === "object" ? (
         <>
           <Scores listed={listed} second={second} />

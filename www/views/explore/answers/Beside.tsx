@@ -72,6 +72,11 @@ export function Beside({ scene }: { scene: Scene }) {
         of={otherPartition.value}
         colours={matchedColours.value}
       />
+      <p class="quiet">
+        {differing.value
+          ? "Orange nodes are those on which the two differ."
+          : "Modules that share most nodes have one colour."}
+      </p>
     </div>
   );
 }

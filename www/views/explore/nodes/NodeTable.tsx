@@ -30,12 +30,21 @@ interface Props {
   withModule?: boolean;
   /** A column to put before the module's. */
   earlier?: Column;
+  moduleHeading?: string;
   /** Buttons to put beside the table's own. */
   children?: ComponentChildren;
 }
 
 /** Some nodes with their modules, labels and flow, to sort, filter and select. */
-export function NodeTable({ listed, nodes, name, withModule = true, earlier, children }: Props) {
+export function NodeTable({
+  listed,
+  nodes,
+  name,
+  withModule = true,
+  earlier,
+  moduleHeading = earlier ? "Now in" : "Module",
+  children,
+}: Props) {
   const { scene, modules } = listed;
   const [view, setView] = useState<TableView>({ filters: {} });
   const [onlySelected, setOnlySelected] = useState(false);
@@ -45,15 +54,7 @@ export function NodeTable({ listed, nodes, name, withModule = true, earlier, chi
     () => [
       nameColumn(scene.graph.names),
       ...(earlier ? [earlier] : []),
-      ...(withModule
-        ? [
-            moduleColumn(
-              "module",
-              earlier?.key === "other" || !earlier ? "Module" : "Now in",
-              modules,
-            ),
-          ]
-        : []),
+      ...(withModule ? [moduleColumn("module", moduleHeading, modules)] : []),
       ...attributes
         .toSorted((a, b) => Number(b.name === first) - Number(a.name === first))
         .slice(0, MOST_ATTRIBUTES)

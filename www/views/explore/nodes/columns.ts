@@ -144,8 +144,8 @@ export function marginColumn(bits?: Float64Array): Column {
     margin === Infinity ? "∞" : String(Number(margin.toPrecision(2)));
   return {
     key: "margin",
-    heading: "Margin",
-    letters: 9,
+    heading: "Margin (bits)",
+    letters: 13,
     text: (node) => (bits ? text(Math.abs(bits[node]) < 1e-12 ? 0 : bits[node]) : "…"),
     rank: () => (node) => bits?.[node] ?? 0,
   };

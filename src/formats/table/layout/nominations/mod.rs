@@ -7,7 +7,7 @@ use super::{Fit, Strength, Unit};
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed, quoted};
 use crate::formats::table::words::{
-    end_columns, is_form_column, is_index, is_nomination_name, question_of,
+    end_columns, is_form_column, is_index, is_negative, is_nomination_name, question_of,
 };
 use crate::formats::table::{Context, Table};
 use crate::formats::{Layout, ReadError, Role};
@@ -147,6 +147,11 @@ impl Survey<'_> {
         let people = questions::respondents(table, respondent);
         let is_known = |name: &str| people.contains(&key(name));
         for (name, columns) in networks(table, columns, &is_known) {
+            let asked = || columns.iter().map(|&column| table.column_name(column));
+            if asked().any(|each| question_of(&each) != question_of(&table.column_name(columns[0])))
+            {
+                self.draft.note(format!("has one network made of {}.", listed(asked())));
+            }
             self.draft.start_network(name.as_deref());
             self.draft.declare_direction(true);
             table.each_data_row(|row| {
@@ -171,8 +176,12 @@ impl Survey<'_> {
         let mut strangers: Vec<&str> = self.draft.data.ids().skip(answered).collect();
         strangers.sort_unstable_by(|a, b| text_order(a, b));
         if !strangers.is_empty() {
-            let all: Vec<String> =
-                strangers.iter().take(MOST_STRANGERS).map(|it| quoted(it)).collect();
+            let people: Vec<&str> = self.draft.data.ids().take(answered).collect();
+            let described = |name: &&str| match typed::nearest(name, &people) {
+                Some(person) => format!("{} ({}?)", quoted(name), quoted(person)),
+                None => quoted(name),
+            };
+            let all: Vec<String> = strangers.iter().take(MOST_STRANGERS).map(described).collect();
             let more = if strangers.len() > all.len() { ", …" } else { "" };
             let note = format!(
                 "has {} matching nobody who answered, kept with the label \"missing\": {}{more}.",
@@ -188,7 +197,8 @@ impl Survey<'_> {
 /// Enough to correct every slip of a class.
 const MOST_STRANGERS: usize = 60;
 
-/// Each question is a network, where there are several that each take several names.
+/// Each question is a network, where there are several that each take several names. Likes and
+/// dislikes never make one.
 fn networks(
     table: &Table,
     columns: &[usize],
@@ -200,7 +210,9 @@ fn networks(
     }
     let is_list = |&at: &usize| table.head_cells(at).any(|cell| names(cell, is_known).len() > 1);
     let takes_several = |columns: &Vec<usize>| columns.len() > 1 || columns.iter().any(is_list);
-    if questions.len() < 2 || !questions.values().all(takes_several) {
+    let differ =
+        questions.values().all(takes_several) || questions.keys().any(|it| is_negative(it));
+    if questions.len() < 2 || !differ {
         return vec![(table.name.clone(), columns.to_vec())];
     }
     questions.into_iter().map(|(name, columns)| (Some(name), columns)).collect()

@@ -38,3 +38,18 @@ pub(super) fn names<'a>(cell: &'a str, is_known: &impl Fn(&str) -> bool) -> Vec<
     };
     pieces.into_iter().flat_map(|piece| names(piece, is_known)).collect()
 }
+
+/// The one person whom a name that matches nobody may mean: by a slip, or by a part of their name.
+pub(super) fn nearest<'a>(name: &str, people: &[&'a str]) -> Option<&'a str> {
+    /// Longer texts are no names, and would take long to compare.
+    const LONGEST: usize = 80;
+    let name = key(name);
+    let is_near = |person: &&&str| {
+        let person = key(person);
+        person.split(' ').any(|part| part == name)
+            || (person.len() <= LONGEST && strsim::osa_distance(&person, &name) <= name.len() / 4)
+    };
+    let is_text = name.len() <= LONGEST && name.contains(char::is_alphabetic);
+    let mut near = people.iter().take(if is_text { 5000 } else { 0 }).filter(is_near);
+    near.next().filter(|_| near.next().is_none()).copied()
+}
