@@ -13,7 +13,7 @@ test("the experiment gives the command line's table, and a point opens its graph
   expect(await table(page, "detectability")).toEqual(printed("detectability", ...flags));
 
   await page.getByRole("button", { name: /at noise 0.25/ }).focus();
-  for (const key of ["End", "ArrowUp"]) await page.keyboard.press(key);
+  for (const key of ["End", "ArrowUp", "ArrowDown"]) await page.keyboard.press(key);
   await expect(page.locator(".chart-tip")).toContainText("η 1, Δ 0.6, noise 0.25");
   await page.keyboard.press("Enter");
   await settled(page, 1);
