@@ -92,18 +92,18 @@ test("pictures have the legend, the attribute and η", async ({ page }) => {
 test("markup and formulas stay text in the page and in every file", async ({ page }) => {
   const markup = "<img src=x onerror=alert(1)>";
   await visit(page, "example=karate");
-  const links = `when,who,whom,n\nx,${markup},=1+1,1\ny,=1+1,c,1\nz,c,${markup},1`;
+  const links = `who,whom\n${markup},=1+1\n=1+1,c\nc,${markup}`;
   await page
     .getByTestId("open")
     .setInputFiles([
       file(`${markup}.csv`, links),
       file("nodes.csv", `id,${markup}\n${markup},=1+1\n=1+1,=1+1\nc,${markup}`),
     ]);
-  await expect(page.getByRole("cell", { name: markup })).toHaveCount(2);
+  await page.getByRole("button", { name: "Set columns" }).click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByRole("cell", { name: markup })).toHaveCount(2);
   await expect(page.locator("img")).toHaveCount(0);
-  await page.getByLabel("Role of who", { exact: true }).selectOption("source");
-  await page.getByLabel("Role of whom").selectOption("target");
-  await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
+  await page.keyboard.press("Escape");
   await expect(page.getByTestId("attribute")).toHaveValue(markup);
   await atEta(page, 1);
   await expect(page.locator("img")).toHaveCount(0);
