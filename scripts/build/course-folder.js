@@ -24,7 +24,8 @@ async function startReader() {
   return (files) => {
     /** @type {Reading} */
     const reading = read(files);
-    const { dataset, positions } = reading;
+    const { dataset, positions, refusal } = reading;
+    if (refusal) throw new Error(refusal.message);
     return { ...reading, positions: dataset && module.givenPositions(dataset, positions) };
   };
 }

@@ -1,12 +1,20 @@
+import type { ComponentChildren } from "preact";
 import { captionOf } from "../../controls/DataPicker.tsx";
 import { fixed } from "../../controls/wording.ts";
 import type { Partition } from "../../engine/records.ts";
 import type { Scene } from "../../state/scene.ts";
 
+interface Props {
+  scene: Scene;
+  partition: Partition;
+  /** Other measures, which show without an attribute too. */
+  children?: ComponentChildren;
+}
+
 /** AMI with each chosen attribute, and with the others where there are few or on request. */
-export function Agreement({ scene, partition }: { scene: Scene; partition: Partition }) {
+export function Agreement({ scene, partition, children }: Props) {
   const { attributes } = scene.model;
-  if (attributes.length === 0) return null;
+  if (attributes.length === 0) return <section data-control="ami">{children}</section>;
   const rows = attributes.map(({ name }, index) => (
     <div key={name} class="meter" data-testid="ami" data-attribute={name}>
       <span>{captionOf(scene, name)}</span>
@@ -33,6 +41,7 @@ export function Agreement({ scene, partition }: { scene: Scene; partition: Parti
         {rows.slice(inView)}
       </details>
       {rows.slice(0, inView)}
+      {children}
     </section>
   );
 }

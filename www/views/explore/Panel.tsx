@@ -1,7 +1,8 @@
-import { useComputed } from "@preact/signals";
+import { computed, useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { fixed } from "../../controls/wording.ts";
 import { comparedWith, compareWith } from "../../state/compared-with.ts";
+import { extras } from "../../state/history.ts";
 import { envelope, partition, type Scene } from "../../state/scene.ts";
 import { openedModule } from "../../state/selection.ts";
 import { Agreement } from "./Agreement.tsx";
@@ -38,6 +39,22 @@ function Sentence({ listed: { scene } }: { listed: Listed }) {
   );
 }
 
+/** A lesson's steps have taught neither the test nor modularity. */
+const inLesson = computed(() => extras.value.tab === "lessons");
+
+function Modularity({ of }: { of: Listed["partition"] }) {
+  return (
+    <p class="modularity">
+      <span>
+        Modularity <b data-testid="modularity">{fixed(of.modularity, 2)}</b>
+      </span>
+      <button type="button" class="link" onClick={() => compareWith("louvain")}>
+        Compare with…
+      </button>
+    </p>
+  );
+}
+
 function Findings({ paged }: { paged: boolean }) {
   const now = listed.value;
   if (!now) return null;
@@ -54,18 +71,14 @@ function Findings({ paged }: { paged: boolean }) {
       ) : (
         <>
           <Sentence listed={now} />
-          <p class="noise" data-control="sentence">
-            <Verdict scene={now.scene} />
-          </p>
-          <Agreement scene={now.scene} partition={now.partition} />
-          <p class="modularity" data-control="ami">
-            <span>
-              Modularity <b data-testid="modularity">{fixed(now.partition.modularity, 2)}</b>
-            </span>
-            <button type="button" class="link" onClick={() => compareWith("louvain")}>
-              Compare with…
-            </button>
-          </p>
+          {!inLesson.value && (
+            <p class="noise" data-control="sentence">
+              <Verdict scene={now.scene} />
+            </p>
+          )}
+          <Agreement scene={now.scene} partition={now.partition}>
+            {!inLesson.value && <Modularity of={now.partition} />}
+          </Agreement>
           <ModuleList listed={now} />
         </>
       )}
