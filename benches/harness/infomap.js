@@ -29,13 +29,14 @@ function install() {
  * Infomap's ten trials at η 1, on one thread.
  * @param {import("./networks.js").Network} network
  * @param {import("./etascope.js").Variant} [variant]
+ * @param {typeof tenTrials} [trials] left out: they run once, however often they are asked for
  * @returns {Promise<import("./peer.js").PeerRun>}
  */
-export function infomap(network, variant = {}) {
+export function infomap(network, variant = {}, trials = tenTrials) {
   const program = once("install infomap", install);
   // Several times what it takes: the limit is for a run that hangs.
   const milliseconds = 60_000 + network.rows;
-  return tenTrials(
+  return trials(
     "Infomap",
     network,
     milliseconds,

@@ -46,7 +46,7 @@ function peerInput({ name, files, attribute }) {
  * @param {Variant} [variant]
  * @returns {Promise<PeerRun>}
  */
-async function runTrials(peer, network, limit, attempt, variant = {}) {
+export async function runTrials(peer, network, limit, attempt, variant = {}) {
   const { ids, links, labels } = peerInput(network);
   const levels = variant.multilevel ? "--tree" : "--two-level --clu";
   const time = variant["markov-time"] ? ` --markov-time ${variant["markov-time"]}` : "";

@@ -18,7 +18,7 @@ const MEANINGS = {
 
 type Term = keyof typeof MEANINGS;
 
-const DRAG_UPDATE_MS = 120;
+const DRAG_UPDATE_MS = 200;
 
 const written = paced(DRAG_UPDATE_MS, () => {
   const [best, oneModule] = [partition.value?.codelength, scene.value?.model.oneModule];
