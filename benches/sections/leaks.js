@@ -40,17 +40,18 @@ function prefaceWorkers(code) {
  * @returns {Promise<number>}
  */
 async function held(page) {
+  // A worker that paints has no wasm, and one that has just ended has nothing.
+  const bytesOf = (/** @type {import("@playwright/test").Worker} */ worker) =>
+    worker.evaluate(() => Reflect.get(self, "memory")?.buffer.byteLength ?? 0).catch(() => 0);
+  const wasm = async () => (await Promise.all(page.workers().map(bytesOf))).filter(Boolean);
   // The queue's idle workers end by themselves, and only the scene's own stays.
-  for (let waits = 0; page.workers().length > 1 && waits < 100; waits++) {
+  for (let waits = 0; (await wasm()).length > 1 && waits < 100; waits++) {
     await page.waitForTimeout(200);
   }
   const { bytes } = await page.evaluate(() =>
     Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance),
   );
-  const wasm = page
-    .workers()
-    .map((worker) => worker.evaluate(() => Reflect.get(self, "memory").buffer.byteLength));
-  return bytes + sum(await Promise.all(wasm));
+  return bytes + sum(await wasm());
 }
 
 /** @typedef {{ bytes: number, breakpoints: number }} Sample */
