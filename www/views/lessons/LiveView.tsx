@@ -1,30 +1,12 @@
 import type { ComponentType } from "preact";
 import { useEffect } from "preact/hooks";
-import { EtaSlider } from "../../controls/EtaSlider.tsx";
 import { select } from "../../state/selection.ts";
 import { Explore } from "../explore/Explore.tsx";
-import { CodedWalk, usePlayer } from "../walk/CodedWalk.tsx";
-import { CODES } from "../walk/codes.ts";
-import { DetectabilityView, PriceView } from "./Charts.tsx";
 import { fits } from "./current-step.ts";
-import type { ViewName, ViewProps } from "./view-line.ts";
-
-function WalkView({ scene, setting }: ViewProps) {
-  const player = usePlayer();
-  const { codes, steps = 0, play } = setting.options;
-  useEffect(() => {
-    player.goTo(Number(steps));
-    if (play === "fast") player.fastForward();
-    else if (play) player.toggle();
-  }, [setting, scene.explorer]);
-  const shown = CODES.filter(({ id }) => codes?.split(",").includes(id) ?? true);
-  return (
-    <div class="walk">
-      <CodedWalk scene={scene} player={player} codes={shown} />
-      {"eta" in setting.address && <EtaSlider />}
-    </div>
-  );
-}
+import type { ViewProps } from "./view-line.ts";
+import { DetectabilityView, PriceView } from "./views/Charts.tsx";
+import type { ViewName } from "./views/options.ts";
+import { WalkView } from "./views/WalkView.tsx";
 
 function ExploreView({ scene: { graph }, setting }: ViewProps) {
   useEffect(() => {

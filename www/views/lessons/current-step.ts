@@ -8,6 +8,7 @@ import { eta, type Scene, scene } from "../../state/scene.ts";
 import type { Lesson } from "./lesson.ts";
 import { LESSONS } from "./library.ts";
 import { addressOf, type Setting } from "./view-line.ts";
+import { IN_ADDRESS } from "./views/options.ts";
 
 export interface Place {
   readonly lesson: Lesson;
@@ -57,14 +58,14 @@ function keepsOwnPartition(setting: Setting | undefined): boolean {
 
 /** The address of a place, or of the list. What belongs to the shell stays as it is. */
 export function linkTo(to: Place | undefined): string {
-  const { lesson: _lesson, step: _step, shown: _shown, edit: _edit, ...others } = extras.value;
   const setting = to && settingAt(to);
   const own = {
     lesson: to?.lesson.id,
     step: to && String(to.step + 1),
     shown: to?.shown ? "1" : undefined,
-    edit: setting?.options.edit,
+    ...Object.fromEntries(IN_ADDRESS.map((name) => [name, setting?.options[name]])),
   };
+  const others = Object.entries(extras.value).filter(([name]) => !(name in own));
   const given = Object.entries(own).filter((entry): entry is [string, string] => Boolean(entry[1]));
   const asked = addressOf(setting ?? { view: "explore", address: {}, options: {} });
   const { example, eta: named } = setting?.address ?? {};
@@ -72,6 +73,6 @@ export function linkTo(to: Place | undefined): string {
     choices: example ? asked.choices : (scene.value?.choices ?? asked.choices),
     eta: example || named ? asked.eta : eta.value,
     own: keepsOwnPartition(setting) ? ownParameter.value : undefined,
-    extras: { ...others, ...Object.fromEntries(given) },
+    extras: Object.fromEntries([...others, ...given]),
   });
 }

@@ -2,27 +2,7 @@
 import { readAddress } from "../../state/address.ts";
 import { unknownName } from "../../state/choices.ts";
 import type { Scene } from "../../state/scene.ts";
-import { CODES } from "../walk/codes.ts";
-
-const listOf = (known: readonly string[]) => (text: string) =>
-  text.split(",").every((each) => known.includes(each));
-const anything = (text: string) => text !== "";
-
-/** Each view's own parameters, beside those of the address, with what each allows. */
-const VIEWS = {
-  walk: {
-    codes: ["a list of one, modules and metadata", listOf(CODES.map(({ id }) => id))],
-    steps: ["a whole number", (text) => /^\d+$/.test(text)],
-    play: ["1 or fast", (text) => text === "1" || text === "fast"],
-  },
-  explore: { node: ["a node’s name", anything], edit: ["1", (text) => text === "1"] },
-  price: { curves: ["a list of attributes", anything] },
-  detectability: {
-    noises: ["a list of numbers", (text) => /^[\d.]+(,[\d.]+)*$/.test(text)],
-  },
-} satisfies Record<string, Record<string, [string, (text: string) => boolean]>>;
-
-export type ViewName = keyof typeof VIEWS;
+import { VIEWS, type ViewName } from "./views/options.ts";
 
 export interface Setting {
   readonly view: ViewName;

@@ -1,19 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
-import { DetectabilityChart } from "../../charts/DetectabilityChart.tsx";
-import { attributeColour } from "../../charts/line-styles.tsx";
-import { PriceChart, type PricePath } from "../../charts/PriceChart.tsx";
-import { Progress } from "../../charts/Progress.tsx";
-import { withInfinity } from "../../charts/steps.ts";
-import { captionOf } from "../../controls/DataPicker.tsx";
-import { ScaleReset } from "../../controls/ScaleReset.tsx";
-import { counted } from "../../controls/wording.ts";
-import { workerQueue } from "../../engine/workers.ts";
-import { networkName, withSettings } from "../../export/names.ts";
-import { attributeChoice } from "../../state/choices.ts";
-import { notify, reasonOf } from "../../state/notices.ts";
-import type { Scene } from "../../state/scene.ts";
-import { useExperiment } from "../detectability/experiment.ts";
-import type { ViewProps } from "./view-line.ts";
+import { DetectabilityChart } from "../../../charts/DetectabilityChart.tsx";
+import { attributeColour } from "../../../charts/line-styles.tsx";
+import { PriceChart, type PricePath } from "../../../charts/PriceChart.tsx";
+import { Progress } from "../../../charts/Progress.tsx";
+import { withInfinity } from "../../../charts/steps.ts";
+import { captionOf } from "../../../controls/DataPicker.tsx";
+import { ScaleReset } from "../../../controls/ScaleReset.tsx";
+import { counted } from "../../../controls/wording.ts";
+import { workerQueue } from "../../../engine/workers.ts";
+import { networkName, withSettings } from "../../../export/names.ts";
+import { attributeChoice } from "../../../state/choices.ts";
+import { notify, reasonOf } from "../../../state/notices.ts";
+import type { Scene } from "../../../state/scene.ts";
+import { useExperiment } from "../../detectability/experiment.ts";
+import type { ViewProps } from "../view-line.ts";
 
 /** Enough for the curves' shapes, and few enough to finish while a class waits. */
 const TRIALS = 4;
