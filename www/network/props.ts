@@ -82,6 +82,8 @@ export interface NetworkProps {
   onSelect?: (nodes: number[]) => void;
   /** Dragging on empty ground draws the lasso without Shift, as a touch screen needs. */
   lasso?: boolean;
+  /** Turns on dragging a node into another module. Dropped elsewhere, it only changes its place. */
+  onDrop?: (node: number, module: number) => void;
   /** The node under the pointer or the keyboard's cursor. */
   onHover?: (node: number | undefined) => void;
   /** Draws above the network, in CSS pixels. */

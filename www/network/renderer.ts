@@ -3,7 +3,7 @@ import { AnimatedPositions, sameNodes } from "./animatedPositions.ts";
 import { fitCamera, type Zoom, zoomed } from "./camera.ts";
 import { contentOf } from "./draw/content.ts";
 import { type Diagram, diagramOf } from "./draw/diagram.ts";
-import { type Focus, paintHighlights } from "./draw/highlights.ts";
+import { type Drop, type Focus, paintHighlights } from "./draw/highlights.ts";
 import { Layers } from "./draw/layers.ts";
 import { canvasSurface, contextOf, prepare } from "./draw/surface.ts";
 import { DARK, LIGHT } from "./draw/theme.ts";
@@ -42,6 +42,7 @@ export class Renderer {
   /** What the last frame showed. */
   diagram: Diagram | undefined;
   lasso: [number, number][] | undefined;
+  drop: Drop | undefined;
   /** Set with `setZoom`. */
   zoom: Zoom = { x: 0, y: 0, k: 1 };
   readonly glide = new AnimatedPositions();
@@ -262,9 +263,9 @@ export class Renderer {
   private paintAbove(diagram: Diagram, under: Inputs): void {
     const { overlay } = this.props;
     const selection = this.props.selection?.length ? this.props.selection : undefined;
-    const highlights = { focus: this.focus.peek(), selection, lasso: this.lasso };
+    const highlights = { focus: this.focus.peek(), selection, lasso: this.lasso, drop: this.drop };
     // Even clearing a full-screen canvas costs a software renderer milliseconds.
-    const own = [highlights.focus, selection, this.lasso?.length, overlay];
+    const own = [highlights.focus, selection, this.lasso?.length, this.drop, overlay];
     const inputs = own.some(Boolean) ? [...own, ...under] : [];
     if (!overlay && sameInputs(inputs, this.accentInputs)) return;
     this.accentInputs = inputs;

@@ -8,7 +8,16 @@ import { circle, type Paint, polygon, type Surface } from "./surface.ts";
 /** What the pointer or the keyboard is on: a node, or a module of the map. */
 export type Focus = { node: number; place?: undefined } | { node?: undefined; place: MapDisc };
 
+/** A node on its way into a module, which is 0 where a drop would change none. */
+export interface Drop {
+  readonly node: number;
+  readonly x: number;
+  readonly y: number;
+  readonly module: number;
+}
+
 export interface Highlights {
+  readonly drop?: Drop;
   readonly focus?: Focus;
   readonly selection?: readonly number[];
   readonly lasso?: readonly [number, number][];
@@ -59,13 +68,25 @@ function paintFocus(surface: Surface, diagram: Diagram, { node, place }: Focus):
   paintRings(surface, diagram, [node], { stroke, width: 2 });
 }
 
+/** The dragged node already has the colour of the module that it would join. */
+function paintDrop(surface: Surface, diagram: Diagram, { node, x, y, module }: Drop): void {
+  const members = diagram.order.filter((each) => module > 0 && diagram.modules?.[each] === module);
+  const line = { stroke: diagram.theme.text, width: 1.5, alpha: 0.6 };
+  paintRings(surface, diagram, members, line);
+  const home: [number, number] = [diagram.x(node), diagram.y(node)];
+  surface.path(polygon([home, [x, y]]), line);
+  const fill = () => diagram.fill(members[0] ?? node);
+  paintNode(surface, { ...diagram, x: () => x, y: () => y, fill }, node, 1);
+}
+
 /** Whatever comes and goes too quickly to repaint the network for. */
 export function paintHighlights(surface: Surface, diagram: Diagram, highlights: Highlights): void {
-  const { focus, selection, lasso } = highlights;
+  const { focus, selection, lasso, drop } = highlights;
   const { accent } = diagram.theme;
   const width = Math.min(2, diagram.usualRadius / 4);
   if (focus) paintFocus(surface, diagram, focus);
   if (selection) paintRings(surface, diagram, selection, { stroke: accent, width: width + 1.75 });
+  if (drop) paintDrop(surface, diagram, drop);
   if (lasso) {
     surface.path(polygon(lasso), { fill: diagram.theme.text, alpha: 0.08 });
     surface.path(polygon(lasso), { stroke: diagram.theme.text, alpha: 0.7 });

@@ -3,6 +3,7 @@ import { type Diagram, moduleAt, nodeAt, OPEN_SPACING } from "../draw/diagram.ts
 import type { Focus } from "../draw/highlights.ts";
 import { type MapDisc, mapDiscAt, mapOf } from "../draw/mapDiscs.ts";
 import type { Renderer } from "../renderer.ts";
+import { dropTarget } from "./drop-target.ts";
 import { type Point, pointIn } from "./gestures.ts";
 import type { PanZoom } from "./panZoom.ts";
 import { pick } from "./selection.ts";
@@ -38,7 +39,7 @@ export function watchPointer(
 ): void {
   let press: Press | undefined;
   const release = () => {
-    press = renderer.lasso = undefined;
+    press = renderer.lasso = renderer.drop = undefined;
     panZoom.held = false;
     renderer.redraw();
   };
@@ -46,11 +47,11 @@ export function watchPointer(
   const down = (event: PointerEvent, diagram: Diagram, start: Point) => {
     // A second finger turns the gesture into a pinch.
     if (!event.isPrimary || event.button !== 0) return release();
-    const { onSelect, locked, lasso } = renderer.props;
+    const { onSelect, onDrop, locked, lasso } = renderer.props;
     const focus = focusAt(diagram, start, event);
     const node = focus?.node;
     if (onSelect && (event.shiftKey || (lasso && node === undefined))) renderer.lasso = [start];
-    const grips = node !== undefined && !locked && !diagram.discs && !renderer.lasso;
+    const grips = node !== undefined && !locked && (!diagram.discs || onDrop) && !renderer.lasso;
     const grip =
       grips && diagram.radius(node) >= LEAST_DRAGGED_RADIUS
         ? { node, dx: diagram.x(node) - start[0], dy: diagram.y(node) - start[1] }
@@ -61,6 +62,9 @@ export function watchPointer(
     renderer.setFocus(focus);
   };
 
+  const moveNode = ({ camera }: Diagram, node: number, x: number, y: number) =>
+    renderer.layout.move(node, (x - camera.x) / camera.kx, (y - camera.y) / camera.ky);
+
   const move = (event: PointerEvent, diagram: Diagram, [x, y]: Point) => {
     if (!press) {
       if (event.buttons === 0) renderer.setFocus(focusAt(diagram, [x, y], event));
@@ -69,15 +73,13 @@ export function watchPointer(
     press.moved ||= Math.hypot(x - press.start[0], y - press.start[1]) > CLICK_SLACK;
     if (!press.moved) return;
     if (press.grip) {
-      const { camera, width, height } = diagram;
+      const { width, height, modules } = diagram;
+      const { node } = press.grip;
       const toX = Math.max(0, Math.min(width, x + press.grip.dx));
       const toY = Math.max(0, Math.min(height, y + press.grip.dy));
-      renderer.layout.move(
-        press.grip.node,
-        (toX - camera.x) / camera.kx,
-        (toY - camera.y) / camera.ky,
-      );
-      return;
+      if (!renderer.props.onDrop) return moveNode(diagram, node, toX, toY);
+      const module = dropTarget(diagram, node, toX, toY);
+      renderer.drop = { node, x: toX, y: toY, module: module === modules?.[node] ? 0 : module };
     }
     renderer.lasso?.push([x, y]);
     renderer.setFocus(undefined);
@@ -107,8 +109,10 @@ export function watchPointer(
   };
 
   const up = (event: PointerEvent, diagram: Diagram) => {
-    const { lasso } = renderer;
-    if (press?.moved && lasso) {
+    const { lasso, drop } = renderer;
+    if (drop?.module) renderer.props.onDrop?.(drop.node, drop.module);
+    else if (drop && !diagram.discs) moveNode(diagram, drop.node, drop.x, drop.y);
+    else if (press?.moved && lasso) {
       const inside = (node: number) => polygonContains(lasso, [diagram.x(node), diagram.y(node)]);
       renderer.props.onSelect?.([...diagram.graph.names.keys()].filter(inside));
     } else if (press && !press.moved) click(event, diagram, press);

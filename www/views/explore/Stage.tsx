@@ -17,7 +17,7 @@ import {
   setColourBy,
   setLayout,
 } from "../../state/picture.ts";
-import type { Scene } from "../../state/scene.ts";
+import { multilevel, type Scene } from "../../state/scene.ts";
 import { litModule, openModule, select, selection } from "../../state/selection.ts";
 import { EditButton } from "./editing/EditButton.tsx";
 import { FileNotes } from "./FileNotes.tsx";
@@ -30,9 +30,12 @@ const Beside = onDemand(
   async () => (await import("./answers/Beside.tsx")).Beside,
 );
 
-const EDITING_HINT = "Select a node, and move it to another module. Can you shorten the code?";
+const EDITING_HINT = "Drag a node into another module. Can you shorten the code?";
 
 const shownColours = computed(() => shown.value?.colours);
+
+const dropInto = async (node: number, module: number) =>
+  (await import("./editing/moves.ts")).moveDragged(node, module);
 
 const CHOICES = { onLayout: setLayout, onColourBy: setColourBy };
 
@@ -62,6 +65,7 @@ function Network({ scene: { graph, model } }: { scene: Scene }) {
       onSelect={select}
       onOpenModule={editing.value ? undefined : openModule}
       lasso={editing.value}
+      onDrop={editing.value && !multilevel.value ? dropInto : undefined}
     />
   );
 }

@@ -2,7 +2,8 @@ import { moduleColour } from "../../../network/palette.ts";
 import { describeModules } from "../../../state/modules/names.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import type { Scene } from "../../../state/scene.ts";
-import { moveSelection } from "./moves.ts";
+import { selection } from "../../../state/selection.ts";
+import { moveNodes } from "./moves.ts";
 
 /** What each module is called, by its number, as in the module list. */
 export function moduleNames(scene: Scene, { partition }: Shown): string[] {
@@ -25,7 +26,7 @@ export function MoveButton({ module, names, shown }: Props) {
     (event.currentTarget as HTMLElement)
       .closest<HTMLElement>(".editor")
       ?.focus({ preventScroll: true });
-    moveSelection(module);
+    moveNodes(selection.peek(), module);
   };
   return (
     <button type="button" class="button move" aria-label={`Move to ${text}`} onClick={move}>

@@ -38,10 +38,14 @@ export function regroup(change: Change): void {
     });
 }
 
-/** Moves the selected nodes to a module, or together to a new one. */
-export function moveSelection(module: number | undefined): void {
-  const nodes = selection.peek();
+/** Moves nodes to a module, or together to a new one. */
+export function moveNodes(nodes: readonly number[], module: number | undefined): void {
   regroup((groups, unused) => {
     for (const node of nodes) groups[node] = module ?? unused;
   });
+}
+
+/** A node that is selected takes the rest of the selection along. */
+export function moveDragged(node: number, module: number): void {
+  moveNodes(selection.peek().includes(node) ? selection.peek() : [node], module);
 }
