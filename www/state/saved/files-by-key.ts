@@ -6,7 +6,12 @@ import { withLayout } from "../file-choices.ts";
 import { unpackLink } from "./link.ts";
 import { recall } from "./store.ts";
 
+/** The network that came with the page itself: from a notebook, or inside a saved HTML file. */
+export const carriedFiles = new Map<string, readonly InputFile[]>();
+
 async function filesOf(key: string): Promise<readonly InputFile[]> {
+  const carried = carriedFiles.get(key);
+  if (carried) return carried;
   if (key.startsWith(LINKED)) return [unpackLink(key.slice(LINKED.length))];
   const names = key.replace(/~\w+$/, "");
   const files = await recall(key).catch((error) => {
