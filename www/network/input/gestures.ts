@@ -1,4 +1,5 @@
 // Pan and zoom by wheel, mouse and fingers. d3-zoom would add 12 kB to the first load.
+import { cameras } from "./fit-networks.ts";
 import type { PanZoom } from "./panZoom.ts";
 
 export type Point = [x: number, y: number];
@@ -12,6 +13,8 @@ export function pointIn(element: HTMLElement, at: { clientX: number; clientY: nu
 const WHEEL_RATES = [0.002, 0.05, 1];
 /** A pinch on a touchpad comes as small steps of the wheel, with Ctrl. */
 const PINCH_RATE = 10;
+/** A finger that rests this long before it moves does not mean to scroll. */
+const REST_MS = 250;
 
 /** The middle of up to two fingers, and how far they are apart. */
 function gripOf(element: HTMLElement, touches: TouchList) {
@@ -23,6 +26,8 @@ function gripOf(element: HTMLElement, touches: TouchList) {
 /** Listens until `signal` aborts. */
 export function watchGestures(element: HTMLElement, panZoom: PanZoom, signal: AbortSignal): void {
   const options = { signal, passive: false };
+  cameras.add(panZoom);
+  signal.addEventListener("abort", () => cameras.delete(panZoom));
   // Where the style sheet lets a finger scroll the page, so does the wheel.
   const pageScrolls = () => getComputedStyle(element).touchAction !== "none";
 
@@ -52,7 +57,12 @@ export function watchGestures(element: HTMLElement, panZoom: PanZoom, signal: Ab
 
   // Touch events, since the browser cancels the pointers of fingers that might scroll the page.
   let grip: ReturnType<typeof gripOf> | undefined;
+  let touchedAt = 0;
   const touch = (event: TouchEvent) => {
+    if (event.type === "touchstart") touchedAt = event.timeStamp;
+    const drags = panZoom.held && event.timeStamp - touchedAt > REST_MS;
+    // Once the page has begun to scroll, the event cannot be cancelled.
+    if (event.type === "touchmove" && drags && event.cancelable) event.preventDefault();
     const fingers = event.touches.length;
     const from = grip;
     const moves = fingers > 1 || (fingers === 1 && !panZoom.held && !pageScrolls());
