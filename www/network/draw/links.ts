@@ -2,7 +2,7 @@ import { isLight } from "../layout/size.ts";
 import { moduleColour } from "../palette.ts";
 import type { Pen } from "../shapes.ts";
 import type { Graph } from "../types.ts";
-import { type Diagram, pointOnScreen } from "./diagram.ts";
+import { type Diagram, FEW_NODES, pointOnScreen } from "./diagram.ts";
 import { circle, type Paint, type Painting, polygon, type Surface, segment } from "./surface.ts";
 
 /** More links than these in view are thinned evenly: they would only add grey. */
@@ -25,8 +25,14 @@ function usualWeight(graph: Graph): number {
 }
 
 export function linkWidth(diagram: Diagram, link: number): number {
-  const relative = (diagram.graph.weights[link] / usualWeight(diagram.graph)) ** 0.6;
-  const usual = Math.max(0.6, Math.min(2.2, 0.15 * diagram.usualRadius + 0.1));
+  const { graph, usualRadius } = diagram;
+  const weight = graph.weights[link] / usualWeight(graph);
+  // Few nodes leave room for widths in proportion to the weights, which the eye can compare.
+  if (graph.names.length <= FEW_NODES) {
+    return Math.max(0.6, Math.min(5, 0.25 * usualRadius) * Math.min(3, weight));
+  }
+  const relative = weight ** 0.6;
+  const usual = Math.max(0.6, Math.min(2.2, 0.15 * usualRadius + 0.1));
   return usual * Math.max(0.4, Math.min(5, relative));
 }
 
