@@ -10,12 +10,17 @@ async function canvasBox(page: Page) {
 }
 
 /** Finding a node puts it in the middle of the canvas. */
-async function clickNode(page: Page, name: string) {
+async function findNode(page: Page, name: string) {
   await canvasBox(page);
   await page.getByPlaceholder("Find a node").fill(name);
   await page.keyboard.press("Enter");
   const { x, y, width, height } = await canvasBox(page);
-  await page.mouse.click(x + width / 2, y + height / 2);
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+async function clickNode(page: Page, name: string) {
+  const { x, y } = await findNode(page, name);
+  await page.mouse.click(x, y);
   await expect(page.getByRole("heading", { name: `Why is ${name} here?` })).toBeVisible();
 }
 
@@ -75,6 +80,29 @@ test("a shorter code than the search's joins the pool", async ({ page }) => {
   await page.getByTestId("moves").getByRole("button").first().click();
   await expect(verdict(page)).toContainText(/joined the pool.*from η = 0\.268/);
   await expect(page.getByTestId("breakpoint")).toHaveCount(2);
+});
+
+test("a puzzle is won by a drag and a button, and never shows its answer", async ({ page }) => {
+  await page.goto("./#puzzle=two-nodes");
+  await expect(verdict(page)).toHaveText("1.205 bits a step to go.");
+  await expect(page.getByRole("button", { name: "Copy the best" })).toHaveCount(0);
+  await page.keyboard.press("Control+z");
+  await expect(verdict(page)).toHaveText("1.205 bits a step to go.");
+  // B is straight above C.
+  const { x, y } = await findNode(page, "C");
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y - 80, { steps: 3 });
+  await page.mouse.up();
+  await expect(verdict(page)).toHaveText(/^0\.\d+ bits/);
+  await page.reload();
+  await clickNode(page, "L");
+  await page.locator("[data-testid=moves] .pays").getByRole("button").first().click();
+  await expect(verdict(page)).toHaveText("You have reached the mark!");
+  await expect(page.getByRole("link", { name: /Puzzle 1.*solved/ })).toBeVisible();
+  await page.getByTestId("example").selectOption("karate");
+  await expect(page.getByTestId("best-length")).toHaveText("4.312");
+  expect(page.url()).not.toContain("puzzle");
 });
 
 test.describe("the lasso", () => {

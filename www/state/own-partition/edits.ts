@@ -92,3 +92,8 @@ export function followOwn(source: Source, own: string | undefined): string[] {
   addEdit(source, { text });
   return [];
 }
+
+/** Forgets the undo history, whose partitions are of other nodes. */
+export function restartEdits(source: Source, text: string): void {
+  keep(source, { list: [{}, { text }], at: 1 });
+}

@@ -24,7 +24,7 @@ export interface Shown {
 const scores = new WeakMap<Explorer, WeakMap<Edit, Shown>>();
 const scoreCount = signal(0);
 
-export const editing = computed(() => extras.value.edit === "1");
+export const editing = computed(() => extras.value.edit === "1" || "puzzle" in extras.value);
 /** Whether a view that can show the user's partition is open. Others show the best found. */
 export const editorOpen = signal(false);
 

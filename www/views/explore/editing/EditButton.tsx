@@ -1,14 +1,17 @@
+import { batch } from "@preact/signals";
 import { setExtra } from "../../../state/history.ts";
 import { editing } from "../../../state/own-partition/shown.ts";
 
+function toggle(): void {
+  batch(() => {
+    setExtra("edit", editing.peek() ? undefined : "1");
+    setExtra("puzzle", undefined);
+  });
+}
+
 export function EditButton() {
   return (
-    <button
-      type="button"
-      class="button edit-button"
-      data-control="edit"
-      onClick={() => setExtra("edit", editing.value ? undefined : "1")}
-    >
+    <button type="button" class="button edit-button" data-control="edit" onClick={toggle}>
       {editing.value ? "Back to the best found" : "Beat the optimizer"}
     </button>
   );

@@ -1,12 +1,16 @@
 import { useMemo } from "preact/hooks";
 import { ScaleReset } from "../../../controls/ScaleReset.tsx";
 import { counted } from "../../../controls/wording.ts";
+import { extras } from "../../../state/history.ts";
+import { goal } from "../../../state/own-partition/goal.ts";
 import { editing, type Shown, shown } from "../../../state/own-partition/shown.ts";
 import { multilevel, type Scene } from "../../../state/scene.ts";
 import { select, selection } from "../../../state/selection.ts";
+import { Actions } from "./Actions.tsx";
 import { MoveButton, moduleNames } from "./MoveButton.tsx";
 import { MoveCosts } from "./MoveCosts.tsx";
-import { Scores } from "./Scores.tsx";
+import { Puzzles } from "./Puzzles.tsx";
+import { Scores, ScoresToMark } from "./Scores.tsx";
 import "./editor.css";
 
 const MOST_TARGETS = 30;
@@ -56,10 +60,23 @@ function Selected({ scene, shown }: { scene: Scene; shown: Shown }) {
   );
 }
 
+function Game({ scene, shown }: { scene: Scene; shown?: Shown }) {
+  // A lesson has a heading of its own, and a puzzle would lead out of it.
+  const heading = extras.value.tab !== "lessons" && <Puzzles scene={scene} />;
+  return (
+    <>
+      {heading}
+      {shown && goal.value && <ScoresToMark shown={shown} goal={goal.value} />}
+      {shown && !goal.value && <Scores shown={shown} />}
+      {shown && <Actions shown={shown} />}
+    </>
+  );
+}
+
 /** "Why is it here?" for the selected node, and the user's own partition while they edit it. */
 export function Editor({ scene }: { scene: Scene }) {
   const selected = selection.value.length > 0;
-  if (!shown.value) return null;
+  if (!shown.value && !editing.value) return null;
   // A move is scored with two levels, and would lose to a hierarchy for that alone.
   if (multilevel.value) {
     const view = editing.value ? "Beat the optimizer" : "The table of moves";
@@ -71,13 +88,13 @@ export function Editor({ scene }: { scene: Scene }) {
   }
   return (
     <section class="editor" aria-label="Moving nodes" tabIndex={-1}>
-      {editing.value && <Scores shown={shown.value} />}
-      {selected ? (
+      {editing.value && <Game scene={scene} shown={shown.value} />}
+      {selected && shown.value ? (
         <Selected scene={scene} shown={shown.value} />
       ) : (
         <p class="selected quiet">
-          Click a node to see its moves, or draw a loop around several. By keyboard, go to the
-          network, step between nodes with N and P, and press Enter.
+          Drag a node into a module. Click one to see its moves, or draw a loop around several. By
+          keyboard, go to the network, step between nodes with N and P, and press Enter.
         </p>
       )}
     </section>

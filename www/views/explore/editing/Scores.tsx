@@ -1,87 +1,107 @@
-import { useEffect } from "preact/hooks";
 import { etaText, fixed } from "../../../controls/wording.ts";
 import { lengthAt, partitionAt, total } from "../../../engine/envelope.ts";
 import type { Partition } from "../../../engine/records.ts";
-import { edits, travel } from "../../../state/own-partition/edits.ts";
+import { extras } from "../../../state/history.ts";
+import type { Goal } from "../../../state/own-partition/goal.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { envelope, eta } from "../../../state/scene.ts";
-import { regroup } from "./moves.ts";
-import { verdict } from "./verdict.ts";
+import { progress } from "./progress.ts";
+import { amount, verdict } from "./verdict.ts";
 
-function undoByKey(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
-  if (event.target instanceof HTMLInputElement && event.target.type !== "range") return;
-  event.preventDefault();
-  travel(event.shiftKey ? 1 : -1);
+interface RowProps {
+  name: string;
+  testId: string;
+  bits?: number;
+  /** Left out for a mark, whose terms would give its partition away. */
+  of?: Partition;
 }
 
-function Row({ name, testId, of }: { name: string; testId: string; of: Partition }) {
-  const bits = lengthAt(of, eta.value);
+function Row({ name, testId, bits, of }: RowProps) {
   return (
     <tr>
       <th scope="row">{name}</th>
-      <td>{fixed(total(of.codelength, 0), 3)}</td>
-      <td>{fixed(of.codelength.metadata, 3)}</td>
+      <td>{of && fixed(total(of.codelength, 0), 3)}</td>
+      <td>{of && fixed(of.codelength.metadata, 3)}</td>
       <td class="length" data-testid={testId} data-bits={bits}>
-        {fixed(bits, 3)}
+        {bits === undefined ? "…" : fixed(bits, 3)}
       </td>
     </tr>
   );
 }
 
-/** The user's code length beside the best found, with undo. */
-export function Scores({ shown }: { shown: Shown }) {
-  useEffect(() => {
-    addEventListener("keydown", undoByKey);
-    return () => removeEventListener("keydown", undoByKey);
-  }, []);
-  if (!envelope.value) return null;
-  const best = partitionAt(envelope.value, eta.value);
-  const { list, at } = edits.value;
-  const action = (text: string, possible: boolean, act: () => void) => (
-    <button
-      type="button"
-      class="button"
-      aria-disabled={!possible}
-      onClick={() => possible && act()}
-    >
-      {text}
-    </button>
+function Table({ own, at, other }: { own: Partition; at: number; other: RowProps }) {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th scope="col">Bits per step</th>
+          <th scope="col">Structure</th>
+          <th scope="col">Metadata</th>
+          <th scope="col">L at η = {etaText(at)}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <Row name="Yours" testId="own-length" bits={lengthAt(own, at)} of={own} />
+        <Row {...other} />
+      </tbody>
+    </table>
   );
+}
+
+function Verdict({ won, text }: { won?: boolean; text: string }) {
+  return (
+    <p class={won ? "verdict won" : "verdict"} data-testid="verdict" aria-live="polite">
+      {text}
+    </p>
+  );
+}
+
+/** The user's code length beside the mark to reach. */
+export function ScoresToMark({ shown, goal }: { shown: Shown; goal: Goal }) {
+  const { mark, gap, reached } = progress.value ?? {};
+  const left = gap === Infinity ? "Labels still mix." : gap && `${amount(gap)} bits a step to go.`;
+  const back = () => {
+    eta.value = goal.eta;
+  };
   return (
     <>
-      <h2>Beat the optimizer</h2>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Bits per step</th>
-            <th scope="col">Structure</th>
-            <th scope="col">Metadata</th>
-            <th scope="col">L at η = {etaText(eta.value)}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <Row name="Yours" testId="own-length" of={shown.partition} />
-          <Row name="Best found" testId="best-length" of={best} />
-        </tbody>
-      </table>
-      <p class="quiet">
-        Modularity: yours {fixed(shown.partition.modularity, 3)}, best found{" "}
-        {fixed(best.modularity, 3)}.
-      </p>
-      <p class={shown.joined ? "verdict won" : "verdict"} data-testid="verdict" aria-live="polite">
-        {shown.own
-          ? verdict(shown.partition, Boolean(shown.joined), envelope.value, eta.value)
-          : "The search may have missed a shorter code. Can you find one?"}
-      </p>
-      <div class="buttons">
-        {action("Undo", at > 0, () => travel(-1))}
-        {action("Redo", at + 1 < list.length, () => travel(1))}
-        {action("Copy the best", Boolean(shown.own), () =>
-          regroup((groups) => groups.set(best.modules)),
-        )}
-        {action("Merge all", true, () => regroup((groups) => groups.fill(1)))}
-      </div>
+      <Table
+        own={shown.partition}
+        at={goal.eta}
+        other={{ name: "Mark to reach", testId: "mark", bits: mark }}
+      />
+      <Verdict won={reached} text={reached ? "You have reached the mark!" : left || ""} />
+      {eta.value !== goal.eta && (
+        <button type="button" class="link" onClick={back}>
+          The mark is for η = {etaText(goal.eta)}. Set the slider back
+        </button>
+      )}
+    </>
+  );
+}
+
+/** The user's code length beside the best found. */
+export function Scores({ shown }: { shown: Shown }) {
+  if (!envelope.value) return null;
+  const best = partitionAt(envelope.value, eta.value);
+  const bits = lengthAt(best, eta.value);
+  const text = shown.own
+    ? verdict(shown.partition, Boolean(shown.joined), envelope.value, eta.value)
+    : "The search may have missed a shorter code. Can you find one?";
+  return (
+    <>
+      <Table
+        own={shown.partition}
+        at={eta.value}
+        other={{ name: "Best found", testId: "best-length", bits, of: best }}
+      />
+      {extras.value.tab !== "lessons" && (
+        <p class="quiet">
+          Modularity: yours {fixed(shown.partition.modularity, 3)}, best found{" "}
+          {fixed(best.modularity, 3)}.
+        </p>
+      )}
+      <Verdict won={shown.joined} text={text} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import type { Partition } from "../../../engine/records.ts";
 import type { Move } from "../../../engine/walk-records.ts";
 
 /** Smaller differences are rounding. */
-const TIE = 1e-9;
+export const TIE = 1e-9;
 
 const rounded = (eta: number) => etaText(Number(eta.toPrecision(3)));
 

@@ -1,0 +1,81 @@
+// Poor partitions of the examples to start from. The mark is the best code that the search finds.
+import { readAddress, writeAddress } from "../../../state/address.ts";
+import { fitted } from "../../../state/choices.ts";
+import type { Scene } from "../../../state/scene.ts";
+
+export interface Puzzle {
+  /** The value of `puzzle` in the address. */
+  readonly id: string;
+  readonly title: string;
+  readonly task: string;
+  readonly example: string;
+  readonly eta: number;
+  /** As the address's `own`. */
+  readonly start: string;
+}
+
+/** From easy to hard. */
+export const PUZZLES: readonly Puzzle[] = [
+  {
+    id: "two-nodes",
+    title: "Two nodes astray",
+    task: "Two nodes are in modules far from their links. Drag each to where the walker finds it.",
+    example: "four-shapes",
+    eta: 0,
+    start: "1.33131111222322",
+  },
+  {
+    id: "labels",
+    title: "Labels cost bits",
+    task: "These modules suit the links, but now each bit of label mixing counts three times.",
+    example: "four-shapes",
+    eta: 3,
+    start: "1.22223333111111",
+  },
+  {
+    id: "arrows",
+    title: "Follow the arrows",
+    task: "The modules hold the heavy links, but the walker leaves them. Where does it circle?",
+    example: "loops",
+    eta: 0,
+    start: "1.122222233333344444455555511111",
+  },
+  {
+    id: "club",
+    title: "Sort the club",
+    task: "Every third member is in the wrong circle of friends. Find where each belongs.",
+    example: "karate",
+    eta: 0,
+    start: "1.1131323111331112332111212212212212",
+  },
+  {
+    id: "local-optimum",
+    title: "No single move helps",
+    task: "Any one move lengthens this code, and yet a shorter one exists. Move several nodes.",
+    example: "karate",
+    eta: 0,
+    start: "1.2232222213222211221212111111111111",
+  },
+];
+
+const choicesOf = ({ example }: Puzzle) => readAddress(`example=${example}`).choices;
+
+/** Whether the scene has the puzzle's network and model. */
+export function isSetUp(puzzle: Puzzle, { choices, loaded }: Scene): boolean {
+  const wanted = fitted(choicesOf(puzzle), loaded.dataset, loaded.attribute).choices;
+  const [asked, open] = [wanted, choices].map((each) =>
+    writeAddress({ choices: { ...each, title: undefined }, eta: 0, extras: {} }),
+  );
+  return asked === open;
+}
+
+/** The address of a puzzle's start. What belongs to the shell stays. */
+export function puzzleLink(puzzle: Puzzle, extras: Readonly<Record<string, string>>): string {
+  const { colour: _colour, ...kept } = extras;
+  return writeAddress({
+    choices: choicesOf(puzzle),
+    eta: puzzle.eta,
+    own: puzzle.start,
+    extras: { ...kept, edit: "1", puzzle: puzzle.id },
+  });
+}
