@@ -23,6 +23,11 @@ export class PanZoom {
     this.renderer = renderer;
   }
 
+  /** A node is held while the partition is edited, so a finger moves it and not the page. */
+  get movesNode(): boolean {
+    return this.held && !this.renderer.lasso && this.renderer.props.lasso === true;
+  }
+
   reset(): void {
     this.renderer.flight.cancel();
     this.renderer.setZoom(FITTED);
