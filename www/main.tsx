@@ -15,6 +15,11 @@ async function start(): Promise<void> {
   reportBlocks();
   await takeUpWaiting();
   addCourseExamples(courseExamples);
+  // Compared in place, so that the site's build leaves the import out.
+  if (import.meta.env.MODE === "single-file") {
+    const { openCarried } = await import("./notebook/start.ts");
+    if (!(await openCarried(root))) return;
+  }
   restoreSavedViews();
   followAddress();
   render(<App />, root);

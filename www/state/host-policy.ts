@@ -3,7 +3,9 @@ import { notify } from "./notices.ts";
 
 /** What is blocked, and what would allow it. Undefined if the page can do without it. */
 function remedyFor(directive: string, blocked: string): [what: string, source: string] | undefined {
-  const isOwn = blocked.startsWith(new URL(".", location.href).href);
+  // A notebook's frame has no folder.
+  const isOwn =
+    location.protocol !== "blob:" && blocked.startsWith(new URL(".", location.href).href);
   const scheme = /^(blob|data)\b/.exec(blocked)?.[1];
   if (blocked === "wasm-eval") return ["WebAssembly", "'wasm-unsafe-eval' in script-src"];
   if (directive === "worker-src" && scheme) return ["workers", "blob: in worker-src"];

@@ -27,12 +27,16 @@ export function reasonOf(error: unknown): string {
   return /[.?!]$/.test(text) ? text : `${text}.`;
 }
 
-/** Says that the browser did not keep something. */
-export function notifyUnstored(what: string): void {
+function whyUnstored(): string {
+  if (location.protocol === "blob:") return "A notebook’s frame has no storage";
   const sandboxed = origin === "null" && location.protocol !== "file:";
-  const cause = sandboxed
+  return sandboxed
     ? "This sandboxed frame has no storage"
     : "This browser's storage is full or switched off";
-  const text = `${cause}, so a reload will lose ${what}. Export a workspace file to keep your work.`;
+}
+
+/** Says that the browser did not keep something. */
+export function notifyUnstored(what: string): void {
+  const text = `${whyUnstored()}, so a reload will lose ${what}. Export a workspace file to keep your work.`;
   notify({ kind: "note", text });
 }
