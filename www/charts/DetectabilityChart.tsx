@@ -5,11 +5,14 @@ import type { Detectability, DetectabilityPoint } from "../engine/analyses.ts";
 import { Figure } from "./Figure.tsx";
 import { INK, type LineStyle } from "./line-styles.tsx";
 import { Plot, THIN } from "./Plot.tsx";
+import { useHeightInView } from "./use-chart-size.ts";
 
 /** By rising η, from cool to warm. The structure's own curve is in the text's colour. */
 const ETA_COLOURS = ["#4a7fdc", "#17a08e", "#d29500", "#dc4b5c", "#a05fd0"];
 const LIMIT: LineStyle = { ...THIN, dash: "2 3" };
 const THRESHOLD: LineStyle = { ...THIN, dash: "7 4" };
+/** The least that holds the upright axis’s title, and the usual. */
+const HEIGHTS = [250, 350] as const;
 
 interface Props {
   result: Detectability;
@@ -44,6 +47,7 @@ function findingOf({ experiment, points, ...result }: Detectability): string {
 export function DetectabilityChart({ result, onOpen, controls }: Props) {
   const { experiment, points, detectability_limit, selection_threshold = Infinity } = result;
   const { deltas, noises, etas } = experiment;
+  const { element, height } = useHeightInView(...HEIGHTS);
   const colours = etas[0] === 0 ? [INK, ...ETA_COLOURS] : ETA_COLOURS;
   const lineStyles = etas.map(
     (eta, at): LineStyle => ({
@@ -64,7 +68,7 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
         key={noise}
         label={`Mean AMI against Δ at noise ${noise}`}
         title={`Label noise ${noise}`}
-        height={350}
+        height={height}
         x={{ title: "Group strength Δ = p(in) − p(out)", domain: [0, most] }}
         y={{ title: "Mean AMI with the planted groups", domain: [-0.04, 1.03] }}
         rules={rules}
@@ -108,7 +112,9 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       empty={points.length === 0}
       rows={() => points.map((point) => ({ ...point }))}
     >
-      <div class="chart-row">{noises.map(panel)}</div>
+      <div class="chart-row of-noises" ref={element}>
+        {noises.map(panel)}
+      </div>
       {noises.includes(0.5) && (
         <p class="quiet" data-testid="coin-toss">
           At noise 0.5 each label is a coin toss, and yet η can help below the selection threshold.

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { MENU } from "../export/menu.ts";
+import { viewPicture } from "../export/view-picture.ts";
 import { isLarge } from "../network/layout/size.ts";
 import { shown } from "../state/own-partition/shown.ts";
 import { forgetNamesOfFiles } from "../state/saved/module-names.ts";
@@ -34,6 +35,9 @@ export function ExportDialog() {
   const [margins, setMargins] = useState(false);
   const { button, status } = useDownload(!everyNode, margins);
   const { graph, explorer } = scene.value ?? {};
+  const sections = MENU.map((section) =>
+    section.title === "Picture" ? { ...section, ...viewPicture.value } : section,
+  );
   return (
     <Dialog title="Export" class="export">
       {shown.value?.own && (
@@ -41,7 +45,7 @@ export function ExportDialog() {
           These files hold your own partition, except the path’s two tables and the links.
         </p>
       )}
-      {MENU.map(({ title, purpose, entries }) => (
+      {sections.map(({ title, purpose, entries }) => (
         <section key={title}>
           <h3>{title}</h3>
           <div class="row">

@@ -1,5 +1,5 @@
-import { canvasSurface, contextOf, type Painting } from "../draw/surface.ts";
-import { figureOf } from "./figure.ts";
+import { canvasSurface, contextOf, type Painting, type Surface } from "../draw/surface.ts";
+import { type Figure, figureOf } from "./figure.ts";
 import { pngBlob } from "./pngBlob.ts";
 import { svgSurface } from "./svgSurface.ts";
 
@@ -8,6 +8,11 @@ const PNG_DENSITY = 3;
 const SLICE_MS = 25;
 
 type Subject = Parameters<typeof figureOf>[0];
+
+/** Adds to the network's figure, as Walk does its codebooks. */
+type Extend = (figure: Figure, measure: Surface["measure"]) => Figure;
+
+const asItIs: Extend = (figure) => figure;
 
 const measurer = () => canvasSurface(contextOf(document.createElement("canvas"))).measure;
 
@@ -22,15 +27,19 @@ async function finish(painting: Painting, flush?: () => void): Promise<void> {
   }
 }
 
-export async function svg(diagram: Subject, caption: string): Promise<Blob> {
+export async function svg(diagram: Subject, caption: string, extend = asItIs): Promise<Blob> {
   const surface = svgSurface(measurer());
-  const { width, height, paint } = figureOf(diagram, caption, surface.measure);
+  const { width, height, paint } = extend(
+    figureOf(diagram, caption, surface.measure),
+    surface.measure,
+  );
   await finish(paint(surface));
   return new Blob([surface.document(width, height, caption)], { type: "image/svg+xml" });
 }
 
-export async function png(diagram: Subject, caption: string): Promise<Blob> {
-  const { width, height, paint } = figureOf(diagram, caption, measurer());
+export async function png(diagram: Subject, caption: string, extend = asItIs): Promise<Blob> {
+  const measure = measurer();
+  const { width, height, paint } = extend(figureOf(diagram, caption, measure), measure);
   const canvas = document.createElement("canvas");
   Object.assign(canvas, { width: PNG_DENSITY * width, height: PNG_DENSITY * height });
   const context = contextOf(canvas, { willReadFrequently: true });

@@ -1,81 +1,129 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Meaning } from "../../engine/walk-records.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { fixed } from "../../controls/wording.ts";
+import type { Word } from "../../engine/walk-records.ts";
+import { type Book, booksOf, meaningText, moduleOf, ownKinds } from "./books.ts";
 import type { Code } from "./codes.ts";
+import type { Part } from "./parts.ts";
 import type { Moment } from "./player.ts";
-import { moduleOf, tint, WordMeaning } from "./WordMeaning.tsx";
+import { tint, WordMeaning } from "./WordMeaning.tsx";
+import "./codebooks.css";
 
-interface Book {
-  readonly title: string;
-  readonly module?: number;
-  readonly words: number[];
+/** A longer codebook takes the whole width, in several columns. */
+const MOST_IN_COLUMN = 8;
+
+interface Shown {
+  moment: Moment;
+  parts: readonly Part[];
 }
 
-function titleOf(meaning: Meaning, { scene }: Moment): string {
-  if (meaning.kind === "plain") return "All nodes";
-  if (meaning.kind === "enter") return "Between";
-  const several = meaning.kind === "label" && scene.choices.attributes.length > 1;
-  const attribute = several ? `, ${scene.model.attributes[meaning.attribute].name}` : "";
-  return `Module ${meaning.module}${attribute}`;
+const showsWords = (parts: readonly Part[]) =>
+  parts.includes("codebooks") || parts.includes("node-words");
+
+function Flow({ word, most }: { word: Word; most: number }) {
+  return (
+    <>
+      <span class="flow-bar">
+        <span style={{ width: `${(100 * word.rate) / most}%` }} />
+      </span>
+      <span class="flow-share">{fixed(100 * word.rate, 1)}%</span>
+    </>
+  );
 }
 
-/** The third code shows only the codebooks that it adds to the second. */
-function booksOf(code: Code, moment: Moment): Book[] {
-  const kinds = code.writes.includes("label") ? ["label"] : code.writes;
-  const books = new Map<string, Book>();
-  for (const [index, { meaning }] of moment.walk.words.entries()) {
-    if (!kinds.includes(meaning.kind)) continue;
-    const title = titleOf(meaning, moment);
-    const module = meaning.kind === "enter" ? undefined : moduleOf(meaning);
-    const book = books.get(title) ?? { title, module, words: [] };
-    book.words.push(index);
-    books.set(title, book);
-  }
-  return [...books.values()];
+function Codebook({ book, moment, parts }: Shown & { book: Book }) {
+  const lit = moment.recent.at(-1)?.words.map((index) => moment.walk.words[index]) ?? [];
+  const flows = parts.includes("flow");
+  const words = flows ? book.words.toSorted((a, b) => b.rate - a.rate) : book.words;
+  const longest = (text: (word: Word) => string) => Math.max(...words.map((w) => text(w).length));
+  const widths = {
+    "--longest": longest(({ bits }) => bits),
+    "--sign-width": `${Math.min(9, 0.5 + 0.55 * longest(({ meaning }) => meaningText(meaning, moment)))}em`,
+  };
+  return (
+    <div
+      style={widths}
+      class={`book${words.length > MOST_IN_COLUMN ? " long" : ""}${flows ? " flows" : ""}`}
+    >
+      <h3 style={tint(moment, book.module)}>{book.title}</h3>
+      <ul>
+        {words.map((word, at) => (
+          <li
+            key={at}
+            class={`entry of-${word.meaning.kind}${lit.includes(word) ? " lit" : ""}`}
+            style={tint(moment, moduleOf(word.meaning))}
+          >
+            <WordMeaning meaning={word.meaning} coding={moment} />
+            {flows && <Flow word={word} most={words[0].rate} />}
+            {showsWords(parts) && (
+              <span class="bits">{word.bits ? <code>{word.bits}</code> : <i>no bits</i>}</span>
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
 }
 
-/** A code's codebooks, with the words of the last step lit. */
-export function Codebooks({ code, moment }: { code: Code; moment: Moment }) {
-  const lit = moment.recent.at(-1)?.words ?? [];
-  const books = booksOf(code, moment);
+/** Keeps the last step's word in view. Not by scrollIntoView, which would move the whole page. */
+function useLitInView(moment: Moment, code: Code) {
   const list = useRef<HTMLElement>(null);
-  // Not scrollIntoView, which would move the whole page under the reader.
   useLayoutEffect(() => {
-    const word = [...(list.current?.querySelectorAll<HTMLElement>(".lit") ?? [])].at(-1);
+    const word = list.current?.querySelector<HTMLElement>(".lit:not(.of-exit, .of-enter)");
     if (!list.current || !word) return;
     const { scrollTop, clientHeight } = list.current;
     const top = word.offsetTop;
     if (top < scrollTop || top + word.offsetHeight > scrollTop + clientHeight) {
       list.current.scrollTop = top - clientHeight / 2;
     }
-  }, [lit]);
+  }, [moment.recent.at(-1), code]);
+  return list;
+}
+
+interface Props extends Shown {
+  codes: readonly Code[];
+  /** The code whose codebooks show until the reader picks another. */
+  first: Code;
+}
+
+/** The codebooks of one code at a time, with the words of the last step lit. */
+export function Codebooks({ codes, first, moment, parts }: Props) {
+  const [picked, pick] = useState<Code>();
+  const code = codes.find((each) => each === picked) ?? first;
+  const nodesOnly = code.writes.filter((kind) => kind === "plain" || kind === "node");
+  const kinds = parts.includes("codebooks") ? ownKinds(code) : nodesOnly;
+  const books = booksOf(kinds, moment);
+  const list = useLitInView(moment, code);
+  const words = books.length > 1 || codes.length > 1 ? "Codebooks" : "Codebook";
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="books" ref={list} tabIndex={0} aria-label={`Codebooks: ${code.title}`}>
-      {code.writes.includes("label") && (
-        <p class="quiet">
-          {books.length > 0
-            ? "The modules’ codebooks, and:"
-            : "Choose an attribute to code labels."}
-        </p>
-      )}
-      {books.map(({ title, module, words }) => (
-        <div key={title} class="book" style={tint(moment, module)}>
-          <h3>{title}</h3>
-          {words.map((index) => {
-            const { meaning, bits } = moment.walk.words[index];
-            const needless = meaning.kind === "label" ? "one label, no codebook" : "no bits";
-            return (
-              <span
-                key={index}
-                class={`entry of-${meaning.kind}${lit.includes(index) ? " lit" : ""}`}
-              >
-                <WordMeaning meaning={meaning} coding={moment} />
-                {bits ? <code>{bits}</code> : <i>{needless}</i>}
-              </span>
-            );
-          })}
-        </div>
-      ))}
-    </section>
+    <div class="codebooks">
+      <header>
+        <h2>{!showsWords(parts) ? "Flow" : parts.includes("flow") ? "Flow and words" : words}</h2>
+        {codes.length > 1 &&
+          codes.map((each) => (
+            <button
+              key={each.id}
+              type="button"
+              class="plain"
+              aria-pressed={each === code}
+              onClick={() => pick(each)}
+            >
+              {each.title}
+            </button>
+          ))}
+      </header>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <section class="books" ref={list} tabIndex={0} aria-label={`Codebooks: ${code.title}`}>
+        {kinds.includes("label") && (
+          <p class="quiet">
+            {books.length > 0
+              ? "Those of Modules, and these for the labels. A module with one label needs no bits."
+              : "Choose an attribute to code labels."}
+          </p>
+        )}
+        {books.map((book, at) => (
+          <Codebook key={at} book={book} moment={moment} parts={parts} />
+        ))}
+      </section>
+    </div>
   );
 }

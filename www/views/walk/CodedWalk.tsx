@@ -8,16 +8,14 @@ import { isPlainScale } from "../../state/choices.ts";
 import { SMALL_EXAMPLE } from "../../state/examples.ts";
 import { chooseSource, type Scene } from "../../state/scene.ts";
 import { dataTitle } from "../../state/titles.ts";
-import { Codebooks } from "./Codebooks.tsx";
-import type { Code } from "./codes.ts";
-import { Lengths } from "./Lengths.tsx";
-import { Message } from "./Message.tsx";
+import { CodePanel } from "./CodePanel.tsx";
+import { type Code, knownTo } from "./codes.ts";
+import { useWalkExports } from "./export/entries.ts";
 import { PlayControls } from "./PlayControls.tsx";
+import { type Part, USUAL_PARTS } from "./parts.ts";
 import { MOST_NODES, Player } from "./player.ts";
-import { Remarks } from "./Remarks.tsx";
 import { WalkNetwork } from "./WalkNetwork.tsx";
 import "./walk.css";
-import "./codes.css";
 
 /** A player that runs for as long as the component lives. */
 export function usePlayer(): Player {
@@ -41,41 +39,27 @@ function TooLarge({ scene }: { scene: Scene }) {
   );
 }
 
-function Messages({ player, codes }: { player: Player; codes: readonly Code[] }) {
-  const moment = player.moment.value;
-  if (!moment) return <p class="messages quiet">Building the codebooks…</p>;
-  return (
-    <div class="messages">
-      <div class="codes">
-        {codes.map((code) => (
-          <section key={code.id} class="code" aria-label={code.title}>
-            <h2>{code.title}</h2>
-            <Message code={code} moment={moment} />
-            <Codebooks code={code} moment={moment} />
-            <Lengths code={code} moment={moment} />
-          </section>
-        ))}
-      </div>
-      <Remarks codes={codes} moment={moment} />
-    </div>
-  );
-}
-
 interface Props {
   scene: Scene;
   player: Player;
   codes: readonly Code[];
+  /** The code whose codebooks show at first. Left out: the last. */
+  first?: Code;
+  parts?: readonly Part[];
+  /** The nodes, by name, whose links are lit and have their weights written. */
+  weighed?: readonly string[];
   /** Controls to set above the network. */
   children?: ComponentChildren;
 }
 
 /** The paper's Figure 1 in motion: a walker, and its path written in each of `codes`. */
-export function CodedWalk({ scene, player, codes, children }: Props) {
-  const written = codes.flatMap((code) => code.writes);
-  const knows = { modules: written.includes("node"), labels: written.includes("label") };
+export function CodedWalk(props: Props) {
+  const { scene, player, codes, first = codes[codes.length - 1], parts = USUAL_PARTS } = props;
+  useWalkExports(player, codes);
+  const knows = knownTo(codes);
   return (
-    <div class="coded-walk" style={{ "--codes": codes.length }}>
-      <div class="choices">{children}</div>
+    <div class="coded-walk" data-testid="coded-walk" data-codes={codes.length}>
+      <div class="choices">{props.children}</div>
       {scene.graph.names.length > MOST_NODES ? (
         <TooLarge scene={scene} />
       ) : !isPlainScale(scene.choices) ? (
@@ -86,12 +70,14 @@ export function CodedWalk({ scene, player, codes, children }: Props) {
         <>
           <section class="walk-network" aria-label="The walker">
             <div class="canvas">
-              <WalkNetwork scene={scene} player={player} knows={knows} />
+              <WalkNetwork scene={scene} player={player} knows={knows} weighed={props.weighed} />
             </div>
             {knows.labels && <Legend attribute={shapes.value} />}
             <PlayControls player={player} codes={codes} />
           </section>
-          <Messages player={player} codes={codes} />
+          {parts.length > 0 && (
+            <CodePanel player={player} codes={codes} first={first} parts={parts} />
+          )}
         </>
       )}
     </div>

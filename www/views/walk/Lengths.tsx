@@ -1,67 +1,79 @@
 import { fixed } from "../../controls/wording.ts";
-import { total } from "../../engine/envelope.ts";
 import type { Tally } from "../../engine/walk-records.ts";
-import { type Code, lengthOf } from "./codes.ts";
+import { ConvergenceChart } from "./ConvergenceChart.tsx";
+import type { Code } from "./codes.ts";
+import { equationOf } from "./convergence.ts";
+import type { Part } from "./parts.ts";
 import type { Moment } from "./player.ts";
+import "./lengths.css";
 
-/** The chart reaches at least this many bits above and below equation (1). */
-const LEAST_SPAN = 0.6;
-
-function equationOf({ scene, partition }: Moment): Tally {
-  return { plain: total(scene.model.oneModule, 0), modular: partition.codelength };
+interface Props {
+  codes: readonly Code[];
+  moment: Moment;
+  parts: readonly Part[];
 }
 
-/** Bits per step as the walk grows, on a logarithmic axis, around the equation's value. */
-function Convergence({ code, moment }: { code: Code; moment: Moment }) {
-  const { taken, recent, walk } = moment;
-  const entropy = lengthOf(code, equationOf(moment));
-  const now = recent.slice(-1).map(({ bits }) => ({ steps: taken, bits }));
-  const span = Math.max(LEAST_SPAN, 1.5 * (lengthOf(code, walk.expected) - entropy));
-  const last = Math.max(taken, 100);
-  const end = Math.log(last);
-  const points = [...walk.marks.filter(({ steps }) => steps < taken), ...now].map(
-    ({ steps, bits }) => [(100 * Math.log(steps)) / end, entropy - lengthOf(code, bits) / steps],
-  );
+function Length({ code, bits, steps }: { code: Code; bits?: Tally; steps: number }) {
+  if (!bits) return <td>–</td>;
   return (
-    <div class="convergence" aria-hidden="true">
-      <svg viewBox={`0 ${-span} 100 ${2 * span}`} preserveAspectRatio="none" aria-hidden="true">
-        <line x2="100" />
-        <polyline points={points.join(" ")} />
-      </svg>
-      <span>steps 1 to {last.toLocaleString("en")}, log scale</span>
-    </div>
+    <td>
+      <b>{fixed(code.of(bits) / steps, 2)}</b>
+      <small>{code.terms.map((term) => fixed(term.of(bits) / steps, 2)).join(" + ")}</small>
+    </td>
+  );
+}
+
+function Table({ codes, moment, parts }: Props) {
+  const [walked, equation] = [parts.includes("lengths"), parts.includes("equation")];
+  // With one codebook the equation is a single entropy.
+  const oneTerm = codes.every(({ terms }) => terms.length === 0);
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th scope="col">
+            <h2>Bits per step</h2>
+          </th>
+          {walked && (
+            <th scope="col" class="walked">
+              Walk
+            </th>
+          )}
+          {equation && (
+            <th scope="col" class="entropy">
+              {oneTerm ? "Entropy" : "Equation"}
+            </th>
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        {codes.map((code) => (
+          <tr key={code.id} data-testid={`lengths-${code.id}`}>
+            <th scope="row" style={{ "--curve": code.colour }}>
+              {code.title}
+              <small>{code.terms.map(({ name }) => name).join(" + ")}</small>
+            </th>
+            {walked && (
+              <Length code={code} bits={moment.recent.at(-1)?.bits} steps={moment.taken} />
+            )}
+            {equation && <Length code={code} bits={equationOf(moment)} steps={1} />}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 
 /** The walk's running bits per step beside the terms of equation (1). */
-export function Lengths({ code, moment }: { code: Code; moment: Moment }) {
-  const bits = moment.recent.at(-1)?.bits;
-  const equation = equationOf(moment);
+export function Lengths(props: Props) {
+  const { codes, moment, parts } = props;
+  const equation = parts.includes("equation");
   return (
     <div class="lengths">
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Bits per step</th>
-            <th scope="col" class="walked">
-              Walk
-            </th>
-            <th scope="col" class="entropy">
-              Equation
-            </th>
-          </tr>
-        </thead>
-        <tbody data-testid={`lengths-${code.id}`}>
-          {code.terms.map((term) => (
-            <tr key={term.name}>
-              <th scope="row">{term.name}</th>
-              <td>{bits ? fixed(term.of(bits) / moment.taken, 2) : "–"}</td>
-              <td>{fixed(term.of(equation), 2)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <Convergence code={code} moment={moment} />
+      {(equation || parts.includes("lengths")) && <Table {...props} />}
+      {parts.includes("chart") && (
+        <ConvergenceChart codes={codes} moment={moment} equation={equation} />
+      )}
     </div>
   );
 }

@@ -28,7 +28,7 @@ export function Walk() {
   return (
     <div class="walk">
       {scene.value && (
-        <CodedWalk scene={scene.value} player={player} codes={CODES}>
+        <CodedWalk scene={scene.value} player={player} codes={CODES} first={CODES[1]}>
           <DataPicker scene={scene.value}>
             <div>
               <span aria-hidden="true">Flow</span>

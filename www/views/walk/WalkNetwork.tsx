@@ -4,7 +4,9 @@ import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import type { NetworkHandle, NetworkProps } from "../../network/props.ts";
 import { colours, shapes } from "../../state/appearance.ts";
 import { partition, type Scene } from "../../state/scene.ts";
+import type { knownTo } from "./codes.ts";
 import { paintWalker } from "./paint-walker.ts";
+import { paintWeights } from "./paint-weights.ts";
 import type { Player } from "./player.ts";
 
 const LONGEST_STEP_MS = 450;
@@ -12,12 +14,12 @@ const LONGEST_STEP_MS = 450;
 interface Props {
   scene: Scene;
   player: Player;
-  /** What the codes on show know of: the picture tells no more than they do. */
-  knows: { modules: boolean; labels: boolean };
+  knows: ReturnType<typeof knownTo>;
+  weighed?: readonly string[];
 }
 
 /** The network with the walker on it. */
-export function WalkNetwork({ scene, player, knows }: Props) {
+export function WalkNetwork({ scene, player, knows, weighed = [] }: Props) {
   const handle = useRef<NetworkHandle>(null);
   const began = useRef(0);
   const moment = player.moment.value;
@@ -30,6 +32,7 @@ export function WalkNetwork({ scene, player, knows }: Props) {
     const duration = Math.min(LONGEST_STEP_MS, 700 / player.speed.peek());
     const share = still ? 1 : Math.min(1, (performance.now() - began.current) / duration);
     paintWalker(context, view, moment, share);
+    paintWeights(context, view, scene.graph, weighed);
     if (share < 1) handle.current?.redrawOverlay();
   };
   return (
@@ -39,7 +42,7 @@ export function WalkNetwork({ scene, player, knows }: Props) {
       flow={scene.model.flow}
       modules={knows.modules ? partition.value?.modules : undefined}
       colours={colours.value}
-      attributes={scene.model.attributes}
+      attributes={knows.labels ? scene.model.attributes : undefined}
       shapes={knows.labels ? shapes.value : undefined}
       overlay={overlay}
       handle={handle}

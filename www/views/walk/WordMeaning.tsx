@@ -3,6 +3,7 @@ import { legendOf } from "../../network/labelStyles.ts";
 import { moduleColour } from "../../network/palette.ts";
 import { ShapeGlyph } from "../../network/ShapeGlyph.tsx";
 import { shapes } from "../../state/appearance.ts";
+import { meaningText } from "./books.ts";
 import type { Coding } from "./player.ts";
 
 /** Gives an element its module's colour as `--module`. */
@@ -10,26 +11,29 @@ export function tint({ colours }: Coding, module: number | undefined) {
   return { "--module": module ? moduleColour(colours, module) : "var(--edge)" };
 }
 
-export function moduleOf(meaning: Meaning): number | undefined {
-  return "module" in meaning ? meaning.module : undefined;
+/** The shape that the picture gives this label and no other. */
+function shapeOf(meaning: Meaning, { scene }: Coding): number | undefined {
+  if (meaning.kind !== "label") return undefined;
+  const attribute = scene.model.attributes[meaning.attribute];
+  const entry = legendOf(attribute, false).find(({ labels }) => labels.includes(meaning.label));
+  return attribute === shapes.value && entry?.labels.length === 1 ? entry.shape : undefined;
 }
 
-/** What a word stands for, in a few letters or as a shape. */
-export function WordMeaning({ meaning, coding }: { meaning: Meaning; coding: Coding }) {
-  const { graph, model } = coding.scene;
-  if ("node" in meaning) return <span class="sign">{graph.names[meaning.node]}</span>;
-  if (meaning.kind !== "label") {
-    return <span class="sign">{meaning.kind === "exit" ? "exit" : `to ${meaning.module}`}</span>;
-  }
-  const attribute = model.attributes[meaning.attribute];
-  const text = attribute.values[meaning.label];
-  const entry = legendOf(attribute, false).find(({ labels }) => labels.includes(meaning.label));
-  if (attribute !== shapes.value || entry?.labels.length !== 1) {
-    return <span class="sign">{text}</span>;
-  }
+interface Props {
+  meaning: Meaning;
+  coding: Coding;
+  /** As in a message, where a shape stands for its label and a colour for its module. */
+  brief?: boolean;
+}
+
+/** What a word stands for. */
+export function WordMeaning({ meaning, coding, brief }: Props) {
+  const [text, shape] = [meaningText(meaning, coding), shapeOf(meaning, coding)];
+  const short = shape !== undefined ? "" : meaning.kind === "enter" ? "enter" : text;
   return (
-    <span class="sign" role="img" aria-label={text} title={text}>
-      <ShapeGlyph shape={entry.shape} />
+    <span class="sign" title={text}>
+      {shape !== undefined && <ShapeGlyph shape={shape} />} {brief ? short : text}
+      {brief && short !== text && <span class="unseen">{text}</span>}
     </span>
   );
 }

@@ -9,7 +9,11 @@ export interface Code {
   readonly id: string;
   readonly title: string;
   readonly writes: readonly Meaning["kind"][];
-  /** The parts of its length. The last is the whole. */
+  /** Of its curve. None is a colour of the first modules. */
+  readonly colour: string;
+  /** Its length. */
+  of(tally: Tally): number;
+  /** The parts of its length, if it has several. */
   readonly terms: readonly { readonly name: string; of(tally: Tally): number }[];
 }
 
@@ -20,30 +24,36 @@ export const CODES: readonly Code[] = [
     id: "one",
     title: "One codebook",
     writes: ["plain"],
-    terms: [{ name: "total", of: ({ plain }) => plain }],
+    colour: "var(--text)",
+    of: ({ plain }) => plain,
+    terms: [],
   },
   {
     id: "modules",
     title: "Modules",
     writes: ["enter", "node", "exit"],
+    colour: "var(--accent)",
+    of: structure,
     terms: [
       { name: "inter", of: ({ modular }) => modular.inter },
       { name: "intra", of: ({ modular }) => modular.intra },
-      { name: "total", of: structure },
     ],
   },
   {
     id: "metadata",
-    title: "Modules with metadata",
+    title: "With metadata",
     writes: ["enter", "node", "exit", "label"],
+    colour: "#a05fd0",
+    of: ({ modular }) => total(modular, 1),
     terms: [
-      { name: "inter + intra", of: structure },
+      { name: "structure", of: structure },
       { name: "metadata", of: ({ modular }) => modular.metadata },
-      { name: "total", of: ({ modular }) => total(modular, 1) },
     ],
   },
 ];
 
-export function lengthOf({ terms }: Code, tally: Tally): number {
-  return terms[terms.length - 1].of(tally);
+/** What these codes know of, since a picture beside them should tell no more. */
+export function knownTo(codes: readonly Code[]): { modules: boolean; labels: boolean } {
+  const written = codes.flatMap((code) => code.writes);
+  return { modules: written.includes("node"), labels: written.includes("label") };
 }

@@ -35,7 +35,7 @@ export function paintWalker(
     .map((each, index) => legsOf(each, recent[index - 1]?.step.to ?? walk.start))
     .slice(-TRAIL_STEPS);
   const node = recent.at(-1)?.step.to ?? walk.start;
-  const width = Math.max(2.5, view.radius(node) / 3.5);
+  const width = Math.max(2.5, view.radius(node) / 4);
   let at: [number, number] = [view.x(node), view.y(node)];
   context.strokeStyle = view.dark ? "#fff" : "#111";
   context.lineWidth = width;
@@ -65,6 +65,7 @@ export function paintWalker(
   context.globalCompositeOperation = "source-over";
   context.setLineDash([]);
   context.beginPath();
-  context.arc(...at, 1.3 * view.radius(node) + width / 2, 0, 2 * Math.PI);
+  // Close around the node, to keep clear of its name.
+  context.arc(...at, 1.05 * view.radius(node) + width / 2, 0, 2 * Math.PI);
   context.stroke();
 }

@@ -6,6 +6,7 @@ import { reducedMotion } from "../../network/motion.ts";
 import type { ModuleColours } from "../../network/types.ts";
 import { colours } from "../../state/appearance.ts";
 import { isPlainScale } from "../../state/choices.ts";
+import { describeModules } from "../../state/modules/names.ts";
 import { notify, reasonOf } from "../../state/notices.ts";
 import { partition, type Scene, scene } from "../../state/scene.ts";
 import { SEED } from "./codes.ts";
@@ -27,6 +28,7 @@ export interface Coding {
   readonly partition: Partition;
   readonly colours?: ModuleColours;
   readonly walk: CodedWalk;
+  moduleName(module: number): string;
 }
 
 export interface Moment extends Coding {
@@ -53,6 +55,8 @@ export class Player {
     const recent = steps.slice(0, Math.max(skipped > 0 ? 1 : 0, this.taken.value - skipped));
     return { ...coding, taken: skipped + recent.length, recent };
   });
+
+  readonly isCoded = computed(() => this.moment.value !== undefined);
 
   /** Starts to follow the scene and the clock, and returns the function that ends it. */
   run(): () => void {
@@ -109,7 +113,8 @@ export class Player {
       .then(
         (walk) =>
           batch(() => {
-            this.#coding.value = { ...about, walk };
+            const { phrase } = describeModules(about.scene, about.partition);
+            this.#coding.value = { ...about, walk, moduleName: phrase };
             this.#fetching.value = false;
           }),
         (error) => {
