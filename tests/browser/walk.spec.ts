@@ -88,7 +88,6 @@ test("its picture holds the codebooks, and Explore's does not", async ({ page })
   for (const part of ["Between modules", "H’s module", "1011", "exit"]) {
     expect(text).toContain(`>${part}</text>`);
   }
-  await page.keyboard.press("Escape");
   await press(page, "Explore");
   expect((await exported(page, "SVG")).text).not.toContain("Between modules");
 });

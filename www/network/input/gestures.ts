@@ -60,7 +60,7 @@ export function watchGestures(element: HTMLElement, panZoom: PanZoom, signal: Ab
   let touchedAt = 0;
   const touch = (event: TouchEvent) => {
     if (event.type === "touchstart") touchedAt = event.timeStamp;
-    const drags = panZoom.held && event.timeStamp - touchedAt > REST_MS;
+    const drags = panZoom.movesNode || (panZoom.held && event.timeStamp - touchedAt > REST_MS);
     // Once the page has begun to scroll, the event cannot be cancelled.
     if (event.type === "touchmove" && drags && event.cancelable) event.preventDefault();
     const fingers = event.touches.length;

@@ -58,7 +58,7 @@ export function CodedWalk(props: Props) {
   useWalkExports(player, codes);
   const knows = knownTo(codes);
   return (
-    <div class="coded-walk" data-testid="coded-walk" data-codes={codes.length}>
+    <div class="coded-walk" data-codes={codes.length}>
       <div class="choices">{props.children}</div>
       {scene.graph.names.length > MOST_NODES ? (
         <TooLarge scene={scene} />
