@@ -1,6 +1,6 @@
 //! Random networks in which every node keeps its degree.
 
-use crate::network::{Dataset, Link, LinkList, Network};
+use crate::network::{Dataset, Link, LinkList, MODE, Network};
 use crate::search::Random;
 use rustc_hash::FxHashSet;
 
@@ -19,7 +19,7 @@ pub(super) struct Kept {
 impl Kept {
     /// Data is two-mode where its attribute `mode` has two labels that every link joins.
     pub fn of(dataset: &Dataset, list: &LinkList, network: &Network) -> Self {
-        let mode = dataset.attribute("mode").ok().filter(|mode| mode.values.len() >= 2);
+        let mode = dataset.attribute(MODE).ok().filter(|mode| mode.values.len() >= 2);
         let sides = mode.map(|mode| &mode.labels).filter(|sides| {
             let ends = |link: &Link| [link.source, link.target].map(|node| sides[node as usize]);
             let mut all = network.links.iter().filter(|link| link.source != link.target).map(ends);

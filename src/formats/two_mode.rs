@@ -2,9 +2,8 @@
 
 use super::draft::Draft;
 use super::error::{Fault, quoted};
+use crate::network::MODE;
 
-/// The attribute that tells the two kinds apart.
-pub(crate) const MODE: &str = "mode";
 pub(crate) const IN_MATRIX: [&str; 2] = ["row", "column"];
 pub(crate) const IN_ORDER: [&str; 2] = ["first", "second"];
 /// No text that is read has this character.

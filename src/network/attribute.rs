@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 /// The category of nodes that have no label.
 pub const MISSING: &str = "missing";
+/// The attribute that tells the two kinds of node in two-mode data apart.
+pub(crate) const MODE: &str = "mode";
 
 /// One kind of metadata: a label for every node.
 #[derive(Debug, Clone, Default, PartialEq)]

@@ -11,6 +11,7 @@ mod sorting;
 mod texts;
 mod wording;
 
+pub(crate) use attribute::MODE;
 pub use attribute::{Attribute, MISSING, is_missing, text_order};
 pub use bins::{DEFAULT_BINS, MOST_UNBINNED_VALUES};
 pub use builder::{DatasetBuilder, whole_number};

@@ -2,7 +2,7 @@
 
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed, quoted};
-use crate::formats::two_mode::MODE;
+use crate::network::MODE;
 use crate::network::{LinkList, counted};
 use std::collections::BTreeSet;
 

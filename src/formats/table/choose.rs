@@ -6,7 +6,9 @@ use super::{Context, Table};
 use crate::formats::draft::Draft;
 use crate::formats::options::Request;
 use crate::formats::{Layout, ReadError, Role};
+use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
+use std::rc::Rc;
 
 /// Reads the tables, beside the drafts that files of other formats gave. Networks are read first,
 /// the surest first, since a table of nodes is told by their ids.
@@ -21,20 +23,22 @@ pub(crate) fn read_tables(
     let mut context = Context { request, tables: &tables, drafts: others.iter().collect() };
     let mut open: Vec<usize> = (0..tables.len()).collect();
     open.sort_by_key(|&index| Reverse(tables[index].size()));
+    // A table's fit changes only when another network has been read.
+    let mut known = FxHashMap::default();
+    let mut fits_of = |index: usize, context: &Context| {
+        let key = (index, context.drafts.len());
+        Rc::clone(known.entry(key).or_insert_with(|| Rc::new(best_fits(&tables[index], context))))
+    };
     for least in [Strength::Stated, Strength::Evident, Strength::Likely, Strength::Possible] {
         if least == Strength::Possible {
             // A tree's links name each node but one, so they are the shorter table.
             open.sort_by_cached_key(|&index| {
                 let table = &tables[index];
-                (
-                    best_fits(table, &context)[0].0 != Layout::Links,
-                    table.distinct_ids(request),
-                    index,
-                )
+                (fits_of(index, &context)[0].0 != Layout::Links, table.distinct_ids(request), index)
             });
         }
         for index in std::mem::take(&mut open) {
-            let fits = best_fits(&tables[index], &context);
+            let fits = fits_of(index, &context);
             if fits[0].0.has_links() && fits[0].1.strength >= least {
                 let draft = read_best(&tables[index], &fits, &context)?;
                 context.drafts.push(slots[index].get_or_init(|| draft));
@@ -45,7 +49,7 @@ pub(crate) fn read_tables(
     }
     open.sort_unstable();
     for index in open {
-        let draft = read_best(&tables[index], &best_fits(&tables[index], &context), &context)?;
+        let draft = read_best(&tables[index], &fits_of(index, &context), &context)?;
         slots[index].get_or_init(|| draft);
     }
     Ok(slots.into_iter().filter_map(|slot| slot.into_inner()).collect())

@@ -27,6 +27,14 @@ impl Context<'_> {
         self.networks().next().is_some()
     }
 
+    /// Whether the user has picked both end columns by names that `table` has.
+    pub fn picks_ends_of(&self, table: &Table) -> bool {
+        let columns = &self.request.columns;
+        [&columns.source, &columns.target]
+            .iter()
+            .all(|name| name.as_ref().is_some_and(|it| table.named_column(it).is_some()))
+    }
+
     /// Whether a network that is read by now has this node.
     pub fn knows(&self, id: &str) -> bool {
         self.networks().any(|draft| draft.data.find(id).is_some())

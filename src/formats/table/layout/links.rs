@@ -27,12 +27,8 @@ pub(super) const UNIT: Unit = Unit {
 
 fn fit(table: &Table, context: &Context) -> Option<Fit> {
     let (request, choices) = (context.request, &context.request.columns);
-    let is_named =
-        |name: &Option<String>| name.as_ref().is_some_and(|it| table.named_column(it).is_some());
     let has_braces = table.head.first().is_some_and(|row| row.cell(2).starts_with('{'));
-    if (is_named(&choices.source) && is_named(&choices.target))
-        || end_columns(table.names()).is_some()
-    {
+    if context.picks_ends_of(table) || end_columns(table.names()).is_some() {
         Strength::Stated.because("its header names a source and a target")
     } else if has_braces && table.header.is_none() {
         Strength::Stated.because("its rows end as networkx ends a link")

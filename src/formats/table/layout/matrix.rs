@@ -18,11 +18,8 @@ pub(super) const UNIT: Unit = Unit {
 };
 
 pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
-    let columns = &context.request.columns;
-    let is_named =
-        |name: &Option<String>| name.as_ref().is_some_and(|it| table.named_column(it).is_some());
     let shape = Shape::of(table).filter(|shape| !shape.is_oblong())?;
-    if is_named(&columns.source) && is_named(&columns.target) {
+    if context.picks_ends_of(table) {
         return None;
     }
     if shape.names_match {
