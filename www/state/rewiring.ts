@@ -51,14 +51,13 @@ async function goOn(
   const options = { problem: explorer.problem, signal };
   while (test.peek()?.rewirings !== REWIRINGS) {
     const number = savings.length;
-    if (number <= REWIRINGS) {
+    if (number > (test.peek() ? REWIRINGS : FIRST_VERDICT)) {
+      test.value = await workerQueue.run((engine) => engine.rewiringTest(savings), options);
+    } else {
       savings[number] = await workerQueue.run(
         (engine) => engine.saving(choices.seed, number),
         options,
       );
-    }
-    if (number === FIRST_VERDICT || number >= REWIRINGS) {
-      test.value = await workerQueue.run((engine) => engine.rewiringTest(savings), options);
     }
   }
 }
