@@ -10,6 +10,7 @@ import { moduleColour } from "../network/palette.ts";
 import { png, svg } from "../network/picture/picture.ts";
 import { shapes } from "../state/appearance.ts";
 import { pinnedEta } from "../state/changes.ts";
+import { withCredit } from "../state/credit.ts";
 import { edit } from "../state/own-partition/edits.ts";
 import { editing, ownPartition, shown } from "../state/own-partition/shown.ts";
 import {
@@ -143,11 +144,8 @@ export function pathFile(now: Snapshot, rows: "nodes" | "segments", signal: Abor
   );
 }
 
-/** An example's credit goes wherever its data goes. */
 export function creditedData(now: Scene) {
-  const [title, { dataset, example }] = [dataTitle(now), now.loaded];
-  const credit = [example?.source, example?.licence].filter((text) => text !== undefined);
-  return { title, dataset: { ...dataset, notes: [...credit, ...dataset.notes] } };
+  return { title: dataTitle(now), dataset: withCredit(now.loaded) };
 }
 
 export async function workspaceFile(now: Snapshot, signal: AbortSignal) {

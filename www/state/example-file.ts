@@ -2,13 +2,12 @@
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile } from "../engine/reader-records.ts";
 import { defaultChoices } from "./choices.ts";
+import { withCredit } from "./credit.ts";
 import type { Loaded } from "./sources.ts";
 
 export async function exampleFile(loaded: Loaded, signal: AbortSignal): Promise<InputFile> {
-  const { title, example, given } = loaded;
-  // Its credit goes wherever its data does.
-  const credit = example ? [`${example.source} ${example.licence}`] : [];
-  const dataset = { ...loaded.dataset, notes: [...loaded.dataset.notes, ...credit] };
+  const { title, given } = loaded;
+  const dataset = withCredit(loaded);
   const { flow, tau } = defaultChoices({ files: title });
   const positions = Float32Array.from(given?.positions ?? []);
   const view =
