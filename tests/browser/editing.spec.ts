@@ -78,7 +78,7 @@ test("a shorter code than the search's joins the pool", async ({ page }) => {
   await expect(page.getByTestId("breakpoint")).toHaveCount(1);
   await clickNode(page, "E");
   await page.getByTestId("moves").getByRole("button").first().click();
-  await expect(verdict(page)).toContainText(/joined the pool.*from η = 0\.268/);
+  await expect(verdict(page)).toContainText(/You beat the optimizer.*from η = 0\.268/);
   await expect(page.getByTestId("breakpoint")).toHaveCount(2);
 });
 

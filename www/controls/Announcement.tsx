@@ -8,7 +8,7 @@ function spoken({ scene, eta, partition, own }: Result): string {
   return (
     `${dataTitle(scene)} at η ${etaText(eta)}${own ? ", your partition" : ""}: ${counted(moduleCount, "module")}, ` +
     `code length ${fixed(lengthAt(partition, eta), 3)} bits, ` +
-    `metadata entropy ${fixed(codelength.metadata, 3)} bits.`
+    `label mixing ${fixed(codelength.metadata, 3)} bits.`
   );
 }
 

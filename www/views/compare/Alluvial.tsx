@@ -94,11 +94,11 @@ function findingOf({ profile: { steps, alluvial }, envelope }: Found): string {
     return "Each module holds one label at η 0 already, so η changes nothing.";
   const sentences = [
     alluvial.columns.length < steps.length &&
-      `${alluvial.columns.length} of the path’s ${steps.length} partitions are shown, spread over the fall in metadata entropy.`,
+      `${alluvial.columns.length} of the path’s ${steps.length} partitions are shown, spread over the fall in label mixing.`,
     alluvial.streams.some(({ from, to }) => !from || !to) &&
-      "The modules with the least flow share the light grey block at the bottom.",
+      "The modules with the fewest visits share the light grey block at the bottom.",
     differs &&
-      "The partition at η ∞ is another, since there even nodes without flow may not mix labels.",
+      "The partition at η ∞ is another, since there even nodes without visits may not mix labels.",
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -118,7 +118,7 @@ export function Alluvial({ view, subject }: { view: View; subject: Subject }) {
       name="alluvial"
       title={`How modules split and merge: ${subject.caption}`}
       subject={subjectText(view)}
-      reading="Each column is a partition and each block a module, as tall as its flow and coloured as in the network; ribbons follow the nodes from one η to the next."
+      reading="Each column is a partition and each block a module, as tall as its share of the visits and coloured as in the network; ribbons follow the nodes from one η to the next."
       finding={found && findingOf(found)}
       empty={streams.length === 0}
       rows={rows}

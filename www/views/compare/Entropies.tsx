@@ -40,7 +40,7 @@ function findingOf({ plan, comparison }: View): string | undefined {
       .join(" ");
   });
   const meaning =
-    "Sharp means that at least 80% of the metadata entropy goes while η grows by a tenth.";
+    "Sharp means that at least 80% of the label mixing goes while η grows by a tenth.";
   return sentences.every(Boolean) ? [...sentences, meaning].join(" ") : undefined;
 }
 
@@ -85,15 +85,15 @@ export function Entropies({ view }: { view: View }) {
       name="entropies"
       title="Entropies along η"
       subject={subjectText(view, [...plan.networks])}
-      reading="Each step is one partition: as η rises, the metadata entropy falls to zero, and the two map-equation terms together rise to pay for it."
+      reading="Each step is one partition: as η rises, label mixing (metadata entropy) falls to zero, and the structure bits, inter + intra, rise to pay for it."
       finding={findingOf(view)}
       legend={[
         {
           text: "metadata, not multiplied by η, in the attribute’s colour",
           lineStyle: LINE_STYLES.metadata,
         },
-        { text: "intra-module", lineStyle: LINE_STYLES.intra },
-        { text: "inter-module", lineStyle: LINE_STYLES.inter },
+        { text: "intra", lineStyle: LINE_STYLES.intra },
+        { text: "inter", lineStyle: LINE_STYLES.inter },
       ]}
       empty={rows.length === 0}
       rows={() => rows}

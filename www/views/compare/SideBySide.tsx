@@ -70,7 +70,7 @@ export function SideBySide({ view, subject }: { view: View; subject: Subject }) 
       name="side-by-side"
       title={`Side by side: ${subject.caption}`}
       subject={subjectText(view)}
-      reading="The nodes stand in the same places at each η; colour is module, shape is label and size is flow."
+      reading="The nodes stand in the same places at each η; colour is module, shape is label and size is visits."
       controls={
         <>
           <button type="button" class="button" onClick={resize}>

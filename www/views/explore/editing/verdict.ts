@@ -34,7 +34,7 @@ function rangeOf({ segments, infinite }: Envelope, { modules }: Partition): stri
 export function verdict(own: Partition, joined: boolean, envelope: Envelope, eta: number): string {
   const range = rangeOf(envelope, own);
   if (joined && range) {
-    return `You beat the optimizer! Your partition has joined the pool, and is now the best found ${range}.`;
+    return `You beat the optimizer! Your partition is now the best found ${range}.`;
   }
   const gap = lengthAt(own, eta) - lengthAt(partitionAt(envelope, eta), eta);
   if (gap === Infinity) return "At η = ∞ every module must hold a single label.";
