@@ -20,13 +20,14 @@ for (const colorScheme of ["light", "dark"] as const) {
       await page.keyboard.press("Escape");
       await expect(dialog).toHaveCount(0);
     };
-    for (const [name, text] of [
-      ["Paste", "spreadsheet"],
+    for (const [name, text, entry] of [
+      ["Open or draw", "spreadsheet", "Paste cells"],
       ["Share", "Copy link"],
       ["Export", "GEXF"],
     ]) {
       const button = page.getByRole("banner").getByRole("button", { name });
       await button.press("Enter");
+      if (entry) await page.getByRole("button", { name: entry }).press("Enter");
       await checkAndClose(text);
       await expect(button).toBeFocused();
     }

@@ -111,7 +111,8 @@ test("cells open when pasted on the page or in the dialog, but not in a text fie
   await page.getByRole("heading", { level: 1 }).click();
   await page.keyboard.press("ControlOrMeta+v");
   await expect(page).toHaveURL(/files=pasted\+cells\+1~/);
-  const dialog = await openDialog(page, "Paste");
+  await page.getByRole("button", { name: "Open or draw" }).click();
+  const dialog = await openDialog(page, "Paste cells");
   await page.keyboard.insertText(cells(NODES));
   await dialog.getByRole("button", { name: "Open" }).click();
   await expect(page.getByTestId("attribute")).toHaveValue("side");

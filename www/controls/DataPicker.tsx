@@ -3,7 +3,7 @@ import { attributeChoice } from "../state/choices.ts";
 import { dialog } from "../state/dialog.ts";
 import { EXAMPLES } from "../state/examples.ts";
 import { keptFiles } from "../state/own-files.ts";
-import { choose, chooseSource, requested, type Scene } from "../state/scene.ts";
+import { type ChosenData, choose, chooseSource, requested } from "../state/scene.ts";
 import { FILES, givenTitles, sourceKey } from "../state/titles.ts";
 import { Select } from "./Select.tsx";
 import "./data-picker.css";
@@ -19,12 +19,18 @@ function pickData(value: string): void {
 }
 
 /** An attribute's name, with what the user must know of its origin. */
-export function captionOf({ loaded }: Scene, name: string): string {
+export function captionOf({ loaded }: ChosenData, name: string): string {
   return loaded.example?.captions?.[name] ?? name;
 }
 
 /** The selects for data, network and first attribute. Any view can show them. */
-export function DataPicker({ scene, children }: { scene: Scene; children?: ComponentChildren }) {
+export function DataPicker({
+  scene,
+  children,
+}: {
+  scene: ChosenData;
+  children?: ComponentChildren;
+}) {
   const { dataset } = scene.loaded;
   const {
     source,

@@ -1,15 +1,15 @@
 import { RULES } from "../state/choices.ts";
 import { dialog } from "../state/dialog.ts";
 import { setSize, wantedSize } from "../state/module-size.ts";
-import { choose, requested, type Scene, scene } from "../state/scene.ts";
+import { type ChosenData, choose, chosenData, requested } from "../state/scene.ts";
 import { hold } from "./hold.ts";
 import { NumberBox } from "./NumberBox.tsx";
 import { sizeAt, stopOf, stopRange } from "./size-scale.ts";
 import "./module-size.css";
 
-export function SizeSlider({ scene }: { scene: Scene }) {
+export function SizeSlider({ scene }: { scene: ChosenData }) {
   const size = wantedSize.value;
-  const [min, max] = stopRange(scene.graph.names.length);
+  const [min, max] = stopRange(scene.loaded.dataset.ids.length);
   return (
     <div class="size-slider" data-control="size">
       <span aria-hidden="true" title="Markov time">
@@ -43,11 +43,12 @@ function explain(): void {
 
 /** What is searched: the size of modules, and whether they nest. */
 export function ModuleSize() {
-  if (!scene.value) return null;
-  const { multilevel = false } = requested.value ?? scene.value.choices;
+  const data = chosenData.value;
+  if (!data) return null;
+  const { multilevel = false } = requested.value ?? data.choices;
   return (
     <div class="module-size" data-control="size">
-      <SizeSlider scene={scene.value} />
+      <SizeSlider scene={data} />
       <label title="Let modules hold smaller modules">
         <input
           type="checkbox"

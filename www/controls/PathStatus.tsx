@@ -1,10 +1,11 @@
-import { activity, envelope, requested, scene } from "../state/scene.ts";
+import { activity, envelope, requested, scene, unlinked } from "../state/scene.ts";
 import { counted } from "./wording.ts";
 
 /** How far the search of the path has come, with the button that pauses it. */
 export function PathStatus() {
   const explorer = scene.value?.explorer;
   if (explorer?.failure.value) return <span>The search has ended early</span>;
+  if (unlinked.value && !activity.value) return <span>No link yet</span>;
   if (!explorer || activity.value || requested.value) {
     return <span>{activity.value ?? "Loading"}…</span>;
   }

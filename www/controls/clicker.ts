@@ -15,6 +15,7 @@ export const CLICKER_KEYS: Readonly<Record<string, 1 | -1>> = {
 /** Text needs its arrows, and a menu needs up and down. A clicker's other keys work anywhere. */
 function belongsToControl({ key, target }: KeyboardEvent): boolean {
   if (!(target instanceof Element) || key.startsWith("Page")) return false;
+  if (target.matches("[data-takes-arrows]")) return true;
   if (target.matches("select")) return key === "ArrowUp" || key === "ArrowDown";
   return target.matches("textarea, input") && !target.matches(".eta-slider [type=range]");
 }

@@ -1,14 +1,14 @@
 import { useState } from "preact/hooks";
 import { closeDialog } from "../state/dialog.ts";
-import { choose, scene } from "../state/scene.ts";
+import { choose, chosenData } from "../state/scene.ts";
 import { dataTitle, LONGEST_TITLE, tidyTitle } from "../state/titles.ts";
 import { Dialog } from "./Dialog.tsx";
 
 export function RenameDialog() {
   const [typed, setTyped] = useState<string>();
-  if (!scene.value) return null;
-  const own = scene.value.loaded.title;
-  const text = typed ?? dataTitle(scene.value);
+  if (!chosenData.value) return null;
+  const own = chosenData.value.loaded.title;
+  const text = typed ?? dataTitle(chosenData.value);
   const rename = (event: Event) => {
     event.preventDefault();
     closeDialog();

@@ -3,6 +3,7 @@ import { download, type Entry } from "../export/menu.ts";
 import { snapshot } from "../export/results.ts";
 import { FRAME_CAVEAT } from "../export/save.ts";
 import { reasonOf } from "../state/notices.ts";
+import { unlinked } from "../state/scene.ts";
 
 /** Aborted when the dialog closes, which is how the user cancels its work. */
 export function useLifetime(): AbortSignal {
@@ -27,6 +28,9 @@ export function useDownload(preferMap = true, margins = false) {
     }
   };
   const ready = snapshot() !== undefined;
+  const waiting = unlinked.value
+    ? "Draw a link first: without one there are no modules to export."
+    : "Waiting for the first partition…";
   return {
     button: (entry: Entry) => (
       <button
@@ -41,7 +45,7 @@ export function useDownload(preferMap = true, margins = false) {
     ),
     status: (
       <p role="status" class={status?.failed ? "outcome fault" : "outcome"}>
-        {ready ? status?.text : "Waiting for the first partition…"}
+        {ready ? status?.text : waiting}
       </p>
     ),
   };

@@ -9,16 +9,27 @@ import { Renderer } from "./renderer.ts";
 import { Tooltip } from "./Tooltip.tsx";
 import "./network.css";
 
-interface Parts {
+export interface Parts {
   readonly renderer: Renderer;
   readonly panZoom: PanZoom;
 }
 
-function mount(element: HTMLElement, props: NetworkProps, signal: AbortSignal): Parts {
+/** Takes the place of selecting and dragging. It sees each key first, and may stop it. */
+export interface Tools {
+  readonly keyHelp: string;
+  watch(element: HTMLElement, parts: Parts, signal: AbortSignal): void;
+}
+
+interface Props extends NetworkProps {
+  tools?: Tools;
+}
+
+function mount(element: HTMLElement, props: Props, signal: AbortSignal): Parts {
   const [links, marks, nodes, highlights] = element.querySelectorAll("canvas");
   const renderer = new Renderer({ links, marks, nodes, highlights }, props);
   const panZoom = new PanZoom(element, renderer);
-  watchPointer(element, renderer, panZoom, signal);
+  if (props.tools) props.tools.watch(element, { renderer, panZoom }, signal);
+  else watchPointer(element, renderer, panZoom, signal);
   watchGestures(element, panZoom, signal);
   element.addEventListener("keydown", (event) => handleKey(event, renderer, panZoom), { signal });
   element.addEventListener("blur", () => renderer.setFocus(undefined), { signal });
@@ -68,7 +79,7 @@ function Progress({ renderer }: { renderer: Renderer }) {
 }
 
 /** A network with colour for module and shape for label. See `NetworkProps`. */
-export function NetworkCanvas(props: NetworkProps) {
+export function NetworkCanvas(props: Props) {
   const view = useRef<HTMLDivElement>(null);
   const mounted = useRef<Parts>(undefined);
   const [parts, setParts] = useState<Parts>();
@@ -82,13 +93,15 @@ export function NetworkCanvas(props: NetworkProps) {
     if (mounted.current?.renderer.update(props)) mounted.current.panZoom.reset();
   });
   useImperativeHandle(props.handle ?? null, () => handleOf(() => mounted.current), [props.handle]);
-  const help = [
-    KEY_HELP,
-    props.onSelect && "Enter selects; Shift and Enter adds.",
-    props.onOpenModule && "M opens the node’s module.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const help =
+    props.tools?.keyHelp ??
+    [
+      KEY_HELP,
+      props.onSelect && "Enter selects; Shift and Enter adds.",
+      props.onOpenModule && "M opens the node’s module.",
+    ]
+      .filter(Boolean)
+      .join(" ");
   return (
     <div class="network-canvas">
       <div

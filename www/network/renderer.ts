@@ -84,8 +84,13 @@ export class Renderer {
   update(props: NetworkProps): boolean {
     const before = this.props;
     this.props = props;
-    const fresh = !sameNodes(before.graph, props.graph);
+    const edited = props.layout?.frame && props.layout.frame === before.layout?.frame;
+    const fresh = !edited && !sameNodes(before.graph, props.graph);
     if (fresh) this.clear();
+    if (edited && props.layout !== before.layout) {
+      this.glide.clear();
+      if (props.graph.names.length < before.graph.names.length) this.setFocus(undefined);
+    }
     const stepped = before.graph === props.graph && before.modules !== props.modules;
     if (stepped && before.modules && props.modules) {
       const now = performance.now();
@@ -127,6 +132,7 @@ export class Renderer {
 
   /** Frames the nodes anew, since dragged ones may have left the frame. */
   reframe(): void {
+    if (this.layout.positions) this.layout.frame?.fit(this.layout.positions);
     if (this.glide.shown?.bounds !== this.glide.target?.bounds) this.glide.target = undefined;
   }
 

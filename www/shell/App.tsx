@@ -1,16 +1,27 @@
 import { useRef } from "preact/hooks";
 import { useLoaded } from "../controls/use-loaded.ts";
+import { unlinked } from "../state/scene.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { Display } from "./Display.tsx";
 import { DropTarget } from "./DropTarget.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { Presenter } from "./Presenter.tsx";
-import { type Tab, tab } from "./tabs.ts";
+import { openTab, type Tab, tab } from "./tabs.ts";
 import "./shell.css";
 
 function View({ of }: { of: Tab }) {
   const Loaded = useLoaded(of.title, of.load);
+  if (of.needsLinks && unlinked.value) {
+    return (
+      <p class="unlinked">
+        This drawing has no link yet, and so no walk.
+        <button type="button" class="button" onClick={() => openTab("explore")}>
+          Go on drawing
+        </button>
+      </p>
+    );
+  }
   return Loaded ? <Loaded /> : null;
 }
 

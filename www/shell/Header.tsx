@@ -1,7 +1,7 @@
-import { OpenButton } from "../controls/OpenButton.tsx";
 import { mode } from "../state/display.ts";
 import { currentAddress } from "../state/history.ts";
 import { DialogButton } from "./Dialogs.tsx";
+import { OpenMenu } from "./OpenMenu.tsx";
 import { present, stopPresenting } from "./Presenter.tsx";
 import { Purpose } from "./Purpose.tsx";
 import { openTab, TABS, tab } from "./tabs.ts";
@@ -22,8 +22,7 @@ function Actions() {
   const presenting = mode.value === "present";
   return (
     <div class="actions">
-      <OpenButton label="Open" testId="open" />
-      <DialogButton name="paste" label="Paste" control="open" />
+      <OpenMenu />
       <DialogButton name="share" label={presenting ? "QR code" : "Share"} control="share" />
       <DialogButton name="export" label="Export" control="export" />
       <button

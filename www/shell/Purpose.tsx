@@ -1,11 +1,13 @@
 import { mode } from "../state/display.ts";
+import { drawingOpen } from "../state/drawing/mode.ts";
 import { requested, scene } from "../state/scene.ts";
 import { TABS, tab } from "./tabs.ts";
 
-/** What the page is for. Whoever presents, embeds or has opened files of their own knows that. */
+/** What the page is for. Whoever presents, embeds or has data of their own knows that. */
 export function Purpose() {
   const source = (scene.value?.choices ?? requested.value)?.source;
-  if (mode.value || tab.value !== TABS[0] || (source && "files" in source)) return null;
+  const own = drawingOpen.value || (source && "files" in source);
+  if (mode.value || tab.value !== TABS[0] || own) return null;
   return (
     <p class="purpose" data-control="hint">
       See how a network’s groups change when its nodes’ labels count.{" "}

@@ -12,6 +12,8 @@ export interface Tab {
   readonly title: string;
   /** The term of art behind a plain title. */
   readonly term?: string;
+  /** Whether it has nothing to show of a drawing without a link. */
+  readonly needsLinks?: boolean;
   /** A view's code is fetched when the view is first shown. */
   load(): Promise<ComponentType>;
 }
@@ -25,11 +27,13 @@ export const TABS: readonly Tab[] = [
   {
     id: "walk",
     title: "Walk",
+    needsLinks: true,
     load: async () => (await import("../views/walk/Walk.tsx")).Walk,
   },
   {
     id: "compare",
     title: "Compare",
+    needsLinks: true,
     load: async () => (await import("../views/compare/Compare.tsx")).Compare,
   },
   {

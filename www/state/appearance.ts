@@ -10,7 +10,7 @@ import type { Graph, ModuleColours } from "../network/types.ts";
 import { envelope, eta, partition, type Scene, scene } from "./scene.ts";
 
 /** What was on screen when the user turned to another module size, whose colours then follow it. */
-interface Origin extends Coloured {
+export interface Origin extends Coloured {
   readonly eta: number;
 }
 
@@ -35,6 +35,14 @@ function visit(now: Scene) {
     visited.set(sizeKey(now), size);
   }
   return size;
+}
+
+/** The top modules that were last on screen, with their colours. */
+export const lastColoured = (): Origin | undefined => last;
+
+/** Makes the colours of a scene that has not been shown yet follow those of `origin`. */
+export function passColours(origin: Origin, to: Scene): void {
+  sizes.set(to.graph, new Map([[sizeKey(to), { origin, eta: origin.eta }]]));
 }
 
 /** The colours of one of a path's partitions. */

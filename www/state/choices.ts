@@ -15,11 +15,17 @@ export const DEFAULT_MARKOV_TIME = 1;
 
 /** Starts the key of a network that a share link carries. The rest is the link's `data`. */
 export const LINKED = "link/";
+/** Starts the key of a drawing, which keeps its key from edit to edit. No file's key has a slash. */
+export const DRAWN = "drawing/";
 
 export type Source =
   | { readonly example: string; readonly parameters: GeneratorParameters }
   /** The key under which opened files are kept. */
   | { readonly files: string };
+
+export function isDrawing(source: Source): source is { readonly files: string } {
+  return "files" in source && source.files.startsWith(DRAWN);
+}
 
 export interface Choices extends Omit<Settings, "attributes">, PathOptions, Scale {
   readonly source: Source;

@@ -7,7 +7,7 @@ import { DEFAULT_EXAMPLE, FIRST_ETA } from "./examples.ts";
 import { keyHeld, watchHeldKeys } from "./held-key.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { followOwn, ownParameter } from "./own-partition/edits.ts";
-import { eta, requested, scene, show } from "./scene.ts";
+import { chosenData, eta, requested, show } from "./scene.ts";
 
 const RETRY_MS = 500;
 
@@ -54,7 +54,7 @@ export function amendExtra(name: string, value: string | undefined): void {
 
 /** The fragment that restores what is on screen. */
 export function currentAddress(): string | undefined {
-  const choices = scene.value?.choices;
+  const choices = chosenData.value?.choices;
   return (
     choices &&
     writeAddress({ choices, eta: eta.value, own: ownParameter.value, extras: extras.value })
@@ -100,7 +100,7 @@ async function follow(): Promise<void> {
       break;
     } catch (error) {
       complaints.add(reasonOf(error));
-      if ("files" in choices.source && scene.peek()) {
+      if ("files" in choices.source && chosenData.peek()) {
         // A link whose network does not open leaves the work on screen as it was.
         [eta.value, extras.value] = [before.eta, before.extras];
         break;
@@ -110,7 +110,7 @@ async function follow(): Promise<void> {
   }
   following--;
   for (const each of complaints) {
-    if (!scene.peek()) notify({ kind: "error", text: `Etascope could not start: ${each}` });
+    if (!chosenData.peek()) notify({ kind: "error", text: `Etascope could not start: ${each}` });
     else notify({ kind: "note", text: `Part of the address was ignored: ${each}` });
   }
 }

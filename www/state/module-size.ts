@@ -2,14 +2,16 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { DEFAULT_MARKOV_TIME } from "./choices.ts";
 import { dragging } from "./history.ts";
-import { choose, requested, scene } from "./scene.ts";
+import { choose, chosenData, requested } from "./scene.ts";
 
 const waiting = signal<number | undefined>(undefined);
 
 /** The size that was asked for last, which the screen may not show yet. */
 export const wantedSize = computed(
   (): number =>
-    waiting.value ?? (requested.value ?? scene.value?.choices)?.markovTime ?? DEFAULT_MARKOV_TIME,
+    waiting.value ??
+    (requested.value ?? chosenData.value?.choices)?.markovTime ??
+    DEFAULT_MARKOV_TIME,
 );
 
 export function setSize(markovTime: number): void {

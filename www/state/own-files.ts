@@ -10,26 +10,38 @@ const MOST_KEPT = 5;
 export interface OwnFiles extends Workspace {
   readonly title: string;
   readonly attribute?: string;
-  readonly files: readonly InputFile[];
+  /** Left out for a drawing that has been edited since it was read. */
+  readonly files?: readonly InputFile[];
   readonly given?: GivenPositions;
 }
 
 /** By key, the oldest first. */
 const opened = signal<readonly (readonly [string, OwnFiles])[]>([]);
 
-const held = (key: string) => opened.peek().find(([each]) => each === key)?.[1];
+export const held = (key: string) => opened.peek().find(([each]) => each === key)?.[1];
 
 /** A dropped folder stands for the files in it. */
 export function titleOf(files: readonly { name: string }[]): string {
   return [...new Set(files.map(({ name }) => name.split("/")[0]))].join(", ");
 }
 
+/** It replaces what the key stood for. */
+export function holdAs(key: string, own: OwnFiles): OwnFiles {
+  const others = opened.peek().filter(([each]) => each !== key);
+  opened.value = [...others, [key, own] as const].slice(-MOST_KEPT);
+  return own;
+}
+
+/** Two tabs may open different files of one name. */
+export function uniqueKey(start: string): string {
+  return `${start}~${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
+}
+
 function hold(key: string, files: readonly InputFile[], workspace: Workspace): OwnFiles {
   const title = workspace.title || titleOf(files);
   const given = workspace.positions && { positions: workspace.positions };
-  const own = { ...workspace, title, files, given, attribute: firstAttribute(workspace.dataset) };
-  opened.value = [...opened.peek(), [key, own] as const].slice(-MOST_KEPT);
-  return own;
+  const attribute = firstAttribute(workspace.dataset);
+  return holdAs(key, { ...workspace, title, files, given, attribute });
 }
 
 /** Keeps files for as long as `show` succeeds in showing them under the key that it is given. */
@@ -38,9 +50,7 @@ export async function keepFiles(
   workspace: Workspace,
   show: (key: string) => Promise<boolean>,
 ): Promise<void> {
-  // Two tabs may open different files of one name.
-  const [random] = crypto.getRandomValues(new Uint32Array(1));
-  const key = `${[...titleOf(files)].slice(0, 80).join("")}~${random.toString(36)}`;
+  const key = uniqueKey([...titleOf(files)].slice(0, 80).join(""));
   const { title } = hold(key, files, workspace);
   let shown = false;
   try {

@@ -12,6 +12,8 @@ import {
   DEFAULT_MARKOV_TIME,
   defaultChoices,
   fitted,
+  isDrawing,
+  LINKED,
   scaleOf,
 } from "./choices.ts";
 import { usualFlow, usualSize } from "./examples.ts";
@@ -20,9 +22,12 @@ import { clearNotices, notify, reasonOf } from "./notices.ts";
 import { type Loaded, load } from "./sources.ts";
 import { givenTitles, rememberTitle, sourceKey } from "./titles.ts";
 
-export interface Scene {
+export interface ChosenData {
   readonly choices: Choices & { readonly attributes: readonly AttributeChoice[] };
   readonly loaded: Loaded;
+}
+
+export interface Scene extends ChosenData {
   readonly model: Description;
   /** The same object for as long as the links are the same, so that nodes stay where they are. */
   readonly graph: Graph;
@@ -34,6 +39,11 @@ export interface Scene {
 const PATIENCE_MS = 700;
 
 export const scene = signal<Scene | undefined>(undefined);
+/** A drawing without a link has no walk to describe. It is on screen in place of a scene. */
+export const unlinked = signal<ChosenData | undefined>(undefined);
+export const chosenData = computed((): ChosenData | undefined => scene.value ?? unlinked.value);
+/** Called with each new scene just before it shows, so that what they change shows with it. */
+export const beforeScene = new Set<(next: Scene) => void>();
 export const eta = signal(DEFAULT_ETA);
 /** Choices whose scene is still being built. */
 export const requested = signal<Choices | undefined>(undefined);
@@ -122,10 +132,19 @@ async function rescaled(before: Scene, choices: Scene["choices"], at: number, si
   return { ...before, choices, explorer };
 }
 
+/** Files without a link are an error, unless they are a drawing or may be one in a share link. */
+function awaitsLinks({ source, network }: Choices, { dataset: { networks } }: Loaded): boolean {
+  const linked = "files" in source && source.files.startsWith(LINKED);
+  if (!linked && !isDrawing(source)) return false;
+  const { sources, weights } = networks.find(({ name }) => name === network) ?? networks[0];
+  return weights ? !weights.some(Boolean) : sources.length === 0;
+}
+
 async function build(wanted: Choices, at: number, signal: AbortSignal) {
   const loaded = await load(wanted.source);
   signal.throwIfAborted();
   const { choices, complaints } = fitted(wanted, loaded.dataset, loaded.attribute);
+  if (awaitsLinks(choices, loaded)) return { data: { choices, loaded }, complaints };
   const before = scene.peek();
   const reusable = before?.loaded === loaded && !before.explorer.failure.peek();
   if (reusable && modelKey(before.choices) === modelKey(choices)) {
@@ -137,6 +156,8 @@ async function build(wanted: Choices, at: number, signal: AbortSignal) {
   const model = await explorer.open();
   const graph = graphOf(loaded, choices, model, before);
   void explorer.run(at);
+  // Otherwise the modules would blink at every edit.
+  if (isDrawing(choices.source)) await firstResult(explorer, signal);
   const next = { choices, loaded, model, graph, explorer, otherSizes: new KeptPaths() };
   return { next, complaints };
 }
@@ -152,18 +173,21 @@ export async function show(choices: Choices, atEta?: number): Promise<string[] |
   const etaAtRequest = eta.peek();
   requested.value = choices;
   try {
-    const { next, complaints } = await build(choices, atEta ?? etaAtRequest, request.signal);
+    const built = await build(choices, atEta ?? etaAtRequest, request.signal);
+    const { next, data, complaints } = built;
     request.signal.throwIfAborted();
     newest = undefined;
     const before = scene.peek();
     batch(() => {
       // An η that the user has set in the meantime is the newer wish.
       if (atEta !== undefined && eta.peek() === etaAtRequest) eta.value = atEta;
-      rememberTitle(next.choices);
+      rememberTitle(choices);
+      if (next) for (const prepare of beforeScene) prepare(next);
       scene.value = next;
+      unlinked.value = data;
       requested.value = undefined;
     });
-    if (before && before.explorer !== next.explorer) {
+    if (before && before.explorer !== next?.explorer) {
       before.explorer.close();
       before.otherSizes.keep(scaleKey(before.choices), before.explorer);
     }
@@ -178,7 +202,7 @@ export async function show(choices: Choices, atEta?: number): Promise<string[] |
 
 /** Changes some choices, as a control does. If that fails, a notice says why. */
 export async function choose(change: Partial<Choices>, atEta?: number): Promise<void> {
-  const current = requested.peek() ?? scene.peek()?.choices;
+  const current = requested.peek() ?? chosenData.peek()?.choices;
   if (!current) return;
   clearNotices();
   try {

@@ -11,6 +11,13 @@ export type LayoutState = "waiting" | "running" | "settled" | "failed";
 /** A dragged node moves at once; a new arrangement is glided to and framed. */
 export type LayoutChange = "dragged" | "arranged";
 
+/** What the camera frames, where that must not follow the nodes. */
+export interface FixedFrame {
+  arrangement(positions: Float32Array): Arrangement;
+  /** Takes in nodes that have left it. */
+  fit(positions: Float32Array): void;
+}
+
 const stillOf = memoLast(stillArrangement);
 const gatheredOf = memoLast(
   (
@@ -32,6 +39,8 @@ export class Layout {
   readonly graph: Graph;
   /** The width over the height of the last frame that nodes gathered in, which exports repeat. */
   aspect = 1.6;
+  /** From one layout to another with the same frame, the camera stays. */
+  frame: FixedFrame | undefined;
   private given: GivenPositions | undefined;
   private worker: Worker | undefined;
   private readonly listeners = new Set<(change: LayoutChange) => void>();
@@ -66,6 +75,7 @@ export class Layout {
   /** Where the nodes stand: gathered by the modules of `gathering`, or else still. */
   arrangement(gathering?: Gathering): Arrangement | undefined {
     if (!this.positions) return undefined;
+    if (this.frame) return this.frame.arrangement(this.positions);
     // A large network is made of discs, which should stay round.
     const keepShape = isLarge(this.graph) || this.given !== undefined;
     const still = stillOf(this.positions, keepShape, this.given?.backdrop);

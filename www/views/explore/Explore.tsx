@@ -2,8 +2,9 @@ import { useLayoutEffect } from "preact/hooks";
 import { EtaSlider } from "../../controls/EtaSlider.tsx";
 import { ModuleSize } from "../../controls/ModuleSize.tsx";
 import { PlayButton } from "../../controls/PlayButton.tsx";
+import { drawingOpen } from "../../state/drawing/mode.ts";
 import { editing, editorOpen } from "../../state/own-partition/shown.ts";
-import { scene } from "../../state/scene.ts";
+import { chosenData, scene } from "../../state/scene.ts";
 import { selection } from "../../state/selection.ts";
 import { onDemand } from "./on-demand.tsx";
 import { Panel } from "./Panel.tsx";
@@ -11,6 +12,10 @@ import { Stage } from "./Stage.tsx";
 import "./explore.css";
 
 const Editor = onDemand("The editor", async () => (await import("./editing/Editor.tsx")).Editor);
+const DrawingStage = onDemand(
+  "The drawing tools",
+  async () => (await import("./drawing/DrawingStage.tsx")).DrawingStage,
+);
 
 export function Explore() {
   useLayoutEffect(() => {
@@ -19,11 +24,12 @@ export function Explore() {
       editorOpen.value = false;
     };
   }, []);
-  const needsEditor = editing.value || selection.value.length > 0;
+  const drawing = drawingOpen.value && chosenData.value;
+  const needsEditor = editing.value || (selection.value.length > 0 && !drawing);
   return (
     <div class="explore">
       <section class="stage" aria-label="The network">
-        {scene.value && <Stage scene={scene.value} />}
+        {drawing ? <DrawingStage data={drawing} /> : scene.value && <Stage scene={scene.value} />}
       </section>
       {scene.value && needsEditor && <Editor scene={scene.value} />}
       <EtaSlider>

@@ -3,7 +3,10 @@ import { DataPicker } from "../../controls/DataPicker.tsx";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
 import { shapes } from "../../state/appearance.ts";
 import { shownPartition } from "../../state/changes.ts";
+import { isDrawing } from "../../state/choices.ts";
 import { comparedWith } from "../../state/compared-with.ts";
+import { mode } from "../../state/display.ts";
+import { startDrawing } from "../../state/drawing/mode.ts";
 import { editing, shown } from "../../state/own-partition/shown.ts";
 import {
   changedInColour,
@@ -28,6 +31,11 @@ import { PartitionTable } from "./PartitionTable.tsx";
 const Beside = onDemand(
   "The comparison",
   async () => (await import("./answers/Beside.tsx")).Beside,
+);
+
+const PresentedParameters = onDemand(
+  "The parameters",
+  async () => (await import("./settings/PresentedParameters.tsx")).PresentedParameters,
 );
 
 const EDITING_HINT = "Drag a node into another module. Can you shorten the code?";
@@ -78,8 +86,19 @@ export function Stage({ scene }: { scene: Scene }) {
     <>
       <div class="toolbar">
         <DataPicker scene={scene}>
+          {isDrawing(scene.choices.source) && (
+            <button
+              type="button"
+              class="button"
+              data-control="edit"
+              onClick={() => startDrawing("copy")}
+            >
+              Draw on
+            </button>
+          )}
           <EditButton />
         </DataPicker>
+        {mode.value === "present" && loaded.parameters && <PresentedParameters scene={scene} />}
         {hint && (
           <p class="hint" data-control="hint">
             {hint}

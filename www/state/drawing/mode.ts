@@ -1,0 +1,18 @@
+// Whether Explore shows the drawing tools. It is `draw=1` in the address.
+import { computed } from "@preact/signals";
+import { extras } from "../history.ts";
+import { notify, reasonOf } from "../notices.ts";
+import { unlinked } from "../scene.ts";
+
+/** Without a link there is nothing else to show. A lesson keeps the picture that it describes. */
+export const drawingOpen = computed(() => {
+  const { draw, edit, tab } = extras.value;
+  return unlinked.value !== undefined || (draw === "1" && edit !== "1" && tab !== "lessons");
+});
+
+/** On an empty canvas, or on the data on screen. The code is fetched with the first drawing. */
+export function startDrawing(from: "empty" | "copy"): void {
+  import("./start.ts")
+    .then(({ start }) => start(from))
+    .catch((error) => notify({ kind: "error", text: reasonOf(error) }));
+}

@@ -1,0 +1,35 @@
+// The ways into drawing.
+import { batch } from "@preact/signals";
+import { extras } from "../history.ts";
+import { type ChosenData, chooseSource, chosenData } from "../scene.ts";
+import { select } from "../selection.ts";
+import { dataTitle } from "../titles.ts";
+import { EMPTY, FIRST_TITLE, MOST_NODES } from "./drawn-network.ts";
+import { keepDrawing, newDrawing } from "./kept.ts";
+
+/** Why the data cannot be drawn on, if it cannot. */
+export function refusalOf(data: ChosenData): string | undefined {
+  const count = data.loaded.dataset.ids.length;
+  if (count <= MOST_NODES) return undefined;
+  return (
+    `${dataTitle(data)} has ${count.toLocaleString("en")} nodes. A drawing holds up to ` +
+    `${MOST_NODES}, so that each can be clicked and every edit is optimized at once.`
+  );
+}
+
+export function start(from: "empty" | "copy"): void {
+  const data = chosenData.peek();
+  const refusal = from === "copy" && data && refusalOf(data);
+  if (refusal) throw new Error(refusal);
+  // What the other tabs and views had in the address does not fit a network that changes.
+  const { mode, hide, show, colour } = extras.peek();
+  const kept = Object.entries({ mode, hide, show, colour }).filter(([, value]) => value);
+  batch(() => {
+    select([]);
+    extras.value = { ...Object.fromEntries(kept), draw: "1" };
+    if (from === "copy") return;
+    const drawing = newDrawing(FIRST_TITLE);
+    keepDrawing(drawing, EMPTY);
+    void chooseSource({ files: drawing.key });
+  });
+}

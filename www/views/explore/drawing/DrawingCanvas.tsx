@@ -1,0 +1,94 @@
+import { useMemo } from "preact/hooks";
+import { Layout } from "../../../network/layout/layout.ts";
+import { NetworkCanvas, type Tools } from "../../../network/NetworkCanvas.tsx";
+import { shapes } from "../../../state/appearance.ts";
+import { positionsAmong } from "../../../state/drawing/carry-over.ts";
+import { type DrawnNetwork, positionsOf } from "../../../state/drawing/drawn-network.ts";
+import { sheetFrame } from "../../../state/drawing/sheet-frame.ts";
+import { attributeOf, linkListOf } from "../../../state/drawing/to-dataset.ts";
+import { shown } from "../../../state/own-partition/shown.ts";
+import { colourBy, namesOnPicture } from "../../../state/picture.ts";
+import { scene } from "../../../state/scene.ts";
+import { litModule } from "../../../state/selection.ts";
+import { focusFields, KEY_HELP, watchKeyTools } from "./key-tools.ts";
+import { paintOverlay } from "./overlay.ts";
+import { watchPointerTools } from "./pointer-tools.ts";
+import { attribute, cursor, links, pendingLink, selected, selectItem } from "./tool-state.ts";
+
+const TOOLS: Tools = {
+  keyHelp: KEY_HELP,
+  watch(element, parts, signal) {
+    watchPointerTools(element, parts, signal);
+    watchKeyTools(element, parts, signal);
+    element.addEventListener("dblclick", focusFields, { signal });
+  },
+};
+
+/** What was found for the last version that has a scene, on the nodes of this one. */
+function useFound(drawn: DrawnNetwork) {
+  const [now, partition, name] = [scene.value, shown.value?.partition, attribute.value];
+  const before = useMemo(
+    () =>
+      positionsAmong(
+        now?.loaded.dataset.ids ?? [],
+        drawn.nodes.map(({ id }) => id),
+      ),
+    [now?.loaded, drawn],
+  );
+  const flow = useMemo(
+    () => now && Float64Array.from(before, (node) => now.model.flow[node] ?? 0),
+    [now?.model, before],
+  );
+  const modules = useMemo(
+    () => partition && Uint32Array.from(before, (node) => partition.modules[node] ?? 0),
+    [partition, before],
+  );
+  // Only the engine cuts numbers into bins. Other labels show as soon as they are painted.
+  const binned =
+    name !== undefined && now?.model.binnable.includes(name) ? shapes.value : undefined;
+  const labelling = useMemo(() => {
+    if (binned) return { ...binned, labels: before.map((node) => binned.labels[node] ?? 0) };
+    return name === undefined ? undefined : attributeOf(drawn, name);
+  }, [binned, before, name]);
+  return { flow, modules, parents: partition?.parents, shapes: labelling };
+}
+
+/** It shows an edit at once, and the modules follow. */
+export function DrawingCanvas({ drawn }: { drawn: DrawnNetwork }) {
+  const frame = useMemo(() => sheetFrame(positionsOf(drawn)), []);
+  const [drawnLinks, item] = [links.value, selected.value];
+  const { layout, directed } = useMemo(() => {
+    const { sources, targets, weights, directed } = linkListOf("", drawnLinks);
+    const names = drawn.nodes.map(({ name }) => name);
+    const graph = {
+      names,
+      sources,
+      targets,
+      weights: weights ?? new Float64Array(sources.length).fill(1),
+    };
+    return { layout: Object.assign(new Layout(graph, positionsOf(drawn)), { frame }), directed };
+  }, [drawn, drawnLinks]);
+  const selection = useMemo(() => (typeof item === "number" ? [item] : undefined), [item]);
+  const overlay = {
+    links: drawnLinks,
+    selectedLink: typeof item === "object" ? item : undefined,
+    pendingLink: pendingLink.value,
+    cursor: cursor.value,
+  };
+  return (
+    <NetworkCanvas
+      {...useFound(drawn)}
+      graph={layout.graph}
+      layout={layout}
+      directed={directed}
+      colours={shown.value?.colours}
+      colourBy={colourBy.value === "label" ? "label" : "module"}
+      givenNames={namesOnPicture.value}
+      litModule={litModule.value}
+      selection={selection}
+      onSelect={([node]) => selectItem(node)}
+      overlay={(context, view) => paintOverlay(context, view, overlay)}
+      tools={TOOLS}
+    />
+  );
+}
