@@ -60,6 +60,8 @@ for (const [width, height] of [
       for (const entry of await page.locator(".entry").all()) {
         await expect(entry).toBeInViewport({ ratio: 0.95 });
       }
+      const network = await page.getByRole("application").boundingBox();
+      expect(network.width).toBeGreaterThan(width / 3);
     }
     await page.goto("./#tab=lessons&lesson=price&step=1&shown=1&mode=present");
     for (const part of ["[data-testid=answer]", "[data-control=ami]", ".eta-slider"]) {
@@ -67,8 +69,7 @@ for (const [width, height] of [
     }
     await page.getByRole("button", { name: "Detectability" }).click();
     await expect(page.locator(".chart-drawing")).toHaveCount(3);
-    await page.keyboard.press("PageDown");
-    await expect(page.locator(".chart-drawing").last()).toBeInViewport({ ratio: 0.95 });
+    await expect(page.locator(".chart-drawing").last()).toBeInViewport({ ratio: 0.99 });
   });
 }
 

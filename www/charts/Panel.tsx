@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { type Cursor, type Mark, type Marks, moved, nearest } from "./marks.ts";
+import { useChartSize } from "./use-chart-size.ts";
 import "./charts.css";
 
 export const FONT_SIZE = 12;
@@ -19,24 +20,6 @@ export interface Drawing {
 export function clipped(text: string, pixels: number): string {
   const [letters, room] = [[...text], Math.max(2, Math.floor(pixels / (0.56 * FONT_SIZE)))];
   return letters.length > room ? `${letters.slice(0, room - 1).join("")}…` : text;
-}
-
-/** An element's width in chart pixels, which grow with the page's type. */
-function useWidth() {
-  const element = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useLayoutEffect(() => {
-    const target = element.current as HTMLElement;
-    const measure = () => {
-      const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 15;
-      setWidth(Math.round(target.clientWidth / Math.max(zoom, 1)));
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(target);
-    measure();
-    return () => observer.disconnect();
-  }, []);
-  return { element, width };
 }
 
 function Tip({ mark, width, height }: { mark: Mark; width: number; height: number }) {
@@ -65,7 +48,7 @@ function Ring({ mark: { left, right, top, bottom } }: { mark: Mark }) {
 
 /** One drawing, as wide as its parent, with values on hover and on focus. */
 export function Panel({ label, draw }: { label: string; draw(width: number): Drawing }) {
-  const { element, width } = useWidth();
+  const { element, width } = useChartSize();
   const drawing = useMemo(() => (width > 0 ? draw(width) : undefined), [draw, width]);
   const marks = useMemo(() => drawing?.marks.filter((row) => row.length > 0) ?? [], [drawing]);
   const [cursor, setCursor] = useState<Cursor>();

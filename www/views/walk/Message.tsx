@@ -44,16 +44,34 @@ function Words({ code, step, moment }: { code: Code; step: CodedStep; moment: Mo
   );
 }
 
+/** Part of a word would read as another word, so the titles widen over a step that they cut. */
+function coverCutStep(frame: HTMLElement): void {
+  const [title, ...steps] = Array.from(frame.querySelectorAll("thead th"), (cell) =>
+    cell.getBoundingClientRect(),
+  );
+  const whole = steps.find(({ left }) => left > title.right - 1);
+  frame.style.setProperty("--cut", `${whole ? whole.left - title.right : 0}px`);
+}
+
 /** The end of the message in each code, with a column for each step so that they can be compared. */
 export function Message({ codes, moment }: Props) {
   const { recent, walk, scene } = moment;
   const bits = recent.at(-1)?.bits;
   const frame = useRef<HTMLElement>(null);
   // The row is reversed, so 0 is its newest end.
-  useLayoutEffect(() => frame.current?.scrollTo({ left: 0 }), [recent.at(-1), codes.length]);
+  useLayoutEffect(() => {
+    frame.current?.scrollTo({ left: 0 });
+    if (frame.current) coverCutStep(frame.current);
+  }, [recent.at(-1), codes.length]);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="message" ref={frame} tabIndex={0} aria-label="The message">
+    <section
+      class="message"
+      ref={frame}
+      onScroll={(event) => coverCutStep(event.currentTarget)}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+      aria-label="The message"
+    >
       <table>
         <thead>
           <tr data-testid="visits">

@@ -1,4 +1,4 @@
-// Draws the walker and its last few steps above the network.
+// Draws the walker and its last few steps.
 import type { CodedStep } from "../../engine/walk-records.ts";
 import type { OverlayView } from "../../network/types.ts";
 import type { Moment } from "./player.ts";
@@ -54,18 +54,9 @@ export function paintWalker(
       context.stroke();
     }
   }
-  // The trail passes behind the nodes, whose shapes and colours must stay readable.
   context.globalAlpha = 1;
-  context.globalCompositeOperation = "destination-out";
-  for (const end of steps.flat().flatMap(({ from, to }) => [from, to])) {
-    context.beginPath();
-    context.arc(view.x(end), view.y(end), 1.3 * view.radius(end), 0, 2 * Math.PI);
-    context.fill();
-  }
-  context.globalCompositeOperation = "source-over";
   context.setLineDash([]);
   context.beginPath();
-  // Close around the node, to keep clear of its name.
-  context.arc(...at, 1.05 * view.radius(node) + width / 2, 0, 2 * Math.PI);
+  context.arc(...at, 1.25 * view.radius(node) + width / 2, 0, 2 * Math.PI);
   context.stroke();
 }

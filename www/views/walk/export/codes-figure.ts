@@ -74,7 +74,7 @@ export function codesFigure(
   const strokes: ((surface: Surface) => void)[] = [];
   let y = top;
   for (const { title, items } of rows) {
-    y += LINE;
+    y += items ? LINE : LINE + GAP;
     const [titleY, size] = [y, items ? SIZE : TITLE_SIZE];
     strokes.push((surface) => surface.text(title, MARGIN, titleY, { size, colour: LIGHT.text }));
     let x = indent;
