@@ -37,6 +37,9 @@
 //! readers and writers, and `parallel`, to search on all cores.
 
 pub mod analysis;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 pub mod codelength;
 pub mod flow;
 #[cfg(feature = "formats")]

@@ -1,10 +1,10 @@
-use crate::failure::Failure;
-use crate::input::Input;
-use crate::output::{Destination, Output};
-use crate::settings::ModelOptions;
+use super::failure::Failure;
+use super::input::Input;
+use super::output::{Destination, Output};
+use super::settings::ModelOptions;
+use crate::formats::Reading;
+use crate::run::Options;
 use clap::{Args, ValueEnum};
-use etascope::formats::Reading;
-use etascope::run::Options;
 use std::path::Path;
 
 /// The arguments of every command that reads a network. `F` lists its formats, "text" among them.

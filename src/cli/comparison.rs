@@ -1,11 +1,12 @@
 //! What `compare` finds on one network, and its rows in each table.
 
-use crate::flat_records::{Record, joined};
+use super::flat_records::{Record, joined};
+use crate::analysis::{AmiStep, Grouping, Profile, ShuffleTest, agreement};
+use crate::codelength::Model;
+use crate::path::sweep;
+use crate::run::shuffle_test;
+use crate::search::Effort;
 use clap::ValueEnum;
-use etascope::analysis::{AmiStep, Grouping, Profile, ShuffleTest, agreement, shuffled_steps};
-use etascope::codelength::Model;
-use etascope::path::sweep;
-use etascope::search::Effort;
 use rayon::prelude::*;
 use serde::Serialize;
 use serde_json::json;
@@ -91,7 +92,7 @@ impl Comparison {
         let findings = |(model, pool): (&Model, _)| Findings {
             name: model.metadata[0].attribute.name.clone(),
             profile: Profile::new(model, pool),
-            test: shuffle_test(model, work),
+            test: shuffle_test(model, work.seed, work.shuffles, work.on_path),
         };
         Self {
             network: network.to_string(),
@@ -135,14 +136,6 @@ impl Comparison {
         }
         rows
     }
-}
-
-fn shuffle_test(model: &Model, work: &Work) -> Option<ShuffleTest> {
-    if work.shuffles == 0 {
-        return None;
-    }
-    let path = |shuffle| (shuffled_steps(model, work.seed, shuffle), (work.on_path)()).0;
-    ShuffleTest::new(&(0..=work.shuffles).into_par_iter().map(path).collect::<Vec<_>>())
 }
 
 fn stream_rows(subject: &Subject, Profile { steps, alluvial, .. }: &Profile) -> Vec<Record> {

@@ -1,9 +1,9 @@
 //! The summary of `compare`, for people.
 
-use crate::comparison::{Comparison, Findings, Pair};
-use crate::messages::printable;
-use crate::text_table::{fixed, write_table};
-use etascope::analysis::Pace;
+use super::comparison::{Comparison, Findings, Pair};
+use super::messages::printable;
+use super::text_table::{fixed, write_table};
+use crate::analysis::Pace;
 use std::io::{self, Write};
 
 pub fn write_text(found: &[Comparison], eta: f64, out: &mut dyn Write) -> io::Result<()> {

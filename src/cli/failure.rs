@@ -1,8 +1,7 @@
-use crate::messages::tell;
-use etascope::network::OptionError;
-use etascope::run::RunError;
+use super::messages::tell;
+use crate::network::OptionError;
+use crate::run::RunError;
 use std::path::Path;
-use std::process::ExitCode;
 
 /// Why a command stopped.
 pub enum Failure {
@@ -17,13 +16,13 @@ impl Failure {
         Self::Input(format!("cannot {action} {}: {error}", path.display()))
     }
 
-    pub fn report(self) -> ExitCode {
+    pub fn report(self) -> u8 {
         let (message, code) = match self {
             Self::Input(message) => (message, 1),
             Self::Usage(message) => (message, 2),
         };
         tell("error", &message);
-        ExitCode::from(code)
+        code
     }
 }
 

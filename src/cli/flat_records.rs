@@ -1,6 +1,6 @@
 //! Tables whose rows are JSON records, so that JSON and CSV have the same columns.
 
-use etascope::formats::write_row;
+use crate::formats::write_row;
 use serde::Serialize;
 use serde_json::{Map, Value};
 use std::io::{self, Write};

@@ -1,12 +1,12 @@
-use crate::failure::Failure;
-use crate::messages::tell;
-use crate::output_file::OutputFile;
-use crate::progress::Progress;
-use crate::settings::seed;
+use super::failure::Failure;
+use super::messages::tell;
+use super::output_file::OutputFile;
+use super::progress::Progress;
+use super::settings::seed;
+use crate::formats::{write_links, write_nodes};
+use crate::generate::{Planted, School, planted, school};
+use crate::network::{Dataset, counted};
 use clap::{Args, Subcommand};
-use etascope::formats::{write_links, write_nodes};
-use etascope::generate::{Planted, School, planted, school};
-use etascope::network::{Dataset, counted};
 use std::io::{BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 

@@ -1,15 +1,11 @@
 //! The files of a command, and how to read them.
 
-use crate::failure::Failure;
-use crate::progress::Progress;
-use crate::read_advice::advised;
+use super::failure::Failure;
+use super::paths::Loaded;
+use super::progress::Progress;
+use crate::formats::{ColumnChoices, Layout, ReadChoices, Reading, TableLayout};
 use clap::Args;
 use clap::builder::BoolishValueParser;
-use etascope::formats::{
-    ColumnChoices, InputFile, Layout, ReadChoices, ReadOptions, Reader, Reading, TableLayout,
-    is_clutter,
-};
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 const READING: &str = "Reading";
@@ -54,31 +50,10 @@ impl Input {
         partition: Option<&Path>,
         wanted: impl Iterator<Item = &'a str>,
     ) -> Result<(Reading, Vec<PathBuf>), Failure> {
-        let (mut used, mut groups) = (Vec::new(), Vec::new());
-        for path in &self.files {
-            let paths = match path.is_dir() {
-                true => files_in(path).map_err(|error| Failure::of_file("read", path, &error))?,
-                false => vec![path.clone()],
-            };
-            // The reader leaves clutter out by its name.
-            let is_data = |each: &PathBuf| each == path || !is_clutter(&each.to_string_lossy());
-            let file = |path: &PathBuf| match is_data(path) {
-                true => load(path),
-                false => Ok(InputFile::new(path.to_string_lossy(), [])),
-            };
-            groups.push((paths.iter().map(file).collect::<Result<Vec<_>, _>>()?, path.is_dir()));
-            used.extend(paths.into_iter().filter(is_data));
-        }
-        let given = partition.map(load).transpose()?;
-        let mut reader =
-            Reader::new(ReadOptions { columns: self.columns(), ..ReadOptions::command_line() })
-                .choices(self.choices());
-        for (files, is_folder) in &groups {
-            reader = if *is_folder { reader.folder(files) } else { reader.files(files) };
-        }
+        let loaded = Loaded::new(&self.files, partition)?;
         let _progress = Progress::spinner("Reading");
-        let reader = given.iter().fold(wanted.fold(reader, Reader::wanting), Reader::partition);
-        let reading = reader.read().map_err(|error| Failure::Input(advised(&error, &reader)))?;
+        let reading = loaded.read(self.columns(), self.choices(), wanted)?;
+        let mut used = loaded.paths;
         let is_left_out =
             |path: &PathBuf| reading.left_out.iter().any(|name| *name == path.to_string_lossy());
         used.retain(|path| self.files.contains(path) || !is_left_out(path));
@@ -104,7 +79,7 @@ impl Input {
     }
 }
 
-fn table_layout(text: &str) -> Result<TableLayout, String> {
+pub fn table_layout(text: &str) -> Result<TableLayout, String> {
     let (file, name) = text.rsplit_once('=').unwrap_or(("", text));
     let layout = Layout::ALL.iter().find(|layout| layout.name() == name);
     let names = || Layout::ALL.iter().map(|layout| layout.name()).collect::<Vec<_>>().join(", ");
@@ -118,26 +93,4 @@ fn threshold(text: &str) -> Result<f64, &'static str> {
         .ok()
         .filter(|it: &f64| it.is_finite() && *it >= 0.0)
         .ok_or("expected a number from 0 up")
-}
-
-fn files_in(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
-    let mut paths = Vec::new();
-    for entry in folder.read_dir()? {
-        let entry = entry?;
-        if entry.path().is_file() {
-            paths.push(entry.path());
-        }
-    }
-    paths.sort();
-    Ok(paths)
-}
-
-fn load(path: &Path) -> Result<InputFile, Failure> {
-    let failure = |error| Failure::of_file("read", path, &error);
-    if path == Path::new("-") {
-        let mut bytes = Vec::new();
-        std::io::stdin().read_to_end(&mut bytes).map_err(failure)?;
-        return Ok(InputFile::new("standard input", bytes));
-    }
-    Ok(InputFile::new(path.to_string_lossy(), std::fs::read(path).map_err(failure)?))
 }

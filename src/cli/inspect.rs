@@ -1,11 +1,11 @@
-use crate::arguments::Common;
-use crate::failure::Failure;
-use crate::output::write_json;
-use crate::text_table::{first_few, write_table};
+use super::arguments::Common;
+use super::failure::Failure;
+use super::output::write_json;
+use super::text_table::{first_few, write_table};
+use crate::formats::FileReading;
+use crate::network::counted;
+use crate::report::Inspection;
 use clap::{Args, ValueEnum};
-use etascope::formats::FileReading;
-use etascope::network::counted;
-use etascope::report::Inspection;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, ValueEnum)]

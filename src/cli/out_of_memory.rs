@@ -3,10 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::io::Write;
 
-struct Checked;
-
-#[global_allocator]
-static ALLOCATOR: Checked = Checked;
+pub struct CheckedAllocator;
 
 #[inline]
 fn checked(memory: *mut u8) -> *mut u8 {
@@ -22,7 +19,7 @@ fn fail() -> ! {
 }
 
 // SAFETY: each call goes to `System` unchanged, and none unwinds.
-unsafe impl GlobalAlloc for Checked {
+unsafe impl GlobalAlloc for CheckedAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         checked(unsafe { System.alloc(layout) })
     }

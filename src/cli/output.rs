@@ -1,8 +1,8 @@
 //! Where a result goes: to standard output or a file, and never over the data.
 
-use crate::failure::Failure;
-use crate::messages::tell;
-use crate::output_file::{OutputFile, to_stream};
+use super::failure::Failure;
+use super::messages::tell;
+use super::output_file::{OutputFile, to_stream};
 use clap::Args;
 use same_file::Handle;
 use serde::Serialize;

@@ -1,6 +1,6 @@
 //! Writes a file whole or not at all: into a hidden one beside it, which then takes its place.
 
-use crate::failure::Failure;
+use super::failure::Failure;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};

@@ -1,15 +1,16 @@
 //! `partition` and `score`, which print the same record.
 
-use crate::arguments::Common;
-use crate::failure::Failure;
-use crate::output::{Destination, write_json};
-use crate::partition_text::{surprise, write_text};
-use crate::progress::Progress;
-use crate::settings::{self, Levels, ModuleCount, SearchOptions};
+use super::arguments::Common;
+use super::failure::Failure;
+use super::hints::partition_hint;
+use super::output::{Destination, write_json};
+use super::partition_text::write_text;
+use super::progress::Progress;
+use super::settings::{self, Levels, ModuleCount, SearchOptions};
+use crate::formats::ExportFormat;
+use crate::run::{self, Given, Partitioned};
 use clap::builder::PossibleValue;
 use clap::{ArgGroup, Args, ValueEnum};
-use etascope::formats::ExportFormat;
-use etascope::run::{self, Given, Partitioned};
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
@@ -130,9 +131,7 @@ impl Shared {
     ) -> Result<(), Failure> {
         let (mut report, export) = (result.report(), result.export());
         report.search_ms = self.timing.then_some(elapsed);
-        if !export.given {
-            report.notes.extend(surprise(export.model, export.partition, self.eta));
-        }
+        report.notes.extend(partition_hint(&export));
         if let Format::Export(format) = self.common.format {
             report.notes.extend(export.note(format));
         }

@@ -1,11 +1,11 @@
 //! A partition, for people.
 
-use crate::messages::printable;
-use crate::text_table::{first_few, write_table};
-use etascope::codelength::{Model, Partition};
-use etascope::formats::Export;
-use etascope::network::{Attribute, counted};
-use etascope::report::{PartitionReport, TotalCodelength};
+use super::messages::printable;
+use super::text_table::{first_few, write_table};
+use crate::codelength::Model;
+use crate::formats::Export;
+use crate::network::{Attribute, counted};
+use crate::report::{PartitionReport, TotalCodelength};
 use std::cmp::Reverse;
 use std::io::{self, Write};
 
@@ -104,41 +104,4 @@ fn label_mix(attribute: &Attribute, nodes: &[usize]) -> String {
     mix.retain(|&(count, _)| count > 0);
     mix.sort_by_key(|&(count, _)| Reverse(count));
     first_few(mix.iter().map(|(count, label)| format!("{} ({count})", printable(label))), mix.len())
-}
-
-/// Why η changes nothing, where the model alone says so.
-pub fn idle_eta(model: &Model) -> Option<String> {
-    let mut classes = (0..model.node_count())
-        .filter(|&node| model.has_module(node))
-        .map(|node| model.classes()[node]);
-    let first = classes.next()?;
-    let reason = if model.metadata.is_empty() {
-        "No attribute is chosen, so eta changes nothing. Pick one with --attribute."
-    } else if model.metadata.iter().all(|each| each.weight == 0.0) {
-        "Every attribute has weight 0, so eta changes nothing. Give one a weight above 0."
-    } else {
-        "All linked nodes have the same label, so eta changes nothing. Try another attribute."
-    };
-    classes.all(|class| class == first).then(|| reason.to_string())
-}
-
-/// A sentence on a result that may surprise.
-pub fn surprise(model: &Model, partition: &Partition, eta: f64) -> Option<String> {
-    let idle = idle_eta(model);
-    let sentence = if partition.module_count == 1 {
-        let advice = if idle.is_some() {
-            "Pick an attribute that differs among the nodes, and raise"
-        } else {
-            "Raise"
-        };
-        format!(
-            "No split that was found shortens the code, so there is one module. {advice} --eta, or lower --markov-time."
-        )
-    } else if idle.is_none() && partition.pure && eta.is_finite() {
-        "Each module holds one label already, so a higher eta changes nothing. Try a lower one."
-            .to_string()
-    } else {
-        return idle.filter(|_| eta > 0.0);
-    };
-    Some(sentence)
 }

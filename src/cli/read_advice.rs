@@ -1,7 +1,7 @@
 //! The options that would get past an error in reading.
 
-use etascope::formats::{ReadError, Reader};
-use etascope::network::counted;
+use crate::formats::{ReadError, Reader};
+use crate::network::counted;
 
 pub fn advised(error: &ReadError, reader: &Reader) -> String {
     match error {

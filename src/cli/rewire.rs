@@ -1,14 +1,14 @@
-use crate::arguments::Common;
-use crate::failure::Failure;
-use crate::output::write_json;
-use crate::partition_text::write_timing;
-use crate::progress::Progress;
-use crate::settings::{Levels, ModuleCount, SearchOptions, whole_from};
+use super::arguments::Common;
+use super::failure::Failure;
+use super::output::write_json;
+use super::partition_text::write_timing;
+use super::progress::Progress;
+use super::settings::{Levels, ModuleCount, SearchOptions, whole_from};
+use crate::analysis::{Rewirer, RewiringTest};
+use crate::codelength::ModelError;
+use crate::network::{Dataset, counted};
+use crate::run::{self, Options, RunError};
 use clap::{Args, ValueEnum};
-use etascope::analysis::{Rewirer, RewiringTest};
-use etascope::codelength::ModelError;
-use etascope::network::{Dataset, counted};
-use etascope::run::{self, Options, RunError};
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 

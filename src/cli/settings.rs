@@ -1,13 +1,13 @@
 //! The options that choose the model and steer the search.
 
-use crate::failure::Failure;
+use super::failure::Failure;
+use crate::codelength::{AttributeChoice, Settings, check_eta, check_markov_time, check_weight};
+use crate::flow::{DEFAULT_TAU, FlowModel, check_tau};
+use crate::network::{Dataset, OptionError, Repeats};
+use crate::run::Options;
+use crate::search::{DEFAULT_SEED, Effort, pool_of};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use etascope::codelength::{AttributeChoice, Settings, check_eta, check_markov_time, check_weight};
-use etascope::flow::{DEFAULT_TAU, FlowModel, check_tau};
-use etascope::network::{Dataset, OptionError, Repeats};
-use etascope::run::Options;
-use etascope::search::{DEFAULT_SEED, Effort};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -98,9 +98,7 @@ pub struct Levels {
 
 impl SearchOptions {
     pub fn start_threads(&self) -> Result<(), Failure> {
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let threads = self.threads.map_or(0, |threads| (threads as usize).min(4 * cores));
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build_global();
+        let pool = pool_of(self.threads).build_global();
         pool.map_err(|error| Failure::Input(format!("cannot start threads: {error}")))
     }
 }

@@ -1,16 +1,17 @@
-use crate::arguments::Common;
-use crate::failure::Failure;
-use crate::output::write_json;
-use crate::partition_text::{idle_eta, size, write_markov_time, write_timing};
-use crate::progress::Progress;
-use crate::settings::{Levels, ModuleCount, SearchOptions};
-use crate::text_table::write_table;
+use super::arguments::Common;
+use super::failure::Failure;
+use super::hints::path_hint;
+use super::output::write_json;
+use super::partition_text::{size, write_markov_time, write_timing};
+use super::progress::Progress;
+use super::settings::{Levels, ModuleCount, SearchOptions};
+use super::text_table::write_table;
+use crate::codelength::{Codelength, Model};
+use crate::formats::{write_nodes_along_path, write_path};
+use crate::network::counted;
+use crate::report::SweepReport;
+use crate::run;
 use clap::{Args, ValueEnum};
-use etascope::codelength::{Codelength, Model};
-use etascope::formats::{write_nodes_along_path, write_path};
-use etascope::network::counted;
-use etascope::report::SweepReport;
-use etascope::run;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -52,8 +53,7 @@ impl Arguments {
         let (model, segments) = (&swept.model, swept.pool.segments_with_infinity());
         let mut report = swept.report();
         report.search_ms = self.timing.then_some(elapsed);
-        let pure = "Each module holds one label at eta 0 already, so eta changes nothing. Try another attribute.";
-        report.notes.extend(idle_eta(model).or((segments.len() == 1).then(|| pure.to_string())));
+        report.notes.extend(path_hint(&swept));
         destination.write(&report.notes, |out| match self.common.format {
             Format::Text => write_text(model, &report, out),
             Format::Json => write_json(&report, out),

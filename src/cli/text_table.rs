@@ -1,4 +1,4 @@
-use crate::messages::printable;
+use super::messages::printable;
 use std::io::{self, Write};
 
 /// Prints rows in aligned columns under a header. Columns of numbers align to the right.

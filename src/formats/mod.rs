@@ -23,6 +23,7 @@ mod write;
 pub use container::clutter::is_clutter;
 pub use error::{Preview, ReadError};
 pub(crate) use join::given_partition::is_level_column;
+pub use join::in_memory::InMemory;
 pub use layout::Layout;
 pub use offers::{Counts, LayoutOffer};
 pub use options::{

@@ -120,6 +120,15 @@ pub struct ReadChoices {
     pub project: Option<String>,
 }
 
+impl ReadChoices {
+    pub(crate) fn check(&self) -> Result<(), ReadError> {
+        match self.threshold.filter(|it| !(it.is_finite() && *it >= 0.0)) {
+            Some(bad) => Err(Fault::new("a number from 0 up", bad).in_file("The threshold")),
+            None => Ok(()),
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]

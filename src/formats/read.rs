@@ -141,11 +141,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn read(&self) -> Result<Reading, ReadError> {
-        if let Some(bad) =
-            self.request.choices.threshold.filter(|it| !(it.is_finite() && *it >= 0.0))
-        {
-            return Err(Fault::new("a number from 0 up", bad).in_file("The threshold"));
-        }
+        self.request.choices.check()?;
         let mut notes = Vec::new();
         let members = self.unpack(&self.files, &mut notes)?;
         let (mut all, left_out) =

@@ -14,9 +14,14 @@ pub(crate) fn settle_matrix(draft: &mut Draft) {
     let mut cells: Vec<((u32, u32), f64)> = cells.map(|((&a, &b), w)| ((a, b), w)).collect();
     cells.sort_unstable_by_key(|cell| cell.0);
     let agree = |a: f64, b: f64| (a - b).abs() <= a * ROUNDING;
+    // The mirrors of sorted cells come up in order within each row, so each row is passed once.
+    let mut reached = vec![cells.len(); cells.last().map_or(0, |last| last.0.0 as usize + 1)];
+    cells.iter().enumerate().rev().for_each(|(at, ((row, _), _))| reached[*row as usize] = at);
     let is_symmetric = cells.iter().all(|&((a, b), weight)| {
-        let mirror = cells.binary_search_by_key(&(b, a), |cell| cell.0);
-        mirror.is_ok_and(|at| agree(weight, cells[at].1))
+        reached.get_mut(b as usize).is_some_and(|at| {
+            *at += cells[*at..].iter().take_while(|cell| cell.0 < (b, a)).count();
+            cells.get(*at).is_some_and(|mirror| mirror.0 == (b, a) && agree(weight, mirror.1))
+        })
     });
     // One triangle may be half of a symmetric matrix, or a network without cycles.
     let ends = || cells.iter().map(|cell| cell.0);

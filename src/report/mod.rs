@@ -6,6 +6,7 @@ mod levels;
 mod partition;
 mod rewiring;
 mod settings;
+mod shuffle;
 mod sweep;
 
 pub use given::check_given;
@@ -14,6 +15,7 @@ pub use levels::LevelReport;
 pub use partition::{AttributeReport, NodeReport, PartitionReport, TotalCodelength};
 pub use rewiring::RewiringReport;
 pub use settings::{AttributeSetting, RunSettings};
+pub use shuffle::{ShuffleReport, TestedAttribute};
 pub use sweep::{SegmentReport, SweepReport};
 
 use crate::analysis::ami_with_labels;

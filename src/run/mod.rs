@@ -12,17 +12,23 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod compared;
 mod error;
 mod given;
 mod module_count;
 mod options;
 mod partition;
 mod rewire;
+mod shuffle;
 mod sweep;
 
+pub(crate) use compared::Compared;
 pub use error::RunError;
 pub use given::Given;
 pub use options::Options;
-pub use partition::{Partitioned, partition, score};
+pub use partition::{Partitioned, partition, restore, score};
 pub use rewire::rewire;
+pub use shuffle::shuffle;
+#[cfg(feature = "cli")]
+pub(crate) use shuffle::{MOST_SHUFFLES, shuffle_test};
 pub use sweep::{Swept, sweep};

@@ -51,16 +51,34 @@ pub fn score(
         check_given(&dataset, &model, &columns[0], file.as_deref()).map_err(RunError::Data)?;
     let partition_columns =
         columns.iter().filter(|_| file.is_none()).map(|each| each.name.clone()).collect();
-    let record = RunSettings {
-        eta: Some(eta),
-        seed: None,
-        effort: None,
-        modules: None,
-        partition_columns,
-        ..options.record()
-    };
+    let record =
+        without_search(RunSettings { eta: Some(eta), partition_columns, ..options.record() });
     let (hierarchy, notes) = (score_columns(&model, &columns), Vec::from_iter(note));
     Ok(Partitioned::new(dataset, options, model, hierarchy, record, notes))
+}
+
+/// The result for modules that were kept as each node's path from the top, at the options' η and
+/// Markov time. `is_found` says that a search with these options found them.
+pub fn restore(
+    mut dataset: Dataset,
+    options: &Options,
+    paths: &[impl AsRef<[u32]>],
+    is_found: bool,
+) -> Result<Partitioned, RunError> {
+    if paths.len() != dataset.ids.len() {
+        let (nodes, found) = (dataset.ids.len(), paths.len());
+        return Err(RunError::Data(format!("{nodes} nodes need a module, but {found} have one")));
+    }
+    let (eta, options) = (check_eta(options.eta)?, options.fitted(&mut dataset)?);
+    let model = options.model(&dataset)?;
+    let record = RunSettings { eta: Some(eta), ..options.record() };
+    let record = if is_found { record } else { without_search(record) };
+    let hierarchy = model.score_paths(paths);
+    Ok(Partitioned::new(dataset, options, model, hierarchy, record, Vec::new()))
+}
+
+fn without_search(record: RunSettings) -> RunSettings {
+    RunSettings { seed: None, effort: None, modules: None, ..record }
 }
 
 impl Partitioned {

@@ -27,6 +27,8 @@ mod schedule;
 mod state;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "parallel")]
+mod threads;
 
 pub use effort::Effort;
 pub(crate) use graph::work_of_a_pass;
@@ -38,6 +40,10 @@ pub(crate) use job::{Job, Scope};
 pub(crate) use module_count::fit_markov_time;
 pub(crate) use random::Random;
 pub use schedule::Search;
+#[cfg(feature = "parallel")]
+pub use threads::Threads;
+#[cfg(feature = "cli")]
+pub(crate) use threads::pool_of;
 
 use crate::codelength::{Hierarchy, Model, Partition};
 use serde::{Deserialize, Serialize};

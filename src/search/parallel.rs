@@ -3,6 +3,10 @@
 #[cfg(feature = "parallel")]
 pub fn map<J: Send, R: Send>(jobs: Vec<J>, work: impl Fn(J) -> R + Sync + Send) -> Vec<R> {
     use rayon::prelude::*;
+    let work = |job| {
+        super::threads::end_if_dropped();
+        work(job)
+    };
     if threads() == 1 {
         return jobs.into_iter().map(work).collect();
     }

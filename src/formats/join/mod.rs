@@ -1,6 +1,7 @@
 //! Joins what several files say about the same nodes.
 
 pub(crate) mod given_partition;
+pub(crate) mod in_memory;
 mod lookalikes;
 mod matching;
 mod missing_ends;
@@ -9,7 +10,7 @@ mod projection;
 use crate::formats::draft::Draft;
 use crate::formats::error::{Fault, listed, quoted};
 use crate::formats::options::Request;
-use crate::formats::{Layout, Limits, ReadError};
+use crate::formats::{Layout, Limits, ReadChoices, ReadError};
 use crate::network::{Dataset, counted, text_order, whole_number};
 use lookalikes::note_lookalikes;
 use matching::matched_ids;
@@ -51,11 +52,7 @@ pub(crate) fn join(
         added.map_err(|fault| fault.in_file(&file))?;
     }
     check_size(&base, limits).map_err(|fault| fault.in_file(&base.file))?;
-    if let Some(side) = &request.choices.project {
-        let projected =
-            projection::project(&mut base, side).and_then(|()| drop_empty_networks(&mut base));
-        projected.map_err(|fault| fault.in_file(&base.file))?;
-    }
+    project(&mut base, &request.choices)?;
     base.data.notes.extend(skipped);
 
     let mut taken = FxHashMap::default();
@@ -65,6 +62,12 @@ pub(crate) fn join(
     let (mut dataset, positions) = base.data.finish_with_positions();
     note_lookalikes(&mut dataset);
     Ok((dataset, positions))
+}
+
+fn project(base: &mut Draft, choices: &ReadChoices) -> Result<(), ReadError> {
+    let Some(side) = &choices.project else { return Ok(()) };
+    let projected = projection::project(base, side).and_then(|()| drop_empty_networks(base));
+    projected.map_err(|fault| fault.in_file(&base.file))
 }
 
 /// `name`, with a number added if it is taken.

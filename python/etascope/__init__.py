@@ -1,0 +1,39 @@
+"""Community detection with node metadata: L = inter + intra + eta × metadata.
+
+>>> import etascope, networkx as nx
+>>> graph = nx.karate_club_graph()
+>>> best = etascope.partition(graph, attributes=["club"], eta=0.7)
+>>> sorted(best.communities[2])
+[4, 5, 6, 10, 16]
+>>> path = etascope.sweep(graph, attributes=["club"])
+>>> path.at(2).codelength.metadata
+0.0
+"""
+
+from . import _core
+from ._functions import partition, rewiring_test, score, shuffle_test, sweep
+from ._results.partition import Partition
+from ._results.path import Path, Segment
+from ._results.records import Attribute, Codelength, Level, Spread
+from ._results.rewiring import RewiringTest
+from ._results.shuffle import ShuffleTest, ShuffleTests
+
+__version__ = _core.version()
+
+__all__ = [
+    "Attribute",
+    "Codelength",
+    "Level",
+    "Partition",
+    "Path",
+    "RewiringTest",
+    "Segment",
+    "ShuffleTest",
+    "ShuffleTests",
+    "Spread",
+    "partition",
+    "rewiring_test",
+    "score",
+    "shuffle_test",
+    "sweep",
+]

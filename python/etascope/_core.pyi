@@ -1,0 +1,56 @@
+import os
+from collections.abc import Callable
+from typing import TypeAlias
+
+from ._inputs.links import Links
+from ._options import Options
+
+_OnProgress: TypeAlias = Callable[[float], object]
+_Modules: TypeAlias = tuple[bytes, list[list[int]] | None]
+_Described: TypeAlias = tuple[str, _Modules, bytes, bytes]
+
+class Data:
+    def ids(self) -> list[str]: ...
+    def names(self) -> list[str]: ...
+    def attributes(self) -> list[tuple[str, list[str], list[int]]]: ...
+    def is_directed(self, network: str | None) -> bool: ...
+    def links(self, options: Options) -> tuple[bool, list[tuple[int, int, float]]]: ...
+
+def version() -> str: ...
+def command(words: list[str]) -> int: ...
+def read_files(
+    options: Options,
+    on_progress: _OnProgress,
+    paths: list[str],
+    partition: os.PathLike[str] | None,
+    wanted: list[str],
+) -> Data: ...
+def read_links(
+    options: Options,
+    on_progress: _OnProgress,
+    links: Links,
+    ids: list[str],
+    attributes: list[tuple[str, list[str]]],
+) -> tuple[Data, bytes]: ...
+def partition(options: Options, on_progress: _OnProgress, data: Data) -> _Described: ...
+def score(
+    options: Options,
+    on_progress: _OnProgress,
+    data: Data,
+    given: os.PathLike[str] | list[str] | list[list[str]],
+) -> _Described: ...
+def restore(
+    options: Options, on_progress: _OnProgress, data: Data, modules: _Modules, is_found: bool
+) -> _Described: ...
+def export(
+    options: Options,
+    on_progress: _OnProgress,
+    data: Data,
+    modules: _Modules,
+    is_found: bool,
+    format: str,
+) -> tuple[bytes, str | None]: ...
+def sweep(options: Options, on_progress: _OnProgress, data: Data) -> tuple[str, list[_Modules]]: ...
+def shuffle(options: Options, on_progress: _OnProgress, data: Data, shuffles: int) -> str: ...
+def rewire(options: Options, on_progress: _OnProgress, data: Data, rewirings: int) -> str: ...
+def workspace(options: Options, on_progress: _OnProgress, data: Data, title: str) -> bytes: ...

@@ -1,0 +1,197 @@
+"""The package's functions, which mirror the commands of the command line."""
+
+import os
+import pathlib
+import sys
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from . import _core
+from ._checks import whole
+from ._given import level_columns
+from ._inputs import read
+from ._keywords import Attributes, ModelKeywords, SearchKeywords, check_keywords
+from ._progress import working
+from ._results.partition import Partition
+from ._results.path import Path
+from ._results.rewiring import RewiringTest
+from ._results.shuffle import ShuffleTests
+
+if sys.version_info >= (3, 11):
+    from typing import Unpack
+else:
+    from typing_extensions import Unpack
+
+
+def partition(
+    graph: Any,
+    attributes: Attributes = None,
+    *,
+    eta: float = 1.0,
+    multilevel: bool = False,
+    margins: bool = False,
+    **keywords: Unpack[SearchKeywords],
+) -> Partition:
+    """Searches for the partition with the shortest code at one eta.
+
+    >>> import networkx as nx
+    >>> best = partition(nx.karate_club_graph(), attributes=["club"], eta=0.7)
+    >>> best.modules, round(best.codelength.total, 2)
+    (4, 4.13)
+
+    Args:
+        graph: A networkx or igraph graph, a square scipy or numpy matrix, a pandas table of
+            links, or the path of a file or folder, or a list of paths.
+        attributes: The attributes for the metadata term: their names, or a dict of their weights.
+        eta: The weight of the metadata term. 0 ignores it, and `math.inf` allows one label in
+            each module.
+        multilevel: Whether modules may hold modules.
+        margins: Whether to measure the least rise in L if each node alone moved.
+
+    Keyword Args:
+        nodes: A pandas table of nodes, or beside a path the path of one.
+        labels: A label for each node, or a dict of such lists by attribute. These are then the
+            default attributes.
+        weight: The name of the links' weights, "weight" unless set. None leaves them out.
+        flow: "undirected" unless set, "teleport" or "directed".
+        tau: The chance of a jump, under teleport and directed flow.
+        markov_time: Module size. A longer time gives fewer, larger modules.
+        modules: Finds the time at which about so many modules hold 80% of the flow.
+        bins: Cuts numeric attributes with more than 12 values into so many quantile bins.
+        repeats: Whether a repeated link counts "once", or its weights add up: "sum".
+        effort: "quick", "normal" unless set, or "thorough".
+        seed: The same seed gives the same result on every machine.
+        threads: How many to use, one for each core unless set. The result is the same.
+        progress: False shows none. A function hears the share that is done.
+        threshold: Leaves out the links of less weight.
+        project: Keeps one side of two-mode data: a label of the attribute "mode".
+        source_column, target_column, id_column: The columns of tables, if not as guessed.
+        network, layout, header: How to read files, as on the command line.
+
+    Raises:
+        ValueError, TypeError: With the cause, if the graph or an option cannot be used.
+    """
+    check_keywords("partition", keywords, SearchKeywords.__optional_keys__)
+    own = {"attributes": attributes, "eta": eta, "multilevel": multilevel, "margins": margins}
+    return Partition._search(*read(graph, {**keywords, **own}), keywords.get("progress", True))
+
+
+def score(
+    graph: Any,
+    partition: Any = None,
+    attributes: Attributes = None,
+    *,
+    partition_column: str | Iterable[str] | None = None,
+    eta: float = 1.0,
+    multilevel: bool = False,
+    margins: bool = False,
+    **keywords: Unpack[ModelKeywords],
+) -> Partition:
+    """Measures a partition that you give.
+
+    >>> import networkx as nx
+    >>> graph = nx.karate_club_graph()
+    >>> halves = [set(range(17)), set(range(17, 34))]
+    >>> score(graph, halves).codelength.total > score(graph, "club").codelength.total
+    True
+
+    Args:
+        partition: A list of sets of nodes; each node's module, in a list or a dict; a `Partition`
+            or a `VertexClustering`; the path of a file of modules; or an attribute's name. With
+            `multilevel`, a node's module may be a tuple, from the top down.
+        partition_column: In place of `partition`, the attribute whose values are the modules.
+            With `multilevel`, a list of them from the top down.
+
+    The other arguments are those of `partition`, without those of the search.
+    """
+    check_keywords("score", keywords, ModelKeywords.__optional_keys__)
+    if (partition is None) == (partition_column is None):
+        raise TypeError("score() needs either partition or partition_column")
+    if isinstance(partition, str) and not os.path.isfile(partition):
+        partition, partition_column = None, partition
+    named = [partition_column] if isinstance(partition_column, str) else partition_column
+    columns = [] if named is None else [str(name) for name in named]
+    file = pathlib.Path(partition) if isinstance(partition, str | os.PathLike) else None
+    own = {"attributes": attributes, "eta": eta, "multilevel": multilevel, "margins": margins}
+    dataset, options = read(graph, {**keywords, **own}, columns, file)
+    given = columns if partition is None else file or level_columns(partition, dataset, multilevel)
+    with working("Scoring", keywords.get("progress", True)) as on_progress:
+        scored = _core.score(options, on_progress, dataset.data, given)
+    return Partition._of(dataset, options, scored)
+
+
+def sweep(
+    graph: Any,
+    attributes: Attributes = None,
+    *,
+    multilevel: bool = False,
+    **keywords: Unpack[SearchKeywords],
+) -> Path:
+    """Searches at every eta from 0 to infinity. The arguments are those of `partition`.
+
+    >>> import networkx as nx
+    >>> path = sweep(nx.karate_club_graph(), attributes=["club"])
+    >>> path.at(0).codelength.metadata > path.at(2).codelength.metadata
+    True
+    """
+    check_keywords("sweep", keywords, SearchKeywords.__optional_keys__)
+    dataset, options = read(graph, {**keywords, "attributes": attributes, "multilevel": multilevel})
+    with working("Sweeping", keywords.get("progress", True)) as on_progress:
+        return Path._of(dataset, options, *_core.sweep(options, on_progress, dataset.data))
+
+
+def shuffle_test(
+    graph: Any,
+    attributes: Attributes = None,
+    *,
+    shuffles: int = 99,
+    **keywords: Unpack[SearchKeywords],
+) -> ShuffleTests:
+    """Tests whether each attribute is tied to the structure more than shuffled labels are.
+
+    >>> import networkx as nx
+    >>> tests = shuffle_test(nx.karate_club_graph(), attributes=["club"], shuffles=19)
+    >>> tests["club"].p, tests["club"].tied
+    (0.05, True)
+
+    Args:
+        attributes: Each is tested on its own. Unless set, all whose labels nodes share.
+        shuffles: How often the labels are shuffled, up to 9,999.
+
+    The other arguments are those of `partition`. Files with several networks have each tested,
+    unless `network` is set.
+    """
+    check_keywords("shuffle_test", keywords, SearchKeywords.__optional_keys__)
+    shuffles = whole(1)("shuffles", shuffles)
+    dataset, options = read(graph, {**keywords, "attributes": attributes})
+    with working("Shuffling", keywords.get("progress", True)) as on_progress:
+        return ShuffleTests._of(_core.shuffle(options, on_progress, dataset.data, shuffles))
+
+
+def rewiring_test(
+    graph: Any,
+    attributes: Attributes = None,
+    *,
+    rewirings: int = 99,
+    multilevel: bool = False,
+    **keywords: Unpack[SearchKeywords],
+) -> RewiringTest:
+    """Tests whether modules save more bits than in random networks with the same degrees.
+
+    >>> import networkx as nx
+    >>> rewiring_test(nx.ring_of_cliques(4, 5), rewirings=19).p
+    0.05
+
+    Args:
+        rewirings: How many random networks to search.
+
+    The other arguments are those of `partition`. The test is at eta 0, so attributes do not change
+    it, and its effort is "quick" unless set.
+    """
+    check_keywords("rewiring_test", keywords, SearchKeywords.__optional_keys__)
+    rewirings = whole(1)("rewirings", rewirings)
+    dataset, options = read(graph, {**keywords, "attributes": attributes, "multilevel": multilevel})
+    options = options if "effort" in keywords else replace(options, effort="quick")
+    with working("Rewiring", keywords.get("progress", True)) as on_progress:
+        return RewiringTest._of(_core.rewire(options, on_progress, dataset.data, rewirings))

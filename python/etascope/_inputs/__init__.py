@@ -1,0 +1,133 @@
+"""From whatever a user holds, and the keywords of a call, to a dataset and options."""
+
+import os
+import sys
+from array import array
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from .. import _core
+from .._checks import wrong_type
+from .._dataset import Dataset
+from .._messages import warn
+from .._options import Options
+from .._progress import working
+from .graphs import from_igraph, from_networkx
+from .labels import label_columns
+from .links import Links, is_instance
+from .matrices import from_matrix
+from .node_table import add_node_table
+from .tables import from_table
+from .texts import are_labels, label, node_ids
+
+_KINDS = "a networkx or igraph graph, a scipy or numpy matrix, a pandas table of links, or paths"
+
+
+def read(
+    graph: Any,
+    keywords: Mapping[str, Any],
+    wanted: Iterable[str] = (),
+    partition: Path | None = None,
+) -> tuple[Dataset, Options]:
+    """`wanted` names attributes that are needed beside the chosen, and `partition` a file."""
+    options = Options.of(keywords)
+    wanted = [*wanted, *(name for name, *_ in options.attributes)]
+    parts = list(graph) if isinstance(graph, list | tuple) else [graph]
+    parts += [] if keywords.get("nodes") is None else [keywords["nodes"]]
+    if parts and all(isinstance(part, str | os.PathLike) for part in parts):
+        dataset, options = _read_files(parts, keywords, options, wanted, partition)
+    elif len(parts) == 1 or (len(parts) == 2 and is_instance(parts[1], "pandas", "DataFrame")):
+        dataset, options = _read_memory(parts, keywords, options, wanted)
+    elif keywords.get("nodes") is not None:
+        raise wrong_type("nodes", "a pandas table, or beside a path a path", keywords["nodes"])
+    else:
+        raise wrong_type("graph", _KINDS, graph)
+    if "flow" not in keywords and dataset.data.is_directed(options.network):
+        warn(
+            "The links are directed, but the default flow follows them both ways. To follow their "
+            'direction, pass flow="directed" or flow="teleport". '
+            'flow="undirected" ends this warning.'
+        )
+    return dataset, options
+
+
+def _read_files(
+    parts: list[Any],
+    keywords: Mapping[str, Any],
+    options: Options,
+    wanted: list[str],
+    partition: Path | None,
+) -> tuple[Dataset, Options]:
+    _refuse(keywords, ["labels"], "files. Give a file of nodes instead")
+    if "weight" in keywords and keywords["weight"] != "weight":
+        weight = keywords["weight"]
+        options = replace(options, weight_column="none" if weight is None else str(weight))
+    # To the core, - is standard input.
+    paths = ["./-" if part == "-" else os.path.expanduser(os.fsdecode(part)) for part in parts]
+    with working("Reading", _unless_function(keywords)) as on_progress:
+        data = _core.read_files(options, on_progress, paths, partition, wanted)
+    ids = data.ids()
+    return Dataset(data, ids, range(len(ids))), options
+
+
+def _read_memory(
+    parts: list[Any], keywords: Mapping[str, Any], options: Options, wanted: list[str]
+) -> tuple[Dataset, Options]:
+    graph, *node_table = parts
+    links = _links(graph, keywords)
+    _refuse(keywords, ["layout", "header"], "data in memory")
+    if node_table:
+        leads = links.directed is None and not links.is_matrix
+        add_node_table(links, node_table[0], keywords.get("id_column"), leads)
+    else:
+        _refuse(keywords, ["id_column"], "a network without a table of nodes")
+    if keywords.get("labels") is not None:
+        columns = label_columns(keywords["labels"], links.nodes)
+        links.attributes.update(columns)
+        wanted = [*wanted, *columns]
+        if keywords.get("attributes") is None:
+            options = replace(options, attributes=tuple((name, 1.0, None) for name in columns))
+    if links.is_multigraph and options.repeats is None:
+        options = replace(options, repeats="sum")
+    attributes = [
+        (name, list(map(label, values)))
+        for name, values in links.attributes.items()
+        if name in wanted or are_labels(values)
+    ]
+    with working("Reading", _unless_function(keywords)) as on_progress:
+        data, order = _core.read_links(
+            options, on_progress, links, node_ids(links.nodes), attributes
+        )
+    igraph = graph if is_instance(graph, "igraph", "Graph") else None
+    return Dataset(data, links.nodes, array("I", order), igraph), options
+
+
+def _links(graph: Any, keywords: Mapping[str, Any]) -> Links:
+    weight = keywords.get("weight", "weight")
+    if callable(weight) or isinstance(weight, bool) or not isinstance(weight, Hashable):
+        raise wrong_type("weight", "the name of the links' weights, or None", weight)
+    if is_instance(graph, "pandas", "DataFrame"):
+        return from_table(graph, weight, keywords)
+    _refuse(keywords, ["source_column", "target_column"], "anything but tables")
+    if is_instance(graph, "networkx", "Graph"):
+        return from_networkx(graph, weight)
+    if is_instance(graph, "igraph", "Graph"):
+        return from_igraph(graph, weight)
+    sparse = sys.modules.get("scipy.sparse")
+    if is_instance(graph, "numpy", "ndarray") or (sparse and sparse.issparse(graph)):
+        return from_matrix(graph, weight is not None)
+    raise wrong_type("graph", _KINDS, graph)
+
+
+def _refuse(keywords: Mapping[str, Any], names: list[str], kind: str) -> None:
+    for name in names:
+        if keywords.get(name) is not None:
+            raise ValueError(f"{name}= is not for {kind}")
+
+
+def _unless_function(keywords: Mapping[str, Any]) -> Any:
+    """A user's function hears only of the search, so that its shares never fall."""
+    progress = keywords.get("progress", True)
+    return not callable(progress) and progress

@@ -1,0 +1,48 @@
+"""The keywords that several functions share. docs/python.md says what each does."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import Any, Literal, TypeAlias, TypedDict
+
+Attributes: TypeAlias = str | Iterable[Hashable] | Mapping[Any, float] | None
+Progress: TypeAlias = bool | Callable[[float], object]
+Effort: TypeAlias = Literal["quick", "normal", "thorough"]
+
+
+class InputKeywords(TypedDict, total=False):
+    nodes: Any
+    labels: Any
+    weight: Hashable | None
+    source_column: Hashable
+    target_column: Hashable
+    id_column: Hashable
+    header: bool | None
+    layout: str | Iterable[str] | Mapping[Any, str] | None
+    threshold: float | None
+    project: Hashable | None
+
+
+class ModelKeywords(InputKeywords, total=False):
+    bins: int | None
+    network: str | None
+    flow: Literal["undirected", "teleport", "directed"]
+    tau: float
+    repeats: Literal["once", "sum"] | None
+    markov_time: float
+    progress: Progress
+
+
+class SearchKeywords(ModelKeywords, total=False):
+    modules: int | None
+    effort: Effort
+    seed: int
+    threads: int | None
+
+
+def check_keywords(function: str, given: Iterable[str], known: Iterable[str]) -> None:
+    from difflib import get_close_matches
+
+    known = sorted(known)
+    for keyword in set(given).difference(known):
+        near = get_close_matches(keyword, [*known, "attributes", "eta"], n=1)
+        advice = f". Did you mean {near[0]!r}?" if near and near[0] != keyword else ""
+        raise TypeError(f"{function}() got an unexpected keyword argument {keyword!r}{advice}")

@@ -1,0 +1,32 @@
+"""The core's advice in Python's spelling, and warnings that point at the caller's line."""
+
+import re
+import sys
+import warnings
+
+_FLAG = re.compile(
+    r"(?<= )--(attribute|eta|markov-time|threshold|layout|(?:source|target|weight|id)-column)\b"
+    r"(?: (0)\b| '?([^;]+?)'?(?= gives ))?"
+)
+_RENAMED = {"attribute": "attributes", "weight-column": "weight"}
+
+
+def with_keywords(message: str) -> str:
+    """
+    >>> with_keywords("Raise --eta, or add --threshold 0.")
+    'Raise eta=, or add threshold=0.'
+    """
+
+    def keyword(match: re.Match[str]) -> str:
+        flag, number, text = match.groups()
+        name = _RENAMED.get(flag, flag.replace("-", "_"))
+        return f"{name}={number or (repr(text) if text else '')}"
+
+    return _FLAG.sub(keyword, message)
+
+
+def warn(message: str) -> None:
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("etascope."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)

@@ -1,0 +1,1 @@
+"""What the functions return. Results hold plain data, and can be pickled."""

@@ -1,0 +1,140 @@
+//! A dataset, from files or from Python's lists.
+
+use crate::bytes;
+use crate::error::BadInput;
+use crate::options::Options;
+use crate::task::run_task;
+use etascope::cli::Loaded;
+use etascope::formats::{InMemory, InputFile, Limits, Workspace};
+use etascope::network::{Attribute, Dataset, LinkList, MISSING};
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+#[pyclass(frozen, from_py_object, module = "etascope._core")]
+#[derive(Clone, Default)]
+pub struct Data {
+    pub dataset: Arc<Dataset>,
+    /// These two are as in a `Reading`. No result needs them, so they are not pickled.
+    pub partition: Vec<Attribute>,
+    pub positions: Vec<Option<[f32; 2]>>,
+}
+
+impl Data {
+    pub fn dataset(&self) -> Dataset {
+        Dataset::clone(&self.dataset)
+    }
+
+    pub fn as_file(&self) -> std::io::Result<InputFile> {
+        let mut bytes = Vec::new();
+        Workspace::new("", self.dataset()).write(&mut bytes)?;
+        Ok(InputFile::new("The graph", bytes))
+    }
+}
+
+#[pymethods]
+impl Data {
+    /// From the workspace that pickling wrote.
+    #[new]
+    fn new(workspace: &[u8]) -> Result<Self, BadInput> {
+        let read = Workspace::read(&InputFile::new("The pickle", workspace), Limits::COMMAND_LINE)?;
+        let Workspace { dataset, .. } = read.ok_or(BadInput("The pickle is damaged".into()))?;
+        Ok(Self { dataset: dataset.into(), ..Self::default() })
+    }
+
+    fn __getnewargs__(&self) -> PyResult<(Vec<u8>,)> {
+        Ok((self.as_file()?.bytes,))
+    }
+
+    fn ids(&self) -> &[String] {
+        &self.dataset.ids
+    }
+
+    fn names(&self) -> &[String] {
+        &self.dataset.names
+    }
+
+    /// Each attribute's name, its values, and an index into those for each node, or -1.
+    fn attributes(&self) -> Vec<(&str, &[String], Vec<i64>)> {
+        let columns = self.dataset.attributes.iter().map(|Attribute { name, values, labels }| {
+            let known = values.iter().take_while(|value| *value != MISSING).count();
+            let index = |&label: &u32| if (label as usize) < known { label.into() } else { -1 };
+            (name.as_str(), &values[..known], labels.iter().map(index).collect())
+        });
+        columns.collect()
+    }
+
+    /// Whether the network of this name, or else the first, is declared directed.
+    fn is_directed(&self, network: Option<&str>) -> Result<bool, BadInput> {
+        Ok(self.dataset.network(network)?.directed)
+    }
+
+    /// Whether the flow follows direction, and the links as it has them.
+    fn links(&self, options: Options) -> Result<(bool, Vec<(u32, u32, f64)>), BadInput> {
+        let mut run = options.for_run()?;
+        run.settings.attributes.clear();
+        let network = run.model(&self.dataset)?.network;
+        let links = network.links.iter().map(|link| (link.source, link.target, link.weight));
+        Ok((network.directed, links.collect()))
+    }
+}
+
+/// `wanted` names the attributes that will be needed.
+#[pyfunction]
+pub fn read_files(
+    options: Options,
+    on_progress: &Bound<PyAny>,
+    paths: Vec<PathBuf>,
+    partition: Option<PathBuf>,
+    wanted: Vec<String>,
+) -> PyResult<Data> {
+    run_task(&options, on_progress, move |run, _| {
+        let (loaded, wanted) = (Loaded::new(&paths, partition.as_deref())?, wanted.iter());
+        let reading = loaded.read(run.columns, run.reading, wanted.map(String::as_str))?;
+        let (partition, positions) = (reading.partition, reading.positions);
+        Ok(Data { dataset: reading.dataset.into(), partition, positions })
+    })
+}
+
+/// The fields of `etascope._inputs.links.Links`.
+#[derive(FromPyObject)]
+pub struct Links {
+    subject: String,
+    sources: PyBackedBytes,
+    targets: PyBackedBytes,
+    weights: Option<PyBackedBytes>,
+    directed: Option<bool>,
+    is_matrix: bool,
+    notes: Vec<String>,
+}
+
+/// The data, and for each of its nodes the index in `ids`.
+#[pyfunction]
+pub fn read_links(
+    options: Options,
+    on_progress: &Bound<PyAny>,
+    links: Links,
+    ids: Vec<String>,
+    attributes: Vec<(String, Vec<String>)>,
+) -> PyResult<(Data, Vec<u8>)> {
+    let mut graph = InMemory::default();
+    (graph.ids, graph.attributes, graph.is_matrix) = (ids, attributes, links.is_matrix);
+    graph.links = LinkList {
+        name: "links".into(),
+        sources: bytes::indices(&links.sources),
+        targets: bytes::indices(&links.targets),
+        weights: links.weights.as_deref().map(bytes::reals),
+        directed: links.directed == Some(true),
+        mutual: links.directed == Some(false),
+    };
+    let Links { subject, notes, .. } = links;
+    run_task(&options, on_progress, move |run, _| {
+        let mut dataset = graph.read(&subject, Limits::COMMAND_LINE, &run.reading)?;
+        dataset.notes.splice(0..0, notes);
+        let index: HashMap<&String, u32> = graph.ids.iter().zip(0..).collect();
+        let order = bytes::of_indices(dataset.ids.iter().map(|id| index[id]));
+        Ok((Data { dataset: dataset.into(), ..Data::default() }, order))
+    })
+}

@@ -1,0 +1,21 @@
+use super::RunSettings;
+use crate::analysis::ShuffleTest;
+use serde::Serialize;
+
+/// The test against shuffled labels, for each network and attribute.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ShuffleReport {
+    pub tests: Vec<TestedAttribute>,
+    pub notes: Vec<String>,
+    pub settings: RunSettings,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct TestedAttribute {
+    pub network: String,
+    pub attribute: String,
+    #[serde(flatten)]
+    pub test: ShuffleTest,
+}
