@@ -7,7 +7,8 @@ const baseURL = `http://127.0.0.1:${port}/course/etascope/`;
 
 export default defineConfig({
   testDir: "tests/browser",
-  workers: 1,
+  // A test spends much of its time on timers and frames, which leaves room for a second.
+  workers: 2,
   reporter: "list",
   timeout: 180_000,
   expect: { timeout: 60_000 },
