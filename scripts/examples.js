@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { airports } from "./examples/airports.js";
+import { classSurvey, surveySheet } from "./examples/class-survey.js";
 import { counties } from "./examples/counties.js";
 import { countries } from "./examples/countries.js";
 import { fourShapes } from "./examples/four-shapes.js";
@@ -10,6 +11,7 @@ import { karate } from "./examples/karate.js";
 import { lesMiserables } from "./examples/les-miserables.js";
 import { usMap, worldMap } from "./examples/maps.js";
 import { grid, loops, randomGraph, ringOfCliques } from "./examples/two-methods.js";
+import { twoTriangles } from "./examples/two-triangles.js";
 import { worm } from "./examples/worm.js";
 import { withPackages } from "./setup/extra-packages.js";
 import { ROOT, run } from "./setup/programs.js";
@@ -54,6 +56,8 @@ await withPackages(PACKAGES, (require, folder) => {
     counties,
     worm,
     "four-shapes": fourShapes,
+    "two-triangles": twoTriangles,
+    survey: classSurvey,
     random: randomGraph,
     cliques: ringOfCliques,
     grid,
@@ -63,6 +67,7 @@ await withPackages(PACKAGES, (require, folder) => {
   })) {
     write(`${name}.json`, JSON.stringify(make(packages)));
   }
+  write("survey.csv", surveySheet());
   // The build puts these into licences.txt.
   for (const name of ["world-countries", "us-atlas", "world-atlas"]) {
     write(
