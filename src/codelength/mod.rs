@@ -6,6 +6,8 @@ mod margins;
 mod model;
 mod module_flow;
 mod settings;
+#[cfg(all(feature = "wasm", feature = "formats"))]
+mod summands;
 
 pub use equation::{Codelength, plogp};
 pub use hierarchy::Hierarchy;
@@ -15,3 +17,5 @@ pub(crate) use hierarchy::{ROOT, parent_of};
 pub use model::{Metadata, Model, ModelError, NO_MODULE, Partition};
 pub use module_flow::ModuleFlow;
 pub use settings::{AttributeChoice, Settings, check_eta, check_markov_time, check_weight};
+#[cfg(all(feature = "wasm", feature = "formats"))]
+pub(crate) use summands::Summands;

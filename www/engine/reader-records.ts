@@ -15,6 +15,8 @@ export type Refusal = Frozen<wasm.Refusal>;
 export type PartitionFormat = Frozen<wasm.ExportFormat>;
 export type Drawing = Frozen<wasm.Drawing>;
 export type SegmentRecord = Frozen<wasm.SegmentRecord>;
+export type Summands = Frozen<wasm.Summands>;
+export type Summand = Frozen<wasm.Summand>;
 
 /** What a workspace remembers of the screen. */
 export interface SavedView extends Frozen<wasm.ViewRecord> {

@@ -8,6 +8,7 @@ import type {
   PartitionFormat,
   Reading,
   SegmentRecord,
+  Summands,
   Workspace,
 } from "./reader-records.ts";
 import type { Problem } from "./records.ts";
@@ -48,6 +49,11 @@ export class Reader {
 
   margins(problem: Problem, groups: Uint32Array, eta: number): Float64Array {
     return written(problem, (writer) => writer.margins(groups, eta));
+  }
+
+  /** Each term of L as its sum over codebooks, with the words of the `detailed` modules’ ones. */
+  summands(problem: Problem, groups: Uint32Array, detailed: Uint32Array): Summands {
+    return written(problem, (writer) => writer.summands(groups, detailed));
   }
 
   writePartition(problem: Problem, format: PartitionFormat, drawing: Drawing): Uint8Array {

@@ -1,6 +1,6 @@
 use super::file::FileRecord;
 use super::view::{Modules, ViewRecord};
-use crate::codelength::{Hierarchy, Model, Settings};
+use crate::codelength::{Hierarchy, Model, Settings, Summands};
 use crate::formats::{self, Export, ExportFormat, InputFile, ReadOptions, Reader, Workspace};
 use crate::network::{Attribute, Dataset};
 use crate::path::Segment;
@@ -8,7 +8,7 @@ use crate::run::{self, Given, Options};
 use crate::search::Effort;
 use crate::wasm::dataset::DatasetRecord;
 use crate::wasm::scale::{Scale, score_packed};
-use crate::wasm::{all_from_js, from_js};
+use crate::wasm::{all_from_js, from_js, to_js};
 use js_sys::{Float32Array, Uint8Array};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
@@ -108,6 +108,11 @@ impl Writer {
     /// For each node, the least rise in L if it alone moved. Not in the engine, which all must load.
     pub fn margins(&self, groups: &[u32], eta: f64) -> Result<Vec<f64>, JsError> {
         Ok(self.model.margins(&score_packed(&self.model, groups)?, eta))
+    }
+
+    /// Each term of L as its sum over codebooks, with the words of the `detailed` modules' ones.
+    pub fn summands(&self, groups: &[u32], detailed: &[u32]) -> Result<Ts<Summands>, JsError> {
+        to_js(&self.model.summands(&score_packed(&self.model, groups)?, detailed))
     }
 
     /// The partition that a file gives these nodes: a group for each, and then any parents.

@@ -2,7 +2,9 @@ import type { ComponentChildren } from "preact";
 import { captionOf } from "../../controls/DataPicker.tsx";
 import { fixed } from "../../controls/wording.ts";
 import type { Partition } from "../../engine/records.ts";
+import { shapes } from "../../state/appearance.ts";
 import type { Scene } from "../../state/scene.ts";
+import { linksOnly } from "./in-lesson.ts";
 
 interface Props {
   scene: Scene;
@@ -14,8 +16,7 @@ interface Props {
 /** AMI with each chosen attribute, and with the others where there are few or on request. */
 export function Agreement({ scene, partition, children }: Props) {
   const { attributes } = scene.model;
-  if (attributes.length === 0) return <section data-control="ami">{children}</section>;
-  const rows = attributes.map(({ name }, index) => (
+  const all = attributes.map(({ name }, index) => (
     <div key={name} class="meter" data-testid="ami" data-attribute={name}>
       <span>{captionOf(scene, name)}</span>
       <span class="gauge" aria-hidden="true">
@@ -24,6 +25,8 @@ export function Agreement({ scene, partition, children }: Props) {
       <b>{fixed(partition.ami[index], 2)}</b>
     </div>
   ));
+  const rows = linksOnly.value ? all.filter((_, at) => attributes[at] === shapes.value) : all;
+  if (rows.length === 0) return <section data-control="ami">{children}</section>;
   const inView = rows.length <= 2 ? rows.length : Math.max(1, scene.choices.attributes.length);
   return (
     <section data-control="ami">

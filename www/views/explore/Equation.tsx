@@ -5,7 +5,9 @@ import { metadataCost, total } from "../../engine/envelope.ts";
 import type { Codelength } from "../../engine/records.ts";
 import { dialog } from "../../state/dialog.ts";
 import { eta, partition, scene, settled } from "../../state/scene.ts";
+import { linksOnly, structureBars } from "./in-lesson.ts";
 import { paced } from "./paced.ts";
+import { page, showPage } from "./panel-state.ts";
 import "./equation.css";
 
 const MEANINGS = {
@@ -61,6 +63,24 @@ function Bar({ name, codelength, at, longest }: BarProps) {
   );
 }
 
+/** What makes a term the button that opens its sum. MathML has no element for that. */
+function opener(term: keyof Codelength) {
+  const isOpen = page.value === term;
+  const toggle = () => showPage(isOpen ? "modules" : term);
+  return {
+    role: "button" as const,
+    "aria-label": `The sum in ${term}`,
+    "aria-expanded": isOpen,
+    "data-focus": term,
+    onClick: toggle,
+    onKeyDown(event: KeyboardEvent) {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      toggle();
+    },
+  };
+}
+
 function short(bits: number): string {
   return bits < 1000 || bits === Infinity ? fixed(bits, 3) : bits.toExponential(1);
 }
@@ -71,8 +91,10 @@ export function Equation() {
   if (!written.value) return null;
   const { best: codelength, oneModule, at } = written.value;
   const bits = total(codelength, at);
+  const barsAt = structureBars.value ? 0 : at;
+  const [own, whole] = [total(codelength, barsAt), total(oneModule, barsAt)];
   // A very large η would otherwise squeeze the best code's bar to nothing.
-  const longest = Math.min(Math.max(bits, total(oneModule, at)), 2.5 * bits) || 1;
+  const longest = Math.min(Math.max(own, whole), 2.5 * own) || 1;
 
   const symbol = (term: Term) => (
     <mtd>
@@ -83,6 +105,7 @@ export function Equation() {
         aria-describedby="term-meaning"
         onPointerEnter={() => explain(term)}
         onFocus={() => explain(term)}
+        {...(term !== "L" && term !== "η" && opener(term))}
       >
         {term}
       </mi>
@@ -111,10 +134,7 @@ export function Equation() {
             {symbol("inter")}
             {operator("+")}
             {symbol("intra")}
-            {operator("+")}
-            {symbol("η")}
-            {operator("×")}
-            {symbol("metadata")}
+            {!linksOnly.value && [operator("+"), symbol("η"), operator("×"), symbol("metadata")]}
           </mtr>
           <mtr>
             <mtd>
@@ -126,10 +146,12 @@ export function Equation() {
             {number(fixed(codelength.inter, 3))}
             {operator("+")}
             {number(fixed(codelength.intra, 3))}
-            {operator("+")}
-            {number(etaText(at), "η")}
-            {operator("×")}
-            {number(fixed(codelength.metadata, 3))}
+            {!linksOnly.value && [
+              operator("+"),
+              number(etaText(at), "η"),
+              operator("×"),
+              number(fixed(codelength.metadata, 3)),
+            ]}
           </mtr>
         </mtable>
       </math>
@@ -148,8 +170,9 @@ export function Equation() {
         </button>
       </p>
       <div class="bars">
-        <Bar name="Best found" codelength={codelength} at={at} longest={longest} />
-        <Bar name="One module" codelength={oneModule} at={at} longest={longest} />
+        {structureBars.value && <b>Structure bits (inter + intra)</b>}
+        <Bar name="Best found" codelength={codelength} at={barsAt} longest={longest} />
+        <Bar name="One module" codelength={oneModule} at={barsAt} longest={longest} />
       </div>
     </section>
   );

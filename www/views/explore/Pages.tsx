@@ -4,17 +4,22 @@ import { LabelsPage } from "./modules/LabelsPage.tsx";
 import { ModulePage } from "./modules/ModulePage.tsx";
 import { NodesPage } from "./nodes/NodesPage.tsx";
 import { type Listed, page } from "./panel-state.ts";
+import { TermPage } from "./terms/TermPage.tsx";
 import "./pages.css";
 
 /** What the panel shows in place of the list of modules. */
 export function Pages({ listed }: { listed: Listed }) {
   if (openedModule.value) return <ModulePage listed={listed} />;
+  const open = page.value;
+  if (open === "inter" || open === "intra" || open === "metadata") {
+    return <TermPage key={open} listed={listed} term={open} />;
+  }
   const Page = {
     modules: undefined,
     nodes: NodesPage,
     moved: MovedPage,
     "last-change": MovedPage,
     labels: LabelsPage,
-  }[page.value];
+  }[open];
   return Page ? <Page listed={listed} /> : null;
 }

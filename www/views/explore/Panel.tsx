@@ -1,12 +1,12 @@
-import { computed, useComputed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { fixed } from "../../controls/wording.ts";
 import { comparedWith, compareWith } from "../../state/compared-with.ts";
-import { extras } from "../../state/history.ts";
 import { envelope, partition, type Scene } from "../../state/scene.ts";
 import { openedModule } from "../../state/selection.ts";
 import { Agreement } from "./Agreement.tsx";
 import { Equation } from "./Equation.tsx";
+import { inLesson } from "./in-lesson.ts";
 import { ModuleList } from "./modules/ModuleList.tsx";
 import { Notes } from "./Notes.tsx";
 import { onDemand } from "./on-demand.tsx";
@@ -38,9 +38,6 @@ function Sentence({ listed: { scene } }: { listed: Listed }) {
     </p>
   );
 }
-
-/** A lesson's steps have taught neither the test nor modularity. */
-const inLesson = computed(() => extras.value.tab === "lessons");
 
 function Modularity({ of }: { of: Listed["partition"] }) {
   return (

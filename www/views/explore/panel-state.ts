@@ -1,6 +1,6 @@
 // Which page the panel shows, and the partition that its lists and sentences describe.
 import { batch, computed, signal } from "@preact/signals";
-import type { Partition } from "../../engine/records.ts";
+import type { Codelength, Partition } from "../../engine/records.ts";
 import type { ModuleColours } from "../../network/types.ts";
 import { colours } from "../../state/appearance.ts";
 import { type Change, lastChange } from "../../state/changes.ts";
@@ -11,7 +11,7 @@ import { paced } from "./paced.ts";
 
 const DRAG_UPDATE_MS = 400;
 
-export type Page = "modules" | "nodes" | "moved" | "last-change" | "labels";
+export type Page = "modules" | "nodes" | "moved" | "last-change" | "labels" | keyof Codelength;
 
 /** An open module lies on top of it. */
 export const page = signal<Page>("modules");

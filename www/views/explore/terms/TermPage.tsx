@@ -1,0 +1,63 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Partition } from "../../../engine/records.ts";
+import { ROOT } from "../../../state/modules/stats.ts";
+import { pointedModule } from "../../../state/selection.ts";
+import { PageFrame } from "../PageFrame.tsx";
+import type { Listed } from "../panel-state.ts";
+import { TermSum } from "./TermSum.tsx";
+import { type Term, useSummands } from "./use-summands.ts";
+
+const BOOKS: Record<Term, string> = {
+  inter: "One codebook names each module that the walker enters.",
+  intra: "Each module has a codebook for its nodes and its exit.",
+  metadata: "Each module has a codebook for its labels. η multiplies the sum.",
+};
+
+function remarks({ scene: { choices }, partition }: Listed, term: Term): string {
+  const { markovTime = 1, attributes } = choices;
+  if (term === "metadata") {
+    return attributes.length === 0 ? "No attribute is chosen, so there is nothing to add up." : "";
+  }
+  const nested = term === "inter" && partition.parents.length > 0;
+  return [
+    nested && "A module that holds modules has one too, for those and its exit.",
+    term === "inter" && partition.moduleCount === 1 && "With one module, it is never used.",
+    markovTime !== 1 && `At this module size, each entry and exit counts ${markovTime} times.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function point(module: number): void {
+  pointedModule.value = module;
+}
+
+/** One term of the equation as its sum over modules. */
+export function TermPage({ listed, term }: { listed: Listed; term: Term }) {
+  const { scene, partition } = listed;
+  // In another partition the same number is another module.
+  const [choice, choose] = useState<{ of: Partition; module?: number }>();
+  useEffect(() => () => point(0), [partition]);
+  const usual = term === "inter" ? ROOT : undefined;
+  const opened = choice?.of === partition ? choice.module : usual;
+  const summands = useSummands(scene, partition, opened === undefined ? [] : [opened]);
+  return (
+    <PageFrame heading={`The sum in ${term}`} testId="term-page">
+      <p class="quiet">
+        {BOOKS[term]} {remarks(listed, term)}
+      </p>
+      {typeof summands === "object" ? (
+        <TermSum
+          listed={listed}
+          term={term}
+          books={summands[term]}
+          opened={opened}
+          onOpen={(module) => choose({ of: partition, module })}
+          onPoint={point}
+        />
+      ) : (
+        <p role="status">{summands ?? "Working it out…"}</p>
+      )}
+    </PageFrame>
+  );
+}
