@@ -19,7 +19,7 @@ function curveOf({ name, colour, steps, open }: PricePath): Curve {
     y: step.topological,
     lines: () => [
       `${name}, ${spanText(step)}`,
-      bitsText("Topological", step.topological),
+      bitsText("Structure", step.topological),
       `AMI ${fixed(step.ami, 3)}, ${counted(step.modules, "module")}`,
     ],
     open: open && (() => open(etaOf(step))),
@@ -32,7 +32,7 @@ function curveOf({ name, colour, steps, open }: PricePath): Curve {
   };
 }
 
-/** Topological entropy against AMI, with a curve for each attribute: the paper's Figure 8. */
+/** Structure bits (topological entropy) against AMI, with a curve for each attribute: the paper's Figure 8. */
 export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; subject?: string }) {
   const steps = paths.flatMap((path) => path.steps);
   const bits = steps.map((step) => step.topological);
@@ -43,18 +43,21 @@ export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; su
       name="price"
       title="The price of alignment"
       subject={subject}
-      reading="Each curve starts at its ring, at η 0, and has a dot for each partition as η rises: the steeper it climbs, the more bits of structure (topological entropy) are paid for agreement with the labels."
+      reading="Each curve starts at its ring, at η 0, and has a dot for each partition as η rises: the steeper it climbs, the more structure bits are paid for agreement with the labels."
       legend={paths.map(({ name, colour }) => ({ text: name, lineStyle: { colour } }))}
       empty={steps.length === 0}
       rows={rows}
     >
       <div class="chart-single">
         <Plot
-          label="Topological entropy against AMI with the attribute"
+          label="Structure bits against agreement (AMI) with the attribute"
           height={380}
-          x={{ title: "AMI with the attribute", domain: domainOf(steps.map((step) => step.ami)) }}
+          x={{
+            title: "Agreement (AMI) with the attribute",
+            domain: domainOf(steps.map((step) => step.ami)),
+          }}
           y={{
-            title: "Topological entropy, inter + intra (bits per step)",
+            title: "Structure bits (inter + intra)",
             domain: domainOf(bits, bits[0] ?? 0),
           }}
           curves={paths.map(curveOf)}

@@ -41,7 +41,7 @@ function verdictOf(test: ShuffleTest, name: string): string {
     : `There is no evidence that “${name}” is tied to the structure more than chance would have it.`;
   return (
     `${verdict} The statistic is the area under the metadata entropy, which is what one label in ` +
-    `each module costs in topological entropy: ${fixed(test.price, 3)} bits per step for the real ` +
+    `each module costs in structure: ${fixed(test.price, 3)} bits per step for the real ` +
     `labels, against a median of ${fixed(test.shuffled_price.median, 3)} for shuffled ones. ` +
     `${test.as_cheap} of ${counted(test.shuffles, "shuffle")} cost as little: ` +
     `p = ${Number(test.p.toPrecision(2))}, one-sided, at level ${test.level}. ` +
