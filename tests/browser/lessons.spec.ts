@@ -2,13 +2,20 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { parseLesson } from "../../www/views/lessons/lesson.ts";
 import { seriousFindings } from "./axe.ts";
-import { test } from "./page.ts";
+import { test, type } from "./page.ts";
 
-const LESSONS = readdirSync("www/lessons").map((file) =>
-  parseLesson(file, readFileSync(`www/lessons/${file}`, "utf8")),
-);
+const LESSONS = readdirSync("www/lessons")
+  .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
+  .map((file) => parseLesson(file, readFileSync(`www/lessons/${file}`, "utf8")));
+const named = (id: string) => LESSONS.find((lesson) => lesson.id === id);
 const DRAWN = {
-  walk: "[data-testid=remarks]",
+  walk: "[data-testid=steps][data-steps]",
+  network: "[data-testid=lesson-network][data-done=true]",
+  flow: "[data-testid=lesson-terms] [data-testid=network]",
+  terms: "[data-testid=term-total], [data-testid=lesson-terms] .total",
+  beside: "[data-testid=lesson-scores]",
+  rewiring: "[data-testid=rewiring][data-outcome]",
+  survey: "[data-testid=lesson-survey]",
   explore: "[data-testid=codelength][data-state=settled], [data-testid=own-length]",
   price: "[data-testid=lesson-chart][data-done=true]",
   detectability: "[data-testid=lesson-chart] .chart-drawing",
@@ -21,7 +28,8 @@ async function showing(page: Page, { view, address, options }) {
   if (view === "explore" && address.eta) {
     await expect(page.getByTestId("eta")).toHaveValue(address.eta.replace("inf", "∞"));
   }
-  if (options.node) await expect(page.getByText(`Why is ${options.node} here?`)).toBeVisible();
+  if (view === "explore" && options.node)
+    await expect(page.getByText(`Why is ${options.node} here?`)).toBeVisible();
   if (options.play === "1") await expect(page.getByRole("button", { name: "Pause" })).toBeVisible();
   const steps = options.play ? { fast: "100000" }[options.play] : options.steps;
   if (steps) await expect(page.getByTestId("steps")).toHaveAttribute("data-steps", steps);
@@ -29,7 +37,8 @@ async function showing(page: Page, { view, address, options }) {
   await expect(page.locator(".notice")).toHaveCount(0);
 }
 
-for (const [index, lesson] of LESSONS.entries()) {
+// With the steps on a phone below, these show every view. Unit tests check every step's data.
+for (const lesson of ["modules", "entropy", "your-data"].map(named)) {
   test(`a clicker goes through "${lesson.title}" to its end`, async ({ page }) => {
     test.slow();
     await page.goto("./#tab=lessons");
@@ -43,7 +52,8 @@ for (const [index, lesson] of LESSONS.entries()) {
       await showing(page, step.after);
       await page.keyboard.press("ArrowRight");
     }
-    const next = LESSONS[index + 1]?.steps[0].title ?? "From a random walk to your own data";
+    const next =
+      LESSONS[LESSONS.indexOf(lesson) + 1]?.steps[0].title ?? "From a random walk to your own data";
     await expect(page.getByRole("heading", { name: next })).toBeVisible();
   });
 }
@@ -70,21 +80,47 @@ test("a short link to an answer sets its η, even on the first example", async (
   await expect(page.getByTestId("eta")).toHaveValue("5");
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
+test("a step shows neither its answer nor what is not yet taught", async ({ page }) => {
+  await page.goto("./#tab=lessons&lesson=metadata&step=2&shown=1");
+  await expect(page.getByTestId("breakpoint").first()).toBeVisible();
+  await page.getByTestId("onward").click();
+  const live = page.locator(".live");
+  await expect(live).toContainText("+0.055");
+  await expect(live).not.toContainText(/0\.27|0\.268|AMI|Agreement|moved\?/, {
+    useInnerText: true,
+  });
+  await expect(page.getByTestId("breakpoint").first()).toBeHidden();
+  await page.goto("./#tab=lessons&lesson=modules&step=4&shown=1");
+  await expect(page.getByTestId("moves")).toBeVisible();
+  await expect(live).not.toContainText(/η|label|metadata|modularity/i, { useInnerText: true });
+});
+
+test("a term of the equation opens into its sum, and that into words", async ({ page }) => {
+  await page.goto("./#example=two-triangles&eta=1");
+  const term = page.getByRole("button", { name: "The sum in intra" });
+  await term.press("Enter");
+  await expect(page.getByTestId("summand")).toHaveText(["1.089", "1.089"]);
+  await page.getByTestId("term-sum").getByRole("button").first().click();
+  await expect(page.getByRole("row", { name: /^exit/ })).toHaveText(/1\/8.*3\.000.*0\.375/);
+  expect(await seriousFindings(page)).toEqual([]);
+  await type(page, "η", "2");
+  await expect(page.getByTestId("summand")).toHaveCount(3);
+  await page.getByRole("button", { name: "Back to modules" }).click();
+  await expect(term).toBeFocused();
+});
+
+for (const [colorScheme, steps] of [
+  ["light", { modules: 3, metadata: 3, modularity: 1, "your-data": 1 }],
+  ["dark", { modules: 4, entropy: 4, noise: 3, detectability: 4 }],
+] as const) {
   test(`on a phone in ${colorScheme}, steps fit and axe finds nothing serious`, async ({
     page,
   }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width: 390, height: 844 });
-    for (const [lesson, step] of [
-      [1, 3],
-      [1, 4],
-      [2, 3],
-      [3, 3],
-      [5, 1],
-    ]) {
-      await page.goto(`./#tab=lessons&lesson=${LESSONS[lesson].id}&step=${step}&shown=1`);
-      await showing(page, LESSONS[lesson].steps[step - 1].after);
+    for (const [id, step] of Object.entries(steps)) {
+      await page.goto(`./#tab=lessons&lesson=${id}&step=${step}&shown=1`);
+      await showing(page, named(id).steps[step - 1].after);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
       expect(await seriousFindings(page)).toEqual([]);
     }

@@ -1,56 +1,45 @@
 // The engine fills in the lessons' {{numbers}}. These tests check what their words claim.
 import { readFileSync } from "node:fs";
-import { beforeAll, describe, expect, test } from "vitest";
-import { parseDataset } from "../../www/engine/dataset-json.ts";
-import { Engine } from "../../www/engine/engine.ts";
-import { partitionAt, total } from "../../www/engine/envelope.ts";
-import { readAddress } from "../../www/state/address.ts";
-import { fitted } from "../../www/state/choices.ts";
-import { EXAMPLES } from "../../www/state/examples.ts";
+import { describe, expect, test } from "vitest";
+import { outcomeOf } from "../../www/controls/rewiring-words.ts";
+import { total } from "../../www/engine/envelope.ts";
+import { louvainGroups } from "../../www/engine/louvain.ts";
 import { FAULTS, LESSONS } from "../../www/views/lessons/library.ts";
-import { FIGURE, figureText } from "../../www/views/lessons/live-numbers.ts";
+import { FIGURE } from "../../www/views/lessons/live-numbers.ts";
 import { addressOf } from "../../www/views/lessons/view-line.ts";
 import { SEED } from "../../www/views/walk/codes.ts";
+import { engine, open, reader } from "./open-address.ts";
 
 const SLOW = { timeout: 300_000 };
-const engine = new Engine();
-const paths = new Map();
 
-beforeAll(() =>
-  engine.start(new WebAssembly.Module(readFileSync("www/engine/wasm/engine_bg.wasm"))),
-);
+const structure = ({ codelength }) => total(codelength, 0);
 
-/** Loads what the page would at this address. */
-function open(address) {
-  const { choices } = typeof address === "string" ? readAddress(address) : address;
-  const { example, parameters } = choices.source;
-  const { generator, attribute } = EXAMPLES.get(example);
-  const dataset = generator
-    ? engine.generate(generator.name, parameters).dataset
-    : parseDataset(readFileSync(`www/examples/${example}.json`, "utf8"));
-  const { choices: settings, complaints } = fitted(choices, dataset, attribute);
-  expect(complaints).toEqual([]);
-  engine.load({ dataset, settings });
-  const key = JSON.stringify(settings);
-  const envelope = () => paths.get(key) ?? paths.set(key, engine.sweep({})).get(key);
-  const model = engine.describe();
-  const at = (eta) => partitionAt(envelope(), eta);
-  const figure = (text, eta = 0) => figureText(text, { model, envelope: envelope() }, eta);
-  const names = dataset.names.length > 0 ? dataset.names : dataset.ids;
-  const groups = (eta) => {
-    const { modules } = at(eta);
-    const members = (module) => names.filter((_, node) => modules[node] === module).join("");
-    return [...new Set(modules)].map(members);
-  };
-  return { model, names, at, figure, groups, number: (text) => Number(figure(text)) };
+/** Checks that a file has this text, wherever its lines break. */
+function saysIn(file) {
+  const whole = readFileSync(file, "utf8").replace(/\s+/g, " ");
+  return (text) => expect(whole).toContain(text);
+}
+
+/** The best found at η 0, and Louvain's partition. */
+function bothMethods(address) {
+  const { at, model } = open(`${address}&attribute=`);
+  return [at(0), engine.score(louvainGroups({ ...model, nodeCount: model.flow.length, seed: 1 }))];
+}
+
+/** The page's first verdict, after 19 rewirings. */
+function againstRewirings(address) {
+  open(address);
+  return engine.rewiringTest(Array.from({ length: 20 }, (_, at) => engine.saving(undefined, at)));
 }
 
 test("every lesson file reads", () => {
   expect(FAULTS).toEqual([]);
-  expect(LESSONS.length).toBeGreaterThanOrEqual(6);
+  expect(LESSONS.length).toBeGreaterThanOrEqual(10);
 });
 
-test.each(LESSONS)("every number and node of $id exists in its data", SLOW, ({ steps }) => {
+const PREDICTED = LESSONS.filter(({ steps }) => !steps.some((step) => step.task));
+
+test.each(PREDICTED)("every number and node of $id exists in its data", SLOW, ({ steps }) => {
   for (const { text, question, answer, before, after } of steps) {
     for (const [prose, setting] of [
       [text + question, before],
@@ -85,18 +74,46 @@ describe("the claims", SLOW, () => {
     expect(engine.moves(at(0).modules, 0).moves.at(-1).structure).toBeGreaterThan(0);
   });
 
+  test("of entropy by hand", () => {
+    const says = saysIn("www/lessons/3-entropy.md");
+    const { model, at, groups, summands, number } = open("example=two-triangles");
+    expect([...model.flow]).toEqual(
+      [2, 2, 3, 3, 2, 2].map((ends) => expect.closeTo(ends / 14, 12)),
+    );
+    expect([groups(1), groups(2)]).toEqual([
+      ["ABC", "DEF"],
+      ["AB", "C", "DEF"],
+    ]);
+    const [a] = summands(engine.score(new Uint32Array(6)), [1]).intra[0].words;
+    says(`${a.length.toFixed(3)}, and 2/14 of that is ${(a.share * a.length).toFixed(3)}`);
+    const { intra, metadata } = summands(at(1), [at(1).modules[0]]);
+    const [left, mixed] = [intra, metadata].map((books) => books.find(({ words }) => words.length));
+    says(`8/14 × ${left.entropy.toFixed(3)} = ${left.bits.toFixed(3)}`);
+    says(`7/14 × ${mixed.entropy.toFixed(3)} + 0`);
+    expect(number("structure at 1")).toBeLessThan(number("one-module"));
+    const falls = (term) => at(2).codelength[term] < at(1).codelength[term];
+    expect(["inter", "intra", "metadata"].filter(falls)).toEqual(["metadata"]);
+    expect(total(at(2).codelength, 1) - total(at(1).codelength, 1)).toBeCloseTo(0.01, 2);
+  });
+
   test("of the focusing knob", () => {
     const { groups, at, number } = open("example=four-shapes");
     expect(groups(0.1)).toEqual(["ABCD", "EFGH", "IJKLMN"]);
     expect(groups(0.4)).toEqual(["ABCDE", "FGH", "IJKLMN"]);
     expect(groups(2)).toEqual(["ABCDE", "FGHI", "JKL", "MN"]);
-    const { pays } = engine.moves(at(0.1).modules, 4).moves[0];
+    const { pays, ...move } = engine.moves(at(0.1).modules, 4).moves[0];
+    const says = saysIn("www/lessons/4-metadata.md");
+    says(`${move.structure.toFixed(3)} / ${(-move.metadata).toFixed(3)}`);
+    says(`[x] About ${pays.eta.toFixed(2)}`);
     expect(pays).toEqual({ when: "above", eta: expect.closeTo(number("breakpoint 1"), 2) });
     expect(open("example=karate").number("modules at inf")).toBe(3);
   });
 
   test("of the price of alignment", () => {
-    const novel = open("example=les-miserables").number;
+    const { number: novel, envelope } = open("example=les-miserables");
+    const paid = envelope().segments.map(({ partition }) => structure(partition));
+    expect(paid.length).toBeGreaterThan(5);
+    expect(paid.slice(1).filter((bits, before) => bits <= paid[before])).toEqual([]);
     expect(novel("ami gender at 5")).toBeGreaterThan(novel("ami gender at 0") + 0.1);
     expect(novel("ami gender at 5")).toBeLessThan(0.5);
     const price = (attribute) => {
@@ -111,19 +128,79 @@ describe("the claims", SLOW, () => {
   });
 
   test("of detectability", () => {
-    expect(open("example=planted&delta=0.36&noise=0.05").number("ami group")).toBe(1);
+    const alone = (delta) => open(`example=planted&delta=${delta}&noise=0.05&attribute=`).number;
+    expect(alone(0.36)("ami group")).toBe(1);
+    expect(alone(0.1)("modules")).toBe(1);
     const faint = open("example=planted&delta=0.1&noise=0.05").number;
     expect(faint("modules at 0")).toBe(1);
     expect(faint("ami group at 1")).toBeGreaterThan(0.6);
     expect(faint("ami group at 1")).toBeLessThan(0.9);
+    expect(faint("structure at 1")).toBeGreaterThan(faint("one-module"));
     const noisy = open("example=planted&delta=0.36&noise=0.25").number;
     expect(noisy("ami group at 1")).toBeLessThan(noisy("ami group at 0") - 0.1);
     expect(noisy("ami label at 1")).toBeGreaterThan(noisy("ami label at 0"));
   });
 
+  test("of modularity and flow", () => {
+    const [club, louvain] = bothMethods("example=karate");
+    expect(structure(club)).toBeLessThan(structure(louvain) - 0.01);
+    expect(club.modularity).toBeLessThan(louvain.modularity - 0.01);
+    const [cliques, pairs] = bothMethods("example=cliques");
+    expect([cliques.moduleCount, pairs.moduleCount]).toEqual([20, 10]);
+    expect(pairs.modularity).toBeGreaterThan(cliques.modularity);
+    const loopsKept = ({ modules }) =>
+      modules.every((it, node) => it === modules[node - (node % 6)]);
+    const loops = bothMethods("example=loops");
+    expect([loops[0].moduleCount, ...loops.map(loopsKept)]).toEqual([5, true, false]);
+    const twoWay = bothMethods("example=loops&flow=undirected");
+    expect(twoWay[0].modules).toEqual(twoWay[1].modules);
+    expect(twoWay[0].modules).toEqual(engine.score(loops[1].modules).modules);
+  });
+
+  test("of modules in noise", () => {
+    const random = "example=planted&nodes=100&density=0.03&delta=0&attribute=";
+    expect(open(random).number("modules")).toBeGreaterThan(10);
+    const others = ["les-miserables", "grid"].map((name) => `example=${name}&attribute=`);
+    const [noise, novel, grid] = [random, ...others].map(againstRewirings);
+    expect([noise, novel, grid].map(outcomeOf)).toEqual(["noise", "structure", "structure"]);
+    expect(noise.saving).toBeGreaterThan(noise.rewired.low);
+    expect(novel.saving).toBeLessThan(noise.saving);
+    expect(novel.rewired.high).toBeLessThan(0.6 * noise.rewired.low);
+  });
+
+  test("of module size", () => {
+    const sized = (example, size) =>
+      open(`example=${example}&attribute=&markov-time=${size}`).at(0);
+    const [patches, larger] = [1, 4].map((size) => sized("counties", size).moduleCount);
+    expect(patches).toBeGreaterThan(2 * 49);
+    expect(larger).toBeLessThan(patches / 3);
+    const [usual, halved] = [1, 0.5].map((size) => sized("cliques", size));
+    expect([halved.moduleCount, halved.modules]).toEqual([20, usual.modules]);
+    expect(structure(halved)).toBeLessThan(structure(usual));
+    const { number } = open("example=counties&attribute=state&markov-time=8");
+    expect(number("metadata at 2")).toBeLessThan(number("metadata at 0") / 2);
+    expect(number("ami state at 2")).toBeGreaterThan(number("ami state at 0") + 0.2);
+  });
+
+  test("of the class survey", () => {
+    const { dataset, model, number } = open("example=survey");
+    const sheet = { name: "survey.csv", bytes: readFileSync("www/examples/survey.csv") };
+    const read = reader.read([sheet]).dataset;
+    expect(read).toMatchObject({ ids: dataset.ids, attributes: dataset.attributes });
+    expect(dataset.networks[0].sources).toHaveLength(72);
+    expect(model.sources.length).toBeLessThan(72);
+    const price = (of) => of("structure at inf") - of("structure at 0");
+    const subject = price(number);
+    expect(number("ami Subject")).toBeGreaterThan(number("ami Home") + 0.3);
+    expect(number("ami Subject at inf")).toBeGreaterThan(number("ami Subject"));
+    expect(price(open("example=survey&attribute=Home").number)).toBeGreaterThan(2 * subject);
+    expect(outcomeOf(againstRewirings("example=survey"))).toBe("structure");
+    engine.load({ dataset: read, settings: { attributes: [] } });
+    expect(engine.describe()).toMatchObject({ sources: model.sources, targets: model.targets });
+  });
+
   test("of the exercises in docs/teaching.md", () => {
-    const manual = readFileSync("docs/teaching.md", "utf8").replace(/\s+/g, " ");
-    const says = (text) => expect(manual).toContain(text);
+    const says = saysIn("docs/teaching.md");
     const { figure, at, names } = open("example=four-shapes");
     const { words, steps } = engine.walk(at(0).modules, SEED, 0, 6);
     const modular = (word) => ["node", "exit", "enter"].includes(word.meaning.kind);
@@ -138,6 +215,12 @@ describe("the claims", SLOW, () => {
     says(`from ${club("metadata at 0")} bits to ${club("metadata at inf")}`);
     says(`from ${club("ami club at 0")} to ${club("ami club at inf")}`);
     says(`from ${club("structure at 0")} bits to ${club("structure at inf")}`);
+    const triangles = open("example=two-triangles");
+    says(`intra is ${triangles.model.oneModule.intra.toFixed(3)}`);
+    const alone = triangles.at(2).codelength;
+    says(`inter is ${alone.inter.toFixed(3)} and intra ${alone.intra.toFixed(3)}`);
+    says(`metadata is ${triangles.model.oneModule.metadata.toFixed(3)}`);
+    says(`both have ${open("example=cliques&attribute=&markov-time=2").figure("modules")} modules`);
     const noisy = open("example=planted&delta=0.36&noise=0.25").figure;
     says(`${noisy("ami group at 0")} at η = 0 and ${noisy("ami group at 1")} at η = 1`);
   });

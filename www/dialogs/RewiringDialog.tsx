@@ -1,66 +1,12 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
 import { SavingsChart } from "../charts/SavingsChart.tsx";
 import { outcomeOf, percentages, verdictOf } from "../controls/rewiring-words.ts";
 import { counted } from "../controls/wording.ts";
-import type { Rewired, RewiringTest } from "../engine/analyses.ts";
-import { workerQueue } from "../engine/workers.ts";
-import { NetworkCanvas } from "../network/NetworkCanvas.tsx";
-import type { Graph } from "../network/types.ts";
-import { reasonOf } from "../state/notices.ts";
+import type { RewiringTest } from "../engine/analyses.ts";
 import { rewiringOf } from "../state/rewiring.ts";
-import { type Scene, scene } from "../state/scene.ts";
+import { scene } from "../state/scene.ts";
 import { Dialog } from "./Dialog.tsx";
-import { useLifetime } from "./use-download.tsx";
+import { RewiredPicture } from "./RewiredPicture.tsx";
 import "../charts/charts.css";
-
-/** The network of this number in the test. Number 0 is the real one. */
-function Picture({ of, number }: { of: Scene; number: number }) {
-  const signal = useLifetime();
-  const [found, setFound] = useState<Rewired | string>("Searching…");
-  useEffect(() => {
-    workerQueue
-      .run((engine) => engine.rewired(of.choices.seed, number), {
-        problem: of.explorer.problem,
-        signal,
-      })
-      .then(setFound, (error) => setFound(reasonOf(error)));
-  }, [of, number]);
-  // Both get a layout of their own by one rule, so that neither is drawn to look better.
-  const graph = useMemo(
-    (): Graph | undefined =>
-      typeof found === "string"
-        ? undefined
-        : {
-            names: [...of.graph.names],
-            sources: found.sources,
-            targets: found.targets,
-            weights: found.weights,
-          },
-    [found],
-  );
-  if (typeof found === "string" || !graph) return <p class="quiet">{String(found)}</p>;
-  const modules = counted(
-    found.modules.reduce((most, each) => Math.max(most, each)),
-    "module",
-  );
-  return (
-    <figure>
-      <figcaption>
-        <b>{number === 0 ? "This network" : "One rewired network"}</b> at η 0: {modules}, saving{" "}
-        {(100 * found.saving.share).toFixed(1)}%
-      </figcaption>
-      <div class="picture">
-        <NetworkCanvas
-          bare
-          graph={graph}
-          directed={of.model.directed}
-          flow={found.flow}
-          modules={found.modules}
-        />
-      </div>
-    </figure>
-  );
-}
 
 function Finding({ test }: { test: RewiringTest }) {
   const { own, rewired } = percentages(test);
@@ -94,8 +40,8 @@ export function RewiringDialog() {
       <Finding test={test} />
       {test.p !== undefined && <SavingsChart test={test} />}
       <div class="pictures">
-        <Picture of={of} number={0} />
-        <Picture of={of} number={1} />
+        <RewiredPicture of={of} number={0} />
+        <RewiredPicture of={of} number={1} />
       </div>
       <p>
         <b>What this does not show.</b> A network that beats its rewirings has some structure, but

@@ -1,5 +1,5 @@
 // Which nodes moved: at the last change on screen, and since the pinned η.
-import { computed, effect } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { partitionAt } from "../engine/envelope.ts";
 import type { Partition } from "../engine/records.ts";
 import { changedNodes } from "../network/matching.ts";
@@ -25,6 +25,7 @@ let change: Change | undefined;
 let previous: Seen | undefined;
 /** What was on screen when the user last acted. The search may answer much later. */
 let origin: Seen | undefined;
+const forgettings = signal(0);
 
 /** Whether the partition is new only because the search found a better one for both η. */
 function onlyImproved(from: Seen, now: Seen): boolean {
@@ -50,6 +51,7 @@ function follow(now: Seen): void {
  * not set by an effect, so that nobody reads a new partition together with the old change.
  */
 export const lastChange = computed((): Change | undefined => {
+  void forgettings.value;
   if (previous?.scene.graph !== scene.value?.graph) previous = origin = change = undefined;
   if (scene.value && shown.value) {
     const { partition, own } = shown.value;
@@ -57,6 +59,11 @@ export const lastChange = computed((): Change | undefined => {
   }
   return change;
 });
+
+export function forgetChange(): void {
+  change = origin = undefined;
+  forgettings.value = forgettings.peek() + 1;
+}
 
 // It must see every partition, also while no view reads it.
 effect(() => void lastChange.value);

@@ -1,31 +1,35 @@
 import type { ComponentType } from "preact";
 import { useEffect } from "preact/hooks";
-import { select } from "../../state/selection.ts";
-import { Explore } from "../explore/Explore.tsx";
+import { fitNetworks } from "../../network/input/fit-networks.ts";
 import { fits } from "./current-step.ts";
 import type { ViewProps } from "./view-line.ts";
+import { BesideView } from "./views/BesideView.tsx";
 import { DetectabilityView, PriceView } from "./views/Charts.tsx";
+import { ExploreView } from "./views/ExploreView.tsx";
+import { FlowView } from "./views/FlowView.tsx";
+import { NetworkView } from "./views/NetworkView.tsx";
 import type { ViewName } from "./views/options.ts";
+import { RewiringView } from "./views/RewiringView.tsx";
+import { SurveyView } from "./views/SurveyView.tsx";
+import { TermsView } from "./views/TermsView.tsx";
 import { WalkView } from "./views/WalkView.tsx";
-
-function ExploreView({ scene: { graph }, setting }: ViewProps) {
-  useEffect(() => {
-    const node = graph.names.indexOf(setting.options.node ?? "");
-    select(node < 0 ? [] : [node]);
-    return () => select([]);
-  }, [setting, graph]);
-  return <Explore />;
-}
 
 const VIEWS: Record<ViewName, ComponentType<ViewProps>> = {
   walk: WalkView,
   explore: ExploreView,
+  network: NetworkView,
+  flow: FlowView,
+  terms: TermsView,
+  beside: BesideView,
+  rewiring: RewiringView,
+  survey: SurveyView,
   price: PriceView,
   detectability: DetectabilityView,
 };
 
 /** The view that a step drives. The reader can still use its controls. */
 export function LiveView(props: ViewProps) {
+  useEffect(fitNetworks, [props.setting]);
   const View = VIEWS[props.setting.view];
   // The curves name attributes, which the data still on screen may lack.
   if (View === PriceView && !fits(props.scene, props.setting)) return null;

@@ -24,6 +24,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   metadata: ({ codelength }) => codelength.metadata,
   total: ({ codelength, eta }) => total(codelength, eta),
   "one-module": ({ model }) => total(model.oneModule, 0),
+  modularity: ({ modularity }) => modularity,
   ami: ({ model, ami }, of) => ami[model.attributes.findIndex(({ name }) => name === of)],
   breakpoint: ({ envelope }, of) => envelope.segments[Number(of)]?.etaFrom,
 };
@@ -43,8 +44,13 @@ export function parseFigure(text: string) {
 }
 
 /** Undefined if the data has no such attribute or breakpoint. */
-export function figureText(text: string, results: Results, usualEta: number): string | undefined {
+export function figureValue(text: string, results: Results, usualEta: number): number | undefined {
   const { name, of, eta = usualEta } = parseFigure(text);
-  const value = READERS[name]({ ...results, ...partitionAt(results.envelope, eta), eta }, of);
-  return value === undefined ? undefined : fixed(value, COUNTS.includes(name) ? 0 : 2);
+  return READERS[name]({ ...results, ...partitionAt(results.envelope, eta), eta }, of);
+}
+
+export function figureText(text: string, results: Results, usualEta: number): string | undefined {
+  const value = figureValue(text, results, usualEta);
+  const decimals = COUNTS.includes(parseFigure(text).name) ? 0 : 2;
+  return value === undefined ? undefined : fixed(value, decimals);
 }

@@ -1,10 +1,33 @@
 // The views that a lesson can show, and their own parameters beside those of the address.
-import { anything, type OptionRules } from "./option-rules.ts";
+import { anything, listOf, type OptionRule, type OptionRules } from "./option-rules.ts";
 import { WALK_OPTIONS } from "./walk-options.ts";
+
+export const TERMS = ["inter", "intra", "metadata"] as const;
+const PARTS = ["ami", "sentence", "modules", "equation", "legend", "slider", "path", "pays"];
+
+const oneOf = (...known: string[]): OptionRule => [
+  `one of ${known.join(", ")}`,
+  (text) => known.includes(text),
+];
+const NODE: OptionRule = ["a node’s name", anything];
+const OTHER = /^(louvain|labels|eta-0|attribute:.+)$/;
+const SWITCH = oneOf("0", "1");
 
 export const VIEWS = {
   walk: WALK_OPTIONS,
-  explore: { node: ["a node’s name", anything], edit: ["1", (text) => text === "1"] },
+  explore: {
+    node: NODE,
+    edit: ["1", (text) => text === "1"],
+    // Empty under Show, it brings back what the prediction hid.
+    hide: [`empty, or a list of ${PARTS.join(", ")}`, (text) => !text || listOf(PARTS)(text)],
+    bars: oneOf("L", "structure"),
+  },
+  network: { modules: SWITCH },
+  flow: { entropy: SWITCH, ask: SWITCH },
+  terms: { term: oneOf(...TERMS, "all"), node: NODE, ask: SWITCH },
+  beside: { with: ["louvain, labels, eta-0 or attribute:NAME", (text) => OTHER.test(text)] },
+  rewiring: {},
+  survey: { part: oneOf("form", "sheet") },
   price: { curves: ["a list of attributes", anything] },
   detectability: {
     noises: ["a list of numbers", (text) => /^[\d.]+(,[\d.]+)*$/.test(text)],
@@ -14,4 +37,4 @@ export const VIEWS = {
 export type ViewName = keyof typeof VIEWS;
 
 /** The parameters that a view reads from the address, so that each step sets or clears them there. */
-export const IN_ADDRESS: readonly string[] = ["edit"];
+export const IN_ADDRESS: readonly string[] = ["edit", "puzzle", "with"];
