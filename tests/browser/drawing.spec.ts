@@ -89,7 +89,8 @@ test("ten nodes are drawn, a label moves a breakpoint, and the link opens elsewh
 test("the keyboard draws on a copy, which keeps the colours and the user's partition", async ({
   page,
 }) => {
-  await visit(page, `example=karate&edit=1&own=1.${"12".repeat(17)}`);
+  await page.goto(`./#example=karate&edit=1&own=1.${"12".repeat(17)}`);
+  await expect(page.getByTestId("own-length")).toBeVisible();
   await draw(page, "Draw on a copy");
   const colours = async () => {
     await settled(page);
