@@ -4,11 +4,11 @@ import { unlinked } from "../state/scene.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { Display } from "./Display.tsx";
 import { DropTarget } from "./DropTarget.tsx";
+import "./shell.css";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { Presenter } from "./Presenter.tsx";
 import { openTab, type Tab, tab } from "./tabs.ts";
-import "./shell.css";
 
 function View({ of }: { of: Tab }) {
   const Loaded = useLoaded(of.title, of.load);

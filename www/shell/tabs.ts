@@ -5,6 +5,7 @@ import type { Choices } from "../state/choices.ts";
 import { DEFAULT_EXAMPLE, SMALL_EXAMPLE } from "../state/examples.ts";
 import { extras, setExtra } from "../state/history.ts";
 import { choose, chooseSource, eta, requested, scene } from "../state/scene.ts";
+import { Explore } from "../views/explore/Explore.tsx";
 
 export interface Tab {
   /** The value of `tab` in the address. */
@@ -22,7 +23,8 @@ export const TABS: readonly Tab[] = [
   {
     id: "explore",
     title: "Explore",
-    load: async () => (await import("../views/explore/Explore.tsx")).Explore,
+    // It is the first screen. Apart, it would come as twenty small files, which pack badly.
+    load: async () => Explore,
   },
   {
     id: "walk",
