@@ -6,6 +6,7 @@ import { lengthAt, packed } from "../engine/envelope.ts";
 import { withReader } from "../engine/reader-jobs.ts";
 import type { Drawing, PartitionFormat } from "../engine/reader-records.ts";
 import { layoutOf } from "../network/layout/layout.ts";
+import { settledPositions } from "../network/layout/settled.ts";
 import { moduleColour } from "../network/palette.ts";
 import { png, svg } from "../network/picture/picture.ts";
 import { shapes } from "../state/appearance.ts";
@@ -60,20 +61,7 @@ export type Snapshot = NonNullable<ReturnType<typeof snapshot>>;
 
 /** Waits for the layout, and starts it if no canvas has, as in a tab of charts. */
 function positionsOf({ graph, partition }: Snapshot, signal: AbortSignal): Promise<Float32Array> {
-  const layout = layoutOf(graph);
-  return new Promise((resolve, reject) => {
-    const check = () => {
-      const { state, positions } = layout;
-      if (!signal.aborted && (state === "waiting" || state === "running")) return;
-      unsubscribe();
-      if (positions && !signal.aborted) resolve(positions);
-      else reject(signal.reason ?? new Error("the network could not be laid out"));
-    };
-    const unsubscribe = layout.subscribe(check);
-    signal.addEventListener("abort", check);
-    layout.start(partition.modules);
-    check();
-  });
+  return settledPositions(layoutOf(graph), signal, partition.modules);
 }
 
 function caption(now: Snapshot): string {
