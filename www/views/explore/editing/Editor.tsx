@@ -1,11 +1,11 @@
 import { useMemo } from "preact/hooks";
 import { ScaleReset } from "../../../controls/ScaleReset.tsx";
 import { counted } from "../../../controls/wording.ts";
-import { extras } from "../../../state/history.ts";
 import { goal } from "../../../state/own-partition/goal.ts";
 import { editing, type Shown, shown } from "../../../state/own-partition/shown.ts";
 import { multilevel, type Scene } from "../../../state/scene.ts";
 import { select, selection } from "../../../state/selection.ts";
+import { inLesson } from "../in-lesson.ts";
 import { Actions } from "./Actions.tsx";
 import { MoveButton, moduleNames } from "./MoveButton.tsx";
 import { MoveCosts } from "./MoveCosts.tsx";
@@ -62,7 +62,7 @@ function Selected({ scene, shown }: { scene: Scene; shown: Shown }) {
 
 function Game({ scene, shown }: { scene: Scene; shown?: Shown }) {
   // A lesson has a heading of its own, and a puzzle would lead out of it.
-  const heading = extras.value.tab !== "lessons" && <Puzzles scene={scene} />;
+  const heading = !inLesson.value && <Puzzles scene={scene} />;
   return (
     <>
       {heading}

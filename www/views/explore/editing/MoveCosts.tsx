@@ -4,6 +4,7 @@ import type { Move, Moves } from "../../../engine/walk-records.ts";
 import { reasonOf } from "../../../state/notices.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { eta, type Scene } from "../../../state/scene.ts";
+import { linksOnly } from "../in-lesson.ts";
 import { MoveButton } from "./MoveButton.tsx";
 import { paysText, signed } from "./verdict.ts";
 
@@ -43,19 +44,21 @@ export function MoveCosts(props: Props) {
   if (typeof result !== "object") return <p class="pending">{result ?? "Scoring its moves…"}</p>;
   if (result.moves.length === 0) return <p>It has no link to another module.</p>;
   const paying = result.moves.some((move) => paysAt(move, eta.value));
+  const withLabels = !linksOnly.value;
+  const some = paying ? "A" : "No";
   return (
     <>
       <p aria-live="polite">
-        At η = {etaText(eta.value)}, {paying ? "a" : "no"} move of {scene.graph.names[node]} alone
-        shortens the code.
+        {withLabels ? `At η = ${etaText(eta.value)}, ${some.toLowerCase()}` : some} move of{" "}
+        {scene.graph.names[node]} alone shortens the code.
       </p>
       <table data-testid="moves">
         <thead>
           <tr>
             <th scope="col">Move it to</th>
-            <th scope="col">Structure bits</th>
-            <th scope="col">Label mixing</th>
-            <th scope="col">Pays at</th>
+            <th scope="col">{withLabels ? "Structure bits" : "Bits per step"}</th>
+            {withLabels && <th scope="col">Label mixing</th>}
+            {withLabels && <th scope="col">Pays at</th>}
           </tr>
         </thead>
         <tbody>
@@ -65,8 +68,8 @@ export function MoveCosts(props: Props) {
                 <MoveButton module={move.module} names={names} shown={shown} />
               </th>
               <td>{signed(move.structure)}</td>
-              <td>{signed(move.metadata)}</td>
-              <td>{paysText(move)}</td>
+              {withLabels && <td>{signed(move.metadata)}</td>}
+              {withLabels && <td>{paysText(move)}</td>}
             </tr>
           ))}
         </tbody>

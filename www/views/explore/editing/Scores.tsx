@@ -1,10 +1,10 @@
 import { etaText, fixed } from "../../../controls/wording.ts";
 import { lengthAt, partitionAt, total } from "../../../engine/envelope.ts";
 import type { Partition } from "../../../engine/records.ts";
-import { extras } from "../../../state/history.ts";
 import type { Goal } from "../../../state/own-partition/goal.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { envelope, eta } from "../../../state/scene.ts";
+import { inLesson, linksOnly } from "../in-lesson.ts";
 import { progress } from "./progress.ts";
 import { amount, verdict } from "./verdict.ts";
 
@@ -20,8 +20,8 @@ function Row({ name, testId, bits, of }: RowProps) {
   return (
     <tr>
       <th scope="row">{name}</th>
-      <td>{of && fixed(total(of.codelength, 0), 3)}</td>
-      <td>{of && fixed(of.codelength.metadata, 3)}</td>
+      {!linksOnly.value && <td>{of && fixed(total(of.codelength, 0), 3)}</td>}
+      {!linksOnly.value && <td>{of && fixed(of.codelength.metadata, 3)}</td>}
       <td class="length" data-testid={testId} data-bits={bits}>
         {bits === undefined ? "…" : fixed(bits, 3)}
       </td>
@@ -35,9 +35,9 @@ function Table({ own, at, other }: { own: Partition; at: number; other: RowProps
       <thead>
         <tr>
           <th scope="col">Bits per step</th>
-          <th scope="col">Structure</th>
-          <th scope="col">Metadata</th>
-          <th scope="col">L at η = {etaText(at)}</th>
+          {!linksOnly.value && <th scope="col">Structure bits</th>}
+          {!linksOnly.value && <th scope="col">Label mixing</th>}
+          <th scope="col">{linksOnly.value ? "L" : `L at η = ${etaText(at)}`}</th>
         </tr>
       </thead>
       <tbody>
@@ -95,7 +95,7 @@ export function Scores({ shown }: { shown: Shown }) {
         at={eta.value}
         other={{ name: "Best found", testId: "best-length", bits, of: best }}
       />
-      {extras.value.tab !== "lessons" && (
+      {!inLesson.value && (
         <p class="quiet">
           Modularity: yours {fixed(shown.partition.modularity, 3)}, best found{" "}
           {fixed(best.modularity, 3)}.
