@@ -15,7 +15,9 @@ export function amount(bits: number): string {
 }
 
 export function signed(bits: number): string {
-  return bits === 0 ? "0" : `${bits > 0 ? "+" : "−"}${amount(Math.abs(bits))}`;
+  if (bits === 0) return "0";
+  // More digits would run into the next column.
+  return Math.abs(bits) < 0.00005 ? "≈ 0" : `${bits > 0 ? "+" : "−"}${amount(Math.abs(bits))}`;
 }
 
 export function paysText({ pays }: Move): string {
