@@ -25,13 +25,22 @@ export function withSettings(name: string, choices: Choices): string {
   return parts.filter(Boolean).join(", ");
 }
 
+/** A title's words, as any file system takes them. */
+export function safeStem(title: string, otherwise: string): string {
+  return (
+    title
+      .slice(0, 80)
+      .match(/[\p{L}\p{M}\p{N}_]+/gu)
+      ?.join("-") ?? otherwise
+  );
+}
+
 /** What a file's name begins with. Files of two module sizes do not get one name. */
 export function fileStem(name: string, choices: Choices): string {
   // Of a list of files, the first without its ending.
   const stem = choices.title ? name : name.replace(/(\.[a-z]\w*)+(, [^(]*)?/gi, " ");
-  const words = stem.slice(0, 80).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ["network"];
   const { markovTime, multilevel } = scaleOf(choices);
-  return [...words, markovTime && `size-${markovTime}`, multilevel && "hierarchy"]
+  return [safeStem(stem, "network"), markovTime && `size-${markovTime}`, multilevel && "hierarchy"]
     .filter(Boolean)
     .join("-");
 }

@@ -36,7 +36,7 @@ export function DropTarget() {
   if (depth === 0) return null;
   return (
     <div class="drop-target">
-      <p>Drop links, a node table, or both.</p>
+      <p>Drop links and a node table, a lesson, or hand-ins.</p>
       <p class="quiet">They stay on this computer.</p>
     </div>
   );

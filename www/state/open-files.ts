@@ -13,7 +13,10 @@ export function openFiles(files: readonly File[]): void {
   if (files.length === 0) return;
   // The paper's Figure 3 is by gender.
   const keep = dialog.peek() === "lawyers" ? { attributes: [attributeChoice("gender")] } : {};
-  enqueue(files, async (signal) => (await load()).showFiles(files, signal, keep));
+  enqueue(files, async (signal) => {
+    if (await (await import("./lesson-files.ts")).passToLessons(files)) return;
+    await (await load()).showFiles(files, signal, keep);
+  });
 }
 
 /** Opens the files on screen again, after asking about these of their tables, or with a change. */

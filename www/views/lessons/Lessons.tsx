@@ -1,14 +1,29 @@
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { useSignalEffect } from "@preact/signals";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { CLICKER_KEYS } from "../../controls/clicker.ts";
-import { unknownName } from "../../state/choices.ts";
-import { addressIsAhead, extras, linkHad } from "../../state/history.ts";
-import { requested, scene } from "../../state/scene.ts";
-import { beside, fits, linkTo, type Place, place, settingAt } from "./current-step.ts";
-import { LiveView } from "./LiveView.tsx";
-import { FAULTS, LESSONS } from "./library.ts";
-import { Prose } from "./Prose.tsx";
-import { StepText } from "./StepText.tsx";
+import { extras } from "../../state/history.ts";
+import { arrived, lessonToShare, type SharedLesson } from "../../state/lesson-files.ts";
+import { notify, reasonOf } from "../../state/notices.ts";
+import { recallText } from "../../state/saved/lesson-records.ts";
+import { onDemand } from "../explore/on-demand.tsx";
+import { beside, lastPlace, linkBeside, linkTo, place } from "./current-step.ts";
+import { HandInPage } from "./homework/HandInPage.tsx";
+import { LessonList } from "./LessonList.tsx";
+import { tasksOf } from "./lesson.ts";
+import { OpenStep } from "./OpenStep.tsx";
+import { followLesson, OWN, opening } from "./own/open-lesson.ts";
+import { takeFiles } from "./own/take-files.ts";
 import "./lessons.css";
+
+const Guide = onDemand("The guide", async () => (await import("./guide/Guide.tsx")).Guide);
+const LessonEditor = onDemand(
+  "The editor",
+  async () => (await import("./editor/LessonEditor.tsx")).LessonEditor,
+);
+const MarksPage = onDemand(
+  "Marking",
+  async () => (await import("./homework/MarksPage.tsx")).MarksPage,
+);
 
 const TAKES_ARROWS = "input, select, textarea, [tabindex='0']";
 
@@ -18,63 +33,45 @@ function turnByKey(event: KeyboardEvent): void {
   const within = (selector: string) =>
     event.target instanceof Element && event.target.closest(selector);
   // Page keys turn even from the slider, which a teacher has often just dragged.
-  if (within("dialog") || (event.key.startsWith("Arrow") && within(TAKES_ARROWS))) return;
-  if (!place.peek() && /Arrow(Up|Down)/.test(event.key)) return;
+  if (within("dialog, textarea") || (event.key.startsWith("Arrow") && within(TAKES_ARROWS))) return;
+  const [at, page] = [place.peek(), extras.peek()["lesson-page"]];
+  if (extras.peek().guide || (page && page !== "hand-in")) return;
+  if ((!at || page) && /Arrow(Up|Down)/.test(event.key)) return;
   event.preventDefault();
   event.stopPropagation();
-  location.hash = linkTo(beside(place.peek(), direction));
+  if (!at || !page) location.hash = linkBeside(at, direction);
+  else
+    location.hash = linkTo(direction < 0 ? lastPlace(at.lesson) : beside(lastPlace(at.lesson), 1));
 }
 
-function List() {
-  const { lesson: asked } = extras.value;
-  const ids = LESSONS.map(({ id }) => id);
-  const faults = asked ? [unknownName("lesson", ids, asked), ...FAULTS] : FAULTS;
-  return (
-    <div class="lesson-list">
-      <h2>From a random walk to your own data</h2>
-      <p>
-        Each lesson takes five to ten minutes. At every step you predict what will happen, and then
-        see it happen. The arrow keys or a clicker turn the pages.
-      </p>
-      {faults.map((fault) => (
-        <p key={fault} class="fault" role="alert">
-          A lesson could not be opened: {fault}
-        </p>
-      ))}
-      <ol>
-        {LESSONS.map((lesson) => (
-          <li key={lesson.id}>
-            <a href={linkTo({ lesson, step: 0, shown: false })}>{lesson.title}</a>
-            <span class="quiet">
-              <Prose markdown={lesson.summary} inline />
-            </span>
-          </li>
-        ))}
-      </ol>
-    </div>
-  );
+/** A bundled lesson's step needs no more than its address. */
+function sharedLesson(): SharedLesson | undefined {
+  const { "lesson-page": page, draft = "" } = extras.value;
+  const source = page === "write" ? recallText("draft", draft)?.text : undefined;
+  if (source !== undefined) return { source };
+  if (!place.value) return undefined;
+  const { lesson, step } = place.value;
+  const [own, homework] = [lesson.id.startsWith(OWN), tasksOf(lesson).length > 0];
+  if (!own && !homework) return undefined;
+  return { id: own ? undefined : lesson.id, source: lesson.source, step: homework ? 0 : step };
 }
 
-function Open({ place }: { place: Place }) {
-  const setting = settingAt(place);
-  const now = scene.value;
-  // A short link names only the step, and a reader may come back from a tab with other data.
-  // Once only, since data that the reader opens during the step must stay.
-  const checked = useRef<Place>(undefined);
-  const loading = Boolean(requested.value);
-  // Not a later effect, which could send the reader back to a place that they have left.
-  useLayoutEffect(() => {
-    if (!now || loading || addressIsAhead() || checked.current === place) return;
-    checked.current = place;
-    if (!linkHad("step") || !linkHad("eta") || !fits(now, setting)) location.replace(linkTo(place));
-  });
-  const sized = "markov-time" in setting.address || "multilevel" in setting.address;
-  return (
-    <div class={setting.address.example ? `lesson guided${sized ? " sized" : ""}` : "lesson"}>
-      <StepText place={place} />
-      <div class="live">{now && <LiveView scene={now} setting={setting} />}</div>
-    </div>
-  );
+function Page() {
+  const { "lesson-page": page, draft = "", guide } = extras.value;
+  if (guide) return <Guide part={guide} />;
+  if (page === "write") {
+    if (recallText("draft", draft)) return <LessonEditor key={draft} id={draft} />;
+    return <LessonList fault="this browser does not have that draft." />;
+  }
+  const at = place.value;
+  if (!at)
+    return opening.value && !opening.value.fault ? null : (
+      <LessonList fault={opening.value?.fault} />
+    );
+  const homework = tasksOf(at.lesson).length > 0;
+  if (homework && page === "hand-in") return <HandInPage lesson={at.lesson} />;
+  if (homework && page === "marks") return <MarksPage key={at.lesson} lesson={at.lesson} />;
+  return <OpenStep place={at} />;
 }
 
 export function Lessons() {
@@ -82,5 +79,19 @@ export function Lessons() {
     addEventListener("keydown", turnByKey, true);
     return () => removeEventListener("keydown", turnByKey, true);
   }, []);
-  return place.value ? <Open place={place.value} /> : <List />;
+  useLayoutEffect(followLesson, []);
+  useSignalEffect(() => {
+    lessonToShare.value = sharedLesson();
+    return () => {
+      lessonToShare.value = undefined;
+    };
+  });
+  useSignalEffect(() => {
+    const [files, open] = [arrived.value, opening.value];
+    // Hand-ins wait for the lesson that is being read.
+    if (!files || (open && !open.lesson && !open.fault)) return;
+    arrived.value = undefined;
+    takeFiles(files).catch((error) => notify({ kind: "error", text: reasonOf(error) }));
+  });
+  return <Page />;
 }

@@ -1,12 +1,19 @@
 import { Lexer, type MarkedToken, type Token } from "marked";
 import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 
-function children(tokens: readonly Token[] = []): ComponentChildren {
-  return tokens.map((token) => element(token as MarkedToken));
+/** Lists nested by the hundred would overflow the browser's stack. */
+const DEEPEST = 16;
+
+function elements(tokens: readonly Token[], depth: number): ComponentChildren {
+  return tokens.map((token) =>
+    depth < DEEPEST ? element(token as MarkedToken, depth) : token.raw,
+  );
 }
 
 /** Built as elements and never as HTML, so whatever else a file holds is shown as text. */
-function element(token: MarkedToken): ComponentChildren {
+function element(token: MarkedToken, depth: number): ComponentChildren {
+  const children = (tokens: readonly Token[] = []) => elements(tokens, depth + 1);
   switch (token.type) {
     case "paragraph":
       return <p>{children(token.tokens)}</p>;
@@ -24,7 +31,11 @@ function element(token: MarkedToken): ComponentChildren {
     }
     case "link":
       if (!/^(https?:|#)/.test(token.href)) return token.raw;
-      return <a href={token.href}>{children(token.tokens)}</a>;
+      return (
+        <a href={token.href} rel="noreferrer">
+          {children(token.tokens)}
+        </a>
+      );
     case "text":
       return token.tokens ? children(token.tokens) : token.text;
     case "escape":
@@ -35,5 +46,12 @@ function element(token: MarkedToken): ComponentChildren {
 }
 
 export function Prose({ markdown, inline }: { markdown: string; inline?: boolean }) {
-  return <>{children(inline ? Lexer.lexInline(markdown) : Lexer.lex(markdown))}</>;
+  return useMemo(() => {
+    try {
+      return <>{elements(inline ? Lexer.lexInline(markdown) : Lexer.lex(markdown), 0)}</>;
+    } catch {
+      // The lexer too can overflow the stack.
+      return <>{markdown}</>;
+    }
+  }, [markdown, inline]);
 }

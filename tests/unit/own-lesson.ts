@@ -1,0 +1,41 @@
+// Reads and marks lessons as the page does, with the engine and the readers in this process.
+import { readFileSync } from "node:fs";
+import { parseDataset } from "../../www/engine/dataset-json.ts";
+import { firstAttribute, LINKED } from "../../www/state/choices.ts";
+import { EXAMPLES } from "../../www/state/examples.ts";
+import { unpackLink } from "../../www/state/saved/link.ts";
+import { solverWith } from "../../www/views/lessons/homework/solver.ts";
+import { readWithinLimits } from "../../www/views/lessons/own/limits.ts";
+import { packNetwork } from "../../www/views/lessons/own/networks.ts";
+import { prepared } from "../../www/views/lessons/own/prepare.ts";
+import { engine, reader } from "./open-address.ts";
+
+export async function load(source) {
+  if ("files" in source) {
+    const { dataset } = reader.read([unpackLink(source.files.slice(LINKED.length))]);
+    return { dataset, attribute: firstAttribute(dataset) };
+  }
+  const { generator, attribute } = EXAMPLES.get(source.example);
+  const dataset = generator
+    ? engine.generate(generator.name, source.parameters).dataset
+    : parseDataset(readFileSync(`www/examples/${source.example}.json`, "utf8"));
+  return { dataset, attribute };
+}
+
+export async function open(source: string) {
+  return prepared(readWithinLimits("own", source), {
+    network: (blocks) => packNetwork(reader, blocks),
+    example: async (each) => (await load(each)).dataset,
+  });
+}
+
+export const solver = solverWith(load, (job, { problem }) => {
+  engine.load(problem);
+  return job(engine);
+});
+
+/** The first sample lesson of a page of the docs. */
+export function sampleIn(page: string): string {
+  const manual = readFileSync(`docs/${page}.md`, "utf8").replaceAll("\r", "");
+  return /````markdown\n(.*?)````/s.exec(manual)[1];
+}

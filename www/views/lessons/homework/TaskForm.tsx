@@ -1,0 +1,78 @@
+import { filled } from "../filled.ts";
+import type { TaskStep } from "../lesson.ts";
+import { Prose } from "../Prose.tsx";
+import type { Answer } from "./answers.ts";
+import { MOST_ANSWER_CHARACTERS } from "./hand-in.ts";
+import { typedNumber } from "./marking.ts";
+import "./homework.css";
+
+interface Props {
+  step: TaskStep;
+  answer: Answer;
+}
+
+function Field({ step: { task, before }, answer: { text, set } }: Props) {
+  const typed = {
+    class: "box",
+    "aria-label": "Your answer",
+    value: text,
+    onInput: (event: Event) => set((event.currentTarget as HTMLInputElement).value),
+  };
+  switch (task.kind) {
+    case "choice":
+      return task.options.map((option) => (
+        <label key={option.text} class="option">
+          <input
+            type="radio"
+            name="task"
+            checked={option.text === text}
+            onChange={() => set(option.text)}
+          />
+          <span>
+            <Prose markdown={filled(option.text, before)} inline />
+          </span>
+        </label>
+      ));
+    case "number": {
+      const unreadable = text.trim() !== "" && Number.isNaN(typedNumber(text));
+      return (
+        <>
+          <input {...typed} maxLength={40} autocomplete="off" aria-invalid={unreadable} />
+          {unreadable && <p class="fault">Type a number alone, such as 2.5.</p>}
+          {task.tolerance > 0 && (
+            <p class="quiet">It counts within {task.tolerance} of the right number.</p>
+          )}
+        </>
+      );
+    }
+    case "partition":
+      return <p class="quiet">Your answer is the partition in the picture, as you leave it.</p>;
+    case "sentences":
+      return <textarea {...typed} rows={6} maxLength={MOST_ANSWER_CHARACTERS} />;
+  }
+}
+
+/** The question of a task, and the place for its answer. It never says what is right. */
+export function TaskForm({ step, answer }: Props) {
+  const { earlier, text, set } = answer;
+  return (
+    <fieldset class="task">
+      <legend>
+        <h3>Task</h3>
+      </legend>
+      <Prose markdown={filled(step.question, step.before)} />
+      <Field step={step} answer={answer} />
+      {earlier && (
+        <p class="quiet">
+          You answered this task when it was worded otherwise.{" "}
+          <button type="button" class="button" onClick={() => set(earlier)}>
+            Use that answer
+          </button>
+        </p>
+      )}
+      <p class="quiet" role="status">
+        {text && "Kept for your hand-in."}
+      </p>
+    </fieldset>
+  );
+}

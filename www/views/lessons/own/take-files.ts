@@ -1,0 +1,47 @@
+// What the Lessons tab does with an opened lesson file, and with hand-ins.
+
+import { extras } from "../../../state/history.ts";
+import type { LessonFiles } from "../../../state/lesson-files.ts";
+import { notify, reasonOf } from "../../../state/notices.ts";
+import { MOST_LESSON_BYTES } from "../../../state/saved/lesson-link.ts";
+import { linkToPage, linkWith, NOWHERE } from "../current-step.ts";
+import { startDraft } from "../editor/drafts.ts";
+import { handInsOf, setHandIns } from "../homework/hand-in-files.ts";
+import { type Lesson, tasksOf } from "../lesson.ts";
+import { keepLesson, opening, readOwn } from "./open-lesson.ts";
+
+/** Keeps a lesson and turns to its first step, or to its marks if there are hand-ins. */
+export async function showLesson(lesson: Lesson, marking = false): Promise<void> {
+  const named = { ...NOWHERE, ...(await keepLesson(lesson)) };
+  location.hash = marking
+    ? linkWith(undefined, { ...named, "lesson-page": "marks" })
+    : linkWith(lesson.steps[0].before, { ...named, step: "1" });
+}
+
+async function readFile(file: File): Promise<Lesson | undefined> {
+  if (file.size > MOST_LESSON_BYTES) {
+    throw new Error(
+      `${file.name} is larger than a lesson’s limit of ${MOST_LESSON_BYTES / 1000} kB`,
+    );
+  }
+  const source = await file.text();
+  try {
+    return await readOwn(source);
+  } catch (error) {
+    const action = { label: "Mend it in the editor", run: () => startDraft(source) };
+    notify({ kind: "error", text: `${file.name}, ${reasonOf(error)}`, action });
+    return undefined;
+  }
+}
+
+export async function takeFiles({ lesson: file, handIns }: LessonFiles): Promise<void> {
+  const lesson = file ? await readFile(file) : opening.peek()?.lesson;
+  if (file && !lesson) return;
+  if (!lesson || (handIns.length > 0 && tasksOf(lesson).length === 0)) {
+    throw new Error("To mark hand-ins, first open the lesson that they answer");
+  }
+  setHandIns(lesson, [...handInsOf(lesson), ...handIns]);
+  const remarking = extras.peek()["lesson-page"] === "marks" && handInsOf(lesson).length > 0;
+  if (file) await showLesson(lesson, handIns.length > 0 || remarking);
+  else location.hash = linkToPage(lesson, "marks");
+}
