@@ -53,7 +53,9 @@ def clean_files(graph: nx.Graph, folder: Path) -> list[Path]:
     return [folder / "links.csv", folder / "nodes.csv"]
 
 
-def written(folder: Path, writers: dict[str, Callable[[str], object]], *beside: Path) -> Iterator[Case]:
+def written(
+    folder: Path, writers: dict[str, Callable[[str], object]], *beside: Path
+) -> Iterator[Case]:
     for name, write in writers.items():
         write(str(folder / name))
         yield name, [folder / name, *beside]
@@ -63,34 +65,50 @@ def by_networkx(graph: nx.Graph, folder: Path, nodes: Path) -> Iterator[Case]:
     def node_link(key: str) -> Callable[[str], object]:
         return lambda path: Path(path).write_text(json.dumps(nx.node_link_data(graph, edges=key)))
 
-    yield from written(folder, {
-        "networkx.graphml": lambda path: nx.write_graphml(graph, path),
-        "networkx.graphml.gz": lambda path: nx.write_graphml(graph, path),
-        "networkx.gexf": lambda path: nx.write_gexf(graph, path),
-        "networkx.gml": lambda path: nx.write_gml(graph, path),
-        "networkx.net": lambda path: nx.write_pajek(graph, path),
-        "networkx-links.json": node_link("links"),
-        "networkx-edges.json": node_link("edges"),
-        "networkx.cyjs": lambda path: Path(path).write_text(json.dumps(nx.cytoscape_data(graph))),
-    })
-    yield from written(folder, {
-        "networkx.edgelist": lambda path: nx.write_edgelist(graph, path),
-        "networkx-comma.edgelist": lambda path: nx.write_edgelist(graph, path, delimiter=","),
-        "networkx-weighted.edgelist": lambda path: nx.write_weighted_edgelist(graph, path),
-    }, nodes)
+    yield from written(
+        folder,
+        {
+            "networkx.graphml": lambda path: nx.write_graphml(graph, path),
+            "networkx.graphml.gz": lambda path: nx.write_graphml(graph, path),
+            "networkx.gexf": lambda path: nx.write_gexf(graph, path),
+            "networkx.gml": lambda path: nx.write_gml(graph, path),
+            "networkx.net": lambda path: nx.write_pajek(graph, path),
+            "networkx-links.json": node_link("links"),
+            "networkx-edges.json": node_link("edges"),
+            "networkx.cyjs": lambda path: Path(path).write_text(
+                json.dumps(nx.cytoscape_data(graph))
+            ),
+        },
+    )
+    yield from written(
+        folder,
+        {
+            "networkx.edgelist": lambda path: nx.write_edgelist(graph, path),
+            "networkx-comma.edgelist": lambda path: nx.write_edgelist(graph, path, delimiter=","),
+            "networkx-weighted.edgelist": lambda path: nx.write_weighted_edgelist(graph, path),
+        },
+        nodes,
+    )
 
 
 def by_igraph(graph: nx.Graph, folder: Path, nodes: Path) -> Iterator[Case]:
     copy = igraph.Graph.from_networkx(graph, vertex_attr_hashable="name")
-    yield from written(folder, {
-        "igraph.graphml": copy.write_graphml,
-        "igraph.graphmlz": copy.write_graphmlz,
-        "igraph.gml": copy.write_gml,
-    })
+    yield from written(
+        folder,
+        {
+            "igraph.graphml": copy.write_graphml,
+            "igraph.graphmlz": copy.write_graphmlz,
+            "igraph.gml": copy.write_gml,
+        },
+    )
     copy.vs["id"] = copy.vs["name"]
-    yield from written(folder, {
-        "igraph.net": copy.write_pajek,
-    }, nodes)
+    yield from written(
+        folder,
+        {
+            "igraph.net": copy.write_pajek,
+        },
+        nodes,
+    )
 
 
 def by_pandas(graph: nx.Graph, folder: Path, links: Path, nodes: Path) -> Iterator[Case]:
@@ -103,21 +121,29 @@ def by_pandas(graph: nx.Graph, folder: Path, links: Path, nodes: Path) -> Iterat
             link_frame.to_excel(writer, sheet_name="Ties")
 
     yield from written(folder, {"pandas.xlsx": workbook})
-    yield from written(folder, {
-        "pandas.csv": link_frame.to_csv,
-        "pandas.csv.zip": link_frame.to_csv,
-        "pandas.csv.gz": link_frame.to_csv,
-        "pandas-european.csv": lambda path: link_frame.to_csv(path, sep=";", decimal=","),
-        "pandas-utf16.tsv": lambda path: link_frame.to_csv(path, sep="\t", encoding="utf-16"),
-        "pandas-bare.csv": lambda path: link_frame.to_csv(path, header=False, index=False),
-        "pandas-records.json": lambda path: link_frame.to_json(path, orient="records"),
-        "pandas-matrix.csv": matrix.to_csv,
-        "pandas-matrix.xlsx": matrix.to_excel,
-    }, nodes)
-    yield from written(folder, {
-        "pandas-nodes.csv": node_frame.to_csv,
-        "pandas-indexed-nodes.csv": node_frame.set_index("id").rename_axis(None).to_csv,
-    }, links)
+    yield from written(
+        folder,
+        {
+            "pandas.csv": link_frame.to_csv,
+            "pandas.csv.zip": link_frame.to_csv,
+            "pandas.csv.gz": link_frame.to_csv,
+            "pandas-european.csv": lambda path: link_frame.to_csv(path, sep=";", decimal=","),
+            "pandas-utf16.tsv": lambda path: link_frame.to_csv(path, sep="\t", encoding="utf-16"),
+            "pandas-bare.csv": lambda path: link_frame.to_csv(path, header=False, index=False),
+            "pandas-records.json": lambda path: link_frame.to_json(path, orient="records"),
+            "pandas-matrix.csv": matrix.to_csv,
+            "pandas-matrix.xlsx": matrix.to_excel,
+        },
+        nodes,
+    )
+    yield from written(
+        folder,
+        {
+            "pandas-nodes.csv": node_frame.to_csv,
+            "pandas-indexed-nodes.csv": node_frame.set_index("id").rename_axis(None).to_csv,
+        },
+        links,
+    )
 
 
 def by_openpyxl(folder: Path, links: Path, nodes: Path) -> Iterator[Case]:
@@ -145,7 +171,9 @@ def check_reading(program: str, files: list[Path], clean: list[Path], flow: str)
     found, expected = score(files), score(clean)
     if found["nodes"] != expected["nodes"]:
         raise ValueError("other nodes or modules")
-    if not math.isclose(found["codelength"]["total"], expected["codelength"]["total"], abs_tol=1e-9):
+    if not math.isclose(
+        found["codelength"]["total"], expected["codelength"]["total"], abs_tol=1e-9
+    ):
         raise ValueError(f"{found['codelength']}, not {expected['codelength']}")
 
 
@@ -156,7 +184,13 @@ def read_by_igraph(path: Path) -> nx.Graph:
     return graph.to_networkx(vertex_attr_hashable="id")
 
 
-def check_export(program: str, graph: nx.Graph, command: list[object], path: Path, read: Callable[[Path], nx.Graph]) -> None:
+def check_export(
+    program: str,
+    graph: nx.Graph,
+    command: list[object],
+    path: Path,
+    read: Callable[[Path], nx.Graph],
+) -> None:
     def links(graph: nx.Graph) -> dict:
         ends = tuple if graph.is_directed() else frozenset
         return {ends((a, b)): weight for a, b, weight in graph.edges(data="weight", default=1)}
@@ -165,7 +199,10 @@ def check_export(program: str, graph: nx.Graph, command: list[object], path: Pat
     back = read(path)
     modules = json.loads(run(program, *command, "--format", "json"))["nodes"]
     expected = {n["id"]: {**graph.nodes[n["id"]], "module": n["module"]} for n in modules}
-    found = {n: {key: data[key] for key in ("club", "team", "module")} for n, data in back.nodes(data=True)}
+    found = {
+        n: {key: data[key] for key in ("club", "team", "module")}
+        for n, data in back.nodes(data=True)
+    }
     flow = sum(flow for _, flow in back.nodes(data="flow"))
     if found != expected or links(back) != links(graph) or not math.isclose(flow, 1):
         raise ValueError("not the same network")
@@ -187,7 +224,10 @@ def checks(program: str, graph: nx.Graph, folder: Path) -> Iterator[tuple[str, C
         "to-networkx.gexf": nx.read_gexf,
         "to-igraph.graphml": read_by_igraph,
     }.items():
-        yield f"writing {name}", lambda name=name, read=read: check_export(program, graph, command, folder / name, read)
+        yield (
+            f"writing {name}",
+            lambda name=name, read=read: check_export(program, graph, command, folder / name, read),
+        )
 
 
 def main(program: str) -> int:
