@@ -27,6 +27,7 @@ const SECTIONS = [
   "memory",
   "leaks",
   "load",
+  "python",
   "million",
 ];
 

@@ -35,6 +35,7 @@ def build_page() -> None:
             "etascope: Building the page for notebooks needs Node and npm, which are not on the "
             "PATH. Install Node from https://nodejs.org, or install a wheel of Etascope."
         )
-    for command in ([npm, "run", "build"], [node, "scripts/build/notebook.js"]):
+    scripts = ["scripts/build/notebook.js", "scripts/licences/wheel.js"]
+    for command in ([npm, "run", "build"], *([node, script] for script in scripts)):
         if subprocess.run(command, cwd=ROOT, check=False).returncode != 0:
             raise SystemExit("etascope: The page could not be built. The cause is above.")

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { cargoGit, cargoPackage } from "./install/cargo.js";
 import { npmGit, tarball } from "./install/npm.js";
+import { pipGit, wheel } from "./install/python.js";
 import { site } from "./install/site.js";
 import { say, stop } from "./setup/programs.js";
 
@@ -15,6 +16,8 @@ const ROUTES = {
   "npm-git": npmGit,
   "cargo-git": cargoGit,
   "cargo-package": cargoPackage,
+  wheel,
+  "pip-git": pipGit,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ROUTES);

@@ -25,6 +25,9 @@ function install() {
   return program;
 }
 
+/** @type {() => string} Its path, in an environment that has its Python package too. */
+export const infomapProgram = () => once("install infomap", install);
+
 /**
  * Infomap's ten trials at η 1, on one thread.
  * @param {import("./networks.js").Network} network
@@ -33,7 +36,7 @@ function install() {
  * @returns {Promise<import("./peer.js").PeerRun>}
  */
 export function infomap(network, variant = {}, trials = tenTrials) {
-  const program = once("install infomap", install);
+  const program = infomapProgram();
   // Several times what it takes: the limit is for a run that hangs.
   const milliseconds = 60_000 + network.rows;
   return trials(

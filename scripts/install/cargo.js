@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../setup/programs.js";
-import { checkBits, ETA, runIn, writeFiles } from "./job.js";
+import { checkCommand, runIn } from "./job.js";
 
 /** @param {string} folder */
 export async function cargoGit(folder) {
@@ -26,7 +26,5 @@ function installAndRun(folder, source) {
   // The two routes share their compiled dependencies.
   const places = ["--root", folder, "--target-dir", join(folder, "../target")];
   runIn(folder, ["cargo", "install", "--quiet", "--locked", ...places, ...source]);
-  const options = ["--attribute", "team", "--eta", String(ETA), "--format", "json"];
-  const job = [join(folder, "bin/etascope"), "partition", ...writeFiles(folder), ...options];
-  checkBits(JSON.parse(runIn(folder, job)).codelength.total);
+  checkCommand(folder, join(folder, "bin/etascope"));
 }

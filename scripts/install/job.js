@@ -30,6 +30,17 @@ export function writeFiles(folder) {
   return FILES.map(({ name }) => join(folder, name));
 }
 
+/**
+ * Does the job with the command line.
+ * @param {string} folder
+ * @param {string} program
+ */
+export function checkCommand(folder, program) {
+  const options = ["--attribute", "team", "--eta", String(ETA), "--format", "json"];
+  const job = [program, "partition", ...writeFiles(folder), ...options];
+  checkBits(JSON.parse(runIn(folder, job)).codelength.total);
+}
+
 /** A user's shell has none of the variables that `npm run` sets. */
 const USERS_ENV = Object.fromEntries(
   Object.entries(process.env).filter(

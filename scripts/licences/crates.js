@@ -1,4 +1,4 @@
-// The crates that are linked into either wasm file.
+// The crates that are linked into a build.
 import { execFileSync } from "node:child_process";
 import { dirname } from "node:path";
 import { ROOT } from "../setup/programs.js";
@@ -8,24 +8,27 @@ import { partIn } from "./part.js";
 
 const FEATURES = BUILDS.map(({ features }) => features);
 
-/**
- * @param {string[]} args
- * @returns {string}
- */
-function cargo(...args) {
-  const choices = ["--quiet", "--no-default-features", `--features=${FEATURES}`];
-  const options = { cwd: ROOT, maxBuffer: Infinity };
-  return execFileSync("cargo", [...args, ...choices], options).toString();
+/** @returns {import("./part.js").Part[]} Those of either wasm file. */
+export function linkedCrates() {
+  return cratesOf(TARGET, ["--no-default-features", `--features=${FEATURES}`]);
 }
 
-/** @returns {import("./part.js").Part[]} */
-export function linkedCrates() {
+/**
+ * @param {string} target
+ * @param {string[]} choices What tells cargo the package and its features.
+ * @returns {import("./part.js").Part[]}
+ */
+export function cratesOf(target, choices) {
+  const options = { cwd: ROOT, maxBuffer: Infinity };
+  /** @type {(...args: string[]) => string} */
+  const cargo = (...args) =>
+    execFileSync("cargo", [...args, "--quiet", ...choices], options).toString();
   // Only `tree` can leave out what macros alone need, and only `metadata` knows the folders.
-  const tree = cargo("tree", `--target=${TARGET}`, "--edges=normal,no-proc-macro", "--prefix=none");
-  const [, ...linked] = new Set(tree.match(/^\S+ v\S+/gm));
+  const tree = cargo("tree", `--target=${target}`, "--edges=normal,no-proc-macro", "--prefix=none");
+  const linked = [...new Set(tree.match(/^(?!etascope[ -])\S+ v\S+/gm))];
   /** @type {{ packages: { name: string, version: string, manifest_path: string }[] }} */
   const { packages } = JSON.parse(
-    cargo("metadata", "--format-version=1", `--filter-platform=${TARGET}`),
+    cargo("metadata", "--format-version=1", `--filter-platform=${target}`),
   );
   return linked.map((line) => {
     const crate = packages.find(({ name, version }) => line === `${name} v${version}`);

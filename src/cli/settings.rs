@@ -46,12 +46,9 @@ impl ModelOptions {
             attributes
                 .push(AttributeChoice { bins: self.bins, ..attribute_choice(text, dataset)? });
         }
-        let Self { flow, tau, repeats, .. } = *self;
-        let mut options = Options::default();
-        options.settings =
-            Settings { network: self.network.clone(), attributes, flow, tau, repeats };
-        (options.seed, options.markov_time) = (self.seed, self.markov_time);
-        Ok(options)
+        let Self { flow, tau, repeats, seed, markov_time, .. } = *self;
+        let settings = Settings { network: self.network.clone(), attributes, flow, tau, repeats };
+        Ok(Options { settings, seed, markov_time, ..Options::default() })
     }
 
     /// The attributes asked for, as far as that can be told before the data is read.
