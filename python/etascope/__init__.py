@@ -17,6 +17,7 @@ from ._results.path import Path, Segment
 from ._results.records import Attribute, Codelength, Level, Spread
 from ._results.rewiring import RewiringTest
 from ._results.shuffle import ShuffleTest, ShuffleTests
+from ._widget import explore
 
 __version__ = _core.version()
 

@@ -10,7 +10,7 @@ export type Eta = number | "inf";
 export const packEta = (eta: number): Eta => (eta === Infinity ? "inf" : eta);
 export const unpackEta = (eta: Eta): number => (eta === "inf" ? Infinity : eta);
 
-/** Where the page starts. A saved HTML file has it too, from python/etascope/_widget_page.py. */
+/** Where the page starts. A saved HTML file has it too, from python/etascope/_widget/page.py. */
 export interface Start {
   /** The address's `files`. */
   readonly key: string;

@@ -1,4 +1,4 @@
-// What anywidget gives the module of the classes in python/etascope/_widget_view.py.
+// What anywidget gives the module of the classes in python/etascope/_widget/widget.py.
 import type { Eta, Report } from "./messages.ts";
 
 type Gzipped = DataView<ArrayBuffer>;
