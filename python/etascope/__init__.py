@@ -32,6 +32,7 @@ __all__ = [
     "ShuffleTest",
     "ShuffleTests",
     "Spread",
+    "explore",
     "partition",
     "rewiring_test",
     "score",

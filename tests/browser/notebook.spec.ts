@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { command, python, startLab } from "./notebook-lab.ts";
 import { settled } from "./page.ts";
+import { PORT } from "./site.ts";
 
 const interpreter = process.env.ETASCOPE_TEST_PYTHON;
 test.skip(!interpreter, "ETASCOPE_TEST_PYTHON is unset, so there is no JupyterLab to test in");
@@ -18,8 +19,8 @@ second`,
 ];
 
 let lab: Awaited<ReturnType<typeof startLab>>;
-test.beforeAll(async ({ baseURL }) => {
-  lab = await startLab(interpreter, Number(new URL(baseURL).port) + 1);
+test.beforeAll(async () => {
+  lab = await startLab(interpreter, PORT);
 });
 test.afterAll(() => lab?.stop());
 // Both outputs are in view.
@@ -34,7 +35,9 @@ test("the page works in JupyterLab", async ({ page, context }) => {
     if (url.startsWith("http") && !url.startsWith(lab.origin)) faults.push(url);
   });
   const reads = (expression: string) => expect.poll(() => python(page, expression));
-  const [first, second] = [0, 1].map((at) => page.locator("iframe.etascope").nth(at).contentFrame());
+  const [first, second] = [0, 1].map((at) =>
+    page.locator("iframe.etascope").nth(at).contentFrame(),
+  );
   const notebookState = () =>
     page.evaluate(async () => ({
       address: [location.href, history.length],

@@ -7,7 +7,7 @@ import { dirname, extname, join } from "node:path";
 
 // Each of Playwright's workers has a port of its own.
 const WORKER = Number(process.env.TEST_PARALLEL_INDEX ?? 0);
-const PORT = (Number(process.env.ETASCOPE_PORT) || 4273) + 1 + WORKER;
+export const PORT = (Number(process.env.ETASCOPE_PORT) || 4273) + 1 + WORKER;
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
 export const ORIGIN = `http://127.0.0.1:${PORT}/`;

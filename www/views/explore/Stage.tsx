@@ -93,7 +93,7 @@ export function Stage({ scene }: { scene: Scene }) {
               data-control="edit"
               onClick={() => startDrawing("copy")}
             >
-              Draw on
+              Go on drawing
             </button>
           )}
           <EditButton />

@@ -1,9 +1,9 @@
 // Where the reader is in the lessons. The address is the only record, so every place has a link.
 import { computed } from "@preact/signals";
 import { writeAddress } from "../../state/address.ts";
-import { fitted } from "../../state/choices.ts";
 import { extras } from "../../state/history.ts";
 import { ownParameter } from "../../state/own-partition/edits.ts";
+import { hasChoices } from "../../state/same-choices.ts";
 import { eta, type Scene, scene } from "../../state/scene.ts";
 import { type Lesson, tasksOf } from "./lesson.ts";
 import { LESSONS } from "./library.ts";
@@ -64,13 +64,8 @@ export function settingAt({ lesson, step, shown }: Place): Setting {
 }
 
 /** Whether the scene has the data that the setting asks for, at whatever η. */
-export function fits({ choices, loaded }: Scene, setting: Setting): boolean {
-  if (!namesData(setting)) return true;
-  const wanted = fitted(addressOf(setting).choices, loaded.dataset, loaded.attribute).choices;
-  const [asked, open] = [wanted, choices].map((each) =>
-    writeAddress({ choices: each, eta: 0, extras: {} }),
-  );
-  return asked === open;
+export function fits(open: Scene, setting: Setting): boolean {
+  return !namesData(setting) || hasChoices(open, addressOf(setting).choices);
 }
 
 /** A student's own partition stays while the view does, as when they only turn to the answer. */

@@ -1,6 +1,6 @@
 // Poor partitions of the examples to start from. The mark is the best code that the search finds.
 import { readAddress, writeAddress } from "../../../state/address.ts";
-import { fitted } from "../../../state/choices.ts";
+import { hasChoices } from "../../../state/same-choices.ts";
 import type { Scene } from "../../../state/scene.ts";
 
 export interface Puzzle {
@@ -61,13 +61,7 @@ export const PUZZLES: readonly Puzzle[] = [
 const choicesOf = ({ example }: Puzzle) => readAddress(`example=${example}`).choices;
 
 /** Whether the scene has the puzzle's network and model. */
-export function isSetUp(puzzle: Puzzle, { choices, loaded }: Scene): boolean {
-  const wanted = fitted(choicesOf(puzzle), loaded.dataset, loaded.attribute).choices;
-  const [asked, open] = [wanted, choices].map((each) =>
-    writeAddress({ choices: { ...each, title: undefined }, eta: 0, extras: {} }),
-  );
-  return asked === open;
-}
+export const isSetUp = (puzzle: Puzzle, scene: Scene) => hasChoices(scene, choicesOf(puzzle));
 
 /** The address of a puzzle's start. What belongs to the shell stays. */
 export function puzzleLink(puzzle: Puzzle, extras: Readonly<Record<string, string>>): string {
