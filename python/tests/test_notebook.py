@@ -12,6 +12,7 @@ def test_the_tutorial_runs_and_is_kept_without_outputs(tmp_path, monkeypatch):
     # A kernel that the user has installed under the same name would be another Python.
     for name in ("JUPYTER_DATA_DIR", "IPYTHONDIR"):
         monkeypatch.setenv(name, str(tmp_path / name))
+    monkeypatch.delenv("MPLBACKEND")
     nbclient.execute(notebook, cwd=str(tmp_path), store_widget_state=False)
     shown = [
         output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { AnimatedPositions, sameNodes } from "./animatedPositions.ts";
 import { fitCamera, type Zoom, zoomed } from "./camera.ts";
 import { contentOf } from "./draw/content.ts";
-import { type Diagram, diagramOf } from "./draw/diagram.ts";
+import { type Diagram, diagramOf, FEW_NODES } from "./draw/diagram.ts";
 import { type Drop, type Focus, paintHighlights } from "./draw/highlights.ts";
 import { Layers } from "./draw/layers.ts";
 import { canvasSurface, contextOf, prepare } from "./draw/surface.ts";
@@ -160,8 +160,10 @@ export class Renderer {
   /** One node that is selected in a table gets the tooltip, which also shows it on a map. */
   private followSelection(): void {
     if (this.canvases.nodes.parentElement?.contains(document.activeElement)) return;
-    const { selection } = this.props;
-    this.setFocus(selection?.length === 1 ? { node: selection[0] } : undefined);
+    const { selection, graph } = this.props;
+    // Among few nodes it is found at a glance, and the tooltip would cover its links.
+    const isHardToFind = selection?.length === 1 && graph.names.length > FEW_NODES;
+    this.setFocus(isHardToFind ? { node: selection[0] } : undefined);
   }
 
   private clear(): void {

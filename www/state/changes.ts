@@ -5,6 +5,8 @@ import type { Partition } from "../engine/records.ts";
 import { changedNodes } from "../network/matching.ts";
 import { display } from "./display.ts";
 import { setExtra } from "./history.ts";
+import { edit } from "./own-partition/edits.ts";
+import { goal } from "./own-partition/goal.ts";
 import { shown } from "./own-partition/shown.ts";
 import { envelope, eta, type Scene, scene } from "./scene.ts";
 
@@ -74,9 +76,12 @@ function moved(before: Partition | undefined, after: Partition | undefined) {
 }
 
 /** The nodes that moved at the last change, in rising order. */
-export const movedNodes = computed((): Uint32Array | undefined =>
-  moved(lastChange.value?.before.partition, lastChange.value?.after.partition),
-);
+export const movedNodes = computed((): Uint32Array | undefined => {
+  const { before, after } = lastChange.value ?? {};
+  // The way from the best found to the start of a puzzle or a task is its solution.
+  if (goal.value && (!before?.own || edit.value.text === goal.value.start)) return undefined;
+  return moved(before?.partition, after?.partition);
+});
 
 /** The η that the present one is compared with. */
 export const pinnedEta = computed((): number => display.value.pinnedEta ?? 0);

@@ -65,7 +65,11 @@ function Page() {
   }
   const at = place.value;
   if (!at)
-    return opening.value && !opening.value.fault ? null : (
+    return opening.value && !opening.value.fault ? (
+      <p class="lesson-list quiet" role="status">
+        Opening the lesson…
+      </p>
+    ) : (
       <LessonList fault={opening.value?.fault} />
     );
   const homework = tasksOf(at.lesson).length > 0;

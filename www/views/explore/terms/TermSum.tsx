@@ -28,7 +28,7 @@ function ModuleName({ listed, module }: { listed: Listed; module: number }) {
   return (
     <>
       <Swatch listed={listed} module={module} />
-      {listed.modules.title(module)}
+      {listed.modules.phrase(module)}
     </>
   );
 }

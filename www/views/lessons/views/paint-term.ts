@@ -5,6 +5,8 @@ import type { Graph, Modules, OverlayView } from "../../../network/types.ts";
 const MOST_TAGS = 20;
 /** How far an arrow runs beside its link, in the tags' font size. */
 const ASIDE = 0.7;
+/** An arrow spans this share of its link, clear of the names at the ends. */
+const SPAN = 0.4;
 
 export interface Lights {
   /** Marks both ends of each link, which are what a node's flow counts. */
@@ -52,16 +54,18 @@ function along({ view }: Brush, from: number, to: number, gap: number, aside = 0
 }
 
 function arrow(brush: Brush, from: number, to: number, colour: string): void {
-  const { context, size } = brush;
+  const { context, view, size } = brush;
+  const length = Math.hypot(view.x(to) - view.x(from), view.y(to) - view.y(from));
+  const gap = (node: number) => Math.max(0.4 * size, ((1 - SPAN) / 2) * length - view.radius(node));
   const tip = (back: number, wide = 0) =>
-    along(brush, to, from, back * size, (wide - ASIDE) * size);
+    along(brush, to, from, gap(to) + back * size, (wide - ASIDE) * size);
   [context.strokeStyle, context.lineWidth] = [colour, size / 5];
   context.beginPath();
-  context.moveTo(...along(brush, from, to, 0.4 * size, ASIDE * size));
-  context.lineTo(...tip(0.4));
-  context.moveTo(...tip(1, 0.35));
-  context.lineTo(...tip(0.4));
-  context.lineTo(...tip(1, -0.35));
+  context.moveTo(...along(brush, from, to, gap(from), ASIDE * size));
+  context.lineTo(...tip(0));
+  context.moveTo(...tip(0.6, 0.35));
+  context.lineTo(...tip(0));
+  context.lineTo(...tip(0.6, -0.35));
   context.stroke();
 }
 
