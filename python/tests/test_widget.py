@@ -8,11 +8,10 @@ import re
 import subprocess
 import sys
 
+import etascope
 import ipywidgets
 import networkx as nx
 import pytest
-
-import etascope
 
 KARATE = nx.karate_club_graph()
 CLUB = {"attributes": [{"name": "club", "weight": 1}], "flow": "undirected", "tau": 0.15}

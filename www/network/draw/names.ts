@@ -32,10 +32,8 @@ export function namesOf(moving: Diagram, measure: Surface["measure"]) {
   const lit = [...diagram.order.filter((node) => diagram.inView(node) && !diagram.dimmed(node))];
   // A dimmed node gets no name, but one beside it would still seem to be its own.
   const dimmed = diagram.order.filter((node) => diagram.inView(node) && diagram.dimmed(node));
-  const most = Math.min(
-    lit.length > CROWD ? NAMED_IN_CROWD : CROWD,
-    Math.max(FEW_NODES, (width * height) / (AREA_PER_NAME * magnified ** 2)),
-  );
+  const room = (width * height) / (AREA_PER_NAME * magnified ** 2);
+  const most = Math.min(lit.length > CROWD ? NAMED_IN_CROWD : CROWD, Math.max(FEW_NODES, room));
   // On a grid, say, no node leads, and lines to ten of them would single them out for nothing.
   const { flow } = diagram;
   const leads = (node: number) =>
@@ -44,7 +42,9 @@ export function namesOf(moving: Diagram, measure: Surface["measure"]) {
     flow[node] > flow[lit[2 * ALWAYS_NAMED]] * (1 + 1e-9);
   const requests = lit.slice(0, Math.ceil(most)).map((node, mark) => {
     const text = shorten(diagram.graph.names[node]);
-    const always = (mark < ALWAYS_NAMED && leads(node)) || diagram.order.length <= FEW_NODES;
+    const always =
+      (mark < ALWAYS_NAMED && room >= ALWAYS_NAMED && leads(node)) ||
+      diagram.order.length <= FEW_NODES;
     const size = always ? fontSize : Math.max(11 * magnified, fontSize - 2);
     return { mark, text, size, width: measure(text, size), always };
   });

@@ -5,7 +5,7 @@ import type { Graph, Modules, OverlayView } from "../../../network/types.ts";
 const MOST_TAGS = 20;
 /** How far an arrow runs beside its link, in the tags' font size. */
 const ASIDE = 0.7;
-/** An arrow spans this share of its link, clear of the names at the ends. */
+/** Arrows and dots keep to this middle share of a link, clear of the names at its ends. */
 const SPAN = 0.4;
 
 export interface Lights {
@@ -53,15 +53,19 @@ function along({ view }: Brush, from: number, to: number, gap: number, aside = 0
   return [view.x(from) + far * cos + aside * sin, view.y(from) + far * sin - aside * cos];
 }
 
+/** From the edge of `node` to the middle part of its link with `other`. */
+function gapOf({ view, size }: Brush, node: number, other: number): number {
+  const length = Math.hypot(view.x(other) - view.x(node), view.y(other) - view.y(node));
+  return Math.max(0.4 * size, ((1 - SPAN) / 2) * length - view.radius(node));
+}
+
 function arrow(brush: Brush, from: number, to: number, colour: string): void {
-  const { context, view, size } = brush;
-  const length = Math.hypot(view.x(to) - view.x(from), view.y(to) - view.y(from));
-  const gap = (node: number) => Math.max(0.4 * size, ((1 - SPAN) / 2) * length - view.radius(node));
+  const { context, size } = brush;
   const tip = (back: number, wide = 0) =>
-    along(brush, to, from, gap(to) + back * size, (wide - ASIDE) * size);
+    along(brush, to, from, gapOf(brush, to, from) + back * size, (wide - ASIDE) * size);
   [context.strokeStyle, context.lineWidth] = [colour, size / 5];
   context.beginPath();
-  context.moveTo(...along(brush, from, to, gap(from), ASIDE * size));
+  context.moveTo(...along(brush, from, to, gapOf(brush, from, to), ASIDE * size));
   context.lineTo(...tip(0));
   context.moveTo(...tip(0.6, 0.35));
   context.lineTo(...tip(0));
@@ -100,7 +104,7 @@ export function paintTerm(
   context.fillStyle = style.getPropertyValue("--accent");
   for (const [from, to] of ends ? steps : []) {
     context.beginPath();
-    context.arc(...along(brush, to, from, 0.7 * size), size / 4, 0, 2 * Math.PI);
+    context.arc(...along(brush, to, from, gapOf(brush, to, from)), size / 4, 0, 2 * Math.PI);
     context.fill();
   }
   for (const each of crossings) if (modules) paintCrossing(brush, steps, modules, each);
