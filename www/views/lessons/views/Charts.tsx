@@ -38,18 +38,19 @@ async function pricePath(scene: Scene, name: string, at: number, signal: AbortSi
 
 export function PriceView({ scene, setting }: ViewProps) {
   const names = setting.options.curves?.split(",") ?? scene.choices.attributes.map((a) => a.name);
-  const [paths, setPaths] = useState<PricePath[]>([]);
+  const [found, setFound] = useState<(PricePath | undefined)[]>([]);
   useEffect(() => {
     const life = new AbortController();
-    setPaths([]);
+    setFound(names.map(() => undefined));
     for (const [at, name] of names.entries()) {
       pricePath(scene, name, at, life.signal).then(
-        (path) => setPaths((others) => [...others, path]),
+        (path) => setFound((others) => others.with(at, path)),
         (error) => life.signal.aborted || notify({ kind: "error", text: reasonOf(error) }),
       );
     }
     return () => life.abort();
   }, [scene.explorer, setting]);
+  const paths = found.filter((path) => path !== undefined);
   const share = paths.length / Math.max(1, names.length);
   return (
     <div class="figures" data-testid="lesson-chart" data-done={share === 1}>
