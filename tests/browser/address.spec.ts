@@ -52,7 +52,7 @@ test("a generator's parameters are in the page and in the address", async ({ pag
 
 test("a second attribute has a weight, a share and a place in the address", async ({ page }) => {
   const one = await visit(page, "example=planted&nodes=40&delta=0.1&eta=0.05");
-  await unfold(page, "Attributes");
+  await unfold(page, "Settings");
   await page.getByLabel("Add an attribute").selectOption("group");
   await type(page, "Weight of group", "0.5");
   await expect(page).toHaveURL(/attribute=label&attribute=group:0.5/);
@@ -67,7 +67,7 @@ test("a second attribute has a weight, a share and a place in the address", asyn
 
 test("mutual links run both ways under directed flow, and jumps cost bits", async ({ page }) => {
   const lengths = [(await visit(page, "example=karate")).bits];
-  await unfold(page, "Flow and search");
+  await unfold(page, "Settings");
   for (const flow of ["directed", "teleport"]) lengths.push((await pick(page, "flow", flow)).bits);
   await expect(page.getByText("34 nodes, 156 links")).toBeVisible();
   await type(page, "τ", "0.3");

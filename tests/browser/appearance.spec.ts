@@ -20,7 +20,7 @@ for (const [screen, colorScheme, width, height, fragment] of [
     await page.setViewportSize({ width, height });
     await visit(page, fragment);
     await onEveryTab(page, async (title) => {
-      if (title === "Explore") await unfold(page, "Flow and search");
+      if (title === "Explore") await unfold(page, "Settings");
       await expect(page.locator("canvas[data-state=drawing]")).toHaveCount(0);
       await page.evaluate(() => scrollTo(0, 0));
       for (const name of await page.locator(".header nav button").all()) {

@@ -2,7 +2,7 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { exported, file, LINKS, NODES, openDialog } from "./files.ts";
-import { atEta, csv, open, picture, stillPicture, test, visit } from "./page.ts";
+import { atEta, csv, lookAt, open, picture, stillPicture, test, visit } from "./page.ts";
 
 const verdict = (page: Page) => page.getByTestId("rewiring");
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
@@ -71,7 +71,7 @@ test("the labels, η 0 and a file are scored beside the best found", async ({ pa
   await visit(page, "example=karate");
   await open(page, [LINKS, NODES]);
   await atEta(page, 2);
-  await press(page, "Compare with…");
+  await lookAt(page, "Compare with…");
   const lengths = () => row(page, "L at η 2");
   await page.getByLabel("Compare with").selectOption("labels");
   await expect.poll(lengths).toEqual([2.822, 2.93]);
@@ -99,7 +99,7 @@ test("margins are in the table, on the canvas and on request in an export", asyn
     .split("\n");
   expect(lines[0]).toBe("id,club,margin,module,flow");
   await page.keyboard.press("Escape");
-  await page.getByRole("button", { name: "Nodes", exact: true }).click();
+  await lookAt(page, "Nodes");
   const ofLastNode = Number(Number(lines[34].split(",")[2]).toPrecision(2));
   await expect(page.getByTestId("nodes-page").getByRole("row").nth(2)).toContainText(
     String(ofLastNode),

@@ -19,6 +19,8 @@ async function pixels(page: Page, places: number[][]) {
   return places.map(([across, down]) => ({ x: x + across * width, y: y + down * height }));
 }
 
+const within = (box, { x, y }) => ({ x: x - box.x, y: y - box.y });
+
 async function workspace(page: Page) {
   return JSON.parse((await exported(page, "Workspace file")).text);
 }
@@ -26,6 +28,7 @@ async function workspace(page: Page) {
 async function firstBreakpoint(page: Page) {
   await atEta(page, 0);
   await button(page, "Next partition").click();
+  await expect(page.getByTestId("codelength")).not.toHaveAttribute("data-eta", "0");
   return (await settled(page)).eta;
 }
 
@@ -64,7 +67,9 @@ test("ten nodes are drawn, a label moves a breakpoint, and the link opens elsewh
 
   await button(page, "Paint").click();
   await button(page, "B").click();
-  await page.mouse.click(nodes[3].x, nodes[3].y);
+  const bits = await page.getByTestId("codelength").getAttribute("data-bits");
+  await sheet(page).click({ position: within(await sheet(page).boundingBox(), nodes[3]) });
+  await expect(page.getByTestId("codelength")).not.toHaveAttribute("data-bits", bits);
   const after = await firstBreakpoint(page);
   expect(Math.abs(after - before)).toBeGreaterThan(0.05);
   const result = await settled(page);

@@ -122,6 +122,8 @@ test.describe("the lasso", () => {
         const touch = (type, touchPoints) =>
           screen.send("Input.dispatchTouchEvent", { type, touchPoints });
         await touch("touchStart", [first]);
+        // A finger that moves at once scrolls the page.
+        await page.waitForTimeout(300);
         for (const point of rest) await touch("touchMove", [point]);
         await touch("touchEnd", []);
       }

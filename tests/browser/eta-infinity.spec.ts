@@ -6,7 +6,7 @@ import { open, pick, settled, test, type, unfold, visit } from "./page.ts";
 test.beforeEach(async ({ page }) => {
   await visit(page, "example=four-shapes&shuffles=19&matrix-eta=inf");
   await open(page, NO_FLOW);
-  await unfold(page, "Flow and search");
+  await unfold(page, "Settings");
   await pick(page, "flow", "directed");
   await type(page, "η", "inf");
 });

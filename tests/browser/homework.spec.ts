@@ -53,6 +53,7 @@ test("a teacher writes a homework, two students answer it, and both are marked",
       csv("nodes.csv", "id,side P,left Q,left R,left X,left Y,right Z,right"),
     ]);
   await expect(page).toHaveURL(/files=/);
+  await settled(page);
   await page.reload();
   await settled(page);
   await press(page, "Lessons");
@@ -81,10 +82,10 @@ test("a teacher writes a homework, two students answer it, and both are marked",
     await student.getByRole("radio", { name: right ? "Mixing" : "number of modules" }).check();
     await next(student, "A number");
     await expect(student.getByRole("group", { name: "Task" })).toContainText(
-      "2.32 bits, and metadata 0.46",
+      "2.32 bits, and metadata 0.49",
     );
     await expect(student.getByTestId("codelength")).toBeHidden();
-    await student.getByRole("textbox", { name: "Your answer" }).fill(right ? "2.343" : "2.78");
+    await student.getByRole("textbox", { name: "Your answer" }).fill(right ? "2.345" : "2.78");
     await next(student, "A partition");
     await expect(student.getByTestId("mark")).toHaveText("2.371");
     await expect(student.getByRole("main")).not.toContainText(/Best found|Copy the best/);
@@ -110,7 +111,7 @@ test("a teacher writes a homework, two students answer it, and both are marked",
   ];
   await page.getByTestId("open").setInputFiles([...strays, ...handIns]);
   await expect(page.getByTestId("marks").locator("tbody tr")).toHaveText([
-    /^Student 1.*3✓ Mixing.*✓ 2\.343✓ L = 2\.321 Structure\.$/,
+    /^Student 1.*3✓ Mixing.*✓ 2\.345✓ L = 2\.321 Structure\.$/,
     /^Student 2.*0✗ .*✗ 2\.78✗ L = .*=<b>1<\/b>$/,
   ]);
   await expect(page.getByRole("alert").filter({ hasText: "Left out" })).toContainText(

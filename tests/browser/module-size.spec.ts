@@ -3,6 +3,14 @@ import { seriousFindings } from "./axe.ts";
 import { exported, file, sharedLink } from "./files.ts";
 import { settled, test, type, visit } from "./page.ts";
 
+/** On the first example the control is folded away. */
+async function visitNovel(page: Page, fragment: string) {
+  const found = await visit(page, fragment);
+  await page.getByRole("button", { name: "Module size…" }).click();
+  await expect(page.getByTestId("size-slider")).toBeFocused();
+  return found;
+}
+
 async function atSize(page: Page, size: number) {
   await type(page, "Markov time", String(size));
   const named = new RegExp(size === 1 ? "^(?!.*markov-time)" : `markov-time=${size}&`);
@@ -24,7 +32,7 @@ function stopSearches(page: Page) {
 test("a drag gives larger modules before it ends, keeps η, and is one step back", async ({
   page,
 }) => {
-  const before = await visit(page, "eta=0.7");
+  const before = await visitNovel(page, "eta=0.7");
   const { x, y, width, height } = await page.getByTestId("size-slider").boundingBox();
   await page.mouse.move(x + 0.5 * width, y + height / 2);
   await page.mouse.down();
@@ -43,7 +51,7 @@ test("a drag gives larger modules before it ends, keeps η, and is one step back
 test("a size that was left needs no search, and a new one leaves the old on screen", async ({
   page,
 }) => {
-  const first = await visit(page, "eta=1");
+  const first = await visitNovel(page, "eta=1");
   const ticks = await page.getByTestId("breakpoint").count();
   const second = await atSize(page, 2);
   expect(second.bits).toBeGreaterThan(first.bits);
@@ -121,7 +129,7 @@ for (const [view, left] of [
 
 test("the plain words lead to the terms of art", async ({ page }) => {
   await visit(page);
-  await page.getByRole("button", { name: "What do these do?" }).click();
+  await page.getByRole("button", { name: "Explain the words" }).click();
   await expect(page.getByRole("dialog")).toContainText("Module size (Markov time)");
   expect(await seriousFindings(page)).toEqual([]);
 });
@@ -133,7 +141,7 @@ test("a module keeps its colour as it grows, and has its old one on the way back
     const { text } = await exported(page, "GEXF");
     return text.slice(text.indexOf(`"${name}"`)).match(/<viz:color [^>]*>/)[0];
   };
-  await visit(page, "eta=1.3");
+  await visitNovel(page, "eta=1.3");
   const before = await colourOf("Myriel");
   await atSize(page, 2);
   expect(await colourOf("Myriel")).toBe(before);

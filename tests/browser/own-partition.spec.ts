@@ -48,7 +48,7 @@ test("it outlasts a reload, other settings, a further file and a look at other d
   await expectLength(page, MERGED);
 
   await press(page, "Back to the best found");
-  await unfold(page, "Flow and search");
+  await unfold(page, "Settings");
   await pick(page, "flow", "teleport");
   await press(page, "Beat the optimizer");
   await expect(page.getByTestId("verdict")).not.toContainText("Can you find one?");
@@ -141,7 +141,7 @@ test("a partition that does not fit gets a note, and the one on screen stays", a
 test("at η = ∞ mixed labels have no finite code, even on a node without flow", async ({ page }) => {
   await visit(page, "example=four-shapes");
   await open(page, NO_FLOW);
-  await unfold(page, "Flow and search");
+  await unfold(page, "Settings");
   await pick(page, "flow", "directed");
   await type(page, "η", "inf");
   await settled(page, Infinity);

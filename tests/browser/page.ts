@@ -71,6 +71,13 @@ export async function pick(page: Page, testId: string, value: string) {
   return settled(page);
 }
 
+/** Opens one of the panel's pages, whose links are folded away at first. */
+export async function lookAt(page: Page, name: string) {
+  const folded = page.getByRole("button", { name: "Look closer" });
+  if ((await folded.getAttribute("aria-expanded")) === "false") await folded.click();
+  await page.getByRole("complementary").getByRole("button", { name, exact: true }).click();
+}
+
 export function unfold(page: Page, title: string) {
   return page.locator("summary", { hasText: title }).click();
 }

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { exported, file, LINKS, NODES, openDialog } from "./files.ts";
-import { atEta, csv, open, reference, settled, test, type, visit } from "./page.ts";
+import { atEta, csv, lookAt, open, reference, settled, test, type, visit } from "./page.ts";
 
 const NOVEL = "example=les-miserables&eta=0";
 
@@ -53,7 +53,7 @@ test("moved nodes are listed against a pinned η, and exported", async ({ page }
   await visit(page, "example=karate&eta=0");
   await open(page, [LINKS, NODES]);
   await atEta(page, 2);
-  await press(page, "Moved");
+  await lookAt(page, "Moved");
   await expect(panel(page).getByRole("heading")).toHaveText("1 node moved from η 0 to 2");
   await expect(firstCells(page)).toHaveText(["3"]);
   const started = page.waitForEvent("download");
@@ -129,7 +129,7 @@ test("names stay when a table is added, and are forgotten with the files", async
 
 test("modules are sorted and filtered", async ({ page }) => {
   await visit(page, NOVEL);
-  await press(page, "Filter");
+  await lookAt(page, "Filter");
   await page.getByLabel("Sort modules").selectOption("name");
   await expect(titles(page).first()).toHaveText("Child 1");
   await page.getByLabel("Filter modules").fill("cosette");
@@ -138,7 +138,7 @@ test("modules are sorted and filtered", async ({ page }) => {
 
 test("the table of nodes sorts, filters, and shares the selection", async ({ page }) => {
   await visit(page, NOVEL);
-  await press(page, "Nodes");
+  await lookAt(page, "Nodes");
   await page.getByLabel("Filter by gender").selectOption("female");
   await expect(firstCells(page).first()).toHaveText("Cosette");
   await press(page, "Node");
@@ -161,7 +161,7 @@ test("a table of 100,000 nodes renders only the rows in view", async ({ page }) 
     .getByTestId("open")
     .setInputFiles(csv("pairs.csv", `source,target ${pairs.join(" ")}`));
   await expect(page.getByTestId("codelength")).toHaveAttribute("data-modules", "50000");
-  await press(page, "Nodes");
+  await lookAt(page, "Nodes");
   await press(page, "Node");
   await page.getByRole("grid").press("End");
   await expect(firstCells(page).last()).toHaveText("99999");
@@ -198,7 +198,7 @@ test("the search for fewer modules can be stopped, and labels show their company
   await offer.click();
   await expect(offer).toHaveText("Fewer, larger modules");
   expect(page.url()).not.toContain("markov-time");
-  await press(page, "Labels");
+  await lookAt(page, "Labels");
   await expect(page.getByTestId("label-sharing")).toHaveCount(18);
   await expect(page.getByTestId("labels-page")).toContainText(
     /shares modules with Country \d+ \(\d+%\)/,
@@ -228,7 +228,7 @@ test("a hierarchy is a tree, whose top modules can be opened and named", async (
 test("a pinned η that is none is ignored, with a note", async ({ page }) => {
   await visit(page, "example=karate&eta=1&pinned=-2");
   await expect(page.getByText(/pinned must be a number from 0 up/)).toBeVisible();
-  await press(page, "Moved");
+  await lookAt(page, "Moved");
   await expect(panel(page).getByRole("heading")).toContainText("from η 0 to 1");
 });
 
@@ -237,7 +237,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     await visit(page, NOVEL);
     await atEta(page, 1);
-    await press(page, "Filter");
+    await lookAt(page, "Filter");
     await page.getByLabel("Sort modules").waitFor();
     expect(await seriousFindings(page)).toEqual([]);
     for (const name of ["Labels", "Moved", "Nodes", /^Valjean/]) {

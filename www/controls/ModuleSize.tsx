@@ -1,5 +1,6 @@
-import { RULES } from "../state/choices.ts";
-import { dialog } from "../state/dialog.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type Choices, isPlainScale, RULES } from "../state/choices.ts";
+import { DEFAULT_EXAMPLE } from "../state/examples.ts";
 import { setSize, wantedSize } from "../state/module-size.ts";
 import { type ChosenData, choose, chosenData, requested } from "../state/scene.ts";
 import { hold } from "./hold.ts";
@@ -12,7 +13,7 @@ export function SizeSlider({ scene }: { scene: ChosenData }) {
   const [min, max] = stopRange(scene.loaded.dataset.ids.length);
   return (
     <div class="size-slider" data-control="size">
-      <span aria-hidden="true" title="Markov time">
+      <span aria-hidden="true" title="Markov time: a larger one gives fewer, larger modules">
         Module size
       </span>
       <input
@@ -37,17 +38,36 @@ export function SizeSlider({ scene }: { scene: ChosenData }) {
   );
 }
 
-function explain(): void {
-  dialog.value = "terms";
+/** A newcomer meets one slider first. Once the second has shown, it stays. */
+let hasShown = false;
+
+function isPlainFirstExample({ source, ...scale }: Choices): boolean {
+  return "example" in source && source.example === DEFAULT_EXAMPLE && isPlainScale(scale);
 }
 
 /** What is searched: the size of modules, and whether they nest. */
 export function ModuleSize() {
+  const [asked, ask] = useState(false);
+  const holder = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (asked) holder.current?.querySelector("input")?.focus();
+  }, [asked]);
   const data = chosenData.value;
   if (!data) return null;
-  const { multilevel = false } = requested.value ?? data.choices;
+  const choices = requested.value ?? data.choices;
+  const { multilevel = false } = choices;
+  hasShown ||= asked || !isPlainFirstExample(choices);
+  if (!hasShown) {
+    return (
+      <div class="module-size folded" data-control="size">
+        <button type="button" class="plain" onClick={() => ask(true)}>
+          Module size…
+        </button>
+      </div>
+    );
+  }
   return (
-    <div class="module-size" data-control="size">
+    <div class="module-size" data-control="size" ref={holder}>
       <SizeSlider scene={data} />
       <label title="Let modules hold smaller modules">
         <input
@@ -60,9 +80,6 @@ export function ModuleSize() {
         />
         Hierarchy
       </label>
-      <button type="button" class="plain" aria-haspopup="dialog" onClick={explain}>
-        What do these do?
-      </button>
     </div>
   );
 }

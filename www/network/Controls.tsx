@@ -28,9 +28,6 @@ export function Controls({ renderer, panZoom, network }: Props) {
   };
   return (
     <div class="network-controls" data-control="zoom">
-      {network.choices && (
-        <ViewButton renderer={renderer} network={network} choices={network.choices} />
-      )}
       <NodeSearch names={network.graph.names} onFound={show} />
       <IconButton name="Zoom in" path="M3 8h10M8 3v10" act={() => panZoom.zoomBy(ZOOM_STEP)} />
       <IconButton name="Zoom out" path="M3 8h10" act={() => panZoom.zoomBy(1 / ZOOM_STEP)} />
@@ -39,6 +36,9 @@ export function Controls({ renderer, panZoom, network }: Props) {
         path="M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"
         act={() => panZoom.fit()}
       />
+      {network.choices && (
+        <ViewButton renderer={renderer} network={network} choices={network.choices} />
+      )}
     </div>
   );
 }

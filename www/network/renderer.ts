@@ -162,8 +162,9 @@ export class Renderer {
     if (this.canvases.nodes.parentElement?.contains(document.activeElement)) return;
     const { selection, graph } = this.props;
     // Among few nodes it is found at a glance, and the tooltip would cover its links.
-    const isHardToFind = selection?.length === 1 && graph.names.length > FEW_NODES;
-    this.setFocus(isHardToFind ? { node: selection[0] } : undefined);
+    const node = selection?.length === 1 ? selection[0] : undefined;
+    const shows = graph.names.length > FEW_NODES || node === this.focus.peek()?.node;
+    this.setFocus(node !== undefined && shows ? { node } : undefined);
   }
 
   private clear(): void {

@@ -2,6 +2,7 @@
 import { batch, signal } from "@preact/signals";
 import { kindOf } from "./file-kind.ts";
 import { extras, setExtra } from "./history.ts";
+import { MOST_FILE_BYTES } from "./reading.ts";
 
 export interface LessonFiles {
   readonly lesson?: File;
@@ -28,7 +29,7 @@ const HEAD_BYTES = 200_000;
 export async function passToLessons(files: readonly File[]): Promise<boolean> {
   const lessons: File[] = [];
   let hasHandIn = false;
-  for (const file of files) {
+  for (const file of files.filter(({ size }) => size <= MOST_FILE_BYTES)) {
     // The readers name a file that cannot be read.
     const head = await file
       .slice(0, HEAD_BYTES)

@@ -28,21 +28,20 @@ export function Agreement({ scene, partition, children }: Props) {
   const rows = linksOnly.value ? all.filter((_, at) => attributes[at] === shapes.value) : all;
   if (rows.length === 0) return <section data-control="ami">{children}</section>;
   const inView = rows.length <= 2 ? rows.length : Math.max(1, scene.choices.attributes.length);
+  const heading = <h2>Agreement (AMI) with the labels</h2>;
   return (
     <section data-control="ami">
-      <details class="explained">
-        <summary>
-          <h2>Agreement with the labels</h2>
-          <span class="more">
-            explain{rows.length > inView && `, ${rows.length - inView} more`}
-          </span>
-        </summary>
-        <p>
-          Agreement (AMI, or adjusted mutual information) is 1 where modules and labels match fully,
-          and 0 where they match no more than by chance.
-        </p>
-        {rows.slice(inView)}
-      </details>
+      {rows.length > inView ? (
+        <details class="others">
+          <summary>
+            {heading}
+            <span class="more">{rows.length - inView} more</span>
+          </summary>
+          {rows.slice(inView)}
+        </details>
+      ) : (
+        heading
+      )}
       {rows.slice(0, inView)}
       {children}
     </section>

@@ -126,7 +126,8 @@ export function Equation() {
 
   return (
     <section class="equation" aria-label="Code length" data-control="equation">
-      <math display="block">
+      {/* biome-ignore lint/a11y/useSemanticElements: the role math would hide the terms that open */}
+      <math display="block" role="group">
         <mtable>
           <mtr>
             {symbol("L")}

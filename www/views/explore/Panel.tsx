@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { fixed } from "../../controls/wording.ts";
-import { comparedWith, compareWith } from "../../state/compared-with.ts";
+import { comparedWith } from "../../state/compared-with.ts";
 import { envelope, partition, type Scene } from "../../state/scene.ts";
 import { openedModule } from "../../state/selection.ts";
 import { Agreement } from "./Agreement.tsx";
@@ -42,12 +42,7 @@ function Sentence({ listed: { scene } }: { listed: Listed }) {
 function Modularity({ of }: { of: Listed["partition"] }) {
   return (
     <p class="modularity">
-      <span>
-        Modularity <b data-testid="modularity">{fixed(of.modularity, 2)}</b>
-      </span>
-      <button type="button" class="link" onClick={() => compareWith("louvain")}>
-        Compare with…
-      </button>
+      Modularity <b data-testid="modularity">{fixed(of.modularity, 2)}</b>
     </p>
   );
 }
@@ -91,7 +86,7 @@ function useReturningFocus(paged: boolean) {
     if (paged || came.current === undefined) return;
     const find = (name?: string) =>
       panel.current?.querySelector<HTMLElement>(`[data-focus="${name}"]`);
-    if (document.activeElement === document.body) (find(came.current) ?? find("nodes"))?.focus();
+    if (document.activeElement === document.body) (find(came.current) ?? find("more"))?.focus();
     came.current = undefined;
   }, [paged]);
   const onClickCapture = ({ target }: Event) => {

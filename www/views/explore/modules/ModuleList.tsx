@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { counted } from "../../../controls/wording.ts";
-import { shapes } from "../../../state/appearance.ts";
 import { pointedModule } from "../../../state/selection.ts";
 import { onDemand } from "../on-demand.tsx";
-import { fitting, type Listed, type Page, showPage, sorting } from "../panel-state.ts";
+import { fitting, type Listed, sorting } from "../panel-state.ts";
 import { ModuleTree } from "./ModuleTree.tsx";
 import { MAIN_SHARE, mainModuleCount, topModules } from "./main-modules.ts";
+import { PageLinks } from "./PageLinks.tsx";
 import "./module-list.css";
 
 /** More main modules than this are more than anyone can read, and than there are colours. */
@@ -26,14 +26,6 @@ const SortedModules = onDemand(
   async () => (await import("./SortedModules.tsx")).SortedModules,
 );
 
-function PageLink({ to, children }: { to: Page; children: string }) {
-  return (
-    <button type="button" class="link" data-focus={to} onClick={() => showPage(to)}>
-      {children}
-    </button>
-  );
-}
-
 /** The modules, with the ways to the panel's other pages. Pointing at one lights it on the canvas. */
 export function ModuleList({ listed }: { listed: Listed }) {
   const { scene, partition, modules } = listed;
@@ -46,9 +38,6 @@ export function ModuleList({ listed }: { listed: Listed }) {
     },
     [partition],
   );
-  const toggleSorting = () => {
-    sorting.value = sorting.value ? undefined : { order: "flow", query: "" };
-  };
   const listing = showsApart && apart.length > 0 ? apart : body;
   const main = mainModuleCount(modules, body);
   const fewMain = main <= MOST_READ && body.length > MOST_LISTED;
@@ -59,19 +48,7 @@ export function ModuleList({ listed }: { listed: Listed }) {
         <h2 tabIndex={-1}>
           {fewMain ? counted(main, `main ${noun}`) : counted(body.length, noun)}
         </h2>
-        <div class="page-links">
-          <button
-            type="button"
-            class="link"
-            aria-expanded={!!sorting.value}
-            onClick={toggleSorting}
-          >
-            Filter
-          </button>
-          {shapes.value && <PageLink to="labels">Labels</PageLink>}
-          <PageLink to="moved">Moved</PageLink>
-          <PageLink to="nodes">Nodes</PageLink>
-        </div>
+        <PageLinks />
       </header>
       {(fewMain || apart.length > 0) && (
         <p class="aside" data-testid="other-modules">

@@ -13,7 +13,8 @@ const Options = onDemand(TITLE, async () => (await import("./Options.tsx")).Opti
 /** The settings that fold away. Their code is fetched when one is opened. */
 export function Settings({ scene }: { scene: Scene }) {
   const { loaded, choices } = scene;
-  const attributes = choices.attributes.map(({ name }) => name).join(" + ") || "none";
+  const attributes = choices.attributes.map(({ name }) => name).join(" + ");
+  const { flow } = requested.value ?? choices;
   return (
     <>
       {loaded.example?.generator && (
@@ -21,13 +22,14 @@ export function Settings({ scene }: { scene: Scene }) {
           <GeneratorFields scene={scene} />
         </Fold>
       )}
-      {loaded.dataset.attributes.length > 0 && (
-        <Fold lazy title="Attributes" state={attributes}>
-          <Attributes scene={scene} />
-        </Fold>
-      )}
-      <Fold lazy title="Walk, flow and search" state={(requested.value ?? choices).flow}>
+      <Fold lazy title="Settings" state={[attributes, `${flow} flow`].filter(Boolean).join(", ")}>
         <Options scene={scene} />
+        {loaded.dataset.attributes.length > 0 && (
+          <>
+            <h2>Attributes</h2>
+            <Attributes scene={scene} />
+          </>
+        )}
       </Fold>
     </>
   );

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/ho
 import { ANSWERS_ARE_READABLE } from "../../../controls/homework-words.ts";
 import { notify, reasonOf } from "../../../state/notices.ts";
 import { recallText, storeText } from "../../../state/saved/lesson-records.ts";
-import { requested, scene } from "../../../state/scene.ts";
+import { scene } from "../../../state/scene.ts";
 import { linkTo } from "../current-step.ts";
 import { guideLink } from "../guide/GuideLinks.tsx";
 import { LiveView } from "../LiveView.tsx";
@@ -16,7 +16,7 @@ import { Preview, partAt } from "./Preview.tsx";
 import { goToLine, SourceBox, typeInto } from "./SourceBox.tsx";
 import { STEPS, type StepKind } from "./templates.ts";
 import { useReading } from "./use-reading.ts";
-import { settingOnScreen, viewLine, visited } from "./view-on-screen.ts";
+import { loadedScene, settingOnScreen, viewLine, visited } from "./view-on-screen.ts";
 import "./lesson-editor.css";
 
 const failed = (what: string) => (error: unknown) =>
@@ -56,10 +56,10 @@ export function LessonEditor({ id }: { id: string }) {
   const [broughtView, setBroughtView] = useState(
     justChosen.delete(id) ? undefined : visited.peek(),
   );
-  const now = scene.value;
+  const open = scene.value;
   const brought = useMemo(
-    () => now && broughtView && settingOnScreen(broughtView, now),
-    [broughtView, now?.graph],
+    () => open && broughtView && settingOnScreen(broughtView, open),
+    [broughtView, open?.graph],
   );
   useEffect(() => {
     visited.value = undefined;
@@ -83,7 +83,8 @@ export function LessonEditor({ id }: { id: string }) {
     change: (draft: Draft, view: string) => Draft,
     asExplore = false,
   ) => {
-    if (!now || requested.peek() || !box.current) throw new Error("the view is still loading");
+    const now = await loadedScene();
+    if (!now) throw new Error("the network on screen has no link yet");
     const previewed = lesson && partAt(lesson, line).setting;
     const found = settingOnScreen(
       asExplore ? "explore" : (broughtView ?? previewed?.view ?? "explore"),
@@ -168,7 +169,7 @@ export function LessonEditor({ id }: { id: string }) {
         </div>
       </section>
       <section class="lesson preview" aria-label="Preview">
-        {brought && now ? (
+        {brought && open ? (
           <>
             <p class="brought">
               This is the view that you set up. Put the cursor in a step and press Insert this view,
@@ -178,7 +179,7 @@ export function LessonEditor({ id }: { id: string }) {
               </button>
             </p>
             <div class="live">
-              <LiveView scene={now} setting={brought} />
+              <LiveView scene={open} setting={brought} />
             </div>
           </>
         ) : (

@@ -5,7 +5,7 @@ import { layoutOf } from "../../../network/layout/layout.ts";
 import { writeAddress } from "../../../state/address.ts";
 import { LINKED } from "../../../state/choices.ts";
 import { extras } from "../../../state/history.ts";
-import { eta, type Scene } from "../../../state/scene.ts";
+import { eta, requested, type Scene, scene } from "../../../state/scene.ts";
 import { selection } from "../../../state/selection.ts";
 import { dataTitle } from "../../../state/titles.ts";
 import { linesOf } from "../lines.ts";
@@ -29,6 +29,17 @@ effect(() => {
   const { tab = "explore", draft } = extras.value;
   if (draft && tab !== "lessons") visited.value = VIEW_OF_TAB[tab] ?? "explore";
 });
+
+/** The scene on screen, once the preview has finished turning to it. */
+export function loadedScene(): Promise<Scene | undefined> {
+  return new Promise((resolve) => {
+    effect(function () {
+      if (requested.value) return;
+      resolve(scene.peek());
+      this.dispose();
+    });
+  });
+}
 
 /** The view's own parameters, as far as the address and the selection hold them. */
 export function settingOnScreen(view: ViewName, { graph }: Scene): Setting {

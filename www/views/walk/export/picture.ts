@@ -22,8 +22,11 @@ export function walkPicture(kind: "svg" | "png", codes: readonly Code[], moment:
     ...arrangement,
   };
   const at = knows.modules ? `, η = ${etaText(eta.peek())}` : "";
+  const found = knows.modules
+    ? `the best partition found, ${counted(partition.moduleCount, "module")}, and `
+    : "";
   const walked = `a walk of ${counted(moment.taken, "step")} from ${graph.names[walk.start]}`;
-  const caption = `${withSettings(networkName(scene), scene.choices)}${at}: ${walked}`;
+  const caption = `${withSettings(networkName(scene), scene.choices)}${at}: ${found}${walked}`;
   return { svg, png }[kind](subject, caption, (above, measure) =>
     codesFigure(codes, moment, above, measure),
   );
