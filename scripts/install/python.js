@@ -17,7 +17,7 @@ path = etascope.sweep(graph, attributes=["club"])
 assert path.at(2).to_pandas().groupby("module").club.nunique().max() == 1
 etascope.explore(graph, attributes=["club"]).save("network.html")
 
-print(path.at(1).codelength.total)
+print(path.at(0).codelength.total)
 print(etascope.partition(["links.csv", "nodes.csv"], ["team"], eta=${ETA}).codelength.total)
 `;
 

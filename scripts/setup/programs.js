@@ -1,8 +1,12 @@
 // Runs other programs. Set-up runs before any package is installed, so it uses Node's own modules.
-import { spawnSync } from "node:child_process";
+import { spawn as spawnAsync, spawnSync } from "node:child_process";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Where cargo puts native builds. */
+export const CARGO_FOLDER = resolve(ROOT, process.env.CARGO_TARGET_DIR || "target");
 
 /**
  * @param {string} program
@@ -25,6 +29,19 @@ export function run(program, args, env = {}) {
   const result = spawn(program, args, { stdio: "inherit", env: { ...process.env, ...env } });
   if (result.error) stop(`Could not run ${program}: ${result.error.message}`);
   if (result.status !== 0) process.exit(result.status ?? 1);
+}
+
+/**
+ * Runs one of our scripts while this process goes on, which must await the result.
+ * @param {string} script
+ * @returns {Promise<void>}
+ */
+export function runBeside(script) {
+  const child = spawnAsync(process.execPath, [join(ROOT, script)], { cwd: ROOT, stdio: "inherit" });
+  process.once("exit", () => child.kill());
+  return new Promise((done) => {
+    child.once("exit", (status) => (status === 0 ? done() : process.exit(status ?? 1)));
+  });
 }
 
 /**

@@ -1,7 +1,7 @@
 // The Python environment of the tests, the linters and the benchmark, and the package's module.
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { output, ROOT, run, say } from "./programs.js";
+import { CARGO_FOLDER, output, ROOT, run, say } from "./programs.js";
 import { unlessDone } from "./stamp.js";
 
 export const NO_PYTHON = "There is no Python 3.11 or later with venv and pip on the PATH";
@@ -61,10 +61,9 @@ export function buildModule(python, profile) {
   const targets = profile === "dev" ? ["--lib", "--examples"] : ["--lib"];
   const build = ["build", "--quiet", `--profile=${profile}`, ...CRATES, ...targets];
   run("cargo", build, moduleVariables(python));
-  const folder = resolve(ROOT, process.env.CARGO_TARGET_DIR || "target");
   const library = process.platform === "darwin" ? "lib_core.dylib" : "lib_core.so";
   const built = join(
-    folder,
+    CARGO_FOLDER,
     profile === "dev" ? "debug" : profile,
     IS_WINDOWS ? "_core.dll" : library,
   );

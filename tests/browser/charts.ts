@@ -1,7 +1,8 @@
 // Reading what a chart exports, and what the command line prints.
-import { execFileSync } from "node:child_process";
+
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { runCommand } from "../command.ts";
 import { DOWNLOAD_GAP_MS } from "./page.ts";
 
 /** Numbers become numbers, since the two write them differently. No cell here holds a comma. */
@@ -27,5 +28,5 @@ export async function table(page: Page, figure: string) {
 }
 
 export function printed(...words: string[]) {
-  return parsed(execFileSync("cargo", ["run", "-q", "--", ...words], { stdio: "pipe" }).toString());
+  return parsed(runCommand(words));
 }

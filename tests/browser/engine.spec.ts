@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { runCommand } from "../command.ts";
 import { atEta, open, settled, test, type, visit } from "./page.ts";
 
 /** A bundled example as the two tables that a user would have, header first. */
@@ -30,9 +30,7 @@ for (const cores of [1, 3]) {
         return path;
       });
     const sweep = ["sweep", ...write((rows) => rows), "--attribute", "gender", "--format", "json"];
-    const { segments } = JSON.parse(
-      execFileSync("cargo", ["run", "-q", "--", ...sweep]).toString(),
-    );
+    const { segments } = JSON.parse(runCommand(sweep));
 
     await page.addInitScript((value) => {
       Object.defineProperty(navigator, "hardwareConcurrency", { value });

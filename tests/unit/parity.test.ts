@@ -1,11 +1,12 @@
 // The command line and the wasm must agree to the bit, whatever the order of rows.
-import { execFileSync } from "node:child_process";
+
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Engine } from "../../www/engine/engine.ts";
 import { Reader } from "../../www/engine/reader.ts";
+import { runCommand } from "../command.ts";
 
 const SEED = 7;
 const [engine, reader] = [new Engine(), new Reader()];
@@ -17,8 +18,7 @@ function etascope(words, flags) {
   const options = Object.entries(flags).map(([name, value]) =>
     value === true ? `--${name}` : `--${name}=${value}`,
   );
-  const args = ["run", "--quiet", "--", ...words, ...options];
-  return execFileSync("cargo", args, { encoding: "utf8", stdio: "pipe" });
+  return runCommand([...words, ...options]);
 }
 
 function backwards(name) {
