@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { exported, sharedLink } from "./files.ts";
-import { atEta, settled, test, visit } from "./page.ts";
+import { atEta, pick, settled, test, visit } from "./page.ts";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const sheet = (page: Page) => page.locator(".drawing .network-view");
@@ -126,6 +126,21 @@ test("the keyboard draws on a copy, which keeps the colours and the user's parti
   await settled(page);
   const { names, networks } = await workspace(page);
   expect([names.includes("Zoë"), networks[0].directed]).toEqual([true, true]);
+  await expect(page.getByTestId("notice")).toHaveCount(0);
+});
+
+test("a drawing gives way to Walk's message on hierarchies, and to a large network", async ({
+  page,
+}) => {
+  await visit(page, "example=karate&draw=1");
+  await ready(page);
+  await page.getByTestId("multilevel").check();
+  await button(page, "Walk").click();
+  await expect(page.getByTestId("scale-reset")).toBeInViewport();
+  await button(page, "Explore").click();
+  await ready(page);
+  await pick(page, "example", "random");
+  await expect(page).not.toHaveURL(/draw=1/);
   await expect(page.getByTestId("notice")).toHaveCount(0);
 });
 

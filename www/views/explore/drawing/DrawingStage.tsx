@@ -33,8 +33,10 @@ function useOpened(data: ChosenData): boolean {
       amendExtra("draw", undefined);
     };
     const refusal = refusalOf(data);
-    if (refusal) refuse(refusal);
-    else openVersions(data, life.signal).then(() => setOpened(true), refuse);
+    if (!refusal) openVersions(data, life.signal).then(() => setOpened(true), refuse);
+    // Whoever turns from a drawing to a large network wants to see it, and has done nothing wrong.
+    else if (opened) amendExtra("draw", undefined);
+    else refuse(refusal);
     return () => life.abort();
   }, [key]);
   return opened;
@@ -98,7 +100,7 @@ export function DrawingStage({ data }: { data: ChosenData }) {
       <div class="drawing-status">{now && <Status of={now} />}</div>
       {!unlinked.value && <PartitionTable />}
       {unlinked.value && (
-        <p class="no-walk quiet" data-control="panel">
+        <p class="no-modules quiet" data-control="panel">
           Modules and their code length appear with the first link.
         </p>
       )}
