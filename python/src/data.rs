@@ -13,6 +13,9 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+/// Source, target and weight.
+type Link = (u32, u32, f64);
+
 #[pyclass(frozen, from_py_object, module = "etascope._core")]
 #[derive(Clone, Default)]
 pub struct Data {
@@ -72,7 +75,7 @@ impl Data {
     }
 
     /// Whether the flow follows direction, and the links as it has them.
-    fn links(&self, options: Options) -> Result<(bool, Vec<(u32, u32, f64)>), BadInput> {
+    fn links(&self, options: Options) -> Result<(bool, Vec<Link>), BadInput> {
         let mut run = options.for_run()?;
         run.settings.attributes.clear();
         let network = run.model(&self.dataset)?.network;

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { atEta, makeUp, open, pick, reference, test, visit } from "./page.ts";
+import { atEta, makeUp, open, pick, reference, test, unfold, visit } from "./page.ts";
 
 const lazega = (...names: string[]) => reference(...names.map((n) => `datasets/lazega/${n}.csv`));
 
@@ -52,7 +52,7 @@ test("a numeric attribute comes in bins, or in categories on request", async ({ 
   await pick(page, "attribute", "age");
   const legend = page.getByRole("list", { name: "Shapes show age" }).getByRole("listitem");
   await expect(legend).toHaveText(Array(4).fill(/^\d+ to \d+$/));
-  await page.locator("summary", { hasText: "Attributes" }).click();
+  await unfold(page, "Settings");
   await page.getByLabel("How to read the numbers of age").selectOption("categories");
   await expect(legend.first()).toHaveText(/^\d+$/);
 });

@@ -84,7 +84,7 @@ test("the address hides each named control, and complains of other names", async
   }
   await page.goto("./#mode=present&show=options&hide=sliders");
   await expect(page.getByTestId("notice")).toContainText(/hide must be one of .*"sliders"/);
-  await expect(page.getByText("Flow and search")).toBeVisible();
+  await expect(page.locator("summary", { hasText: "Settings" })).toBeVisible();
 });
 
 test("the embed code fits its frame, and leaves scrolling and Back alone", async ({ page }) => {

@@ -89,11 +89,12 @@ function useReturningFocus(paged: boolean) {
     if (document.activeElement === document.body) (find(came.current) ?? find("more"))?.focus();
     came.current = undefined;
   }, [paged]);
-  const onClickCapture = ({ target }: Event) => {
+  const remember = ({ target }: Event) => {
     if (!paged)
       came.current = (target as Element).closest<HTMLElement>("[data-focus]")?.dataset.focus ?? "";
   };
-  return { ref: panel, onClickCapture };
+  // A term of the equation is no native button, so its keys make no click.
+  return { ref: panel, onClickCapture: remember, onKeyDownCapture: remember };
 }
 
 /** The numbers beside the network, and below them the controls that fold away. */

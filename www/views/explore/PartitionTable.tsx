@@ -3,6 +3,7 @@ import { counted, etaText } from "../../controls/wording.ts";
 import { shapes } from "../../state/appearance.ts";
 import { describeModules } from "../../state/modules/names.ts";
 import { type Result, restingResult } from "../../state/result.ts";
+import { linksOnly } from "./in-lesson.ts";
 import { labelMix } from "./modules/label-mix.ts";
 
 const MOST_ROWS = 100;
@@ -19,7 +20,7 @@ function Table({ result }: { result: Result }) {
   return (
     <table>
       <caption>
-        {own ? "Your" : "The"} partition at η {etaText(eta)}, with{" "}
+        {own ? "Your" : "The"} partition{!linksOnly.value && ` at η ${etaText(eta)}`}, with{" "}
         {counted(partition.moduleCount, "module")}.
         {rows.length < partition.moduleCount &&
           ` These ${rows.length} have most flow, and Export lists all.`}
