@@ -1,4 +1,5 @@
 // What an engine worker does, on one model at a time. It uses no browser API, so Node runs it too.
+import { transfer } from "comlink";
 import type * as analyses from "./analyses.ts";
 import { type Envelope, updated } from "./envelope.ts";
 import { unfrozen } from "./frozen.ts";
@@ -69,7 +70,10 @@ export class Engine {
   }
 
   describe(): Description {
-    return this.#model.describe();
+    const description = this.#model.describe();
+    const { sources, targets, weights } = description;
+    // A copy would linger here, since a worker that runs wasm seldom collects its garbage.
+    return transfer(description, [sources.buffer, targets.buffer, weights.buffer]);
   }
 
   score(groups: Uint32Array): Partition {

@@ -43,10 +43,15 @@ export class AnimatedPositions {
   /** Where they are heading, or stand. */
   target: Arrangement | undefined;
   readonly motion = new Motion();
+  /** Set while only discs show. The nodes then wait, which spares megabytes a frame. */
+  nodesHidden = false;
+  /** Where the nodes would be, if they have waited. */
+  private caughtUp: (() => Float32Array) | undefined;
 
   /** `modules` and `parents` are those that the arrangement's discs belong to. */
   to(to: Arrangement, modules?: Modules, parents?: Parents): void {
-    const from = this.shown;
+    const { shown, caughtUp } = this;
+    const from = shown && caughtUp ? { ...shown, positions: caughtUp() } : shown;
     this.target = to;
     if (!from) {
       this.shown = to;
@@ -61,13 +66,15 @@ export class AnimatedPositions {
       const [margin, spacing, stretch] = (["margin", "spacing", "stretch"] as const).map((key) =>
         mix(from[key], to[key], share),
       );
+      const positions = () => between(from.positions, to.positions, share);
+      this.caughtUp = this.nodesHidden && startDiscs && share < 1 ? positions : undefined;
       this.shown =
         share === 1
           ? to
           : {
               ...{ ...to, margin, spacing, stretch },
               bounds: { x, y, width, height },
-              positions: between(from.positions, to.positions, share),
+              positions: this.caughtUp ? from.positions : positions(),
               discs: discs && startDiscs && between(startDiscs, discs, share),
             };
     });
@@ -76,12 +83,13 @@ export class AnimatedPositions {
   /** Moves nodes at once, and leaves the frame as it is. */
   jump(to: Arrangement): void {
     this.motion.cancel();
+    this.caughtUp = undefined;
     this.target = to;
     this.shown = { ...(this.shown ?? to), positions: to.positions, discs: to.discs };
   }
 
   clear(): void {
     this.motion.cancel();
-    this.shown = this.target = undefined;
+    this.shown = this.target = this.caughtUp = undefined;
   }
 }

@@ -247,6 +247,7 @@ export class Renderer {
       preferMap: this.preferMap.peek(),
     });
     this.diagram = diagram;
+    this.glide.nodesHidden = diagram.showsMap && !this.props.selection?.length;
     this.paintAbove(diagram, this.layers.paint(diagram));
     this.onFrame(diagram);
     this.tell("shows", diagram.showsMap ? "modules" : "nodes");

@@ -46,7 +46,8 @@ export class Layers {
     const { graph, flow, positions, camera, width, height, theme, draft, showsMap } = diagram;
     const light = isLight(graph);
     const view = [...Object.values(camera), width, height, diagram.magnified, devicePixelRatio];
-    const common = [...view, theme, graph, flow, positions, diagram.backdrop, draft, showsMap];
+    const places = [positions, diagram.discs, diagram.backdrop];
+    const common = [...view, ...places, theme, graph, flow, draft, showsMap];
     const { modules, colours, colourBy, changed, shapes, litModule, litLabel } = diagram;
     const colouring = [
       modules,

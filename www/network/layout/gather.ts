@@ -17,6 +17,8 @@ export interface Gathering {
   readonly modules: Modules;
   readonly parents?: Parents;
   readonly shapes?: Labelling;
+  /** The nodes in small pieces, for a graph that comes without its links. */
+  readonly apart?: Uint8Array;
 }
 
 /** Until it is packed, `x` and `y` are sums over its nodes. Its radius includes its margin. */
@@ -99,8 +101,7 @@ function carryChildren({ x, y, children }: Disc): void {
 
 /** Gathers the nodes in a frame of this `aspect`, as wide as the still layout and on its centre. */
 export function gather(subject: Gathering, still: Arrangement, aspect: number): Arrangement {
-  const { graph, modules, parents } = subject;
-  const apart = smallPiecesOf(graph);
+  const { graph, modules, parents, apart = smallPiecesOf(graph) } = subject;
   const anchors = anchorsOf(still.positions, apart);
   const discs = Array.from(
     { length: parents?.length || moduleCount(modules) + 1 },

@@ -2,6 +2,13 @@ import { changesFrom } from "../memo.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Gathering } from "./gather.ts";
 import type { GatherRequest } from "./gatherWorker.ts";
+import { smallPiecesOf } from "./pieces.ts";
+
+const NO_LINKS = {
+  sources: new Uint32Array(),
+  targets: new Uint32Array(),
+  weights: new Float64Array(),
+};
 
 /** Gathers a big network's nodes in a worker, one partition at a time and the newest next. */
 export class Gatherer<Subject extends Gathering> {
@@ -25,15 +32,16 @@ export class Gatherer<Subject extends Gathering> {
   latest(subject: Subject, still: Arrangement, aspect: number) {
     if (this.working) return this.done;
     const { graph, flow, modules, parents, shapes } = subject;
-    const request = { graph, flow, modules, parents, shapes, still, aspect };
+    const apart = smallPiecesOf(graph);
+    const request = { graph, flow, modules, parents, shapes, apart, still, aspect };
     const changes = changesFrom(this.sent, request);
     if (Object.keys(changes).length === 0) {
       this.done &&= { ...this.done, subject };
       return this.done;
     }
     [this.sent, this.working] = [request, subject];
-    // Copying the names would take longer than all the rest.
-    if (changes.graph) changes.graph = { ...graph, names: new Array(graph.names.length) };
+    // Copying the names and links would take more time and memory than all the rest.
+    if (changes.graph) changes.graph = { ...NO_LINKS, names: new Array(graph.names.length) };
     this.worker ??= this.start();
     this.worker.then((worker) => worker.postMessage(changes), this.onFailure);
     return this.done;
