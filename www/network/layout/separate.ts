@@ -29,20 +29,26 @@ export function separate<C extends Circle>(
 export function pushApart(xs: Float64Array, ys: Float64Array, radii: Float64Array): number {
   let deepest = 0;
   for (let b = 1; b < xs.length; b++) {
+    const radius = radii[b];
+    let x = xs[b];
+    let y = ys[b];
     for (let a = 0; a < b; a++) {
-      const apart = radii[a] + radii[b];
-      const dx = xs[b] - xs[a] || apart / 1000;
-      const dy = ys[b] - ys[a];
+      const apart = radii[a] + radius;
+      if (Math.abs(x - xs[a]) >= apart) continue;
+      const dx = x - xs[a] || apart / 1000;
+      const dy = y - ys[a];
       const square = dx * dx + dy * dy;
       if (square >= apart * apart) continue;
       const overlap = apart / Math.sqrt(square) - 1;
       deepest = Math.max(deepest, overlap);
-      const share = radii[a] ** 2 / (radii[a] ** 2 + radii[b] ** 2);
+      const share = radii[a] ** 2 / (radii[a] ** 2 + radius ** 2);
       xs[a] -= dx * overlap * (1 - share);
       ys[a] -= dy * overlap * (1 - share);
-      xs[b] += dx * overlap * share;
-      ys[b] += dy * overlap * share;
+      x += dx * overlap * share;
+      y += dy * overlap * share;
     }
+    xs[b] = x;
+    ys[b] = y;
   }
   return deepest;
 }
