@@ -20,7 +20,14 @@ export const BUILDS = [
     level: "s",
     optimize: ["-O3", "--converge"],
   },
-  { name: "files", features: "wasm,formats", unused: ["cli"], level: "3", optimize: ["-Os"] },
+  // Without the limit the readers merge into one function, which a browser compiles for over a second.
+  {
+    name: "files",
+    features: "wasm,formats",
+    unused: ["cli"],
+    level: "3",
+    optimize: ["-Os", "--one-caller-inline-max-function-size=100"],
+  },
 ];
 
 /** Builds each wasm file whose sources changed. */

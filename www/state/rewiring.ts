@@ -5,7 +5,7 @@ import { workerQueue } from "../engine/workers.ts";
 import { scaleOf } from "./choices.ts";
 import { dragging } from "./history.ts";
 import { reasonOf } from "./notices.ts";
-import { eta, requested, type Scene } from "./scene.ts";
+import { activity, eta, requested, type Scene } from "./scene.ts";
 
 export const REWIRINGS = 99;
 /** The fewest that can give p = 0.05, and so a first verdict. */
@@ -67,7 +67,8 @@ export function runRewiring(scene: Scene): () => void {
   const rewiring = rewiringOf(scene);
   return effect(() => {
     const { pathFinished, paused } = scene.explorer;
-    const isBusy = dragging.value || requested.value || !pathFinished.value || paused.value;
+    const isLeaving = activity.value || requested.value;
+    const isBusy = dragging.value || isLeaving || !pathFinished.value || paused.value;
     if (!rewiring.wanted.value || isBusy) return;
     // Each step of the slider stops the work, and starts the wait again.
     void eta.value;
