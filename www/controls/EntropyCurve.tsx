@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import type { Segment } from "../engine/envelope.ts";
 import type { EtaScale } from "./eta-scale.ts";
 
@@ -14,17 +15,24 @@ export function EntropyCurve({ segments, scale, eta, bits }: Props) {
   const most = segments[0].partition.codelength.metadata || 1;
   const x = (at: number) => 100 * scale.share(at);
   const y = (metadata: number) => 100 * (1 - metadata / most);
-  const steps = segments
-    .map(({ etaTo, partition }) => `V${y(partition.codelength.metadata)}H${x(etaTo)}`)
-    .join("");
-  return (
-    <div class="entropy-curve" aria-hidden="true">
+  // A drag moves only the dot and its stem.
+  const curve = useMemo(() => {
+    const steps = segments
+      .map(({ etaTo, partition }) => `V${y(partition.codelength.metadata)}H${x(etaTo)}`)
+      .join("");
+    return (
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
         <path class="area" d={`M0 100${steps}V100Z`} />
         <path class="line" d={`M0 ${y(segments[0].partition.codelength.metadata)}${steps}`} />
-        <path class="stem" d={`M${x(eta)} ${y(bits)}V100`} />
       </svg>
-      <span class="dot" style={{ left: `${x(eta)}%`, top: `${y(bits)}%` }} />
+    );
+  }, [segments, scale.top]);
+  const place = { left: `${x(eta)}%`, top: `${y(bits)}%` };
+  return (
+    <div class="entropy-curve" aria-hidden="true">
+      {curve}
+      <span class="stem" style={place} />
+      <span class="dot" style={place} />
     </div>
   );
 }

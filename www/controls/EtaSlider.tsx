@@ -56,11 +56,11 @@ export function EtaSlider({ children }: { children?: ComponentChildren }) {
   // Elements that stay the same are passed over at each step of a drag.
   const [breakpoints, axis] = useMemo(
     () => [
-      segments
-        ?.slice(1)
-        .map(({ etaFrom }) => (
+      <div key="ticks" class="ticks">
+        {segments?.slice(1).map(({ etaFrom }) => (
           <span key={etaFrom} class="tick" data-testid="breakpoint" style={at(etaFrom)} />
-        )),
+        ))}
+      </div>,
       [...ticks(0, scale.top, 5), Infinity].map((value) => (
         <span key={value} style={at(value)}>
           {etaText(value)}
