@@ -142,6 +142,9 @@ test("a drawing gives way to Walk's message on hierarchies, and to a large netwo
   await pick(page, "example", "random");
   await expect(page).not.toHaveURL(/draw=1/);
   await expect(page.getByTestId("notice")).toHaveCount(0);
+  await page.goto("./#example=karate&draw=1");
+  await expect(page.getByTestId("drawn")).toContainText("34 nodes");
+  await expect(page.getByTestId("notice")).toHaveCount(0);
 });
 
 test.describe("on a phone", () => {

@@ -6,7 +6,7 @@ import { refusalOf } from "../../../state/drawing/start.ts";
 import { drawn, newestChoices, openVersions, versions } from "../../../state/drawing/versions.ts";
 import { amendExtra, setExtra } from "../../../state/history.ts";
 import { notify, reasonOf } from "../../../state/notices.ts";
-import { type ChosenData, unlinked } from "../../../state/scene.ts";
+import { type ChosenData, requested, unlinked } from "../../../state/scene.ts";
 import { PartitionTable } from "../PartitionTable.tsx";
 import { DrawingCanvas } from "./DrawingCanvas.tsx";
 import { SelectedItem } from "./SelectedItem.tsx";
@@ -25,20 +25,23 @@ const HINTS: Record<Tool, string> = {
 function useOpened(data: ChosenData): boolean {
   const key = JSON.stringify(data.choices.source);
   const [opened, setOpened] = useState(false);
+  const refusal = refusalOf(data);
+  // A link asks for the tools before its own network has replaced the one on screen.
+  const isLeaving = refusal !== undefined && requested.value !== undefined;
   useEffect(() => {
+    if (isLeaving) return;
     const life = new AbortController();
     const refuse = (reason: unknown) => {
       if (life.signal.aborted) return;
       notify({ kind: "error", text: reasonOf(reason) });
       amendExtra("draw", undefined);
     };
-    const refusal = refusalOf(data);
     if (!refusal) openVersions(data, life.signal).then(() => setOpened(true), refuse);
     // Whoever turns from a drawing to a large network wants to see it, and has done nothing wrong.
     else if (opened) amendExtra("draw", undefined);
     else refuse(refusal);
     return () => life.abort();
-  }, [key]);
+  }, [key, isLeaving]);
   return opened;
 }
 

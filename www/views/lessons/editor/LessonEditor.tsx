@@ -32,7 +32,7 @@ function AddMenu({ onPick }: { onPick(kind: StepKind): void }) {
       }}
     >
       <option value="" hidden>
-        Add a step…
+        Add a step
       </option>
       {Object.entries(STEPS).map(([kind, [title]]) => (
         <option key={kind} value={kind}>
