@@ -2,6 +2,7 @@
 import { transfer } from "comlink";
 import type * as analyses from "./analyses.ts";
 import { type Envelope, updated } from "./envelope.ts";
+import { freeArray } from "./free-array.ts";
 import { unfrozen } from "./frozen.ts";
 import type {
   Description,
@@ -72,7 +73,7 @@ export class Engine {
   describe(): Description {
     const description = this.#model.describe();
     const { sources, targets, weights } = description;
-    // A copy would linger here, since a worker that runs wasm seldom collects its garbage.
+    // A copy would linger here as garbage.
     return transfer(description, [sources.buffer, targets.buffer, weights.buffer]);
   }
 
@@ -153,7 +154,9 @@ export class Engine {
   improve(eta: number): Slice {
     if (this.#drag?.eta !== eta) {
       this.#endDrag();
-      const search = new wasm.Search(this.#model, this.#path.queryAt(eta));
+      const query = this.#path.queryAt(eta);
+      const search = new wasm.Search(this.#model, query);
+      query.starts.forEach(freeArray);
       this.#drag = { eta, search, slices: 0 };
     }
     const { search } = this.#drag;
@@ -162,7 +165,9 @@ export class Engine {
     // The first descent is shown at once, so that a large network is laid out while the rest runs.
     const due = finished || !this.#shown || ++this.#drag.slices % SLICES_PER_OFFER === 0;
     if (!due) return { finished, progress };
-    this.offer(search.modules(this.#model));
+    const modules = search.modules(this.#model);
+    this.offer(modules);
+    freeArray(modules);
     if (finished) this.#endDrag();
     return { finished, progress, update: this.update() };
   }
