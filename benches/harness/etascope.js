@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
-import { ROOT, run } from "../../scripts/setup/programs.js";
+import { join } from "node:path";
+import { CARGO_FOLDER, run } from "../../scripts/setup/programs.js";
 import { steadyTime } from "./figures.js";
 import { once, options, outFolder } from "./options.js";
 
@@ -23,7 +23,7 @@ function program() {
   return once("etascope", () => {
     run("cargo", ["build", "--quiet", ...(options.smoke ? [] : ["--release"])]);
     const profile = options.smoke ? "debug" : "release";
-    return resolve(ROOT, process.env.CARGO_TARGET_DIR || "target", profile, "etascope");
+    return join(CARGO_FOLDER, profile, "etascope");
   });
 }
 

@@ -16,3 +16,7 @@ export function fixed(value: number, decimals: number): string {
 export function etaText(eta: number): string {
   return eta === Infinity ? "∞" : String(Number(eta.toPrecision(4)));
 }
+
+export function timeText(time: number | string): string {
+  return new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+}

@@ -3,7 +3,7 @@ import { withReader } from "../engine/reader-jobs.ts";
 import type { SavedView } from "../engine/reader-records.ts";
 import { layoutOf } from "../network/layout/layout.ts";
 import { MOST_CHARACTERS, writeAddress } from "../state/address.ts";
-import { isDrawing, LINKED, type Source } from "../state/choices.ts";
+import { isDrawing, LINKED, modelSettings, type Source } from "../state/choices.ts";
 import type { Mode } from "../state/display-address.ts";
 import { extras } from "../state/history.ts";
 import { edit } from "../state/own-partition/edits.ts";
@@ -20,9 +20,7 @@ function drawingOf(data: ChosenData | Scene): SavedView | undefined {
   if (!given && !isDrawing(data.choices.source)) return undefined;
   const places = "graph" in data ? layoutOf(data.graph).positions : (view ?? given)?.positions;
   const positions = places && Float32Array.from(places, (each) => Math.round(10 * each) / 10);
-  const { network, attributes, flow, tau, repeats } = data.choices;
-  const settings = { network, attributes, flow, tau, repeats };
-  return positions && { settings, eta: 0, positions, path: [] };
+  return positions && { settings: modelSettings(data.choices), eta: 0, positions, path: [] };
 }
 
 /** A source that works in any browser, or undefined if the network is too large for a link. */

@@ -131,3 +131,9 @@ export function fitted(choices: Choices, dataset: Dataset, first: string | undef
   const shapes = known("shapes", dataset.attributes, choices.shapes);
   return { choices: { ...choices, attributes, network, shapes }, complaints };
 }
+
+/** The choices that the engine builds a model from, the scale aside. */
+export function modelSettings(choices: Choices & Pick<Settings, "attributes">): Settings {
+  const { network, attributes, flow, tau, repeats } = choices;
+  return { network, attributes, flow, tau, repeats };
+}

@@ -1,19 +1,14 @@
 // An example as a file, so that a user's node table can be read beside it.
 import { withReader } from "../engine/reader-jobs.ts";
 import type { InputFile } from "../engine/reader-records.ts";
-import { defaultChoices } from "./choices.ts";
 import { withCredit } from "./credit.ts";
+import { positionsView } from "./saved/positions-view.ts";
 import type { Loaded } from "./sources.ts";
 
 export async function exampleFile(loaded: Loaded, signal: AbortSignal): Promise<InputFile> {
   const { title, given } = loaded;
   const dataset = withCredit(loaded);
-  const { flow, tau } = defaultChoices({ files: title });
-  const positions = Float32Array.from(given?.positions ?? []);
-  const view =
-    given && positions.every(Number.isFinite)
-      ? { settings: { attributes: [], flow, tau }, eta: 0, positions, path: [] }
-      : undefined;
+  const view = positionsView(given && Float32Array.from(given.positions));
   const bytes = await withReader(
     (reader) => reader.writeWorkspace({ title, dataset, view }),
     signal,

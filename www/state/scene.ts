@@ -14,6 +14,7 @@ import {
   fitted,
   isDrawing,
   LINKED,
+  modelSettings,
   scaleOf,
 } from "./choices.ts";
 import { usualFlow, usualSize } from "./examples.ts";
@@ -96,8 +97,8 @@ function graphOf(loaded: Loaded, choices: Choices, model: Description, before?: 
 }
 
 function explorerFor({ dataset }: Loaded, choices: Scene["choices"], signal: AbortSignal) {
-  const { network, attributes, flow, tau, repeats, seed, effort } = choices;
-  const settings = { network, attributes, flow, tau, repeats };
+  const { seed, effort } = choices;
+  const settings = modelSettings(choices);
   const explorer = explore({ dataset, settings, scale: scaleOf(choices) }, { seed, effort });
   signal.addEventListener("abort", () => explorer.close());
   return explorer;

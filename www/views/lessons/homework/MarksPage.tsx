@@ -1,36 +1,21 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { ANSWERS_ARE_READABLE } from "../../../controls/homework-words.ts";
 import { counted } from "../../../controls/wording.ts";
-import { reasonOf } from "../../../state/notices.ts";
 import { openFiles } from "../../../state/open-files.ts";
 import { linkTo } from "../current-step.ts";
 import { type Lesson, tasksOf } from "../lesson.ts";
 import { saveText } from "../save-text.ts";
 import { handInsOf, setHandIns } from "./hand-in-files.ts";
 import { MarksTable } from "./MarksTable.tsx";
-import { type MarkSheet, markSheet, outOf, sheetCsv } from "./mark-sheet.ts";
+import { markSheet, outOf, sheetCsv } from "./mark-sheet.ts";
 import { SOLVER } from "./page-solver.ts";
+import { useResult } from "./use-result.ts";
 import "./homework.css";
-
-function useSheet(lesson: Lesson): { sheet?: MarkSheet; fault?: string } {
-  const files = handInsOf(lesson);
-  const [result, setResult] = useState<{ files: object; sheet?: MarkSheet; fault?: string }>();
-  useEffect(() => {
-    let wanted = true;
-    markSheet(lesson, files, SOLVER).then(
-      (sheet) => wanted && setResult({ files, sheet }),
-      (error) => wanted && setResult({ files, fault: reasonOf(error) }),
-    );
-    return () => {
-      wanted = false;
-    };
-  }, [files]);
-  return result?.files === files ? result : {};
-}
 
 /** The teacher's table of a class's hand-ins. */
 export function MarksPage({ lesson }: { lesson: Lesson }) {
-  const { sheet, fault } = useSheet(lesson);
+  const files = handInsOf(lesson);
+  const { value: sheet, fault } = useResult(files, () => markSheet(lesson, files, SOLVER));
   const [outcome, setOutcome] = useState("");
   const { rows = [], leftOut = [] } = sheet ?? {};
   const choose = ({ currentTarget }: Event) => {
@@ -66,7 +51,7 @@ export function MarksPage({ lesson }: { lesson: Lesson }) {
             Save as CSV
           </button>
         )}
-        {handInsOf(lesson).length > 0 && (
+        {files.length > 0 && (
           <button type="button" class="button" onClick={() => setHandIns(lesson, [])}>
             Clear the table
           </button>

@@ -1,4 +1,4 @@
-import { fixed } from "../../../controls/wording.ts";
+import { fixed, timeText } from "../../../controls/wording.ts";
 import { type Lesson, type TaskStep, tasksOf } from "../lesson.ts";
 import { outOf, type Row } from "./mark-sheet.ts";
 import type { Marked } from "./marking.ts";
@@ -44,10 +44,7 @@ export function MarksTable({ lesson, rows }: { lesson: Lesson; rows: readonly Ro
               <th scope="row" title={row.file}>
                 {row.name}
                 <time class="quiet" dateTime={row.saved}>
-                  {new Date(row.saved).toLocaleString("en-GB", {
-                    dateStyle: "medium",
-                    timeStyle: "short",
-                  })}
+                  {timeText(row.saved)}
                 </time>
               </th>
               <td class="total">{row.total}</td>

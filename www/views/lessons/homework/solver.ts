@@ -2,7 +2,7 @@
 import type { Engine } from "../../../engine/engine.ts";
 import { lengthAt } from "../../../engine/envelope.ts";
 import type { Dataset, Problem } from "../../../engine/records.ts";
-import { fitted, type Source, scaleOf } from "../../../state/choices.ts";
+import { fitted, modelSettings, type Source, scaleOf } from "../../../state/choices.ts";
 import { parsePartition } from "../../../state/own-partition/text.ts";
 import { figureValue } from "../live-numbers.ts";
 import { remembering } from "../remembering.ts";
@@ -23,10 +23,9 @@ export function solverWith(
   const problemOf = remembering(async (setting: Setting): Promise<Problem> => {
     const { choices } = addressOf(setting);
     const { dataset, attribute } = await load(choices.source);
-    const { network, attributes, flow, tau, repeats } = fitted(choices, dataset, attribute).choices;
     return {
       dataset,
-      settings: { network, attributes, flow, tau, repeats },
+      settings: modelSettings(fitted(choices, dataset, attribute).choices),
       scale: scaleOf(choices),
     };
   }, dataKey);

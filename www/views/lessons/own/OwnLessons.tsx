@@ -1,3 +1,4 @@
+import { timeText } from "../../../controls/wording.ts";
 import { notify } from "../../../state/notices.ts";
 import {
   forgetText,
@@ -27,7 +28,6 @@ function Entry({ kind, record: { id, text, time } }: { kind: RecordKind; record:
     });
   };
   const draft = kind === "draft";
-  const when = new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
   return (
     <li>
       <a
@@ -37,7 +37,7 @@ function Entry({ kind, record: { id, text, time } }: { kind: RecordKind; record:
         {title}
       </a>
       <span class="quiet">
-        {draft ? "Draft" : "Opened"}, {when}
+        {draft ? "Draft" : "Opened"}, {timeText(time)}
       </span>
       <button type="button" class="plain" aria-label={`Remove ${title}`} onClick={remove}>
         ×

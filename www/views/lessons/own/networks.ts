@@ -2,9 +2,9 @@
 import type { Reader } from "../../../engine/reader.ts";
 import type { Workspace } from "../../../engine/reader-records.ts";
 import { MOST_CHARACTERS } from "../../../state/address.ts";
-import { defaultChoices } from "../../../state/choices.ts";
 import { reasonOf } from "../../../state/notices.ts";
 import { packLink } from "../../../state/saved/link.ts";
+import { positionsView } from "../../../state/saved/positions-view.ts";
 import { Malformed } from "../lines.ts";
 import type { NetworkBlock } from "../network-blocks.ts";
 import { checkNetwork } from "./limits.ts";
@@ -20,11 +20,7 @@ export type AnyReader = {
 export async function networkFile(reader: AnyReader, { title, dataset, positions }: Workspace) {
   const links = dataset.networks.reduce((sum, { sources }) => sum + sources.length, 0);
   checkNetwork(dataset.ids.length, links);
-  const { flow, tau } = defaultChoices({ files: "" });
-  const view = positions?.every(Number.isFinite)
-    ? { settings: { attributes: [], flow, tau }, eta: 0, positions, path: [] }
-    : undefined;
-  return reader.writeWorkspace({ title, dataset, view });
+  return reader.writeWorkspace({ title, dataset, view: positionsView(positions) });
 }
 
 /** Turns the readers' "friends, line 3: …" into a line of the lesson. */
