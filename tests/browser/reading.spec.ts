@@ -34,6 +34,9 @@ test("the lawyers' entry links to their archive, which dropped there gives Figur
     "href",
     /^https:.*\/LazegaLawyers\.zip$/,
   );
+  // Leaving the file picker without a choice keeps the dialog.
+  await page.getByRole("dialog").locator("input[type=file]").dispatchEvent("cancel");
+  await expect(page.getByRole("dialog")).toBeVisible();
   await drop(page, "dialog", "LazegaLawyers.zip", zipSync(Object.fromEntries(members)));
   await expectFigure3(page);
 });

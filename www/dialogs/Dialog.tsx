@@ -18,6 +18,11 @@ export function Dialog({ title, class: kind = "", holdsInput, children }: Props)
     const shown = element.current as HTMLDialogElement;
     shown.showModal();
     shown.querySelector<HTMLElement>("[data-first]")?.focus();
+    // `close` comes a frame after Escape, and keys in between would find the dialog still open.
+    // A file picker's `cancel` bubbles up to here.
+    shown.oncancel = ({ target }) => {
+      if (target === shown) closeDialog();
+    };
     shown.onclose = closeDialog;
     // The content covers the dialog, so only its backdrop can be pressed.
     shown.onmousedown = ({ target }) => {
