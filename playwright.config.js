@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findBrowser } from "./scripts/setup/browser.js";
+import { findTestBrowser } from "./scripts/setup/browser.js";
 
 const port = Number(process.env.ETASCOPE_PORT) || 4273;
 // Under a sub-path, as most hosts would serve it.
@@ -17,7 +17,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     // Its downloads would slow every test. Those of the offline copy allow it again.
     serviceWorkers: "block",
-    launchOptions: { executablePath: await findBrowser() },
+    launchOptions: { executablePath: await findTestBrowser() },
   },
   webServer: {
     command: `node scripts/serve/cli.js --base /course/etascope/ --port ${port}`,

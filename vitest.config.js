@@ -1,5 +1,10 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/unit/**/*.test.{js,ts}"], testTimeout: 120_000 },
+  test: {
+    include: ["tests/unit/**/*.test.{js,ts}"],
+    testTimeout: 120_000,
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: "100%",
+  },
 });

@@ -1,11 +1,11 @@
 import { expect, type Page } from "@playwright/test";
-import { findBrowser } from "../../scripts/setup/browser.js";
+import { findTestBrowser } from "../../scripts/setup/browser.js";
 import { atEta, settled, test, visit } from "./page.ts";
 
 // With Playwright's usual flags, Chromium takes any number of writes to the history.
 test.use({
   launchOptions: {
-    executablePath: await findBrowser(),
+    executablePath: await findTestBrowser(),
     ignoreDefaultArgs: ["--disable-ipc-flooding-protection"],
   },
 });
