@@ -1,18 +1,21 @@
+import type { Control } from "../state/display-address.ts";
 import { openFiles } from "../state/open-files.ts";
 
-export function OpenButton({ label, testId }: { label: string; testId?: string }) {
+interface Props {
+  label: string;
+  testId?: string;
+}
+
+/** Opens the files chosen, whatever they are. `control` is the name that hides it. */
+export function FileButton(props: Props & { title?: string; control?: Control }) {
   return (
-    <label
-      class="button"
-      data-control="open"
-      title="Open or drop links and a node table. Nothing is uploaded."
-    >
-      {label}
+    <label class="button" data-control={props.control} title={props.title}>
+      {props.label}
       <input
         type="file"
         multiple
         class="unseen"
-        data-testid={testId}
+        data-testid={props.testId}
         onChange={({ currentTarget: input }) => {
           openFiles([...(input.files ?? [])]);
           // Otherwise choosing the same file again, once mended, would be no change.
@@ -21,4 +24,9 @@ export function OpenButton({ label, testId }: { label: string; testId?: string }
       />
     </label>
   );
+}
+
+export function OpenButton(props: Props) {
+  const title = "Open or drop links and a node table. Nothing is uploaded.";
+  return <FileButton {...props} control="open" title={title} />;
 }

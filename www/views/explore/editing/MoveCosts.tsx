@@ -1,7 +1,6 @@
-import { useEffect, useState } from "preact/hooks";
+import { useResult } from "../../../controls/use-result.ts";
 import { counted, etaText } from "../../../controls/wording.ts";
-import type { Move, Moves } from "../../../engine/walk-records.ts";
-import { reasonOf } from "../../../state/notices.ts";
+import type { Move } from "../../../engine/walk-records.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { eta, type Scene } from "../../../state/scene.ts";
 import { linksOnly } from "../in-lesson.ts";
@@ -20,28 +19,13 @@ function paysAt({ pays }: Move, at: number): boolean {
   return pays.when === "above" ? at > pays.eta : at < pays.eta;
 }
 
-function useMoves({ scene: { explorer }, shown: { partition }, node }: Props) {
-  const [answer, setAnswer] = useState<{ about: unknown[]; result: Moves | string }>();
-  const about = [partition, node];
-  useEffect(() => {
-    let wanted = true;
-    void explorer
-      .call((engine) => engine.moves(partition.modules, node))
-      .catch(reasonOf)
-      .then((result) => wanted && setAnswer({ about, result }));
-    return () => {
-      wanted = false;
-    };
-  }, about);
-  return answer?.about.every((each, index) => each === about[index]) ? answer.result : undefined;
-}
-
 /** What moving one node to each neighbouring module would cost, and the η at which it would pay. */
-export function MoveCosts(props: Props) {
-  const { scene, shown, names, node } = props;
-  const result = useMoves(props);
+export function MoveCosts({ scene, shown, names, node }: Props) {
+  const { value: result, fault } = useResult([shown.partition, node], () =>
+    scene.explorer.call((engine) => engine.moves(shown.partition.modules, node)),
+  );
   if (shown.partition.modules[node] === 0) return <p>It has no link, so it has no module.</p>;
-  if (typeof result !== "object") return <p class="pending">{result ?? "Scoring its moves…"}</p>;
+  if (!result) return <p class="pending">{fault ?? "Scoring its moves…"}</p>;
   if (result.moves.length === 0) return <p>It has no link to another module.</p>;
   const paying = result.moves.some((move) => paysAt(move, eta.value));
   const withLabels = !linksOnly.value;

@@ -1,32 +1,19 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useResult } from "../../../controls/use-result.ts";
 import { unknownName } from "../../../state/choices.ts";
-import { reasonOf } from "../../../state/notices.ts";
 import { GuideLinks, guideLink } from "./GuideLinks.tsx";
 import { guideHtml, type Part } from "./html.ts";
 import { PAGES } from "./pages.ts";
 
 const linkTo = (part: Part) => (PAGES.has(part.split("/")[0]) ? guideLink(part) : undefined);
 
-function usePage(page: string) {
-  const [read, setRead] = useState<{ page: string; markdown?: string; fault?: string }>();
-  useEffect(() => {
-    let wanted = true;
-    const text = PAGES.get(page)?.() ?? Promise.reject(unknownName("guide", PAGES.keys(), page));
-    text.then(
-      (markdown) => wanted && setRead({ page, markdown }),
-      (error) => wanted && setRead({ page, fault: reasonOf(error) }),
-    );
-    return () => {
-      wanted = false;
-    };
-  }, [page]);
-  return read?.page === page ? read : undefined;
-}
-
 /** A page of the docs, scrolled to the heading that `part` names. */
 export function Guide({ part }: { part: Part }) {
   const [page, anchor] = part.split("/");
-  const { markdown, fault } = usePage(page) ?? {};
+  const { value: markdown, fault } = useResult(
+    [page],
+    () => PAGES.get(page)?.() ?? Promise.reject(unknownName("guide", PAGES.keys(), page)),
+  );
   const html = markdown ? guideHtml(page, markdown, linkTo) : "";
   const top = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {

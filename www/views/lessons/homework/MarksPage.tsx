@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { ANSWERS_ARE_READABLE } from "../../../controls/homework-words.ts";
+import { FileButton } from "../../../controls/OpenButton.tsx";
+import { useResult } from "../../../controls/use-result.ts";
 import { counted } from "../../../controls/wording.ts";
-import { openFiles } from "../../../state/open-files.ts";
 import { linkTo } from "../current-step.ts";
 import { type Lesson, tasksOf } from "../lesson.ts";
 import { saveText } from "../save-text.ts";
@@ -9,20 +10,14 @@ import { handInsOf, setHandIns } from "./hand-in-files.ts";
 import { MarksTable } from "./MarksTable.tsx";
 import { markSheet, outOf, sheetCsv } from "./mark-sheet.ts";
 import { SOLVER } from "./page-solver.ts";
-import { useResult } from "./use-result.ts";
 import "./homework.css";
 
 /** The teacher's table of a class's hand-ins. */
 export function MarksPage({ lesson }: { lesson: Lesson }) {
   const files = handInsOf(lesson);
-  const { value: sheet, fault } = useResult(files, () => markSheet(lesson, files, SOLVER));
+  const { value: sheet, fault } = useResult([files], () => markSheet(lesson, files, SOLVER));
   const [outcome, setOutcome] = useState("");
   const { rows = [], leftOut = [] } = sheet ?? {};
-  const choose = ({ currentTarget }: Event) => {
-    const input = currentTarget as HTMLInputElement;
-    openFiles([...(input.files ?? [])]);
-    input.value = "";
-  };
   return (
     <div class="lesson-page wide">
       <a class="quiet" href={linkTo({ lesson, step: 0, shown: false })}>
@@ -36,10 +31,7 @@ export function MarksPage({ lesson }: { lesson: Lesson }) {
           " Sentences are for you to read, and are not in the total."}
       </p>
       <div class="row">
-        <label class="button">
-          Add hand-ins
-          <input type="file" multiple class="unseen" onChange={choose} />
-        </label>
+        <FileButton label="Add hand-ins" />
         {sheet && rows.length > 0 && (
           <button
             type="button"
