@@ -5,8 +5,11 @@ import { run, say } from "../../scripts/setup/programs.js";
 import { blankPage } from "./browser.js";
 import { infomap } from "./infomap.js";
 import { once, outFolder } from "./options.js";
-import { LABELS_FILE, tenTrials } from "./peer.js";
+import { LABELS_FILE, peerArgs, peerInput, SEEDS, tenTrials } from "./peer.js";
 import { software } from "./report.js";
+
+/** @typedef {import("./networks.js").Network} Network */
+/** @typedef {import("./peer.js").PeerOutput & { firstTrial?: number }} TimedOutput with the milliseconds from getting the text to one trial's end */
 
 const PACKAGE = "@mapequation/infomap";
 const VERSION = "2.15.1";
@@ -27,7 +30,7 @@ function install() {
 /**
  * Runs in the page.
  * @param {import("./peer.js").PeerJob & { labelsFile: string }} job
- * @returns {Promise<import("./peer.js").PeerOutput>}
+ * @returns {Promise<TimedOutput>}
  */
 function inPage({ links, labels, args, limit, labelsFile }) {
   return new Promise((resolve, reject) => {
@@ -51,22 +54,41 @@ function inPage({ links, labels, args, limit, labelsFile }) {
   });
 }
 
+/** @type {(job: import("./peer.js").PeerJob) => Promise<TimedOutput>} */
+async function attempt(job) {
+  const page = await blankPage();
+  await page.addScriptTag({ path: once("install infomap wasm", install) });
+  const output = await page.evaluate(inPage, { ...job, labelsFile: LABELS_FILE });
+  // This also ends a worker that is still running.
+  await page.close();
+  return output;
+}
+
+/**
+ * It runs at about native speed, but with some seeds a trial never ends. A limit for each
+ * trial, of five native ones and time to start, catches that sooner than one for all ten.
+ * @type {(network: Network) => Promise<number>}
+ */
+const trialLimit = async (network) => (await infomap(network)).milliseconds / 2 + 5000;
+
 /**
  * The ten trials of Infomap's wasm at η 1, in its own worker.
- * @param {import("./networks.js").Network} network
+ * @param {Network} network
  * @returns {Promise<import("./peer.js").PeerRun>}
  */
 export async function infomapWasm(network) {
-  const path = once("install infomap wasm", install);
-  // It runs at about native speed, but with some seeds a trial never ends. A limit for each
-  // trial, of five native ones and time to start, catches that sooner than one for all ten.
-  const limit = (await infomap(network)).milliseconds / 2 + 5000;
-  return tenTrials("Infomap's wasm", network, limit, async (job) => {
-    const page = await blankPage();
-    await page.addScriptTag({ path });
-    const output = await page.evaluate(inPage, { ...job, labelsFile: LABELS_FILE });
-    // This also ends a worker that is still running.
-    await page.close();
-    return output;
-  });
+  return tenTrials("Infomap's wasm", network, await trialLimit(network), attempt);
+}
+
+/**
+ * @param {Network} network
+ * @returns {Promise<number>} `firstTrial` with the first seed whose trial ends
+ */
+export async function oneTrialWasm(network) {
+  const [{ links, labels }, limit] = [peerInput(network), await trialLimit(network)];
+  for (const seed of SEEDS) {
+    const { firstTrial } = await attempt({ links, labels, args: peerArgs(1, seed), limit });
+    if (firstTrial !== undefined) return firstTrial;
+  }
+  throw new Error(`Infomap's wasm ended no trial on ${network.name}.`);
 }

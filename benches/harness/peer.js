@@ -8,13 +8,12 @@ import { once, options, outFolder } from "./options.js";
 
 /** @typedef {import("./networks.js").Network} Network */
 /** @typedef {import("./etascope.js").Variant} Variant */
-/** @typedef {{ firstTrial?: number }} Wait milliseconds from getting the text to one trial's end */
-/** @typedef {Wait & { milliseconds: number, bits: number, notes: string[] }} PeerRun */
+/** @typedef {{ milliseconds: number, bits: number, notes: string[] }} PeerRun */
 /** @typedef {{ links: string, labels: string, args: string[], limit: number }} PeerJob */
-/** @typedef {Wait & { log: string, clu?: string }} PeerOutput with no `clu` if out of time. For a hierarchy that is its `.tree` */
+/** @typedef {{ log: string, clu?: string }} PeerOutput with no `clu` if out of time. For a hierarchy that is its `.tree` */
 
 // Each trial takes the seed after the last one's, so seeds that are close would hang alike.
-const SEEDS = range(123, 1500, 100);
+export const SEEDS = range(123, 1500, 100);
 const TRIALS = 10;
 export const LABELS_FILE = "labels.meta";
 
@@ -23,7 +22,7 @@ export const LABELS_FILE = "labels.meta";
  * @param {Network} network
  * @returns {{ ids: string[], links: string, labels: string }}
  */
-function peerInput({ name, files, attribute }) {
+export function peerInput({ name, files, attribute }) {
   const [[linkHeader, ...links], [header, ...nodes]] = files.map(plainCells);
   if (linkHeader.length > 2) throw new Error(`${name} has weights, which would be lost`);
   const ids = nodes.map(([id]) => id);
@@ -38,6 +37,14 @@ function peerInput({ name, files, attribute }) {
   };
 }
 
+/** @type {(trials: number, seed: number, variant?: Variant) => string[]} */
+export function peerArgs(trials, seed, variant = {}) {
+  const levels = variant.multilevel ? "--tree" : "--two-level --clu";
+  const time = variant["markov-time"] ? ` --markov-time ${variant["markov-time"]}` : "";
+  const flags = `${levels}${time} --meta-data ${LABELS_FILE} --meta-data-rate 1`;
+  return `${flags} -N ${trials} --seed ${seed}`.split(" ");
+}
+
 /**
  * @param {string} peer
  * @param {Network} network
@@ -48,21 +55,14 @@ function peerInput({ name, files, attribute }) {
  */
 export async function runTrials(peer, network, limit, attempt, variant = {}) {
   const { ids, links, labels } = peerInput(network);
-  const levels = variant.multilevel ? "--tree" : "--two-level --clu";
-  const time = variant["markov-time"] ? ` --markov-time ${variant["markov-time"]}` : "";
-  const flags = `${levels}${time} --meta-data ${LABELS_FILE} --meta-data-rate 1`;
   /** @type {number[]} */
   const [seconds, stopped] = [[], []];
-  /** @type {number | undefined} */
-  let firstTrial;
   for (const seed of SEEDS) {
     const left = TRIALS - seconds.length;
-    const args = `${flags} -N ${left} --seed ${seed}`.split(" ");
-    const output = await attempt({ links, labels, args, limit });
+    const output = await attempt({ links, labels, args: peerArgs(left, seed, variant), limit });
     // Its own clock for each trial, which leaves out starting, reading and writing.
     const trials = [...output.log.matchAll(/Done trial \S+ in ([\d.e+-]+)s/g)];
     seconds.push(...trials.map(([, time]) => Number(time)));
-    firstTrial ??= output.firstTrial;
     if (!output.clu) {
       stopped.push(seed);
       continue;
@@ -77,7 +77,7 @@ export async function runTrials(peer, network, limit, attempt, variant = {}) {
     }
     // A stopped run writes no partition, and the best of fewer trials would flatter us.
     const ofAll = left === TRIALS ? bits : Number.NaN;
-    return { milliseconds: 1000 * sum(seconds), bits: ofAll, notes, firstTrial };
+    return { milliseconds: 1000 * sum(seconds), bits: ofAll, notes };
   }
   throw new Error(stops(peer, network, stopped));
 }

@@ -1,9 +1,8 @@
 // From opening a large network's files to its partition on screen, against one trial of Infomap.
-import { median } from "d3-array";
 import { drawn, firstPicture, idleApp, open } from "../harness/app.js";
 import { closeBrowser } from "../harness/browser.js";
-import { duration, times } from "../harness/figures.js";
-import { infomapWasm } from "../harness/infomap-wasm.js";
+import { duration, inTurns, times } from "../harness/figures.js";
+import { oneTrialWasm } from "../harness/infomap-wasm.js";
 import { realOrGenerated } from "../harness/networks.js";
 
 /**
@@ -28,9 +27,16 @@ async function visit(network) {
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const network = realOrGenerated("facebook-pages", 22_000);
-  const { firstTrial = Number.NaN, milliseconds } = await infomapWasm(network);
-  const visits = [await visit(network), await visit(network), await visit(network)];
-  const ours = median(visits, ({ picture }) => picture) ?? Number.NaN;
+  /** @type {Awaited<ReturnType<typeof visit>>[]} */
+  const visits = [];
+  const [ours, firstTrial] = await inTurns([
+    async () => {
+      const seen = await visit(network);
+      visits.push(seen);
+      return seen.picture;
+    },
+    () => closeBrowser().then(() => oneTrialWasm(network)),
+  ]);
   const target = {
     what: `First picture of \`${network.name}\``,
     target: "Before Infomap's wasm finishes one trial",
@@ -41,7 +47,6 @@ export async function measure() {
     "Files to picture": duration(picture),
     "Its bits": bits.toFixed(4),
     "To the search's end": duration(settled),
-    "Infomap's mean trial, without reading": duration(milliseconds / 10),
   }));
   return { targets: [target], details };
 }
