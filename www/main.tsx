@@ -24,6 +24,10 @@ async function start(): Promise<void> {
   followAddress();
   render(<App />, root);
   keepOffline();
+  // The page works without the list.
+  import("./state/drawing/stored-list.ts")
+    .then((list) => list.listStoredDrawings())
+    .catch(() => {});
   reportInlineStyles();
   if (!CSS.supports("selector(:has(a)) and (color: color-mix(in srgb, red, red))")) {
     const text =

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { MENU } from "../export/menu.ts";
 import { viewPicture } from "../export/view-picture.ts";
 import { isLarge } from "../network/layout/size.ts";
+import { storedDrawings } from "../state/own-files.ts";
 import { shown } from "../state/own-partition/shown.ts";
 import { forgetNamesOfFiles } from "../state/saved/module-names.ts";
 import { forgetAll } from "../state/saved/store.ts";
@@ -13,7 +14,10 @@ function Storage() {
   const [outcome, setOutcome] = useState<string>();
   const forget = () =>
     forgetAll()
-      .then(forgetNamesOfFiles)
+      .then(() => {
+        forgetNamesOfFiles();
+        storedDrawings.value = [];
+      })
       .then(
         () => setOutcome("This browser now keeps none of your files."),
         () => setOutcome("This browser’s storage could not be reached."),
@@ -21,7 +25,7 @@ function Storage() {
   return (
     <div class="row end storage">
       <p role="status" class="quiet">
-        {outcome ?? "This browser keeps the files that you open, so that a reload finds them."}
+        {outcome ?? "This browser keeps your files and drawings, so that a reload finds them."}
       </p>
       <button type="button" class="button" onClick={forget}>
         Forget them

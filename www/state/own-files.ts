@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import type { InputFile, Workspace } from "../engine/reader-records.ts";
 import type { GivenPositions } from "../network/types.ts";
-import { firstAttribute } from "./choices.ts";
+import { type Choices, firstAttribute } from "./choices.ts";
 
 /** How many stay in memory. Each holds its whole dataset. */
 const MOST_KEPT = 5;
@@ -17,6 +17,12 @@ export interface OwnFiles extends Workspace {
 
 /** By key, the oldest first. */
 const opened = signal<readonly (readonly [string, OwnFiles])[]>([]);
+
+/** The key and the title of each drawing in the browser's store. */
+export const storedDrawings = signal<readonly (readonly [string, string])[]>([]);
+
+/** By key, so that the settings outlast a look at other data. */
+export const lastChoices = new Map<string, Choices>();
 
 export const held = (key: string) => opened.peek().find(([each]) => each === key)?.[1];
 
@@ -63,9 +69,10 @@ export async function keepFiles(
   }
 }
 
-/** The key and the title of each network in memory. */
+/** The key and the title of each stored drawing, and of each network in memory. */
 export function keptFiles(): (readonly [string, string])[] {
-  return opened.value.map(([key, { title }]) => [key, title]);
+  const inMemory = opened.value.map(([key, { title }]) => [key, title] as const);
+  return [...new Map([...storedDrawings.value, ...inMemory])];
 }
 
 export async function ownFiles(key: string): Promise<OwnFiles> {

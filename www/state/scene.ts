@@ -20,6 +20,7 @@ import {
 import { usualFlow, usualSize } from "./examples.ts";
 import { KeptPaths } from "./kept-paths.ts";
 import { clearNotices, notify, reasonOf } from "./notices.ts";
+import { lastChoices } from "./own-files.ts";
 import { type Loaded, load } from "./sources.ts";
 import { givenTitles, rememberTitle, sourceKey } from "./titles.ts";
 
@@ -183,6 +184,7 @@ export async function show(choices: Choices, atEta?: number): Promise<string[] |
       // An η that the user has set in the meantime is the newer wish.
       if (atEta !== undefined && eta.peek() === etaAtRequest) eta.value = atEta;
       rememberTitle(choices);
+      if ("files" in choices.source) lastChoices.set(choices.source.files, choices);
       if (next) for (const prepare of beforeScene) prepare(next);
       scene.value = next;
       unlinked.value = data;
@@ -213,7 +215,7 @@ export async function choose(change: Partial<Choices>, atEta?: number): Promise<
   }
 }
 
-/** Turns to another source, with its own defaults. */
+/** Turns to another source, with its own defaults. The user's data comes back as they left it. */
 export function chooseSource(source: Choices["source"]): Promise<void> {
   const cleared = {
     network: undefined,
@@ -224,5 +226,7 @@ export function chooseSource(source: Choices["source"]): Promise<void> {
     multilevel: undefined,
     title: givenTitles.value.get(sourceKey(source)),
   };
-  return choose({ ...cleared, ...defaultChoices(source), flow: usualFlow(source) }, DEFAULT_ETA);
+  const usual = { ...cleared, ...defaultChoices(source), flow: usualFlow(source) };
+  const last = "files" in source ? lastChoices.get(source.files) : undefined;
+  return choose({ ...usual, ...last }, DEFAULT_ETA);
 }

@@ -1,12 +1,19 @@
 // Keeps opened files in the browser, so that a reload finds them. docs/saved-work.md has the format.
 import type { InputFile } from "../../engine/reader-records.ts";
+import { DRAWN } from "../choices.ts";
 
 const VERSION = 1;
 const MOST_RECORDS = 20;
 const MOST_BYTES = 500e6;
 
+/** What the Data menu needs to offer a drawing, and to open it with its settings. */
+interface Description {
+  readonly title?: string;
+  readonly address?: string;
+}
+
 /** Apart from the files, so that making room need not load them. */
-interface Use {
+interface Use extends Description {
   readonly key: string;
   readonly time: number;
   readonly size: number;
@@ -44,11 +51,14 @@ function useOf(key: string, files: readonly InputFile[]): Use {
   return { key, time: Date.now(), size: files.reduce((sum, { bytes }) => sum + bytes.length, 0) };
 }
 
-/** Those that were used longest ago make room. */
+/** Those that were used longest ago make room, but a file never pushes out a drawing. */
 export function store(key: string, files: readonly InputFile[]): Promise<void> {
   return transact(async (records, uses) => {
-    const earlier = await answer<Use[]>(uses.getAll());
-    const use = useOf(key, files);
+    const all = await answer<Use[]>(uses.getAll());
+    const earlier = all.filter(
+      (old) => old.key !== key && old.key.startsWith(DRAWN) === key.startsWith(DRAWN),
+    );
+    const use = { ...all.find((old) => old.key === key), ...useOf(key, files) };
     let size = use.size;
     for (const [rank, old] of earlier.sort((a, b) => b.time - a.time).entries()) {
       size += old.size;
@@ -74,9 +84,23 @@ export function recall(key: string): Promise<InputFile[] | undefined> {
     if (version !== VERSION || !Array.isArray(files) || !files.every(isFile)) {
       throw new Error("what it stored is damaged");
     }
-    uses.put(useOf(key, files));
+    uses.put({ ...(await answer(uses.get(key))), ...useOf(key, files) });
     return files;
   });
+}
+
+export function describeUse(key: string, description: Description): Promise<void> {
+  return transact(async (_, uses) => {
+    const use = await answer<Use | undefined>(uses.get(key));
+    if (use) uses.put({ ...use, ...description });
+  });
+}
+
+/** The oldest first. */
+export function allUses(): Promise<Use[]> {
+  return transact(async (_, uses) =>
+    (await answer<Use[]>(uses.getAll())).sort((a, b) => a.time - b.time),
+  );
 }
 
 export function forgetAll(): Promise<void> {
