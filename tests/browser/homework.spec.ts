@@ -103,6 +103,10 @@ test("a teacher writes a homework, two students answer it, and both are marked",
     await context.close();
   }
 
+  // The draft is still on screen, and is the lesson to mark by.
+  await page.getByTestId("open").setInputFiles(handIns[0]);
+  await expect(page.getByTestId("marks").locator("tbody tr")).toHaveCount(1);
+  await press(page, "Clear the table");
   await page.getByTestId("open").setInputFiles(lesson);
   await expect(page.getByRole("link", { name: "Opened lesson: Week 1" })).toBeVisible();
   const strays = [
@@ -159,7 +163,10 @@ test("the records of version 1 open", async ({ page }) => {
   await page.goBack();
   await page.getByRole("link", { name: "Week 3" }).click();
   await expect(page.getByRole("radio", { name: "Mixing labels" })).toBeChecked();
+  await page.getByRole("link", { name: "Step 2" }).click();
+  await page.getByRole("textbox", { name: "Your answer" }).fill("about 0.3");
   await page.getByRole("link", { name: "Step 4" }).click();
   await next(page, "Hand in");
+  await expect(page.getByRole("main").getByRole("listitem").nth(1)).toContainText("Not a number");
   await expect(page.getByRole("textbox", { name: "Your name" })).toHaveValue("Student 1");
 });

@@ -7,6 +7,7 @@ import { notify, reasonOf } from "../../state/notices.ts";
 import { recallText } from "../../state/saved/lesson-records.ts";
 import { onDemand } from "../explore/on-demand.tsx";
 import { beside, lastPlace, linkBeside, linkTo, place } from "./current-step.ts";
+import { draftOnScreen } from "./editor/drafts.ts";
 import { HandInPage } from "./homework/HandInPage.tsx";
 import { LessonList } from "./LessonList.tsx";
 import { tasksOf } from "./lesson.ts";
@@ -46,8 +47,7 @@ function turnByKey(event: KeyboardEvent): void {
 
 /** A bundled lesson's step needs no more than its address. */
 function sharedLesson(): SharedLesson | undefined {
-  const { "lesson-page": page, draft = "" } = extras.value;
-  const source = page === "write" ? recallText("draft", draft)?.text : undefined;
+  const source = draftOnScreen();
   if (source !== undefined) return { source };
   if (!place.value) return undefined;
   const { lesson, step } = place.value;

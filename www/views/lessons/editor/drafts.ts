@@ -1,5 +1,6 @@
 // Lessons that are being written. Each start makes a draft of its own, so none replaces another.
-import { recallAll, storeText } from "../../../state/saved/lesson-records.ts";
+import { extras } from "../../../state/history.ts";
+import { recallAll, recallText, storeText } from "../../../state/saved/lesson-records.ts";
 import { linkWith, NOWHERE } from "../current-step.ts";
 
 /** Where the cursor was in each draft, for the way back from another tab. */
@@ -10,6 +11,12 @@ export const justChosen = new Set<string>();
 /** Of a text that may not read as a lesson yet. */
 export function titleIn(source: string): string {
   return source.match(/^\uFEFF?# +(\S.{0,119})/m)?.[1].trim() ?? "Untitled";
+}
+
+/** The text in the editor, while that is on screen. */
+export function draftOnScreen(): string | undefined {
+  const { "lesson-page": page, draft = "" } = extras.value;
+  return page === "write" ? recallText("draft", draft)?.text : undefined;
 }
 
 export function linkToDraft(draft: string): string {

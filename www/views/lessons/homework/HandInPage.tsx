@@ -1,11 +1,17 @@
 import { useState } from "preact/hooks";
 import { notify } from "../../../state/notices.ts";
 import { lastPlace, linkTo, linkToPage } from "../current-step.ts";
-import { hasTask, type Lesson } from "../lesson.ts";
+import { hasTask, type Lesson, type TaskStep } from "../lesson.ts";
 import { saveText } from "../save-text.ts";
 import { forgetAnswers, storedAnswer, storedName } from "./answers.ts";
 import { writeHandIn } from "./hand-in.ts";
+import { isUnreadable } from "./marking.ts";
 import "./homework.css";
+
+function State({ step, text }: { step: TaskStep; text: string }) {
+  if (isUnreadable(step, text)) return <b>Not a number yet</b>;
+  return text.trim() ? <span class="quiet">Answered</span> : <b>No answer yet</b>;
+}
 
 /** After a homework's last step: what is answered, and the file to send. */
 export function HandInPage({ lesson }: { lesson: Lesson }) {
@@ -39,11 +45,7 @@ export function HandInPage({ lesson }: { lesson: Lesson }) {
             hasTask(step) && (
               <li key={step.title}>
                 <a href={linkTo({ lesson, step: at, shown: false })}>{step.title}</a>
-                {storedAnswer(lesson, step).text.trim() ? (
-                  <span class="quiet">Answered</span>
-                ) : (
-                  <b>No answer yet</b>
-                )}
+                <State step={step} text={storedAnswer(lesson, step).text} />
               </li>
             ),
         )}

@@ -3,7 +3,7 @@ import type { TaskStep } from "../lesson.ts";
 import { Prose } from "../Prose.tsx";
 import type { Answer } from "./answers.ts";
 import { MOST_ANSWER_CHARACTERS } from "./hand-in.ts";
-import { typedNumber } from "./marking.ts";
+import { isUnreadable } from "./marking.ts";
 import "./homework.css";
 
 interface Props {
@@ -11,7 +11,8 @@ interface Props {
   answer: Answer;
 }
 
-function Field({ step: { task, before }, answer: { text, set } }: Props) {
+function Field({ step, answer: { text, set } }: Props) {
+  const { task, before } = step;
   const typed = {
     class: "box",
     "aria-label": "Your answer",
@@ -34,7 +35,7 @@ function Field({ step: { task, before }, answer: { text, set } }: Props) {
         </label>
       ));
     case "number": {
-      const unreadable = text.trim() !== "" && Number.isNaN(typedNumber(text));
+      const unreadable = isUnreadable(step, text);
       return (
         <>
           <input {...typed} maxLength={40} autocomplete="off" aria-invalid={unreadable} />
@@ -71,7 +72,7 @@ export function TaskForm({ step, answer }: Props) {
         </p>
       )}
       <p class="quiet" role="status">
-        {text && "Kept for your hand-in."}
+        {text && !isUnreadable(step, text) && "Kept for your hand-in."}
       </p>
     </fieldset>
   );

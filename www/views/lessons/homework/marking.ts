@@ -26,6 +26,10 @@ const SLACK = 1e-9;
 /** The page writes a true minus sign, which a student may copy. */
 export const typedNumber = (text: string) => parseNumber(text.replace("−", "-"));
 
+/** Whether the student has typed something that a number task cannot mark. */
+export const isUnreadable = ({ task }: TaskStep, text: string) =>
+  task.kind === "number" && text.trim() !== "" && Number.isNaN(typedNumber(text));
+
 export const reaches = (length: number, mark: number) => length <= mark + SLACK;
 
 /**

@@ -5,7 +5,7 @@ import type { LessonFiles } from "../../../state/lesson-files.ts";
 import { notify, reasonOf } from "../../../state/notices.ts";
 import { MOST_LESSON_BYTES } from "../../../state/saved/lesson-link.ts";
 import { linkToPage, linkWith, NOWHERE } from "../current-step.ts";
-import { startDraft } from "../editor/drafts.ts";
+import { draftOnScreen, startDraft } from "../editor/drafts.ts";
 import { handInsOf, setHandIns } from "../homework/hand-in-files.ts";
 import { type Lesson, tasksOf } from "../lesson.ts";
 import { keepLesson, opening, readOwn } from "./open-lesson.ts";
@@ -34,14 +34,23 @@ async function readFile(file: File): Promise<Lesson | undefined> {
   }
 }
 
+async function lessonOnScreen(): Promise<Lesson | undefined> {
+  const draft = draftOnScreen();
+  if (draft === undefined) return opening.peek()?.lesson;
+  return readOwn(draft).catch((error) => {
+    throw new Error(`Nothing was marked, since the draft does not open yet: ${reasonOf(error)}`);
+  });
+}
+
 export async function takeFiles({ lesson: file, handIns }: LessonFiles): Promise<void> {
-  const lesson = file ? await readFile(file) : opening.peek()?.lesson;
+  const lesson = await (file ? readFile(file) : lessonOnScreen());
   if (file && !lesson) return;
   if (!lesson || (handIns.length > 0 && tasksOf(lesson).length === 0)) {
     throw new Error("To mark hand-ins, first open the lesson that they answer");
   }
   setHandIns(lesson, [...handInsOf(lesson), ...handIns]);
   const remarking = extras.peek()["lesson-page"] === "marks" && handInsOf(lesson).length > 0;
-  if (file) await showLesson(lesson, handIns.length > 0 || remarking);
+  if (lesson !== opening.peek()?.lesson || file)
+    await showLesson(lesson, handIns.length > 0 || remarking);
   else location.hash = linkToPage(lesson, "marks");
 }
