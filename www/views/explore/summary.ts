@@ -1,6 +1,8 @@
 // One plain sentence on what is shown. Where the result may surprise, it says why and what to try.
+
 import { counted, etaText, fixed } from "../../controls/wording.ts";
 import { type Envelope, partitionAt } from "../../engine/envelope.ts";
+import { isDrawing } from "../../state/choices.ts";
 import type { Scene } from "../../state/scene.ts";
 
 interface Shown extends Pick<Scene, "choices" | "loaded" | "model"> {
@@ -19,14 +21,18 @@ function idleKnob({ choices, loaded, model, envelope, finished }: Shown): string
   if (choices.attributes.every(({ weight }) => weight === 0)) {
     return "η changes nothing while every weight is 0: raise one under Attributes.";
   }
+  const withOne = isDrawing(choices.source)
+    ? "paint some nodes with another label"
+    : "open a node table with another attribute";
+  const advice = loaded.dataset.attributes.length > 1 ? "pick another attribute" : withOne;
   if (model.oneModule.metadata === 0) {
-    return "η changes nothing, since every node on the walk has the same label: pick another attribute.";
+    return `η changes nothing, since every node on the walk has the same label: ${advice}.`;
   }
   if (model.nearlyUnique.length > 0) {
     return `“${model.nearlyUnique[0]}” is different on almost every node, so η can only break modules into single nodes: pick an attribute that nodes share.`;
   }
   if (finished && envelope.segments[0].partition.pure) {
-    return "η changes nothing, since the links alone give one label in each module: pick another attribute.";
+    return `η changes nothing, since the links alone give one label in each module: ${advice}.`;
   }
   return undefined;
 }
