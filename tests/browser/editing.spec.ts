@@ -105,6 +105,28 @@ test("a puzzle is won by a drag and a button, and never shows its answer", async
   expect(page.url()).not.toContain("puzzle");
 });
 
+test("a puzzle's moves show on a projector, and a lesson's Undo does not reach them", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await page.goto("./#puzzle=two-nodes&mode=present");
+  const undo = page.getByRole("button", { name: "Undo" });
+  await expect(page.getByTestId("verdict")).toContainText("to go");
+  await page.getByRole("button", { name: "Merge all" }).click();
+  await expect(undo).toBeEnabled();
+  await undo.click();
+  await expect(undo).toBeDisabled();
+  await page.getByRole("application").focus();
+  for (const key of ["n", "Enter"]) await page.keyboard.press(key);
+  await expect(page.getByTestId("moves")).toBeInViewport({ ratio: 0.99 });
+
+  await page.goto("./#tab=lessons&lesson=modules&step=4&shown=1");
+  await expect(page.getByRole("heading", { name: "Why is A here?" })).toBeVisible();
+  await expect(undo).toBeDisabled();
+  await page.getByRole("button", { name: /a new module/ }).click();
+  await expect(undo).toBeEnabled();
+});
+
 test.describe("the lasso", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 

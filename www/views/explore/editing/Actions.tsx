@@ -4,11 +4,13 @@ import { goal } from "../../../state/own-partition/goal.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { parsePartition } from "../../../state/own-partition/text.ts";
 import { partition } from "../../../state/scene.ts";
+import { inLesson } from "../in-lesson.ts";
 import { regroup } from "./moves.ts";
 
-/** Before a goal's start lie other work and the best found, which is the answer. */
+/** Before the start of a step or a goal lies other work, and the best found, which is a goal's answer. */
 function canUndo(): boolean {
   const { list, at } = edits.value;
+  if (inLesson.value && list[at].text === undefined) return false;
   if (!goal.value || at === 0) return at > 0;
   return list[at].text !== goal.value.start && list[at - 1].text !== undefined;
 }
