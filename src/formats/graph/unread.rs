@@ -126,6 +126,10 @@ fn is_dot(text: &str) -> bool {
 
 /// Whether the text lists nodes, and after a lone `#` the links between them.
 fn is_tgf(text: &str) -> bool {
+    // One character is found far faster, and most link lists have none.
+    if !text.contains('#') {
+        return false;
+    }
     let Some((nodes, links)) = text.split_once("\n#\n").or_else(|| text.split_once("\n#\r\n"))
     else {
         return false;

@@ -291,9 +291,11 @@ pub(super) fn is_pivot_corner(name: &str) -> bool {
 }
 
 /// Asked of every row of a link list, so it makes no new text.
+#[inline]
 pub(super) fn is_total_name(name: &str) -> bool {
     let totals = ["total", "totals", "grand total", "sum", "row total", "column total"];
-    totals.iter().any(|total| name.trim_end_matches(':').eq_ignore_ascii_case(total))
+    name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && totals.iter().any(|total| name.trim_end_matches(':').eq_ignore_ascii_case(total))
 }
 
 /// Whether a question asks whom one does not like.

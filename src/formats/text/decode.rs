@@ -30,12 +30,15 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>), Fau
 }
 
 /// One spelling for each accented letter, since macOS writes "é" as "e" and an accent.
+#[inline]
 pub(crate) fn composed(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || is_nfc(text) {
-        text.into()
-    } else {
-        text.nfc().collect::<String>().into()
-    }
+    if text.is_ascii() { text.into() } else { composed_beyond_ascii(text) }
+}
+
+/// Apart, so that the check of every id is small enough to inline.
+#[inline(never)]
+fn composed_beyond_ascii(text: &str) -> Cow<'_, str> {
+    if is_nfc(text) { text.into() } else { text.nfc().collect::<String>().into() }
 }
 
 /// A name without regard to case, and with one space for any run of them.
