@@ -35,6 +35,21 @@ export async function inTurns(timings) {
   return times.map((each) => median(each) ?? Number.NaN);
 }
 
+/**
+ * The second time over the first, as the median of 45 pairs. A machine that flips between two
+ * speeds can put two medians on different sides, but seldom splits a pair.
+ * @param {() => number} first
+ * @param {() => number} second
+ * @returns {number}
+ */
+export function pairedRatio(first, second) {
+  const ratios = Array.from({ length: options.smoke ? 1 : 45 }, () => {
+    const before = first();
+    return second() / before;
+  });
+  return median(ratios) ?? Number.NaN;
+}
+
 /** @type {(bits: number, reference: number) => number} how much longer a code is, in percent */
 export const excess = (bits, reference) =>
   Math.abs(bits - reference) <= EXACT_BITS ? 0 : (bits / reference - 1) * 100;

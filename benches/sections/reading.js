@@ -1,6 +1,6 @@
 // How reading a link list and its node table grows with their rows.
 import { etascope } from "../harness/etascope.js";
-import { count, inTurns, times } from "../harness/figures.js";
+import { count, pairedRatio, times } from "../harness/figures.js";
 import { costRow, costsOf, growth } from "../harness/growth.js";
 import { scaled } from "../harness/options.js";
 import { RELEASE, releaseBinary } from "../harness/release.js";
@@ -19,14 +19,16 @@ export async function measure() {
     met: time <= 15 && memory <= 12,
   };
   const links = ["inspect", networks[1].files[0], "--format=json"];
-  const [before, now] = await inTurns(
-    [[releaseBinary()], undefined].map((start) => () => etascope(links, start).milliseconds),
+  const release = [releaseBinary()];
+  const ratio = pairedRatio(
+    () => etascope(links, release).milliseconds,
+    () => etascope(links).milliseconds,
   );
   const beside = {
     what: `Reading a plain link list, against ${RELEASE}`,
     target: "No slower, within 3% of noise",
-    measured: `${times(now / before)} its time`,
-    met: now <= 1.03 * before,
+    measured: `${times(ratio)} its time`,
+    met: ratio <= 1.03,
   };
   const details = costs.map((cost, index) => costRow(`${count(networks[index].rows)} rows`, cost));
   return { targets: [target, beside], details };
