@@ -3,13 +3,15 @@ import { effect } from "@preact/signals";
 import { readAddress, writeAddress } from "../address.ts";
 import { DEFAULT_ETA, DRAWN, isDrawing } from "../choices.ts";
 import { lastChoices, storedDrawings } from "../own-files.ts";
-import { allUses, describeUse } from "../saved/store.ts";
+import { allUses, describeUse, type Use } from "../saved/store.ts";
 import { chosenData } from "../scene.ts";
 import { rememberTitle } from "../titles.ts";
 import { FIRST_TITLE } from "./drawn-network.ts";
 
-async function list(): Promise<void> {
-  const drawings = (await allUses()).filter(({ key, size }) => key.startsWith(DRAWN) && size > 0);
+function list(uses: readonly Use[]): void {
+  const drawings = uses
+    .filter(({ key, size }) => key.startsWith(DRAWN) && size > 0)
+    .sort((a, b) => a.time - b.time);
   for (const { key, address } of drawings) {
     if (!address || lastChoices.has(key)) continue;
     const choices = { ...readAddress(address).choices, source: { files: key } };
@@ -23,7 +25,7 @@ async function list(): Promise<void> {
 const ignore = () => {};
 
 export function listStoredDrawings(): void {
-  list().catch(ignore);
+  allUses().then(list).catch(ignore);
   effect(() => {
     const { choices, loaded } = chosenData.value ?? {};
     if (!choices || !loaded || !isDrawing(choices.source)) return;

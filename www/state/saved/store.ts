@@ -13,7 +13,7 @@ interface Description {
 }
 
 /** Apart from the files, so that making room need not load them. */
-interface Use extends Description {
+export interface Use extends Description {
   readonly key: string;
   readonly time: number;
   readonly size: number;
@@ -47,26 +47,27 @@ async function transact<T>(work: (files: IDBObjectStore, uses: IDBObjectStore) =
   }
 }
 
-function useOf(key: string, files: readonly InputFile[]): Use {
-  return { key, time: Date.now(), size: files.reduce((sum, { bytes }) => sum + bytes.length, 0) };
+/** Notes that the files were used just now. Their description stays. */
+async function markUsed(uses: IDBObjectStore, key: string, files: readonly InputFile[]) {
+  const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const use: Use = { ...(await answer(uses.get(key))), key, time: Date.now(), size };
+  uses.put(use);
+  return use;
 }
 
 /** Those that were used longest ago make room, but a file never pushes out a drawing. */
 export function store(key: string, files: readonly InputFile[]): Promise<void> {
   return transact(async (records, uses) => {
-    const all = await answer<Use[]>(uses.getAll());
-    const earlier = all.filter(
+    records.put({ version: VERSION, files }, key);
+    let { size } = await markUsed(uses, key, files);
+    const earlier = (await answer<Use[]>(uses.getAll())).filter(
       (old) => old.key !== key && old.key.startsWith(DRAWN) === key.startsWith(DRAWN),
     );
-    const use = { ...all.find((old) => old.key === key), ...useOf(key, files) };
-    let size = use.size;
     for (const [rank, old] of earlier.sort((a, b) => b.time - a.time).entries()) {
       size += old.size;
       if (rank + 1 < MOST_RECORDS && size <= MOST_BYTES) continue;
       for (const each of [records, uses]) each.delete(old.key);
     }
-    records.put({ version: VERSION, files }, key);
-    uses.put(use);
   });
 }
 
@@ -84,23 +85,22 @@ export function recall(key: string): Promise<InputFile[] | undefined> {
     if (version !== VERSION || !Array.isArray(files) || !files.every(isFile)) {
       throw new Error("what it stored is damaged");
     }
-    uses.put({ ...(await answer(uses.get(key))), ...useOf(key, files) });
+    await markUsed(uses, key, files);
     return files;
   });
 }
 
-export function describeUse(key: string, description: Description): Promise<void> {
+/** Resolves to all uses, as they then are. */
+export function describeUse(key: string, description: Description): Promise<Use[]> {
   return transact(async (_, uses) => {
     const use = await answer<Use | undefined>(uses.get(key));
     if (use) uses.put({ ...use, ...description });
+    return answer<Use[]>(uses.getAll());
   });
 }
 
-/** The oldest first. */
 export function allUses(): Promise<Use[]> {
-  return transact(async (_, uses) =>
-    (await answer<Use[]>(uses.getAll())).sort((a, b) => a.time - b.time),
-  );
+  return transact((_, uses) => answer<Use[]>(uses.getAll()));
 }
 
 export function forgetAll(): Promise<void> {

@@ -1,5 +1,4 @@
 // One plain sentence on what is shown. Where the result may surprise, it says why and what to try.
-
 import { counted, etaText, fixed } from "../../controls/wording.ts";
 import { type Envelope, partitionAt } from "../../engine/envelope.ts";
 import { isDrawing } from "../../state/choices.ts";
