@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
-import { exported, sharedLink, stored } from "./files.ts";
+import { exported, sharedLink, stored, storedRecords } from "./files.ts";
 import { atEta, csv, open, pick, settled, test, visit } from "./page.ts";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -89,6 +89,30 @@ test("ten nodes are drawn, a label moves a breakpoint, and the link opens elsewh
 
   await button(page, "Undo").click();
   expect(await firstBreakpoint(page)).toBe(before);
+});
+
+test("a reload keeps the edits that a busy store has not yet written", async ({ page }) => {
+  await visit(page);
+  await draw(page, "Draw a new network");
+  const places = await pixels(page, RINGS);
+  for (const [node, { x, y }] of places.slice(0, 3).entries()) {
+    await page.evaluate(async () => {
+      const opening = indexedDB.open(`etascope:${location.pathname}`);
+      await new Promise((done) => opening.addEventListener("success", done));
+      const uses = opening.result.transaction("uses", "readwrite").objectStore("uses");
+      const keepBusy = () => uses.count().addEventListener("success", keepBusy);
+      keepBusy();
+    });
+    await page.mouse.click(x, y);
+    await page.reload();
+    await expect(page.getByTestId("drawn")).toContainText(`${node + 1} node`);
+    await ready(page);
+  }
+  // What was kept for one reload must not undo a later edit.
+  await page.mouse.click(places[3].x, places[3].y);
+  await expect.poll(async () => JSON.stringify(await storedRecords(page))).toContain('\\"4\\"');
+  await page.reload();
+  await expect(page.getByTestId("drawn")).toContainText("4 nodes");
 });
 
 test("the keyboard draws on a copy, which keeps the colours and the user's partition", async ({

@@ -1,6 +1,7 @@
 // A drawing as the browser stores it: a workspace file, which docs/saved-work.md describes.
 import type { InputFile } from "../../engine/reader-records.ts";
 import { DEFAULT_TAU } from "../choices.ts";
+import { drawingFiles } from "../saved/unwritten-drawings.ts";
 import type { DrawnNetwork } from "./drawn-network.ts";
 import { toDataset } from "./to-dataset.ts";
 
@@ -20,5 +21,5 @@ export function storedFiles(title: string, drawn: DrawnNetwork): InputFile[] {
       return ArrayBuffer.isView(value) ? Array.from(value as Uint32Array) : value;
     },
   );
-  return [{ name: "the drawing", bytes: new TextEncoder().encode(json) }];
+  return drawingFiles(json);
 }

@@ -1,6 +1,7 @@
 // Keeps opened files in the browser, so that a reload finds them. docs/saved-work.md has the format.
 import type { InputFile } from "../../engine/reader-records.ts";
 import { DRAWN } from "../choices.ts";
+import { keepUntilWritten, takeUnwritten } from "./unwritten-drawings.ts";
 
 const VERSION = 1;
 const MOST_RECORDS = 20;
@@ -27,6 +28,8 @@ function answer<T>(request: IDBRequest<T>): Promise<T> {
 }
 
 async function transact<T>(work: (files: IDBObjectStore, uses: IDBObjectStore) => Promise<T>) {
+  // These are queued first, so `work` sees them. A store that fails will fail `work` too.
+  for (const [key, files] of takeUnwritten()) store(key, files).catch(() => {});
   // Two courses on one host each have their own.
   const opening = indexedDB.open(`etascope:${new URL(".", location.href).pathname}`);
   opening.onupgradeneeded = () => {
@@ -57,7 +60,7 @@ async function markUsed(uses: IDBObjectStore, key: string, files: readonly Input
 
 /** Those that were used longest ago make room, but a file never pushes out a drawing. */
 export function store(key: string, files: readonly InputFile[]): Promise<void> {
-  return transact(async (records, uses) => {
+  const writing = transact(async (records, uses) => {
     records.put({ version: VERSION, files }, key);
     let { size } = await markUsed(uses, key, files);
     const earlier = (await answer<Use[]>(uses.getAll())).filter(
@@ -69,6 +72,7 @@ export function store(key: string, files: readonly InputFile[]): Promise<void> {
       for (const each of [records, uses]) each.delete(old.key);
     }
   });
+  return key.startsWith(DRAWN) ? keepUntilWritten(key, files, writing) : writing;
 }
 
 function isFile(file: Partial<InputFile> | undefined): file is InputFile {

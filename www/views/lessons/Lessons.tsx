@@ -4,7 +4,7 @@ import { CLICKER_KEYS } from "../../controls/clicker.ts";
 import { extras } from "../../state/history.ts";
 import { arrived, lessonToShare, type SharedLesson } from "../../state/lesson-files.ts";
 import { notify, reasonOf } from "../../state/notices.ts";
-import { recallText } from "../../state/saved/lesson-records.ts";
+import { recallText } from "../../state/saved/text-records.ts";
 import { onDemand } from "../explore/on-demand.tsx";
 import { beside, lastPlace, linkBeside, linkTo, place } from "./current-step.ts";
 import { draftOnScreen } from "./editor/drafts.ts";

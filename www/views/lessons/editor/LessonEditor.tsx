@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { ANSWERS_ARE_READABLE } from "../../../controls/homework-words.ts";
 import { notify, reasonOf } from "../../../state/notices.ts";
-import { recallText, storeText } from "../../../state/saved/lesson-records.ts";
+import { recallText, storeText } from "../../../state/saved/text-records.ts";
 import { scene } from "../../../state/scene.ts";
 import { linkTo } from "../current-step.ts";
 import { guideLink } from "../guide/GuideLinks.tsx";

@@ -1,6 +1,6 @@
 // Lessons that are being written. Each start makes a draft of its own, so none replaces another.
 import { extras } from "../../../state/history.ts";
-import { recallAll, recallText, storeText } from "../../../state/saved/lesson-records.ts";
+import { recallAll, recallText, storeText } from "../../../state/saved/text-records.ts";
 import { linkWith, NOWHERE } from "../current-step.ts";
 
 /** Where the cursor was in each draft, for the way back from another tab. */

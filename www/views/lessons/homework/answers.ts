@@ -1,10 +1,5 @@
 // A student's answers and name, which the browser keeps as they work.
-import {
-  forgetText,
-  recallAll,
-  recallText,
-  storeText,
-} from "../../../state/saved/lesson-records.ts";
+import { forgetText, recallAll, recallText, storeText } from "../../../state/saved/text-records.ts";
 import { fingerprint } from "../fingerprint.ts";
 import type { Lesson, TaskStep } from "../lesson.ts";
 

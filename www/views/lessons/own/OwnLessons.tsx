@@ -6,7 +6,7 @@ import {
   recallAll,
   type StoredText,
   storeText,
-} from "../../../state/saved/lesson-records.ts";
+} from "../../../state/saved/text-records.ts";
 import { linkWith, NOWHERE } from "../current-step.ts";
 import { justChosen, linkToDraft, startDraft, titleIn } from "../editor/drafts.ts";
 import { BLANK } from "../editor/templates.ts";

@@ -4,12 +4,7 @@ import { unknownName } from "../../../state/choices.ts";
 import { amend, extras, setExtra } from "../../../state/history.ts";
 import { notify, reasonOf } from "../../../state/notices.ts";
 import { packLesson, unpackLesson } from "../../../state/saved/lesson-link.ts";
-import {
-  forgetText,
-  recallAll,
-  recallText,
-  storeText,
-} from "../../../state/saved/lesson-records.ts";
+import { forgetText, recallAll, recallText, storeText } from "../../../state/saved/text-records.ts";
 import { fingerprint } from "../fingerprint.ts";
 import type { Lesson } from "../lesson.ts";
 import { LESSONS } from "../library.ts";

@@ -1,10 +1,10 @@
-// Keeps lessons, drafts and answers in the browser. docs/lessons.md has the format.
+// Keeps lessons, answers and other texts in local storage. docs/lessons.md has the format.
 import { signal } from "@preact/signals";
 import { notify } from "../notices.ts";
 
 const VERSION = 1;
 
-export type RecordKind = "lesson" | "draft" | "answer" | "name";
+export type RecordKind = "lesson" | "draft" | "answer" | "name" | "drawing";
 
 export interface StoredText {
   readonly text: string;
