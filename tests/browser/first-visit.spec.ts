@@ -21,3 +21,11 @@ test("the first visit's η is not that of a link, or of the user's files", async
   expect((await open(page, [LINKS])).eta).toBe(0);
   expect((await visit(page, "attribute=gender")).eta).toBe(0);
 });
+
+test("a phone shows η's box, and a puzzle's score, without scrolling", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await visit(page);
+  await expect(page.getByRole("textbox", { name: "η", exact: true })).toBeInViewport({ ratio: 1 });
+  await page.goto("./#puzzle=two-nodes");
+  await expect(page.getByTestId("own-length")).toBeInViewport({ ratio: 1 });
+});
