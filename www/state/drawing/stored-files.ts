@@ -1,7 +1,7 @@
 // A drawing as the browser stores it: a workspace file, which docs/saved-work.md describes.
 import type { InputFile } from "../../engine/reader-records.ts";
 import { DEFAULT_TAU } from "../choices.ts";
-import { drawingFiles } from "../saved/unwritten-drawings.ts";
+import { drawingFiles } from "../saved/drawing-files.ts";
 import type { DrawnNetwork } from "./drawn-network.ts";
 import { toDataset } from "./to-dataset.ts";
 

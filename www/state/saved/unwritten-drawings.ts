@@ -2,14 +2,10 @@
 // cannot, so it waits in local storage, which writes at once.
 import { untracked } from "@preact/signals";
 import type { InputFile } from "../../engine/reader-records.ts";
+import { drawingFiles } from "./drawing-files.ts";
 import { forgetText, recallAll, storeText } from "./text-records.ts";
 
 type Files = readonly InputFile[];
-
-/** A workspace's text as a drawing's record. That of an empty canvas has no file. */
-export function drawingFiles(text: string): InputFile[] {
-  return text ? [{ name: "the drawing", bytes: new TextEncoder().encode(text) }] : [];
-}
 
 const underWay = new Map<string, Files>();
 
