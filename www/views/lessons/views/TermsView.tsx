@@ -47,7 +47,9 @@ function Total({ of, term, onPick }: { of: Listed; term?: Term; onPick(term: Ter
           </button>
         </>
       ))}
-      = <b>{fixed(total(codelength, eta), 3)}</b>
+      <span>
+        = <b>{fixed(total(codelength, eta), 3)}</b>
+      </span>
     </p>
   );
 }
