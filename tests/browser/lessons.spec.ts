@@ -80,6 +80,15 @@ test("a short link to an answer sets its η, even on the first example", async (
   await expect(page.getByTestId("eta")).toHaveValue("5");
 });
 
+test("on a projector, an answer that its numbers lengthen is still shown to its end", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await page.goto("./#tab=lessons&lesson=noise&step=1&shown=1&mode=present");
+  await showing(page, named("noise").steps[0].after);
+  await expect(page.getByTestId("answer")).toBeInViewport({ ratio: 0.99 });
+});
+
 test("a step shows neither its answer nor what is not yet taught", async ({ page }) => {
   await page.goto("./#tab=lessons&lesson=metadata&step=2&shown=1");
   await expect(page.getByTestId("breakpoint").first()).toBeVisible();

@@ -50,11 +50,19 @@ function Onward({ place }: { place: Place }) {
 export function StepText({ place }: { place: Place }) {
   const { lesson, shown } = place;
   const step = lesson.steps[place.step];
+  const pane = useRef<HTMLDivElement>(null);
   const top = useRef<HTMLAnchorElement>(null);
   const answer = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     (shown ? answer : top).current?.scrollIntoView({ block: shown ? "start" : "end" });
   }, [place]);
+  // The engine's numbers come later, and may add a line. Only the text's own pane follows them,
+  // since on a phone the reader may have scrolled on to the picture.
+  useLayoutEffect(() => {
+    if (!shown || !answer.current || !pane.current) return;
+    const [from, to] = [pane.current, answer.current].map((each) => each.getBoundingClientRect());
+    pane.current.scrollBy(0, to.top - from.top);
+  }, [filled(step.text, step.before), filled(step.answer, step.after)]);
   const strayed = scene.value && !requested.value && !fits(scene.value, settingAt(place));
   const number = LESSONS.findIndex(({ id }) => id === lesson.id) + 1;
   const show = () => {
@@ -62,7 +70,7 @@ export function StepText({ place }: { place: Place }) {
   };
   return (
     <section class="step-text" aria-label="The lesson">
-      <div class="reading">
+      <div class="reading" ref={pane}>
         <a class="course" ref={top} href={linkTo(undefined)}>
           {number > 0 ? `Lesson ${number} of ${LESSONS.length}` : "Opened lesson"}: {lesson.title}
         </a>
