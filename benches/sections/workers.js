@@ -1,6 +1,6 @@
 // Two workers against one, in the page: the time to fill in a whole path.
 import { idleApp, open, pathIs, until } from "../harness/app.js";
-import { duration, times } from "../harness/figures.js";
+import { duration, inTurns, times } from "../harness/figures.js";
 import { realOrGenerated } from "../harness/networks.js";
 
 /**
@@ -35,18 +35,25 @@ async function wholePath(network, cores) {
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const network = realOrGenerated("cora", 2700);
-  const [one, two] = [await wholePath(network, 1), await wholePath(network, 2)];
-  const [speedUp, same] = [one.milliseconds / two.milliseconds, one.codes === two.codes];
+  /** @type {Awaited<ReturnType<typeof wholePath>>[]} */
+  const last = [];
+  const medians = await inTurns(
+    [1, 2].map((cores, at) => async () => {
+      last[at] = await wholePath(network, cores);
+      return last[at].milliseconds;
+    }),
+  );
+  const [speedUp, same] = [medians[0] / medians[1], last[0].codes === last[1].codes];
   const target = {
     what: "Two cores, in the page",
     target: "Faster than one, with the same result",
     measured: `The path of \`${network.name}\` ${times(speedUp)}; ${same ? "the same" : "different"} codes`,
     met: same && speedUp > 1.05,
   };
-  const details = [one, two].map((run, index) => ({
+  const details = last.map((run, index) => ({
     "Cores reported": index + 1,
     "Workers of any kind": run.workers,
-    Time: duration(run.milliseconds),
+    Time: duration(medians[index]),
     "Bits at η 0, 0.5, 1 and 3": run.codes,
   }));
   return { targets: [target], details };
