@@ -48,6 +48,46 @@ test("a clicker steps, blanks, ends and restarts a presentation", async ({ page 
   await expect(page).toHaveURL(/mode=present/);
 });
 
+test("while presenting, a focused control gets its own keys, and no others", async ({ page }) => {
+  await visit(page, "example=karate&mode=present");
+  await press(page, "PageDown");
+  const eta = await press(page, "PageDown");
+  await page.getByRole("button", { name: "Who moved?" }).click();
+  const moved = page.getByTestId("moved-page");
+  await moved.getByRole("radio").first().check();
+
+  const table = moved.getByRole("grid");
+  await table.focus();
+  expect(await press(page, "ArrowDown")).toBe(eta);
+  await expect(table.locator(".active")).toHaveAttribute("aria-rowindex", "4");
+  const before = await stillPicture(page);
+  await page.getByRole("application").focus();
+  expect(await press(page, "ArrowRight")).toBe(eta);
+  await expect.poll(() => picture(page)).not.toBe(before);
+
+  const box = page.getByTestId("eta");
+  await box.focus();
+  await page.keyboard.press("b");
+  await page.locator(".blank").click();
+  await box.focus();
+  await page.keyboard.press("q");
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(box).toHaveValue(String(eta));
+
+  for (const focused of [moved.getByRole("radio").first(), page.getByTestId("eta-slider")]) {
+    await focused.focus();
+    await page.keyboard.press("Escape");
+    await expect(moved).toBeHidden();
+    await expect(page).toHaveURL(/mode=present/);
+    await page.getByRole("button", { name: "Who moved?" }).click();
+  }
+  await page.getByTestId("size-slider").focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(page).toHaveURL(/markov-time=/);
+  expect((await settled(page)).eta).toBe(eta);
+});
+
 for (const [width, height] of [
   [1920, 1080],
   [1024, 768],
@@ -167,6 +207,32 @@ test("the keyboard skips the header, and goes on in reading order", async ({ pag
 
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("a tap shows a node’s tooltip, and a scroll leaves none", async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 664 });
+    await visit(page, "example=karate");
+    await stillPicture(page);
+    const network = page.getByRole("application");
+    const tip = page.getByTestId("network-tooltip");
+    const { x, y, width, height } = await network.boundingBox();
+    const at = { x: x + width / 2, y: y + height / 2 };
+    // The mouse finds a node near the middle.
+    while (!(await tip.isVisible()) && at.x < x + width) {
+      at.x += 4;
+      await page.mouse.move(at.x, at.y);
+    }
+    await page.mouse.move(0, 0);
+    await page.touchscreen.tap(at.x, at.y);
+    await expect(tip).toBeVisible();
+    const input = await page.context().newCDPSession(page);
+    await input.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [at] });
+    for (const up of [30, 60, 90]) {
+      const touchPoints = [{ x: at.x, y: at.y - up }];
+      await input.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
+    }
+    await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect(tip).toBeHidden();
+  });
 
   test("a pinch zooms the network and not the page, and a tap moves η", async ({ page }) => {
     await visit(page, "example=karate");

@@ -36,3 +36,19 @@ test("steps land inside each segment, however narrow", () => {
   expect(stepped(segments, Infinity, -1)).toBe(eta);
   expect(stepped(segments, 0.2, -1)).toBe(0);
 });
+
+test.each([0.07, 2, 4, 350])(
+  "nudges cross a track with top %f both ways, and stay at its ends",
+  (top) => {
+    const scale = new EtaScale(top);
+    for (const [start, end, share] of [
+      [0, Infinity, 0.01],
+      [Infinity, 0, -0.01],
+    ]) {
+      for (let eta = start; eta !== end; eta = scale.nudged(eta, share)) {
+        expect(Math.sign(scale.nudged(eta, share) - eta)).toBe(Math.sign(share));
+      }
+      expect(scale.nudged(end, share)).toBe(end);
+    }
+  },
+);

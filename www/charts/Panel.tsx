@@ -66,7 +66,10 @@ export function Panel({ label, draw }: { label: string; draw(width: number): Dra
   };
   const press = (event: KeyboardEvent) => {
     firstTap.current = false;
-    if (event.key === "Escape") setCursor(undefined);
+    if (event.key === "Escape" && mark) {
+      event.preventDefault();
+      setCursor(undefined);
+    }
     const next = moved(marks, mark && cursor ? cursor : [0, 0], event.key);
     if (!next) return;
     event.preventDefault();
@@ -83,7 +86,9 @@ export function Panel({ label, draw }: { label: string; draw(width: number): Dra
         class={mark?.open && "opens"}
         aria-label={`${label}. ${KEYS}`}
         onPointerMove={(event) => event.pointerType !== "touch" && point(event)}
+        data-takes-arrows
         onPointerDown={point}
+        onPointerCancel={() => setCursor(undefined)}
         onPointerLeave={(event) => event.pointerType !== "touch" && setCursor(undefined)}
         onFocus={(event) => event.currentTarget.matches(":focus-visible") && setCursor([0, 0])}
         onBlur={() => setCursor(undefined)}

@@ -79,9 +79,8 @@ export function EtaSlider({ marks: Marks, children }: Props) {
     const direction = DIRECTIONS[event.key];
     if (!direction || event.altKey || event.metaKey || event.ctrlKey) return;
     event.preventDefault();
-    const nudged = scale.position(eta.peek()) + (direction * scale.top) / 100;
     if (!event.shiftKey) stepEta(direction);
-    else setEta(scale.eta(Math.max(0, Math.min(nudged, scale.top))));
+    else setEta(scale.nudged(eta.peek(), direction / 100));
   };
 
   return (

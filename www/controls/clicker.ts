@@ -1,6 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { dialog } from "../state/messages/dialog.ts";
 import { mode } from "../state/page.ts";
+import { belongsToControl, isFrom } from "./keys.ts";
 
 /** The keys that clickers send. */
 export const CLICKER_KEYS: Readonly<Record<string, 1 | -1>> = {
@@ -12,13 +13,10 @@ export const CLICKER_KEYS: Readonly<Record<string, 1 | -1>> = {
   ArrowUp: -1,
 };
 
-/** Text needs its arrows, and a menu needs up and down. A clicker's other keys work anywhere. */
-function belongsToControl({ key, target }: KeyboardEvent): boolean {
-  if (!(target instanceof Element) || key.startsWith("Page")) return false;
-  if (target.matches("[data-takes-arrows]")) return true;
-  if (target.matches("select")) return key === "ArrowUp" || key === "ArrowDown";
-  return target.matches("textarea, input") && !target.matches(".eta-slider [type=range]");
-}
+/** The η slider steps as the clicker does, and a menu has Up and Down for its own steps. */
+const yieldsToClicker = (event: KeyboardEvent) =>
+  isFrom(event, ".eta-slider .track input") ||
+  (isFrom(event, "select") && /Left|Right/.test(event.key));
 
 /** In presentation mode, calls `step` for a clicker's keys, unless a lesson has taken them. */
 export function useClicker(step: (direction: 1 | -1) => void): void {
@@ -27,8 +25,8 @@ export function useClicker(step: (direction: 1 | -1) => void): void {
       const direction = CLICKER_KEYS[event.key];
       const altered = event.shiftKey || event.ctrlKey || event.metaKey || event.altKey;
       if (!direction || altered || mode.peek() !== "present" || dialog.peek()) return;
-      if (!event.defaultPrevented && belongsToControl(event)) return;
-      // Otherwise the slider would step a second time, or the network pan.
+      if (!event.defaultPrevented && belongsToControl(event) && !yieldsToClicker(event)) return;
+      // Otherwise the slider would step a second time.
       event.stopPropagation();
       if (event.defaultPrevented) return;
       event.preventDefault();

@@ -45,6 +45,13 @@ export class EtaScale {
     const along = (position / this.top - 1) / (TAIL * (1 - STOP));
     return along >= 1 ? Infinity : Number((this.top / (1 - along)).toPrecision(3));
   }
+
+  /** An η a little further on or back: by `share` of the linear part, also within the tail. */
+  nudged(eta: number, share: number): number {
+    // Every position on the stop means infinity, so a step back starts where the stop does.
+    const from = Math.min(this.position(eta), this.top * (1 + TAIL * (1 - STOP)));
+    return this.eta(Math.max(0, from + share * this.top));
+  }
 }
 
 /** A short number inside a segment. */

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { belongsToControl } from "../controls/keys.ts";
 import { dialog } from "../state/messages/dialog.ts";
 import { mode, setExtra } from "../state/page.ts";
 
@@ -20,15 +21,22 @@ function toggleCode(): void {
   dialog.value = dialog.peek() ? undefined : "share";
 }
 
-function actionOf({ key, target }: KeyboardEvent, blank: () => void): (() => void) | undefined {
+/** Escape first closes what the user has opened, wherever the focus is. Then it ends the talk. */
+function goBack(): void {
+  const back = document.querySelector<HTMLElement>("[aria-keyshortcuts=Escape]");
+  if (back?.offsetParent) back.click();
+  else stopPresenting();
+}
+
+function actionOf(event: KeyboardEvent, blank: () => void): (() => void) | undefined {
+  const { key } = event;
   if (key === "F5") return hasPresented ? present : undefined;
-  if (mode.peek() !== "present") return undefined;
-  const typing = "textarea, input:not([type=range], [type=checkbox], [type=radio], [readonly])";
-  if (target instanceof Element && target.matches(typing)) return undefined;
+  if (mode.peek() !== "present" || belongsToControl(event)) return undefined;
   const letter = key.toLowerCase();
   if (letter === "q" && (dialog.peek() ?? "share") === "share") return toggleCode;
   if (dialog.peek()) return undefined;
-  if (key === "Escape") return stopPresenting;
+  // An Escape that is held a little too long has closed something already.
+  if (key === "Escape") return event.repeat ? undefined : goBack;
   return letter === "b" || letter === "." ? blank : undefined;
 }
 
@@ -51,6 +59,11 @@ export function Presenter() {
   }, [blank]);
   if (!blank || !presenting) return null;
   return (
-    <button type="button" class="blank" aria-label="Show again" onClick={() => setBlank(false)} />
+    <button
+      type="button"
+      class="blank"
+      aria-label="Show the page again"
+      onClick={() => setBlank(false)}
+    />
   );
 }

@@ -27,7 +27,7 @@ function Slider({ scale }: { scale: EtaScale }) {
     const step = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
     if (!step) return;
     event.preventDefault();
-    matrixEta.set(scale.eta(Math.max(0, scale.position(eta) + (step * scale.top) / 40)));
+    matrixEta.set(scale.nudged(eta, step / 40));
   };
   return (
     <span class="matrix-slider">

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { belongsToControl } from "../../controls/keys.ts";
 import { openedModule, openModule } from "../../state/page.ts";
 import { inLesson } from "./in-lesson.ts";
 import { openPage, showPage } from "./panel-state.ts";
@@ -27,8 +28,7 @@ export function PageFrame({ heading, testId, onBack, children }: Props) {
   }, []);
   const backOnEscape = (event: KeyboardEvent) => {
     // In a box for text, Escape undoes the typing.
-    const isTyping = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
-    if (event.key !== "Escape" || isTyping) return;
+    if (event.key !== "Escape" || event.defaultPrevented || belongsToControl(event)) return;
     event.stopPropagation();
     back();
   };
@@ -42,6 +42,7 @@ export function PageFrame({ heading, testId, onBack, children }: Props) {
           type="button"
           class="link"
           aria-label={overPage ? "Back" : "Back to modules"}
+          aria-keyshortcuts={inLesson.value ? undefined : "Escape"}
           onClick={back}
         >
           ‹ Back

@@ -1,6 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import { useEffect, useLayoutEffect } from "preact/hooks";
 import { CLICKER_KEYS } from "../../controls/clicker.ts";
+import { belongsToControl, isFrom } from "../../controls/keys.ts";
 import { arrived, lessonToShare, type SharedLesson } from "../../state/files/lesson-files.ts";
 import { notify, reasonOf } from "../../state/messages/notices.ts";
 import { extras } from "../../state/page.ts";
@@ -28,15 +29,10 @@ const MarksPage = onDemand(
   async () => (await import("./homework/MarksPage.tsx")).MarksPage,
 );
 
-const TAKES_ARROWS = "input, select, textarea, [tabindex='0']";
-
 function turnByKey(event: KeyboardEvent): void {
   const direction = CLICKER_KEYS[event.key];
   if (!direction || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const within = (selector: string) =>
-    event.target instanceof Element && event.target.closest(selector);
-  // Page keys turn even from the slider, which a teacher has often just dragged.
-  if (within("dialog, textarea") || (event.key.startsWith("Arrow") && within(TAKES_ARROWS))) return;
+  if (isFrom(event, "dialog, dialog *") || belongsToControl(event)) return;
   const [at, page] = [place.peek(), extras.peek()["lesson-page"]];
   if (extras.peek().guide || (page && page !== "hand-in")) return;
   if ((!at || page) && /Arrow(Up|Down)/.test(event.key)) return;
