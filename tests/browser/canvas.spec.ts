@@ -46,7 +46,7 @@ test("a node is found, described, dragged, and stays put when η changes", async
   await expect(canvas(page)).toHaveAttribute("data-layout", "links");
   await picture(page);
   const { x, y } = await centreOn(page, "javert");
-  await expect(tooltip(page)).toContainText(/Javert.*gender.*module.*around Valjean.*flow/);
+  await expect(tooltip(page)).toContainText(/Javert.*gender.*module.*around Valjean.*visits/);
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x - 200, y + 150, { steps: 4 });

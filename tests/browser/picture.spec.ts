@@ -183,6 +183,17 @@ test("a found node's tooltip goes with its selection, and with its data", async 
   await expect(page.getByRole("application")).toHaveAccessibleName(/^Network of 14 nodes/);
 });
 
+test("an open tooltip takes its node's new colour", async ({ page }) => {
+  const glyph = tooltip(page).locator("svg");
+  await visit(page, "example=les-miserables&eta=0&colour=label");
+  await atRest(page);
+  await page.getByRole("application").press("n");
+  await page.getByRole("application").press("n");
+  const byLabel = await glyph.getAttribute("fill");
+  await page.goto("./#example=les-miserables&eta=0&colour=change");
+  await expect(glyph).not.toHaveAttribute("fill", byLabel);
+});
+
 test("a module keeps its colour when module size changes", async ({ page }) => {
   const colourOfValjean = async () => {
     await atRest(page);

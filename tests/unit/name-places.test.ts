@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { OnScreen } from "../../www/network/draw/diagram.ts";
-import { type PlacedName, placeNames } from "../../www/network/draw/namePlaces.ts";
+import { leaderOf, type PlacedName, placeNames } from "../../www/network/draw/namePlaces.ts";
 import { scatter } from "../../www/network/layout/pivots.ts";
 
 function placed(count: number, size: number) {
@@ -47,4 +47,34 @@ test("the first ten are named even where no place is free, and no others are", (
   expect(names.map(({ mark, led }) => [mark, led]).sort()).toEqual(
     [...Array(10).keys()].map((mark) => [mark, true]),
   );
+});
+
+test("on a phone, no two lines to names cross", () => {
+  let count = 0;
+  for (let seed = 0; seed < 12; seed++) {
+    const marks = Array.from({ length: 70 }, (_, at): OnScreen => {
+      const index = 2 * (at + 70 * seed);
+      return [180 + 200 * scatter(index), 150 + 160 * scatter(index + 1), 5];
+    });
+    const requests = marks
+      .slice(0, 10)
+      .map((_, mark) => ({ mark, text: "", width: 55, size: 11, always: true }));
+    const lines = placeNames(marks, requests, { width: 360, height: 300, headroom: 38 })
+      .filter(({ led }) => led)
+      .map(({ mark, left, top, width, size }) => {
+        const [x, y] = marks[mark];
+        return leaderOf([x, y, 1], [x + left, y + top, width, size]);
+      });
+    count += lines.length;
+    for (const [at, [x, y, toX, toY]] of lines.entries()) {
+      for (const [u, v, toU, toV] of lines.slice(0, at)) {
+        // How far along each line the two meet.
+        const skew = (toX - x) * (toV - v) - (toY - y) * (toU - u);
+        const first = ((u - x) * (toV - v) - (v - y) * (toU - u)) / skew;
+        const second = ((u - x) * (toY - y) - (v - y) * (toX - x)) / skew;
+        expect([first, second].every((share) => share > 0 && share < 1)).toBe(false);
+      }
+    }
+  }
+  expect(count).toBeGreaterThan(90);
 });

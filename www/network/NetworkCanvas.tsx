@@ -33,11 +33,6 @@ function mount(element: HTMLElement, props: Props, signal: AbortSignal): Parts {
   watchGestures(element, panZoom, signal);
   element.addEventListener("keydown", (event) => handleKey(event, renderer, panZoom), { signal });
   element.addEventListener("blur", () => renderer.setFocus(undefined), { signal });
-  const observer = new ResizeObserver(() => {
-    const magnified = Number(getComputedStyle(element).getPropertyValue("--magnified")) || 1;
-    renderer.resize(element.clientWidth, element.clientHeight, magnified);
-  });
-  observer.observe(element);
   // A window moved to a projector changes density without changing size.
   const watchDensity = () => {
     renderer.redraw();
@@ -45,18 +40,30 @@ function mount(element: HTMLElement, props: Props, signal: AbortSignal): Parts {
     density.addEventListener("change", watchDensity, { signal, once: true });
   };
   watchDensity();
-  signal.addEventListener("abort", () => {
-    observer.disconnect();
-    renderer.dispose();
-  });
+  signal.addEventListener("abort", () => renderer.dispose());
   return { renderer, panZoom };
+}
+
+/** Tells the renderer its size, and how far down the controls reach, so that they cover no node. */
+function watchSize(element: HTMLElement, renderer: Renderer): () => void {
+  const controls = element.parentElement?.querySelector<HTMLElement>(".network-controls");
+  const observer = new ResizeObserver(() =>
+    renderer.resize({
+      width: element.clientWidth,
+      height: element.clientHeight,
+      magnified: Number(getComputedStyle(element).getPropertyValue("--magnified")) || 1,
+      headroom: controls?.offsetHeight ? controls.offsetTop + controls.offsetHeight + 2 : 0,
+    }),
+  );
+  for (const each of [element, controls]) if (each) observer.observe(each);
+  return () => observer.disconnect();
 }
 
 function handleOf(parts: () => Parts | undefined): NetworkHandle {
   const picture = async (kind: "svg" | "png", caption: string) => {
     const pictures = await import("./picture/picture.ts");
     const diagram = parts()?.renderer.diagram;
-    if (!diagram) throw new Error("The network is still being laid out. Try again in a moment.");
+    if (!diagram) throw new Error("The nodes are still being placed. Try again in a moment.");
     return pictures[kind](diagram.source, caption);
   };
   return {
@@ -70,8 +77,8 @@ function handleOf(parts: () => Parts | undefined): NetworkHandle {
 
 function Progress({ renderer }: { renderer: Renderer }) {
   const text = {
-    waiting: "Laying out…",
-    running: "Laying out…",
+    waiting: "Placing the nodes…",
+    running: "Placing the nodes…",
     failed: "The network could not be drawn. Reload the page to try again.",
     settled: "",
   }[renderer.status.value];
@@ -92,12 +99,16 @@ export function NetworkCanvas(props: Props) {
   useLayoutEffect(() => {
     if (mounted.current?.renderer.update(props)) mounted.current.panZoom.reset();
   });
+  useLayoutEffect(
+    () => (parts && view.current ? watchSize(view.current, parts.renderer) : undefined),
+    [parts, props.bare],
+  );
   useImperativeHandle(props.handle ?? null, () => handleOf(() => mounted.current), [props.handle]);
   const help =
     props.tools?.keyHelp ??
     [
       KEY_HELP,
-      props.onSelect && "Enter selects; Shift and Enter adds.",
+      props.onSelect && "Enter selects that node, and Shift+Enter adds it to the selection.",
       props.onOpenModule && "M opens the node’s module.",
     ]
       .filter(Boolean)

@@ -1,5 +1,5 @@
 import { Fragment } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { sameNodes } from "./animatedPositions.ts";
 import type { Diagram } from "./draw/diagram.ts";
 import type { Focus } from "./draw/highlights.ts";
@@ -7,6 +7,7 @@ import { type MapDisc, mapOf } from "./draw/mapDiscs.ts";
 import { shorten } from "./draw/names.ts";
 import { latestMixes } from "./labelMix.ts";
 import { guessText, valueText } from "./labelText.ts";
+import { sameInputs } from "./memo.ts";
 import { moduleColour } from "./palette.ts";
 import type { NetworkProps } from "./props.ts";
 import type { Renderer } from "./renderer.ts";
@@ -36,8 +37,8 @@ function guessFacts({ shapes, guesses }: NetworkProps, node: number): string[][]
   if (shapes.numbers) return [["guess", text]];
   const share = guesses.shares[node];
   const reason = Number.isNaN(share)
-    ? "the commonest label"
-    : `${percent.format(share)} of its module’s known labels, by flow`;
+    ? "the most common label"
+    : `${percent.format(share)} of the visits to known labels in its module`;
   return [["guess", `${text} (${reason})`]];
 }
 
@@ -54,8 +55,8 @@ function factsOf({ node, place }: Focus, props: NetworkProps, diagram?: Diagram)
   if (place) {
     return [
       ["nodes", place.nodeCount.toLocaleString("en")],
-      ["flow", percent.format(place.flow)],
-      ["most visited", props.graph.names[place.hub]],
+      ["share of visits", percent.format(place.flow)],
+      ["most visited node", props.graph.names[place.hub]],
       ...(diagram ? mainLabels(diagram, place) : []),
     ];
   }
@@ -77,7 +78,7 @@ function factsOf({ node, place }: Focus, props: NetworkProps, diagram?: Diagram)
     const named = `${modules[node]}, ${name}`;
     facts.push(["module", modules[node] ? named : "none"]);
   }
-  if (flow) facts.push(["flow", percent.format(flow[node])]);
+  if (flow) facts.push(["share of visits", percent.format(flow[node])]);
   return facts;
 }
 
@@ -93,13 +94,27 @@ function position(tip: HTMLElement, diagram: Diagram, { node, place }: Focus): v
   tip.style.translate = `${within(left, diagram.width - width)}px ${within(top, diagram.height - height)}px`;
 }
 
+type Glyph = Parameters<typeof ShapeGlyph>[0];
+
+function glyphOf(diagram: Diagram, { node, place }: Focus): Glyph {
+  if (place) return { shape: 0, colour: moduleColour(diagram.colours, place.module) };
+  return { shape: diagram.shape(node), colour: diagram.fill(node), hollow: diagram.isGuess(node) };
+}
+
 export function Tooltip({ renderer, network }: { renderer: Renderer; network: NetworkProps }) {
   const tip = useRef<HTMLDivElement>(null);
   const latest = renderer.focus.value;
   // The renderer learns of other data only after this has rendered.
   const focus = latest && sameNodes(renderer.props.graph, network.graph) ? latest : undefined;
+  // The picture takes new colours a frame or more after the props do, so the glyph follows frames.
+  const [glyph, setGlyph] = useState<Glyph>({ shape: 0 });
   useLayoutEffect(() => {
-    renderer.onFrame = (diagram) => focus && tip.current && position(tip.current, diagram, focus);
+    renderer.onFrame = (diagram) => {
+      if (!focus || !tip.current) return;
+      position(tip.current, diagram, focus);
+      const drawn = glyphOf(diagram, focus);
+      if (!sameInputs(Object.values(drawn), Object.values(glyph))) setGlyph(drawn);
+    };
     if (renderer.diagram) renderer.onFrame(renderer.diagram);
   });
   if (!focus) return null;
@@ -109,11 +124,7 @@ export function Tooltip({ renderer, network }: { renderer: Renderer; network: Ne
   return (
     <div class="network-tooltip" ref={tip} data-testid="network-tooltip">
       <strong>
-        <ShapeGlyph
-          shape={place ? 0 : (renderer.diagram?.shape(node) ?? 0)}
-          hollow={!place && renderer.diagram?.isGuess(node)}
-          colour={place ? moduleColour(network.colours, module) : renderer.diagram?.fill(node)}
-        />
+        <ShapeGlyph {...glyph} />
         {place ? moduleName : network.graph.names[node]}
       </strong>
       <dl>

@@ -12,8 +12,7 @@ export interface Frame {
 export function fitCamera({ bounds, margin, stretch }: Arrangement, frame: Frame): Camera {
   const { width, height, headroom = 0 } = frame;
   const across = Math.max(1, width - 24) / (bounds.width + margin);
-  const marginOnScreen = (height * margin) / 2 / (bounds.height + margin);
-  const top = Math.max(0, headroom - 12 - marginOnScreen);
+  const top = Math.max(0, headroom - 12);
   const down = Math.max(1, height - top - 24) / (bounds.height + margin);
   const most = Math.min(across, down) * stretch;
   const [kx, ky] = [Math.min(across, most), Math.min(down, most)];

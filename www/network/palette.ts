@@ -40,9 +40,9 @@ export interface ColourStep {
 
 /** Where colour shows margin, in bits for each visit to the node: a hub's would otherwise dwarf all others. */
 export const MARGIN_STEPS = [
-  { below: 1, colour: "#d7263d", text: "barely belongs (under 1 bit a visit)" },
-  { below: 3, colour: "#f0a030", text: "loosely (under 3)" },
-  { below: Infinity, colour: "#7fa6c9", text: "firmly" },
+  { below: 1, colour: "#d7263d", text: "weakly held in its module (under 1 bit per visit)" },
+  { below: 3, colour: "#f0a030", text: "in between (1 to 3 bits)" },
+  { below: Infinity, colour: "#7fa6c9", text: "strongly held" },
 ];
 
 /** From this stability up, a module is called stable (Hennig, 2007). */
@@ -50,7 +50,7 @@ export const STABLE = 0.75;
 
 /** Where colour shows the share of repeats in which a node stays with its module. */
 export const STABILITY_STEPS = [
-  { below: 0.5, colour: "#d7263d", text: "mostly leaves its module (under 0.5)" },
+  { below: 0.5, colour: "#d7263d", text: "usually leaves its module (under 0.5)" },
   { below: STABLE, colour: "#f0a030", text: `often leaves (under ${STABLE})` },
   { below: Infinity, colour: "#7fa6c9", text: "stable" },
   { below: Number.NaN, colour: NO_MODULE, text: "not known" },

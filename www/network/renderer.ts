@@ -16,7 +16,6 @@ import { type Inputs, sameInputs } from "./memo.ts";
 import { Motion } from "./motion.ts";
 import type { NetworkProps } from "./props.ts";
 
-const CONTROLS_HEIGHT = 38;
 /** Detail comes back once nothing has moved for this long. */
 const REST_MS = 140;
 /** Partitions that come closer together than this are a drag, and no single step. */
@@ -50,7 +49,7 @@ export class Renderer {
   /** Called after each frame, for whatever follows the picture. */
   onFrame: (diagram: Diagram) => void = () => {};
 
-  private size = { width: 0, height: 0, magnified: 1 };
+  private size = { width: 0, height: 0, magnified: 1, headroom: 0 };
   private movedAt = -Infinity;
   private changedAt = -Infinity;
   private hurried = false;
@@ -108,8 +107,8 @@ export class Renderer {
     return fresh;
   }
 
-  resize(width: number, height: number, magnified: number): void {
-    this.size = { width, height, magnified };
+  resize(size: Pick<Diagram, "width" | "height" | "magnified" | "headroom">): void {
+    this.size = size;
     this.redraw();
   }
 
@@ -217,7 +216,6 @@ export class Renderer {
     this.flight.step(now);
     this.frame = 0;
     const { width, height } = this.size;
-    const headroom = this.props.bare ? 0 : CONTROLS_HEIGHT;
     const subject = width >= 1 && height >= 1 && this.arrange(now);
     if (!subject) return;
     this.glide.motion.step(now);
@@ -229,9 +227,8 @@ export class Renderer {
       ...contentOf(subject),
       ...shown,
       ...this.size,
-      headroom,
       destination: (target ?? shown).positions,
-      camera: zoomed(fitCamera(shown, { width, height, headroom }), this.zoom),
+      camera: zoomed(fitCamera(shown, this.size), this.zoom),
       zoom: this.zoom.k,
       theme: this.darkness.matches ? DARK : LIGHT,
       draft: moving,

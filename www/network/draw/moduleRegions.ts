@@ -1,12 +1,15 @@
 import { group, range } from "d3-array";
 import { contours } from "d3-contour";
+import { polygonContains } from "d3-polygon";
 import { boundsOf } from "../layout/bounds.ts";
 import type { Graph, Modules } from "../types.ts";
+
+type Point = [x: number, y: number];
 
 /** A module's ground, as closed rings in layout units. A hole winds against its ring. */
 export interface Region {
   readonly module: number;
-  readonly rings: number[][][];
+  readonly rings: Point[][];
 }
 
 const MOST_TERRITORIES = 300;
@@ -103,6 +106,28 @@ function* bridgesOf(graph: Graph, modules: Modules, points: Float32Array, reach:
   return bridges;
 }
 
+/** Whether a node of another module stands inside a ring. */
+function holdsStranger(ring: Point[], module: number, modules: Modules, positions: Float32Array) {
+  const box = boundsOf(Float32Array.from(ring.flat()));
+  return modules.some((other, node) => {
+    const [x, y] = [positions[2 * node], positions[2 * node + 1]];
+    const isNear = Math.abs(x - box.x) <= box.width / 2 && Math.abs(y - box.y) <= box.height / 2;
+    return other !== module && isNear && polygonContains(ring, [x, y]);
+  });
+}
+
+/**
+ * The rings of polygons, each of which is an outer ring and its holes. Where a module's nodes stand
+ * far apart, holes open between them that mean nothing. Those are filled, with their islands.
+ */
+function withoutEmptyHoles(polygons: Point[][][], isNeeded: (hole: Point[]) => boolean): Point[][] {
+  const filled = new Set(polygons.flatMap(([, ...holes]) => holes.filter((h) => !isNeeded(h))));
+  return polygons
+    .filter(([outer]) => ![...filled].some((hole) => polygonContains(hole, outer[0])))
+    .flat()
+    .filter((ring) => !filled.has(ring));
+}
+
 /**
  * The ground where each of the larger modules outpulls all others. Unlike hulls, regions never
  * overlap: where modules interleave they break into islands around their own nodes.
@@ -148,14 +173,17 @@ export function* regionsOf(
     const outline = contours()
       .size([field.columns, field.rows])
       .contour(lead as unknown as number[], 0);
-    const rings = outline.coordinates
-      .flat()
-      .map((ring) =>
-        ring.map(([column, row]) => [
+    const inLayout = (ring: number[][]) =>
+      ring.map(
+        ([column, row]): Point => [
           x + cell * (field.left + column - 0.5),
           y + cell * (field.top + row - 0.5),
-        ]),
+        ],
       );
+    const rings = withoutEmptyHoles(
+      outline.coordinates.map((polygon) => polygon.map(inLayout)),
+      (hole) => holdsStranger(hole, module, modules, positions),
+    );
     regions.push({ module, rings });
     yield;
   }

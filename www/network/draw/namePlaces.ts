@@ -59,6 +59,14 @@ export function leaderOf([x, y, radius]: OnScreen, box: Box): [number, number, n
   return [x + share * (toX - x), y + share * (toY - y), toX, toY];
 }
 
+type Line = readonly [x1: number, y1: number, x2: number, y2: number];
+
+/** Whether the ends of `other` lie on different sides of `line`. */
+function separates([x1, y1, x2, y2]: Line, other: Line): boolean {
+  const side = (x: number, y: number) => (x2 - x1) * (y - y1) - (y2 - y1) * (x - x1);
+  return side(other[0], other[1]) * side(other[2], other[3]) < 0;
+}
+
 function pointsAlong([x1, y1, x2, y2]: readonly number[]): Box[] {
   const steps = Math.ceil(Math.hypot(x2 - x1, y2 - y1) / 3) || 1;
   return Array.from({ length: steps + 1 }, (_, step) => [
@@ -88,6 +96,11 @@ export function placeNames(
   const [ofMarks, ofNames] = [0, 1].map(() => new Occupancy(frame.width, frame.height));
   for (const [mark, each] of marks.entries()) takeMark(ofMarks, each, mark);
   const placed: PlacedName[] = [];
+  const lines: Line[] = [];
+  // From the mark's centre, since the line that is painted reaches into the mark.
+  const lineTo = (box: Box, mark: number) => leaderOf([marks[mark][0], marks[mark][1], 0], box);
+  const crossesLine = (line: Line) =>
+    lines.some((other) => separates(line, other) && separates(other, line));
 
   // Two names side by side must not read as one.
   const legible = ([left, top, width, height]: Box, mark: number) =>
@@ -101,6 +114,7 @@ export function placeNames(
     if (!box) return false;
     const { mark } = name;
     const parts = led ? [box, ...pointsAlong(leaderOf(marks[mark], box))] : [box];
+    if (led) lines.push(lineTo(box, mark));
     for (const part of parts) ofNames.take(part, mark);
     const [left, top] = [box[0] - marks[mark][0], box[1] - marks[mark][1]];
     placed.push({ ...name, left, top, led, covers: !ofMarks.isFree(box, mark) });
@@ -118,7 +132,7 @@ export function placeNames(
     );
   };
 
-  /** Best is a short line that crosses nothing, to a place far from other marks and names. */
+  /** Best is a short line to a place far from other marks and names. It never crosses a line. */
   const placeAway = (name: NameRequest) => {
     const { mark, size } = name;
     const [x, y, radius] = marks[mark];
@@ -136,7 +150,7 @@ export function placeNames(
     };
     const away = LEADERS.flatMap((length) =>
       DIRECTIONS.map((angle) => boxAt(x, y, radius + length * size, angle, name)),
-    ).filter((box) => legible(box, mark));
+    ).filter((box) => legible(box, mark) && !crossesLine(lineTo(box, mark)));
     take(name, least(away, costOf), true);
   };
 

@@ -40,7 +40,7 @@ function* paintRegions(
   for (const { module, rings } of found.regions) {
     // A leaf of a level above has its outline already.
     if (lineage(diagram.parents, module).length <= inset) continue;
-    const shown = rings.filter((r) => Math.abs(polygonArea(r as [number, number][])) > smallest);
+    const shown = rings.filter((r) => Math.abs(polygonArea(r)) > smallest);
     paintGround(surface, diagram, module, (pen) => {
       for (const ring of shown) curve.context(pen as CanvasRenderingContext2D)(ring.slice(1));
     });

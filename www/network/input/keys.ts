@@ -5,7 +5,8 @@ import { pick } from "./selection.ts";
 export const ZOOM_STEP = 1.6;
 const PAN_STEP = 60;
 
-export const KEY_HELP = "Arrows pan, + and − zoom, 0 fits, N and P step between nodes.";
+export const KEY_HELP =
+  "The arrow keys move the picture, + and − zoom, and 0 shows all of it. N goes to the next node, and P to the previous one.";
 
 /** Moves the focus to the next node by flow, and the camera only if the node cannot be seen. */
 function stepFocus(renderer: Renderer, panZoom: PanZoom, by: number): void {

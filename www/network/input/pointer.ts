@@ -61,7 +61,8 @@ export function watchPointer(
     press = { start, focus, grip, moved: false };
     panZoom.held = Boolean(grip || renderer.lasso);
     element.setPointerCapture(event.pointerId);
-    renderer.setFocus(focus);
+    // A finger may be starting to scroll, so its tooltip waits for the end of a tap.
+    renderer.setFocus(event.pointerType === "touch" ? undefined : focus);
   };
 
   const moveNode = ({ camera }: Diagram, node: number, x: number, y: number) =>
@@ -105,6 +106,7 @@ export function watchPointer(
     if (place && (!props.onOpenModule || props.litModule === place.module)) {
       return zoomInto(diagram, place);
     }
+    renderer.setFocus(focus);
     pick(props, node, shiftKey);
     if (node !== undefined || shiftKey) return;
     props.onOpenModule?.(place?.module ?? (diagram.showsMap ? 0 : moduleAt(diagram, ...start)));
@@ -129,6 +131,8 @@ export function watchPointer(
     element.addEventListener(type, listener, { signal });
   }
   element.addEventListener("pointercancel", release, { signal });
+  // The browser cancels a finger that starts to scroll, here or anywhere else on the page.
+  addEventListener("pointercancel", () => renderer.setFocus(undefined), { signal, capture: true });
   // A finger leaves as soon as it lifts, and its tooltip should stay.
   const leave = (event: PointerEvent) =>
     event.pointerType !== "touch" && renderer.setFocus(undefined);

@@ -8,7 +8,7 @@ export function settledPositions(layout: Layout, signal: AbortSignal): Promise<F
       if (!signal.aborted && (state === "waiting" || state === "running")) return;
       unsubscribe();
       if (positions && !signal.aborted) resolve(positions);
-      else reject(signal.reason ?? new Error("the network could not be laid out"));
+      else reject(signal.reason ?? new Error("the nodes could not be placed"));
     };
     const unsubscribe = layout.subscribe(check);
     signal.addEventListener("abort", check);

@@ -70,9 +70,10 @@ function keyOf(
 ): Omit<Word, "size">[] {
   const { shapes, showsMap, colourBy = "module", litLabel } = diagram;
   const key: Omit<Word, "size">[] = [];
-  if (showsMap) key.push({ text: "Each disc is a module, with area for its number of nodes." });
-  else if (colourBy === "module") key.push({ text: "Colour shows module, and size flow." });
-  else key.push({ text: "Outlines show modules, and size flow." });
+  if (showsMap) key.push({ text: "Each disc is a module. Its area shows its number of nodes." });
+  else if (colourBy === "module")
+    key.push({ text: "Colour shows the module. Larger nodes are visited more." });
+  else key.push({ text: "Outlines show the modules. Larger nodes are visited more." });
   if (diagram.shares && !showsMap && colourBy === "module") {
     key.push({ text: "Slices show a node’s share of each module." });
   }
@@ -87,10 +88,10 @@ function keyOf(
   const means = showsMap ? "Slices show" : coloured ? "Colour and shape show" : "Shape shows";
   key.push({ text: `${means} ${shorten(shapes.name, LONGEST_LABEL)}:` });
   for (const { text, shape, colour, labels } of legendOf(shapes, coloured)) {
-    const picked = labels.length === 1 && labels[0] === litLabel ? " (picked out)" : "";
+    const picked = labels.length === 1 && labels[0] === litLabel ? " (highlighted)" : "";
     key.push({ text: shorten(text, LONGEST_LABEL) + picked, shape, colour });
   }
-  if (diagram.guesses && !showsMap) key.push({ text: "A hollow shape is a guess." });
+  if (diagram.guesses && !showsMap) key.push({ text: "A hollow shape is a guessed label." });
   return key;
 }
 
