@@ -48,7 +48,7 @@ test("on a phone in dark, the dendrogram is cut by keyboard and by its link, and
   await expect(page.getByTestId("dendrogram")).toContainText("Cut: 4 modules");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   expect(await seriousFindings(page)).toEqual([]);
-  await press(page, "Compare this cut with the best found");
+  await press(page, "Compare these modules with Etascope’s");
   await expect(page.getByTestId("answer").last()).toHaveAttribute("data-modules", "4");
   await page.getByLabel("Compare with", { exact: true }).selectOption("girvan-newman");
   await expect(page.getByRole("row", { name: /^Modularity/ })).toContainText("0.401");
@@ -91,6 +91,6 @@ test("a step that a teacher adds shows the player as they left it", async ({ pag
 test("a network that is too large to watch says so, and nothing of a run", async ({ page }) => {
   await page.goto("./#example=airports&watch=search");
   await expect(page.getByRole("alert").filter({ hasText: "too large to watch" })).toBeVisible();
-  await expect(page.getByText("You see one descent")).toBeHidden();
+  await expect(page.getByText("You see only the first run")).toBeHidden();
   await expect(page.getByTestId("watch-sentence")).toBeHidden();
 });

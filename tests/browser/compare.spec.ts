@@ -108,7 +108,7 @@ test("other data can be chosen while a comparison runs", async ({ page }) => {
 
 for (const [colorScheme, fragment, last] of [
   ["light", "example=planted&nodes=40&tab=compare&shuffles=19", "p = "],
-  ["dark", "tab=detectability&trial-nodes=20&trials=2", "42 of 42 graphs"],
+  ["dark", "tab=detectability&trial-nodes=20&trials=2", "42 of 42 networks"],
 ] as const) {
   test(`finished charts fit a phone and pass axe: ${fragment}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });

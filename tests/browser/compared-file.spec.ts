@@ -55,9 +55,9 @@ test("other nodes do not get it, and the page says why it is not shown", async (
   const panel = page.getByTestId("answers-page");
   for (const [from, to, reason] of [
     // It has six nodes too.
-    [/files=[^&]*/, "example=two-triangles", "yours.csv was opened for other nodes"],
+    [/files=[^&]*/, "example=two-triangles", "yours.csv was opened for a network with other nodes"],
     [/:1\.\d/, ":1.", "copy of yours.csv is damaged"],
-    [/with=[^&]*/, "with=file", "does not hold the file of modules"],
+    [/with=[^&]*/, "with=file", "does not contain the file of modules"],
   ] as const) {
     await page.goto(address.replace(from, to));
     await expect(panel).toContainText(reason);
@@ -84,5 +84,5 @@ test("one that is too large for the address stays with the tab, which says so", 
   await expect(other(page)).toContainText("big.csv: 2,750 modules");
   const tab = await page.context().newPage();
   await tab.goto(page.url());
-  await expect(tab.getByTestId("answers-page")).toContainText("this tab has no copy");
+  await expect(tab.getByTestId("answers-page")).toContainText("this browser tab has no copy");
 });

@@ -28,7 +28,7 @@ test("the paper's settings are one click, and the run can be stopped and go on",
   await page.goto(SMALL);
   await page.getByRole("button", { name: "The paper’s settings" }).click();
   const experiment = page.getByTestId("experiment");
-  await expect(experiment).toContainText(/[1-9]\d* of 2,100 graphs.*N = 200.*Δ\* = 0.057/);
+  await expect(experiment).toContainText(/[1-9]\d* of 2,100 networks.*N = 200.*Δ\* = 0.057/);
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(experiment).toHaveAttribute("data-state", "stopped");
   const done = async () => Number(await experiment.getAttribute("data-done"));
@@ -37,10 +37,13 @@ test("the paper's settings are one click, and the run can be stopped and go on",
   await expect.poll(done).toBeGreaterThan(stoppedAt + 2);
 });
 
-test("an impossible setting is explained, and the last picture stays", async ({ page }) => {
+test("an impossible setting is explained, and the last picture stays, pale", async ({ page }) => {
   await page.goto(SMALL);
   await expect(page.getByTestId("experiment")).toHaveAttribute("data-state", "done");
   await type(page, "Density", "2");
   await expect(page.getByTestId("experiment")).toContainText("density must be between 0 and 1");
   await expect(page.getByTestId("detectability")).toContainText("density 0.3");
+  await expect(page.locator(".experiment-chart")).toHaveCSS("opacity", "0.25");
+  await type(page, "Density", "0.3");
+  await expect(page.locator(".experiment-chart")).toHaveCSS("opacity", "1");
 });

@@ -210,7 +210,7 @@ test.describe("on a phone", () => {
   test("a finger draws, and a large network says why it cannot be copied", async ({ page }) => {
     await visit(page, "example=random&draw=1");
     await expect(page.getByTestId("notice")).toContainText(
-      "1,000 nodes. A drawing holds up to 500",
+      "1,000 nodes. A drawing can have at most 500",
     );
     await draw(page, "Draw a new network");
     const [from, to] = await pixels(page, [RINGS[0], RINGS[6]]);

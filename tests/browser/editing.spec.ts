@@ -52,7 +52,7 @@ test("by keyboard alone a node is moved, and the move undone and redone", async 
   await page.getByRole("application").press("n");
   await page.keyboard.press("Enter");
   await page.getByRole("button", { name: "Move to a new module" }).press("Enter");
-  await expect(verdict(page)).toContainText("bits a step longer");
+  await expect(verdict(page)).toContainText("bits per step longer");
   await expect(page.locator(".editor")).toBeFocused();
   await expect(page.getByTestId("best-length")).toHaveAttribute("data-bits", String(best.bits));
   const worse = (await page.getByTestId("own-length").getAttribute("data-bits")) as string;
@@ -84,10 +84,10 @@ test("a shorter code than the search's joins the pool", async ({ page }) => {
 
 test("a puzzle is won by a drag and a button, and never shows its answer", async ({ page }) => {
   await page.goto("./#puzzle=two-nodes");
-  await expect(verdict(page)).toHaveText("1.205 bits a step to go.");
+  await expect(verdict(page)).toHaveText("Your code must get 1.205 bits per step shorter.");
   await expect(page.getByRole("button", { name: "Copy the best" })).toHaveCount(0);
   await page.keyboard.press("Control+z");
-  await expect(verdict(page)).toHaveText("1.205 bits a step to go.");
+  await expect(verdict(page)).toHaveText("Your code must get 1.205 bits per step shorter.");
   // B is straight above C.
   const { x, y } = await findNode(page, "C");
   await page.mouse.move(x, y);
@@ -111,7 +111,7 @@ test("a puzzle's moves show on a projector, and a lesson's Undo does not reach t
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.goto("./#puzzle=two-nodes&mode=present");
   const undo = page.getByRole("button", { name: "Undo" });
-  await expect(page.getByTestId("verdict")).toContainText("to go");
+  await expect(page.getByTestId("verdict")).toContainText("must get");
   await page.getByRole("button", { name: "Merge all" }).click();
   await expect(undo).toBeEnabled();
   await undo.click();

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { runCommand } from "../command.ts";
-import { atEta, open, settled, test, type, visit } from "./page.ts";
+import { atEta, lookAt, open, settled, test, type, visit } from "./page.ts";
 
 /** A bundled example as the two tables that a user would have, header first. */
 function tables(example: string) {
@@ -94,6 +94,8 @@ test("a stopped search keeps the slider alive, and goes on to the same path", as
   await type(page, "η", "3");
   const total = page.locator('[data-testid=codelength][data-eta="3"][data-state=settled]');
   await expect(total).toHaveAttribute("data-path", "filling");
+  await lookAt(page, "Moved");
+  await expect(page.getByTestId("moved-page")).toContainText("The search has stopped");
   await page.locator("html").evaluate((root) => root.setAttribute("data-free", "yes"));
   await page.getByRole("button", { name: "Go on" }).click();
   expect(await atEta(page, 1.5)).toEqual(expected);

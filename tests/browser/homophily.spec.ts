@@ -64,6 +64,9 @@ test("the LFR experiment runs, refuses what cannot be built, and opens a graph",
   expect(await seriousFindings(page)).toEqual([]);
   await type(page, "Degree", "30");
   await expect(experiment).toContainText("degree must be a number from 2 to 10 with 40 nodes");
+  expect(await seriousFindings(page)).toEqual([]);
+  await type(page, "Degree", "6");
+  await expect(experiment).toHaveAttribute("data-state", "done");
 
   await page.getByRole("button", { name: /Mean NMI against mixing/ }).focus();
   for (const key of ["Home", "ArrowUp"]) await page.keyboard.press(key);

@@ -156,5 +156,5 @@ test("the single file runs without allow-same-origin, and says what a reload los
   const frame = await framed(page, "allow-scripts", "etascope.html");
   await frame.getByTestId("open").setInputFiles(CALLS);
   await assignCalls(frame);
-  await expect(frame.getByTestId("notice")).toContainText("sandboxed frame has no storage");
+  await expect(frame.getByTestId("notice")).toContainText("does not let it store anything");
 });

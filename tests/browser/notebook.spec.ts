@@ -93,7 +93,9 @@ test("the page works in JupyterLab", async ({ page, context }) => {
     await settled(second, 0.2);
     const links = { name: "links.csv", mimeType: "text/csv", buffer: Buffer.from("a,b\nb,c\nc,a") };
     await second.getByTestId("open").setInputFiles(links);
-    await expect(second.getByText("A notebook’s frame has no storage")).toBeVisible();
+    await expect(
+      second.getByText("Inside a notebook, Etascope cannot store anything"),
+    ).toBeVisible();
     await reads("len(second.partition.membership)").toBe("34");
     await second.getByRole("button", { name: "Back to it" }).click();
     await expect(second.getByText("34 nodes").first()).toBeVisible();

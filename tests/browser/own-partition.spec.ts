@@ -129,7 +129,7 @@ test("a partition that does not fit gets a note, and the one on screen stays", a
   for (const [own, cause] of [
     ["1.121", "each of 14 nodes, but has 3"],
     ["1.!", "damaged"],
-    ["stored", "only the tab in which it was made"],
+    ["stored", "only the browser tab in which it was made"],
   ]) {
     await page.goto(`./#example=four-shapes&edit=1&own=${own}`);
     await expect(page.getByTestId("notice")).toContainText(cause);

@@ -36,7 +36,7 @@ test("each change is told with names, forwards, backwards and over a jump", asyn
   const change = page.getByTestId("change");
   await expect(change).toHaveCount(0);
   await page.getByTestId("eta-slider").press("ArrowRight");
-  await expect(change).toContainText(/^Past η [\d.]+, E moves from .’s module to .’s module\./);
+  await expect(change).toContainText(/^Above η [\d.]+, E moves from .’s module to .’s module\./);
   const [, from, to] = /from (.)’s module to (.)/.exec(await change.innerText()) ?? [];
   await page.getByTestId("eta-slider").press("ArrowLeft");
   await expect(change).toContainText(`E moves from ${to}’s module to ${from}’s module.`);
@@ -61,9 +61,9 @@ test("moved nodes are listed against a pinned η, and exported", async ({ page }
   await press(page, "Export CSV");
   expect((await started).suggestedFilename()).toMatch(/-moved-eta-2\.csv$/);
   expect((await exported(page, "Moved nodes")).text).toMatch(
-    /^id,from_eta,from_module,from_name,to_eta,to_module,to_name,flow,side,from_markov_time,to_markov_time\n3,0,\d,side a,2,3,"side b #3",0\.214\d+,b,1,1\n$/,
+    /^id,from_eta,from_module,from_name,to_eta,to_module,to_name,flow,side,from_markov_time,to_markov_time\n3,0,\d,around \d \((mostly )?side a\),2,3,around 3 \(side b\),0\.214\d+,b,1,1\n$/,
   );
-  await press(page, "Pin the present η");
+  await press(page, "Use the slider’s η");
   await expect(page).toHaveURL(/pinned=2/);
   await expect(page.getByTestId("node-row")).toHaveCount(0);
   await atEta(page, 0);
@@ -209,7 +209,7 @@ test("a hierarchy is a tree, whose top modules can be opened and named", async (
   await visit(page, NOVEL);
   await open(page, ring(60));
   await page.getByLabel("Hierarchy", { exact: true }).click();
-  await expect(page.getByTestId("hierarchy-note")).toContainText("otherwise than in the paper");
+  await expect(page.getByTestId("hierarchy-note")).toContainText("differs from the paper");
   await settled(page);
   await expect(titles(page).first()).toContainText("modules)");
   const [top, before] = [await titles(page).first().innerText(), await titles(page).count()];

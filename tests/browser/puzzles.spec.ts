@@ -6,7 +6,7 @@ const verdict = (page: Page) => page.getByTestId("verdict");
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const puzzle = (page: Page, number: number) =>
   page.getByRole("link", { name: `Puzzle ${number}:` });
-const START = "1.205 bits a step to go.";
+const START = "Your code must get 1.205 bits per step shorter.";
 
 async function copyTheBest(page: Page) {
   await press(page, "Back to the best found");
@@ -25,6 +25,19 @@ test("Redo in a puzzle does not reach a copy of the best", async ({ page }) => {
   await expect(button(page, "Redo")).toBeDisabled();
 });
 
+test("a puzzle says that it replaces the user's partition, and offers it back", async ({
+  page,
+}) => {
+  await page.goto("./#example=four-shapes&eta=0&edit=1");
+  await press(page, "Merge all");
+  await expect(page).toHaveURL(/own=1\.1{14}/);
+  await puzzle(page, 1).click();
+  await expect(verdict(page)).toHaveText(START);
+  await press(page, "Back to my partition");
+  await expect(verdict(page)).toContainText("longer than the best found");
+  await expect(page).toHaveURL(/own=1\.1{14}/);
+});
+
 test("Undo in a puzzle does not reach a copy of the best", async ({ page }) => {
   await page.goto("./#puzzle=two-nodes");
   await expect(verdict(page)).toHaveText(START);
@@ -32,7 +45,7 @@ test("Undo in a puzzle does not reach a copy of the best", async ({ page }) => {
   await expect(page).toHaveURL(/own=1\.1{14}/);
   await copyTheBest(page);
   await page.evaluate(() => history.go(-3));
-  await expect(verdict(page)).toContainText("to go");
+  await expect(verdict(page)).toContainText("must get");
   await press(page, "Undo");
   await expect(verdict(page)).toHaveText(START);
   await expect(button(page, "Undo")).toBeDisabled();

@@ -32,7 +32,7 @@ test("a new file's blanks are unknown and get guesses, and an older address keep
   );
   const { text } = await exported(page, "Nodes at this η");
   expect(text).toMatch(/side_guess,side_guess_share/);
-  expect((await exported(page, "SVG")).text).toContain("A hollow shape is a guess.");
+  expect((await exported(page, "SVG")).text).toContain("A hollow shape is a guessed label.");
 
   await page.goto(page.url().replace("&missing=unknown", ""));
   await page.reload();

@@ -35,11 +35,11 @@ describe("the sentence on a change", () => {
     ["1111111222", "1111333222", "Ed and 2 others leave Ann’s module"],
     ["1111333222", "1111111222", "Ed’s module (3 nodes) merges into Ann’s module"],
     ["1111111222", "1111112222", "Gus moves from Ann’s module to Hal’s module"],
-    ["1111111111", "1111112233", "Ann’s module splits in 3 as Gus and 3 others leave"],
+    ["1111111111", "1111112233", "Ann’s module splits into 3 modules as Gus and 3 others leave"],
     ["1111112233", "1111111111", "Gus’s module and 1 other module merge into Ann’s module"],
     ["1111111112", "1111111111", "Jo joins Ann’s module"],
     ["1111122222", "1111332222", "Ed and Flo form a module"],
-    ["1111111123", "1111222222", "Ed and 4 others form a module, mostly out of Ann’s module"],
+    ["1111111123", "1111222222", "Ed and 4 others form a module, mostly from Ann’s module"],
     // The leader goes, so neither module may be called after her.
     ["1111122222", "2111122222", "Ann moves from Bo’s module to Flo’s module"],
     ["1111122222", "1111322224", "Ed leaves Ann’s module, while Jo leaves Flo’s module"],
@@ -49,20 +49,25 @@ describe("the sentence on a change", () => {
     expect(changeSentence(described(before), described(after), NAMES)).toBe(sentence);
   });
 
-  test("calls numbered nodes nodes, and their modules by label", () => {
+  test("calls numbered nodes nodes, and their modules after them", () => {
     const [before, after] = ["1112222333", "1112221333"].map((it) =>
       described(it, { nodeNames: NUMBERS }),
     );
     expect(changeSentence(before, after, NUMBERS)).toBe(
-      "node 6 moves from module “Land 10” to module “Land 1”",
+      "node 6 moves from node 3’s module to node 0’s module",
     );
   });
 });
 
 describe("titles", () => {
-  test("numbered nodes give the main label, with a number where it repeats", () => {
-    const { title } = described("1112233444", { nodeNames: NUMBERS });
-    expect([3, 1, 2, 4].map(title)).toEqual(["Land 10 #5", "Land 1", "Land 10", "land 7"]);
+  test("a numbered leader comes first, and a label only if most nodes have it", () => {
+    const { title } = described("1122233344", { nodeNames: NUMBERS });
+    expect([1, 2, 4].map(title)).toEqual([
+      "around 0 (Land 1)",
+      "around 2 (mostly Land 10)",
+      "around 8 (land 7)",
+    ]);
+    expect(described("1111111111", { nodeNames: NUMBERS }).title(1)).toBe("around 0");
   });
 
   const given = [

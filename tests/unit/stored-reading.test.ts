@@ -68,5 +68,5 @@ test("an earlier release's table that is in doubt now opens, with a note", async
   const files = table("1,1,2,7,8\n2,2,3,7,9\n3,3,1,8,9\n4,1,2,9,9");
   const { reading } = await readAsStored(reader, files);
   expect(reading.taken[0].layout).toBe("links");
-  expect(reading.dataset.notes[0]).toContain("It is open with a guess");
+  expect(reading.dataset.notes[0]).toContain("Etascope has guessed how to read it");
 });

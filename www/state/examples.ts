@@ -65,7 +65,7 @@ const preference = (name: string) =>
     name,
     `Same ${name}`,
     false,
-    `How strongly students prefer their own ${name}, from 0 to 1.`,
+    `How strongly students prefer friends of the same ${name}, from 0 to 1.`,
   );
 
 export const DEFAULT_EXAMPLE = "les-miserables";
@@ -94,7 +94,7 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "Four shapes",
       attribute: "label",
-      hint: "Raise η, and watch E and I leave their neighbours for nodes of their own shape.",
+      hint: "Raise η. Nodes E and I leave their neighbours, and join nodes of their own shape.",
       source: "A weighted network made up for teaching.",
       licence: "Part of Etascope (MIT).",
     },
@@ -104,7 +104,7 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "Two triangles",
       attribute: "home",
-      hint: "Small enough to check by hand: click a term of the equation.",
+      hint: "This network is small enough to check by hand. Click a term of the equation to see its sum.",
       source: "A network made up for teaching.",
       licence: "Part of Etascope (MIT).",
     },
@@ -114,7 +114,7 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "Karate club",
       attribute: "club",
-      hint: "The club split in two. Raise η until the modules respect the side that each member took.",
+      hint: "The club split in two. Raise η until no module has members from both sides.",
       source: "Friendships in a university karate club, from W. W. Zachary (1977).",
       licence: "From the npm package graphology-generators (MIT).",
     },
@@ -126,7 +126,7 @@ export const EXAMPLES = new Map<string, Example>([
       attribute: "region",
       layout: "links",
       map: "us",
-      hint: "Flights tie the whole country together. Raise η, and see which region breaks off first.",
+      hint: "Flights connect the whole country. Raise η, and see which region gets its own module first.",
       source:
         "Domestic routes in 2008, weighted by flights, from the US Bureau of Transportation " +
         "Statistics. Regions are the Census Bureau’s. Four missing states are model-labelled.",
@@ -143,7 +143,7 @@ export const EXAMPLES = new Map<string, Example>([
       layout: "links",
       markovTime: 8,
       map: "us",
-      hint: "Neighbours are linked. Raise η, and watch the modules’ edges move onto state lines.",
+      hint: "Counties that share a border are linked. Raise η, and the borders of the modules move to the borders of the states.",
       source:
         "Counties of the contiguous states that share a border, from the US Census Bureau’s " +
         "simplified boundaries of 2017. Regions and divisions are the Bureau’s.",
@@ -161,7 +161,7 @@ export const EXAMPLES = new Map<string, Example>([
       layout: "links",
       markovTime: 3,
       map: "us",
-      hint: "This attribute is a number. Raise η, and watch counties with similar rates gather. Under View, colour can show the rate.",
+      hint: "Each county’s label is a number: its unemployment rate. Raise η, and counties with similar rates form modules. To see the rates, choose Value under View.",
       source:
         "Each county’s unemployment rate in percent, from about 2009, from the US Bureau of Labor " +
         "Statistics. The links are those of the example US counties.",
@@ -178,7 +178,7 @@ export const EXAMPLES = new Map<string, Example>([
       layout: "modules",
       markovTime: 4,
       map: "world",
-      hint: "Neighbours are linked. Raise η, and watch the continents come apart into their subregions.",
+      hint: "Countries that share a border are linked. Raise η, and the continents split into their subregions.",
       source:
         "Land borders, from Mohammed Le Doze and contributors, github.com/mledoze/countries. " +
         "Of a country’s languages, the label is the one that most countries list.",
@@ -194,7 +194,7 @@ export const EXAMPLES = new Map<string, Example>([
       title: "Worm neurons",
       attribute: "class",
       markovTime: 1.4,
-      hint: "A circuit mixes sensory, inter- and motor neurons. Raise η, and watch the classes part.",
+      hint: "A module has sensory neurons, interneurons and motor neurons. Raise η, and these three classes separate.",
       source:
         "Synapses in C. elegans, from White et al. (1986) as revised by Varshney et al. (2011). " +
         "Types follow Cook et al. (2019), and their grouping into classes is model-labelled.",
@@ -208,7 +208,7 @@ export const EXAMPLES = new Map<string, Example>([
       attribute: "group",
       asLayers: true,
       missing: "unknown",
-      hint: "Five relations join the same people. Raise η, and watch the modules follow the research groups.",
+      hint: "The same people are linked in five ways, and each way is a layer. Raise η, and the modules become more like the research groups.",
       source:
         "AUCS: 61 employees of the computer science department at Aarhus University, from " +
         "M. Magnani, B. Micenková and L. Rossi, Combinatorial analysis of multiple networks (2013).",
@@ -221,7 +221,7 @@ export const EXAMPLES = new Map<string, Example>([
       title: "School day (simulated)",
       attribute: "class",
       asLayers: true,
-      hint: "Each hour is a layer. Look at the layers side by side, and find lunch. Then raise η.",
+      hint: "Each hour is a layer. Look at the layers side by side, and find the lunch hour. Then raise η.",
       source: "Simulated contacts in four classes, hour by hour. No real pupil is in it.",
       licence: "Generated by Etascope (MIT).",
     },
@@ -231,7 +231,7 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "School (simulated)",
       attribute: "grade",
-      hint: "These students are simulated. Compare what η does with grade and what it does with sex.",
+      hint: "These students are simulated. Raise η with the attribute grade, and then with sex. What differs?",
       source:
         "Simulated friendships in a middle school and a high school. No real student is in it.",
       licence: "Generated by Etascope (MIT).",
@@ -250,7 +250,7 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "Class survey (simulated)",
       attribute: "Subject",
-      hint: "Compare what η does with Subject and what it does with Home.",
+      hint: "Raise η with the attribute Subject, and then with Home. What differs?",
       source: "Simulated answers to a form. No real student is in it.",
       licence: "Generated by Etascope (MIT).",
     },
@@ -261,19 +261,19 @@ export const EXAMPLES = new Map<string, Example>([
       title: "Planted groups",
       attribute: "label",
       captions: PLANTED_CAPTIONS,
-      hint: "The labels are a noisy copy of the planted groups. Raise η, and watch the AMI with each.",
+      hint: "This network was made from known (planted) groups. The labels name these groups, but some labels are wrong. Raise η, and see how well the modules agree with each.",
       source: "The planted partition model of Emmons and Mucha (2019).",
       licence: "Generated by Etascope (MIT).",
       generator: {
         name: "planted",
         fields: [
           NODES,
-          field("density", "Density", false, "The mean chance of a link between two nodes."),
+          field("density", "Density", false, "The average chance of a link between two nodes."),
           field(
             "delta",
             "Δ",
             false,
-            "How much likelier a link is within a group than between two.",
+            "The chance of a link inside a group, minus the chance of a link between groups.",
           ),
           NOISE,
           field("blocks", "Groups", true, "The number of planted groups."),
@@ -287,7 +287,7 @@ export const EXAMPLES = new Map<string, Example>([
       title: "LFR benchmark",
       attribute: "label",
       captions: PLANTED_CAPTIONS,
-      hint: "Groups of unequal size are planted. Raise the mixing until the links alone lose them, and then raise η.",
+      hint: "This network was made from known groups of different sizes. Raise Mixing until the modules at η 0 no longer match the groups. Then raise η.",
       source: "The benchmark of Lancichinetti, Fortunato and Radicchi (2008), with noisy labels.",
       licence: "Generated by Etascope (MIT).",
       generator: {
@@ -306,7 +306,7 @@ export const EXAMPLES = new Map<string, Example>([
     {
       title: "Random graph",
       attribute: "coin",
-      hint: "These links are random, and yet the search finds modules. Louvain’s method does too. Read the verdict on noise.",
+      hint: "These links are random, but the search still finds modules, and so does Louvain’s method. See what the panel says under “Can I trust it?”",
       source: "1,000 nodes and 2,000 links drawn at random, with a coin toss for each label.",
       licence: "Generated by Etascope (MIT).",
     },
@@ -317,7 +317,7 @@ export const EXAMPLES = new Map<string, Example>([
       title: "Ring of cliques",
       attribute: "role",
       comparedWith: "louvain",
-      hint: "The map equation finds each clique. Modularity scores neighbours higher together: its resolution limit.",
+      hint: "A clique is a group in which all nodes are linked. The map equation finds each clique. Modularity prefers to merge neighbouring cliques: this is called its resolution limit.",
       source: "Twenty cliques of four nodes, with one link from each to the next.",
       licence: "Generated by Etascope (MIT).",
     },
@@ -328,7 +328,7 @@ export const EXAMPLES = new Map<string, Example>([
       title: "Grid",
       attribute: "side",
       comparedWith: "louvain",
-      hint: "A grid has no groups, yet both methods cut it up, the map equation more finely. Raise module size until it stops.",
+      hint: "A grid has no groups, but both the map equation and modularity divide it. Raise the module size until only one module is left.",
       source: "A square lattice of 18 by 18 nodes.",
       licence: "Generated by Etascope (MIT).",
     },
@@ -340,7 +340,7 @@ export const EXAMPLES = new Map<string, Example>([
       attribute: "half",
       comparedWith: "louvain",
       flow: "directed",
-      hint: "The walk circles in the loops, so the map equation picks those. Modularity picks where the heavy links are. Each answers its own question.",
+      hint: "The walker stays long in each loop, so the map equation makes the loops its modules. Modularity groups the nodes that have heavy links between them.",
       source: "Five directed loops, joined by heavy links.",
       licence: "Generated by Etascope (MIT).",
     },

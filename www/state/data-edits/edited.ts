@@ -55,7 +55,8 @@ export function edited(asRead: Workspace, edits: DataEdits): EditedWorkspace {
   if (isEmpty(edits)) return asRead;
   const { list, hiddenOrder } = edits;
   const dataset = { ...corrected(asRead.dataset, list), notes: notesAfter(asRead, list) };
-  if (dataset.networks.length === 0) throw new Error("The corrections would leave no link");
+  if (dataset.networks.length === 0)
+    throw new Error("After these corrections, the network would have no links");
   const names = attributeNames(asRead.dataset, list);
   if (!hiddenOrder) {
     const positions = positionsIn(dataset, asRead);

@@ -137,11 +137,15 @@ export function withoutNames(
   for (const [at, attribute] of renamed.entries()) {
     const { name, values } = attribute;
     if (pointsToPeople(attribute)) {
-      notes.push(`“${name}” is left out, since most of its labels belong to one node each.`);
+      notes.push(
+        `“${name}” is left out, because most of its labels belong to only one node and could show who that is.`,
+      );
       continue;
     }
     if (values.some((label) => label !== MISSING && holdsName(label))) {
-      notes.push(`Labels of “${name}” that may hold a name are numbered too.`);
+      notes.push(
+        `Some labels of “${name}” may contain a name, so they are replaced by numbers too.`,
+      );
     }
     attributes.push(hiddenLabels(attribute, nodes, holdsName));
     newNames.set(dataset.attributes[at].name, name);
@@ -155,7 +159,9 @@ export function withoutNames(
   );
   const networks = lists.map((list) => hiddenLinks(list, newPosition));
   if (networks.some(({ mutual }, at) => mutual && !lists[at].mutual)) {
-    notes.push("Links run both ways, since their directions would show the order of the names.");
+    notes.push(
+      "The links now have no direction, because their directions would show the order of the names.",
+    );
   }
   notes.push(...dataset.notes.filter(isCredit));
   const ids = nodes.map((_, at) => String(at + 1));

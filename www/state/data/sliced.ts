@@ -11,7 +11,8 @@ const latest = new WeakMap<object, { slice: string; data: object }>();
 export async function sliced<Data extends OwnFiles>(whole: Data, slice: string): Promise<Data> {
   const known = latest.get(whole);
   if (known?.slice === slice) return known.data as Data;
-  if (!whole.files) throw new Error("slice needs contacts with times, and this data has none");
+  if (!whole.files)
+    throw new Error("this data cannot be cut into time slices, because its links have no times");
   const files = withChoice(whole.files, { slice });
   const { refusal, dataset, ...rest } = await withReader((reader) => reader.read(files));
   if (!dataset) throw new Error(refusal?.message ?? "the files could not be cut into slices");

@@ -26,7 +26,7 @@ function withLinks(drawn: DrawnNetwork, network: string, links: DrawnLink[]): Dr
 /** The new node comes last, and has the next number as its id and name. */
 export function addNode(drawn: DrawnNetwork, at: Point): DrawnNetwork {
   const { nodes } = drawn;
-  if (nodes.length >= MOST_NODES) throw new Error(`A drawing holds up to ${MOST_NODES} nodes`);
+  if (nodes.length >= MOST_NODES) throw new Error(`A drawing can have at most ${MOST_NODES} nodes`);
   const taken = new Set(nodes.flatMap(({ id, name }) => [id, name]));
   let number = Math.max(nodes.length, ...nodes.map(({ id }) => (/^\d{1,9}$/.test(id) ? +id : 0)));
   do number++;

@@ -19,7 +19,7 @@ async function showAgain(key: string): Promise<void> {
     // The other tab may have gone on in the meantime.
     followOtherTabs();
   } catch (error) {
-    const text = `Another tab changed this drawing, but it did not open here: ${reasonOf(error)}`;
+    const text = `Another tab changed this drawing, but the new version could not be opened here: ${reasonOf(error)}`;
     notify({ kind: "error", text });
   }
 }

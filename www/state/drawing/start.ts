@@ -12,8 +12,8 @@ export function refusalOf(data: ChosenData): string | undefined {
   const count = data.loaded.dataset.ids.length;
   if (count <= MOST_NODES) return undefined;
   return (
-    `${dataTitle(data)} has ${count.toLocaleString("en")} nodes. A drawing holds up to ` +
-    `${MOST_NODES}, so that each can be clicked and every edit is optimized at once.`
+    `${dataTitle(data)} has ${count.toLocaleString("en")} nodes. A drawing can have at most ` +
+    `${MOST_NODES}, so that you can click each node and see the modules right after each change.`
   );
 }
 

@@ -69,7 +69,7 @@ async function optimize(choices: Choices): Promise<void> {
   try {
     await showChange(choices);
   } catch (error) {
-    const text = `The edit is kept, but its modules were not found: ${reasonOf(error)}`;
+    const text = `Your change is kept, but the modules could not be computed: ${reasonOf(error)}`;
     notify({ kind: "error", text });
   }
 }

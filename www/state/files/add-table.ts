@@ -73,7 +73,7 @@ async function addToExample(from: Work, table: Files, signal: AbortSignal) {
     signal,
     withNewLabels(from, { dataset }),
   );
-  const text = `Added ${titleOf(table)} to ${dataTitle(from.scene)}. If it is meant for other links, open them now.`;
+  const text = `Added ${titleOf(table)} to ${dataTitle(from.scene)}. If this table belongs to another network, open the file with that network’s links now.`;
   if (after) notify({ kind: "note", text });
   return after;
 }
@@ -81,7 +81,9 @@ async function addToExample(from: Work, table: Files, signal: AbortSignal) {
 async function addToFiles(from: Work, earlier: Files, table: Files, signal: AbortSignal) {
   const { files, workspace } = await readAsking(joined(earlier, table), signal);
   if (!workspace) {
-    throw new Error(`${titleOf(table)} was not added, since the file with the links has its name`);
+    throw new Error(
+      `${titleOf(table)} was not added, because the file with the links has the same name. Rename one of the two files`,
+    );
   }
   const after = await present(files, workspace, signal, withNewLabels(from, workspace));
   const replaced = replacedFiles(earlier, table);
@@ -102,7 +104,7 @@ export async function openTable(table: Files, signal: AbortSignal, otherWay?: No
       : addToExample(from, table, signal)));
   if (after) last = { table, used: { before: from.scene, after } };
   else if (!earlier) {
-    const text = `${titleOf(table)} describes nodes. Now open, drop or paste their links.`;
+    const text = `${titleOf(table)} describes nodes, but has no links. Now open, drop or paste the table of links.`;
     notify({ kind: "note", text, action: otherWay });
   }
 }

@@ -52,7 +52,7 @@ export async function passToLessons(files: readonly File[]): Promise<boolean> {
   const others = files.filter((file) => file !== lessons[0]);
   if (!hasHandIn && !marking && others.length > 0) {
     throw new Error(
-      `Nothing was opened: ${lessons[0].name} is a lesson. Open it apart from other files`,
+      `Nothing was opened: ${lessons[0].name} is a lesson. Open it alone, without other files`,
     );
   }
   batch(() => {

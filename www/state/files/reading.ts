@@ -42,8 +42,8 @@ export async function contents(files: readonly File[], signal: AbortSignal): Pro
   const large = files.find((file) => file.size > MOST_FILE_BYTES);
   if (large) {
     throw new Error(
-      `${large.name} is larger than the page's limit of ${MOST_FILE_BYTES / 1e6} MB a file. ` +
-        "The command line reads larger ones",
+      `${large.name} is larger than the page’s limit of ${MOST_FILE_BYTES / 1e6} MB for one file. ` +
+        "Etascope’s command line can read larger files",
     );
   }
   const total = files.reduce((sum, file) => sum + file.size, 0);

@@ -118,7 +118,7 @@ export async function showAgain(
   const from = workOnScreen();
   if (from?.scene.loaded.files !== given) return;
   const { files, workspace } = await readAsking(withChoice(given, choice), signal, tables);
-  if (!workspace) throw new Error("Nothing was changed: one table must hold the links");
+  if (!workspace) throw new Error("Nothing was changed: one of the tables must contain the links");
   const { source: _, ...settings } = fitted(
     from.scene.choices,
     edited(workspace, editsOf(given)).dataset,

@@ -65,7 +65,7 @@ export function createStability(state: Scenes & History & Display & ShownPartiti
       onValue(stability): void {
         found.value = { repeats, stability };
       },
-      failureText: "The stability was not found",
+      failureText: "The stability could not be computed",
     });
   }
 

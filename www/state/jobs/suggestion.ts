@@ -38,7 +38,7 @@ export function createSuggestion(state: Scenes & Background) {
       onValue(ranges): void {
         found.value = { path, ranges };
       },
-      failureText: "The steady ranges of η were not found",
+      failureText: "The ranges of η in which the modules change little could not be computed",
     });
   }
 

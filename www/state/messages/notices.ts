@@ -29,11 +29,11 @@ export function reasonOf(error: unknown): string {
 }
 
 function whyUnstored(): string {
-  if (location.protocol === "blob:") return "A notebook’s frame has no storage";
+  if (location.protocol === "blob:") return "Inside a notebook, Etascope cannot store anything";
   const sandboxed = origin === "null" && location.protocol !== "file:";
   return sandboxed
-    ? "This sandboxed frame has no storage"
-    : "This browser's storage is full or switched off";
+    ? "The page that shows Etascope does not let it store anything"
+    : "This browser’s storage is full or switched off";
 }
 
 const MAKE_ROOM = {

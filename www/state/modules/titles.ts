@@ -1,4 +1,4 @@
-// What the page calls each module: the user's name, its leading node, or else its main label.
+// What the page calls each module: the user's name, or else its leading node.
 import type { ShownAttribute } from "../scene/shown-attributes.ts";
 import { closestModule, type ModuleStats, mainLabel } from "./stats.ts";
 
@@ -84,38 +84,29 @@ export function titlesOf(stats: ModuleStats, { nodeNames, attribute, given }: Na
   const names = new Map([...placed].map(([module, all]) => [module, joinedName(all)]));
   const name = (module: number) => names.get(module);
 
-  const holdsModules = (module: number) => module > partition.moduleCount;
-  const inside = (module: number) => ` (${stats.children(module).length} modules)`;
-  const mainLabels: number[] = [];
-  const firstWith = new Map<number, number>();
-  /** Of the leaves with one main label, all but the first add their leader's number. */
-  const byLabel = (module: number) => {
-    // A quartile as the title would be taken for the module's range.
-    if (!attribute || attribute.numbers || !isBareNumber(nodeNames[leader[module]]))
-      return undefined;
-    const labelOf = (of: number) => mainLabel(stats.members(of), attribute)[0];
-    if (holdsModules(module)) return labelText(attribute, labelOf(module)) + inside(module);
-    while (mainLabels.length < module) {
-      const label = labelOf(mainLabels.length + 1);
-      const latest = mainLabels.push(label);
-      if (!firstWith.has(label)) firstWith.set(label, latest);
-    }
-    const label = mainLabels[module - 1];
-    const number = firstWith.get(label) === module ? "" : ` #${nodeNames[leader[module]]}`;
-    return labelText(attribute, label) + number;
+  /** A number says little, so the module's label is added, if most of its nodes have the same. */
+  const labelNote = (module: number): string[] => {
+    // A quartile would be taken for the module's range.
+    if (!attribute || attribute.numbers) return [];
+    const [label, count] = mainLabel(stats.members(module), attribute);
+    const size = stats.size[module];
+    if (2 * count <= size || label === attribute.unknown) return [];
+    return [(count < size ? "mostly " : "") + labelText(attribute, label)];
   };
+  /** The leader comes first: it tells modules apart, and a narrow column cuts off the end. */
   const byLeader = (module: number) => {
     const text = nodeNames[leader[module]];
-    return (
-      (isBareNumber(text) ? `around ${text}` : text) + (holdsModules(module) ? inside(module) : "")
-    );
+    const isNumber = isBareNumber(text);
+    const notes = isNumber ? labelNote(module) : [];
+    if (module > partition.moduleCount) notes.push(`${stats.children(module).length} modules`);
+    return (isNumber ? `around ${text}` : text) + (notes.length ? ` (${notes.join(", ")})` : "");
   };
   return {
     given: named,
     name,
-    title: (module) => (module ? (name(module) ?? byLabel(module) ?? byLeader(module)) : "none"),
+    title: (module) => (module ? (name(module) ?? byLeader(module)) : "none"),
     phrase(module, node = leader[module]) {
-      const text = name(module) ?? byLabel(module);
+      const text = name(module);
       return text ? `module “${text}”` : `${nodePhrase(nodeNames[node])}’s module`;
     },
   };

@@ -97,7 +97,7 @@ export function createOwnEdits(state: Scenes) {
     const text = own === STORED ? storedText(source) : own || undefined;
     if (own && !text) {
       return [
-        "only the tab in which it was made has this partition. A workspace file can carry it.",
+        "this partition is too large for an address, so only the browser tab in which it was made has it. To move it, export a workspace file there.",
       ];
     }
     addEdit(source, { text });

@@ -10,7 +10,7 @@ export function partitionText(modules: Uint32Array): string {
 export function parsePartition(text: string, nodeCount: number): Uint32Array {
   const [, first, digits] = /^([1-6])\.([\da-z]+)$/.exec(text) ?? [];
   const width = Number(first);
-  if (!digits) throw new Error("own is damaged, or needs a newer Etascope");
+  if (!digits) throw new Error("the partition in “own” is damaged, or needs a newer Etascope");
   if (digits.length !== width * nodeCount) {
     const found = Math.floor(digits.length / width);
     throw new Error(`own must have a module for each of ${nodeCount} nodes, but has ${found}`);

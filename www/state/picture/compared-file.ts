@@ -82,12 +82,13 @@ export interface ComparedFile {
 export function readFile(value: string, ids: readonly string[]): ComparedFile | string {
   const [, nodes, modules = "", ...rest] = value.split(":");
   const name = rest.join(":");
-  if (!name) return "This address does not hold the file of modules.";
-  if (nodes !== hashOf(ids)) return `${name} was opened for other nodes.`;
+  if (!name) return "This address does not contain the file of modules. Open the file again.";
+  if (nodes !== hashOf(ids)) return `${name} was opened for a network with other nodes.`;
   const text = isOnlyInThisTab(value)
     ? kept.value.find((each) => each.value === value)?.text
     : modules;
-  if (text === undefined) return `${name} is too large for the address, and this tab has no copy.`;
+  if (text === undefined)
+    return `${name} is too large for the address, and this browser tab has no copy. Open the file again.`;
   try {
     const count = Math.max(ids.length, (text.length - 2) / Number(text[0]));
     return { value, name, groups: parsePartition(text, count) };

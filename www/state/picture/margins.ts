@@ -24,7 +24,7 @@ export function createMargins(state: Scenes & ShownPartition) {
         onValue(bits): void {
           found.value = { graph: now.graph, bits };
         },
-        failureText: "The margins were not found",
+        failureText: "The margins could not be computed",
         delayMs: REST_MS,
       },
     );

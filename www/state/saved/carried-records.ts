@@ -73,7 +73,7 @@ export function takeCarried(): void {
     if (replaced.length === 0) return;
     say({
       kind: "note",
-      text: "Newer work from the course page has replaced some that this page had.",
+      text: "Your newer work from the course page has replaced some older work on this page.",
       action: { label: "Undo", run: () => restoreRecords(replaced) },
     });
   } catch {

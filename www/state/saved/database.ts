@@ -64,7 +64,7 @@ export class Stores {
     const { version, files, readAs } = record ?? {};
     if (version > VERSION) throw new Error("a newer Etascope stored them");
     if (version !== VERSION || !Array.isArray(files) || !files.every(isFile)) {
-      throw new Error("what it stored is damaged");
+      throw new Error("the stored data is damaged");
     }
     return { files, readAs: Array.isArray(readAs) ? readAs : undefined };
   }

@@ -24,12 +24,14 @@ async function filesOf(key: string): Promise<StoredFiles & { revision?: Revision
   const names = drawn ? "the drawing" : key.replace(/~\w+$/, "");
   const stored = await (drawn ? recallDrawing : recall)(key).catch((error) => {
     const advice = drawn ? "" : ". Open them again";
-    throw new Error(`this browser cannot bring back ${names} (${error?.message})${advice}`);
+    throw new Error(
+      `this browser cannot load ${names} from its storage (${error?.message})${advice}`,
+    );
   });
   if (stored) return stored;
   throw new Error(
     `this browser does not have ${drawn ? names : `the files, so open ${names} again`}. ` +
-      "Only a link from the Share button carries a network to someone else",
+      "To send a network to someone else, use a link from the Share button",
   );
 }
 

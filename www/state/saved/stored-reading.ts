@@ -25,7 +25,7 @@ async function withoutAsking(reader: AnyReader, given: Files, first: Reading) {
     const doubt = preview ? `${table}: ${preview.reason}` : refusal?.message;
     notes.set(
       table,
-      `${doubt}. It is open with a guess. Press “Set columns or layout” to check it.`,
+      `${doubt}. Etascope has guessed how to read it. Press “Set columns or layout” to check the guess.`,
     );
     const offers = await reader.offers(files, table);
     if (offers.some(({ layout, isLikely, counts }) => layout === "links" && isLikely && counts)) {

@@ -26,7 +26,7 @@ export function ExperimentFrame(props: Props) {
   const { introduction, fields, preset, running, setRunning } = props;
   const { result, done, total, failure } = props.experiment;
   const state = failure ? "failed" : done === total ? "done" : running ? "running" : "stopped";
-  const progress = `${done.toLocaleString("en")} of ${counted(total, "graph")}`;
+  const progress = `${done.toLocaleString("en")} of ${counted(total, "network")}`;
   return (
     <div class="figures detectability" data-testid="experiment" data-state={state} data-done={done}>
       <div>
@@ -56,8 +56,11 @@ export function ExperimentFrame(props: Props) {
           {!!result && !failure && <Progress text={progress} share={done / total} />}
         </div>
         <p role="alert">{failure && `This experiment cannot run: ${failure}`}</p>
+        {!!result && failure && <p>The pale chart below is still that of the earlier settings.</p>}
       </div>
-      {props.children}
+      <div class="experiment-chart" inert={!!failure}>
+        {props.children}
+      </div>
     </div>
   );
 }

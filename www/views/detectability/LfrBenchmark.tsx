@@ -51,7 +51,7 @@ export function LfrBenchmark() {
   const { result } = experiment;
   return (
     <ExperimentFrame
-      introduction="The standard test of Lancichinetti, Fortunato and Radicchi plants groups of unequal size among N nodes of unequal degree. The mixing is the share of a node’s links that leave its group. Each node’s label names its group, except that noise is the chance of a wrong one."
+      introduction="This standard test (Lancichinetti, Fortunato and Radicchi) makes random networks of N nodes, with known groups of different sizes. Degree is a node’s average number of links. Mixing is the share of a node’s links that leave its group. A node’s label names its group, and noise is the chance that the label is wrong."
       fields={FIELDS}
       {...{ experiment, running, setRunning }}
     >

@@ -54,7 +54,7 @@ export function TwoGroups() {
   const { result } = experiment;
   return (
     <ExperimentFrame
-      introduction="Two equal groups are planted in random networks of N nodes: a link is likelier by Δ inside a group than between the two. Each node’s label names its group, except that noise is the chance of the wrong one. Can the modules find the groups again?"
+      introduction="Each trial makes a random network of N nodes in two equal groups. Δ is the chance of a link inside a group, minus the chance of a link between the groups. A node’s label names its group, and noise is the chance that the label is wrong. Do the modules match the two groups?"
       fields={FIELDS}
       preset={
         <button type="button" class="button" onClick={asInPaper}>

@@ -34,7 +34,7 @@ export function OptionsTable({ options, columns }: Props) {
           </tbody>
         </table>
       )}
-      {rest > 0 && <p class="quiet">and {counted(rest, "more move")}, none of them better</p>}
+      {rest > 0 && <p class="quiet">and {counted(rest, "more move")}, which would not be better</p>}
     </div>
   );
 }

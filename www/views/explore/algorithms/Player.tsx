@@ -20,22 +20,24 @@ import "./algorithms.css";
 
 const MANY_LINKS = 1000;
 
-const DESCENT_KEY = "Colour is module, and a grey node is alone. Dark links hold a group together.";
+const DESCENT_KEY =
+  "Colour shows the module. A grey node is alone in its module. Nodes joined by dark links move as one group.";
 const KEYS: Record<AlgorithmName, string> = {
   search: DESCENT_KEY,
   louvain: DESCENT_KEY,
   "girvan-newman":
-    "Colour is module, and a grey node is alone. Thicker links have more betweenness.",
+    "Colour shows the module. A grey node is alone in its module. Thicker links have higher betweenness.",
 };
 
 function Remark({ algorithm, scene, hidesCharts }: Props) {
   const { directed, weights } = scene.model;
-  if (algorithm === "louvain") return <>Louvain’s method uses the links alone, and no labels.</>;
+  if (algorithm === "louvain")
+    return <>Louvain’s method uses only the links. It ignores the labels.</>;
   if (algorithm === "girvan-newman") {
     const isPlain = !directed && weights.every((weight) => weight === weights[0]);
     return (
       <>
-        This method uses no labels.
+        This method ignores the labels.
         {!isPlain && " Its shortest paths ignore the links’ weights and directions."}
       </>
     );
@@ -43,10 +45,10 @@ function Remark({ algorithm, scene, hidesCharts }: Props) {
   const best = hidesCharts ? undefined : listed.value?.partition;
   return (
     <>
-      You see one descent, the first of Etascope’s search. The full search does more: it descends
-      from other starts, combines the results and reworks them
+      You see only the first run of Etascope’s search. The full search also runs from other starting
+      points, combines the results and improves them
       {scene.choices.multilevel ? ", and then builds the hierarchy" : ""}.
-      {best && ` Its best has L = ${fixed(lengthAt(best, listedEta.value), 3)}.`}
+      {best && ` The full search reaches L = ${fixed(lengthAt(best, listedEta.value), 3)}.`}
     </>
   );
 }
@@ -54,8 +56,8 @@ function Remark({ algorithm, scene, hidesCharts }: Props) {
 function waitingText(algorithm: AlgorithmName, { graph }: Scene): string {
   const isSlow = algorithm === "girvan-newman" && graph.sources.length > MANY_LINKS;
   const reason =
-    " Betweenness is counted again for every link that is removed, which takes a while.";
-  return `Working it out…${isSlow ? reason : ""}`;
+    " Betweenness is computed again after each link is removed, so this takes some time.";
+  return `Computing the steps…${isSlow ? reason : ""}`;
 }
 
 function usePlayback(last: number, subject: readonly unknown[]): Playback {

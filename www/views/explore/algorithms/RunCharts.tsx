@@ -56,7 +56,7 @@ function Splits({
     <Figure
       name="dendrogram"
       title="Dendrogram"
-      reading="Each fork is a split. Click anywhere to cut there."
+      reading="Where a branch divides, a module splits in two. Click the tree to see the modules at that step."
       rows={rows}
     >
       <Dendrogram run={run} names={names} axis={axis} />
@@ -72,7 +72,7 @@ function Splits({
         </button>
         {!inLesson.value && (
           <button type="button" class="link" onClick={() => compareCut(cuts[axis.at].moduleCount)}>
-            Compare this cut with the best found
+            Compare these modules with Etascope’s
           </button>
         )}
       </div>

@@ -47,7 +47,7 @@ function useLinksLeft({ explorer, graph }: Scene, run: GirvanNewman | undefined,
       const drawn = { ...left, weights: left.weights.map((weight) => weight ** 2) };
       return { run, left, drawn };
     },
-    { failureText: "The betweenness was not found" },
+    { failureText: "The betweenness could not be computed" },
   );
   return latest?.run === run ? latest : undefined;
 }

@@ -105,19 +105,19 @@ function moveSentence(who: string, options: readonly Option[], goal: Goal): stri
 
 function refineSentence(who: string, [best]: readonly Option[]): string {
   const outcome = best.chosen
-    ? `It joins ${best.name}, which would save most bits`
-    : "It joins none, since that would save no bits";
-  return `${who} looks for a group inside its own module. ${outcome} if the groups were the modules.`;
+    ? `It joins ${best.name}, because this saves the most bits`
+    : "It joins no group, because no group saves bits";
+  return `${who} looks for a group inside its own module. ${outcome} when each group is counted as a module.`;
 }
 
 function mergeSentence(count: number, wholeModules: boolean, goal: Goal): string {
   if (!wholeModules) {
-    return `Each group is merged into one node, which leaves ${count} of them. From now on a group moves as a whole.`;
+    return `Each group is merged into one node, so there are now ${counted(count, "node")}. From now on a group moves as a whole.`;
   }
   const reason = goal.refines
-    ? "Refining joined too few nodes, so each whole module"
-    : "The moving has come to rest. Each module";
-  return `${reason} is merged into one node, which leaves ${count} of them. From now on such a group moves as a whole.`;
+    ? "Too few nodes have joined a group, so each whole module"
+    : "No more moves help. Each module";
+  return `${reason} is merged into one node, so there are now ${counted(count, "node")}. From now on such a group moves as a whole.`;
 }
 
 const PHASES = {
@@ -148,7 +148,7 @@ export function descentRecording(
     const areMerged = action.kind === "move" && new Set(groups).size < groups.length;
     const plain = { phase: areMerged ? "Moving groups" : PHASES[action.kind], options: [], groups };
     if (step === 0) {
-      const sentence = `Every node starts alone in a module of its own, and ${scoreAt(0)}. One node after another will try its neighbours’ modules.`;
+      const sentence = `Every node starts alone in a module of its own, and ${scoreAt(0)}. One node after another will try to move into the modules of its neighbours.`;
       return { ...plain, phase: "Start", sentence };
     }
     switch (action.kind) {
@@ -156,13 +156,13 @@ export function descentRecording(
         return {
           ...plain,
           sentence:
-            "No group is left to merge. The groups are undone, and in a second pass single nodes try to move again.",
+            "No group is left to merge. The groups are now taken apart, and single nodes try to move again.",
         };
       case "refinement":
         return {
           ...plain,
           sentence:
-            "The moving has come to rest. Now each module is divided into small linked groups, so that a part of a module can move later. The modules and L stay as they are.",
+            "No more moves help. Now each module is divided into small linked groups, so that a part of a module can move later. The modules and L stay as they are.",
         };
       case "merge":
         return { ...plain, sentence: mergeSentence(countOf(groups), action.whole_modules, goal) };
@@ -185,7 +185,9 @@ export function descentRecording(
     const standing = standings[Math.min(step, last - 1)];
     const modules = numbered(standing.modules);
     if (step < last) return { ...wordsAt(step, standing), modules };
-    const ends = goal.refines ? "This descent ends" : "No group moves any more. The method ends";
+    const ends = goal.refines
+      ? "This run of the search ends"
+      : "No group moves any more. The method ends";
     const sentence = `${ends} with ${counted(countOf(standing.modules), "module")}, and ${scoreAt(last)}.`;
     return { phase: "End", sentence, modules, options: [] };
   }

@@ -8,7 +8,7 @@ import { cutAt, splitSteps, treesOf } from "./dendrogram-tree.ts";
 import type { Recording, Step } from "./recording.ts";
 
 const START =
-  "A link’s betweenness is the number of shortest paths between two nodes that use it. Thicker links have more. At each step, the link with the most is removed.";
+  "A link’s betweenness is the number of shortest paths that go through the link. Thicker links have higher betweenness. At each step, the link with the highest betweenness is removed.";
 
 const betweennessText = (value: number) => fixed(value, 1).replace(/\.0$/, "");
 
@@ -28,7 +28,7 @@ export function girvanNewmanRecording(run: GirvanNewman, { names }: Graph): Reco
       .filter(({ from, nodes }) => from === step && ends.some((end) => nodes.includes(end)))
       .map(({ nodes }) => nodes.length);
     return sizes.length === 0
-      ? "Nothing falls apart yet, and betweenness is counted again."
+      ? "No module splits yet. Betweenness is computed again."
       : `A module splits into parts of ${sizes[0]} and ${counted(sizes[1], "node")}, so there are now ${moduleCount} modules.`;
   }
 
@@ -48,7 +48,7 @@ export function girvanNewmanRecording(run: GirvanNewman, { names }: Graph): Reco
     const ends = run.links[highest[0][0]];
     const between = ends.map((end) => nodePhrase(names[end])).join(" and ");
     const isTied = highest[1]?.[1] > highest[0][1] * (1 - 1e-9);
-    const rank = isTied ? "ties for" : "has";
+    const rank = isTied ? "is one of several with" : "has";
     const next = options[1] && !isTied ? ` (the next has ${options[1].value})` : "";
     const sentence = `The link between ${between} ${rank} the highest betweenness, ${options[0].value}${next}, and is removed. ${outcomeOf(step, ends)}`;
     return { phase: step === last ? "End" : "Removing links", sentence, modules, options };
@@ -58,7 +58,7 @@ export function girvanNewmanRecording(run: GirvanNewman, { names }: Graph): Reco
     last,
     stepAt,
     skips: { to: splitSteps(run), text: "Next split" },
-    columns: ["The highest links before this step", "Betweenness"],
+    columns: ["Top links before this step", "Betweenness"],
     girvanNewman: run,
   };
 }

@@ -58,6 +58,6 @@ export function useRecording(
     graph,
     recording: canBeWatched(graph) ? await record(algorithm, scene, eta, signal) : TOO_LARGE,
   }));
-  if (fault) return `The steps were not found: ${fault}`;
+  if (fault) return `The steps could not be computed: ${fault}`;
   return latest?.algorithm === algorithm && latest.graph === graph ? latest.recording : undefined;
 }

@@ -8,7 +8,7 @@ import { changeSentence } from "./change-sentence.ts";
 /** What the user did: crossed one breakpoint, jumped over several, or changed a setting. */
 function occasion({ before, after }: Change): string {
   const [was, now] = [before.scene.choices, after.scene.choices];
-  if (before.own) return "Back at the best found";
+  if (before.own) return "Back at the best partition found";
   if (was.markovTime !== now.markovTime) return `At module size ${now.markovTime ?? 1}`;
   if (before.scene.explorer !== after.scene.explorer) return "With the new settings";
   const segments = after.scene.explorer.envelope.peek()?.segments ?? [];
@@ -19,7 +19,7 @@ function occasion({ before, after }: Change): string {
     return `From η ${etaText(before.eta)} to ${etaText(after.eta)}`;
   }
   const breakpoint = segments[Math.max(from, to)].etaFrom;
-  return `${to > from ? "Past" : "Below"} η ${etaText(Number(breakpoint.toPrecision(3)))}`;
+  return `${to > from ? "Above" : "Below"} η ${etaText(Number(breakpoint.toPrecision(3)))}`;
 }
 
 /** The last change in words, with the way to the list of its nodes. */
@@ -35,7 +35,7 @@ export function ChangeSentence({ listed, change }: { listed: Listed; change: Cha
   return (
     <>
       <span class="quiet">{occasion(change)}, </span>
-      {text ?? (nested ? "the same modules are grouped anew" : stays)}.{" "}
+      {text ?? (nested ? "the modules stay the same but are grouped differently" : stays)}.{" "}
       {text && (
         <button type="button" class="link" onClick={() => showPage("last-change")}>
           Who moved?

@@ -22,7 +22,7 @@ function PinButton() {
   };
   return (
     <button type="button" class="link" aria-disabled={isPinned} onClick={pin}>
-      Pin the present η
+      Use the slider’s η
     </button>
   );
 }
@@ -66,13 +66,24 @@ function ExportButton({ from, to, nodes }: Moves) {
     try {
       await (await import("../../../export/menu.ts")).downloadMoved();
     } catch (error) {
-      notify({ kind: "error", text: `The file was not written: ${reasonOf(error)}` });
+      notify({ kind: "error", text: `The file could not be saved: ${reasonOf(error)}` });
     }
   };
   return (
     <button type="button" class="link" onClick={exportList}>
       Export CSV
     </button>
+  );
+}
+
+function SearchNote({ explorer }: { explorer: Listed["scene"]["explorer"] }) {
+  if (explorer.pathFinished.value) return null;
+  return (
+    <p class="aside">
+      {explorer.paused.value || explorer.failure.value
+        ? "The search has stopped before its end. This list uses the best modules found so far."
+        : "The search is still running, so this list may change."}
+    </p>
   );
 }
 
@@ -101,11 +112,9 @@ export function MovedPage({ listed }: { listed: Listed }) {
   return (
     <PageFrame heading={`${counted(nodes.length, "node")} moved ${span}`} testId="moved-page">
       <Against listed={listed} />
-      {!scene.explorer.pathFinished.value && (
-        <p class="aside">The search goes on, so this list may still change.</p>
-      )}
+      <SearchNote explorer={scene.explorer} />
       {nodes.length === 0 ? (
-        <p class="aside">Drag η, and the nodes that change module are listed here.</p>
+        <p class="aside">Drag η. The nodes that move to another module will be listed here.</p>
       ) : (
         <NodeTable
           key={scene.loaded.dataset.ids}

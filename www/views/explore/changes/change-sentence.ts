@@ -83,10 +83,10 @@ export function changeSentence(before: Side, after: Side, nodeNames: readonly st
       if (!source && to.length > 1) return `${who("form")} ${to.length} modules`;
       if (!source) {
         const main = [...from].find(([, share]) => share > count / 2)?.[0] ?? 0;
-        return `${who("form")} a module${heirs[main] ? `, mostly out of ${lasting(heirs[main])}` : ""}`;
+        return `${who("form")} a module${heirs[main] ? `, mostly from ${lasting(heirs[main])}` : ""}`;
       }
       if (to.length === 1) return `${who("leave")} ${lasting(source)}`;
-      return `${lasting(source)} splits in ${to.length + 1} as ${who("leave")}`;
+      return `${lasting(source)} splits into ${to.length + 1} modules as ${who("leave")}`;
     }
     const target = lasting(to[0]);
     if (source) return `${who("move")} from ${lasting(source)} to ${target}`;

@@ -16,7 +16,7 @@ import { cursor, links, pendingLink, selected, selectItem, type Tool, tool } fro
 import "./drawing.css";
 
 const HINTS: Record<Tool, string> = {
-  Add: "Click to add a node, and drag from one to link it. Click a node or link to change it.",
+  Add: "Click to add a node. Drag between nodes to link them. Click a node or link to change it.",
   Move: "Drag a node to move it.",
   Paint: "Choose a label, then click nodes or drag across them.",
   Erase: "Click a node or a link to remove it.",
@@ -98,14 +98,14 @@ export function DrawingStage({ data }: { data: ChosenData }) {
         {now ? (
           <DrawingCanvas key={first} drawn={now} />
         ) : (
-          <p class="network-progress">Laying out…</p>
+          <p class="network-progress">Placing the nodes…</p>
         )}
       </div>
       <div class="drawing-status">{now && <Status of={now} />}</div>
       {!unlinked.value && <PartitionTable />}
       {unlinked.value && (
         <p class="no-modules quiet" data-control="panel">
-          Modules and their code length appear with the first link.
+          Draw a link. The modules and their code length will then appear here.
         </p>
       )}
     </>

@@ -35,7 +35,7 @@ function NewLabel() {
       ref={(field) => field?.focus()}
       class="box"
       aria-label="New label"
-      placeholder="Its name"
+      placeholder="Label’s name"
       maxLength={LONGEST_LABEL}
       onBlur={({ currentTarget }) => finish(currentTarget, true)}
       onKeyDown={({ key, currentTarget, isComposing }) => {

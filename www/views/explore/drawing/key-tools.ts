@@ -9,8 +9,8 @@ import { itemNear, nodeNear, onSheet } from "./item-at.ts";
 import { cursor, labels, links, pendingLink, selected, selectItem } from "./tool-state.ts";
 
 export const KEY_HELP =
-  "Arrows move the cursor, N and P take it to a node. Enter adds or selects. L starts and ends " +
-  "a link. Shift and an arrow move a node, 1 to 9 paint it, F2 names it, Delete removes it.";
+  "The arrow keys move the cursor. N and P move it to the next or previous node. Enter adds or selects a node. L starts and ends " +
+  "a link. Shift and an arrow key move a node, 1 to 9 give it a label, F2 names it, and Delete removes it.";
 
 /** In pixels. */
 const [STEP, NUDGE, SLACK] = [40, 10, 5];
@@ -138,6 +138,6 @@ export function watchKeyTools(element: HTMLElement, parts: Parts, signal: AbortS
   element.addEventListener("keydown", onKey, { signal });
   element.addEventListener("focus", onFocus, { signal });
   // After a mouse has drawn, a clicker's arrows go on stepping η.
-  const stop = cursor.subscribe((at) => element.toggleAttribute("data-takes-arrows", Boolean(at)));
+  const stop = cursor.subscribe((at) => element.toggleAttribute("data-leaves-arrows", !at));
   signal.addEventListener("abort", stop);
 }

@@ -92,8 +92,9 @@ export function Editor({ scene }: { scene: Scene }) {
         <Selected scene={scene} shown={shown.value} />
       ) : (
         <p class="selected quiet">
-          Drag a node into a module. Click one to see its moves, or draw a loop around several. By
-          keyboard, go to the network, step between nodes with N and P, and press Enter.
+          Drag a node into a module. Click a node to see what each move would cost. To select
+          several nodes, draw a loop around them. With the keyboard, go to the network, press N or P
+          to reach a node, and press Enter.
         </p>
       )}
     </section>

@@ -1,6 +1,7 @@
 import { useResult } from "../../../controls/use-result.ts";
 import { counted, etaText } from "../../../controls/wording.ts";
 import type { Move } from "../../../engine/walk-records.ts";
+import { nodePhrase } from "../../../state/modules/titles.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { eta } from "../../../state/page.ts";
 import type { Scene } from "../../../state/scene/scene-types.ts";
@@ -25,17 +26,19 @@ export function MoveCosts({ scene, shown, names, node }: Props) {
   const { value: result, fault } = useResult([shown.partition, node], () =>
     scene.explorer.call((engine) => engine.moves(shown.partition.modules, node)),
   );
-  if (shown.partition.modules[node] === 0) return <p>It has no link, so it has no module.</p>;
-  if (!result) return <p class="pending">{fault ?? "Scoring its moves…"}</p>;
-  if (result.moves.length === 0) return <p>It has no link to another module.</p>;
+  if (shown.partition.modules[node] === 0)
+    return <p>This node has no links, so it is in no module.</p>;
+  if (!result) return <p class="pending">{fault ?? "Computing what each move would cost…"}</p>;
+  if (result.moves.length === 0) return <p>This node has no link to another module.</p>;
   const paying = result.moves.some((move) => paysAt(move, eta.value));
   const withLabels = !linksOnly.value;
-  const some = paying ? "A" : "No";
+  const name = nodePhrase(scene.graph.names[node]);
+  const moving = withLabels ? `At η = ${etaText(eta.value)}, moving` : "Moving";
   return (
     <>
       <p aria-live="polite">
-        {withLabels ? `At η = ${etaText(eta.value)}, ${some.toLowerCase()}` : some} move of{" "}
-        {scene.graph.names[node]} alone shortens the code.
+        {moving} only {name} {paying ? "can" : "cannot"} make the code shorter. The table shows how
+        each move changes the bits.
       </p>
       <table data-testid="moves">
         <thead>
@@ -43,7 +46,7 @@ export function MoveCosts({ scene, shown, names, node }: Props) {
             <th scope="col">Move it to</th>
             <th scope="col">{withLabels ? "Structure bits" : "Bits per step"}</th>
             {withLabels && <th scope="col">Label mixing</th>}
-            {withLabels && <th scope="col">Pays at</th>}
+            {withLabels && <th scope="col">Saves bits at</th>}
           </tr>
         </thead>
         <tbody>
@@ -61,8 +64,8 @@ export function MoveCosts({ scene, shown, names, node }: Props) {
       </table>
       {result.omitted > 0 && (
         <p class="quiet">
-          On a network this large, {counted(result.omitted, "module")} with weaker links to it went
-          unscored.
+          This network is large, so the table leaves out {counted(result.omitted, "module")} with
+          weaker links to this node.
         </p>
       )}
     </>

@@ -25,6 +25,20 @@ function linkTo(puzzle: Puzzle): string {
   return puzzleLink(puzzle, extras.value, list[at].text);
 }
 
+/** The address of the user's own partition, while a puzzle is about to take its place. */
+let replaced: string | undefined;
+
+function offerWayBack(): void {
+  const hash = replaced;
+  replaced = undefined;
+  if (!hash) return;
+  notify({
+    kind: "note",
+    text: "The puzzle now shows in place of your own partition.",
+    action: { label: "Back to my partition", run: () => location.assign(hash) },
+  });
+}
+
 function leave(): void {
   amend(() => {
     setExtra("edit", "1");
@@ -52,6 +66,7 @@ function useAskedPuzzle(scene: Scene): Puzzle | undefined {
   useLayoutEffect(() => {
     if (!playing) return;
     select([]);
+    offerWayBack();
     const { eta, start } = playing;
     return setGoal({ eta, start, keep: (moves) => keepMoves(playing, moves) }, keptMoves(playing));
   }, [playing]);
@@ -81,6 +96,9 @@ export function Puzzles({ scene }: { scene: Scene }) {
             class={puzzle === next ? "button primary" : "button"}
             href={linkTo(puzzle)}
             title={puzzle.title}
+            onClick={() => {
+              replaced = !playing && edit.peek().text ? location.hash : undefined;
+            }}
             aria-label={`Puzzle ${at + 1}: ${puzzle.title}${isSolved(puzzle) ? ", solved" : ""}`}
             aria-current={puzzle === playing ? "step" : undefined}
           >

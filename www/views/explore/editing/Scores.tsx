@@ -59,7 +59,10 @@ function Verdict({ won, text }: { won?: boolean; text: string }) {
 /** The user's code length beside the mark to reach. */
 export function ScoresToMark({ shown, goal }: { shown: Shown; goal: Goal }) {
   const { mark, gap, reached } = progress.value ?? {};
-  const left = gap === Infinity ? "Labels still mix." : gap && `${amount(gap)} bits a step to go.`;
+  const left =
+    gap === Infinity
+      ? "A module still has two different labels."
+      : gap && `Your code must get ${amount(gap)} bits per step shorter.`;
   const back = () => {
     eta.value = goal.eta;
   };
@@ -73,7 +76,7 @@ export function ScoresToMark({ shown, goal }: { shown: Shown; goal: Goal }) {
       <Verdict won={reached} text={reached ? "You have reached the mark!" : left || ""} />
       {eta.value !== goal.eta && (
         <button type="button" class="link" onClick={back}>
-          The mark is for η = {etaText(goal.eta)}. Set the slider back
+          The mark is for η = {etaText(goal.eta)}. Set the slider to this η
         </button>
       )}
     </>

@@ -20,7 +20,7 @@ export const PUZZLES: readonly Puzzle[] = [
   {
     id: "two-nodes",
     title: "Two nodes astray",
-    task: "Two nodes are in modules far from their links. Drag each to where the walker finds it.",
+    task: "Two nodes are in the wrong modules. Drag each into the module of the nodes that it is linked to.",
     example: "four-shapes",
     eta: 0,
     start: "1.33131111222322",
@@ -28,7 +28,7 @@ export const PUZZLES: readonly Puzzle[] = [
   {
     id: "labels",
     title: "Labels cost bits",
-    task: "These modules suit the links, but now each bit of label mixing counts three times.",
+    task: "These modules fit the links. But η is 3, so each bit of label mixing counts three times. Move nodes so that labels mix less.",
     example: "four-shapes",
     eta: 3,
     start: "1.22223333111111",
@@ -36,7 +36,7 @@ export const PUZZLES: readonly Puzzle[] = [
   {
     id: "arrows",
     title: "Follow the arrows",
-    task: "The modules hold the heavy links, but the walker leaves them. Where does it circle?",
+    task: "These modules contain the heavy links, but the walker leaves them quickly. Follow the arrows: where does the walker go round in a loop?",
     example: "loops",
     eta: 0,
     start: "1.122222233333344444455555511111",
@@ -44,7 +44,7 @@ export const PUZZLES: readonly Puzzle[] = [
   {
     id: "club",
     title: "Sort the club",
-    task: "Every third member is in the wrong circle of friends. Find where each belongs.",
+    task: "Every third member is in the wrong module. Move each of them to their friends.",
     example: "karate",
     eta: 0,
     start: "1.1131323111331112332111212212212212",
@@ -52,7 +52,7 @@ export const PUZZLES: readonly Puzzle[] = [
   {
     id: "local-optimum",
     title: "No single move helps",
-    task: "Any one move lengthens this code, and yet a shorter one exists. Move several nodes.",
+    task: "Moving any one node makes this code longer. But a shorter code exists: move several nodes to find it.",
     example: "karate",
     eta: 0,
     start: "1.2232222213222211221212111111111111",

@@ -29,7 +29,7 @@ function rangeOf({ segments, infinite }: Envelope, { modules }: Partition): stri
   const same = (other: Partition) => other.modules.every((module, n) => module === modules[n]);
   const segment = segments.find((each) => same(each.partition));
   if (!segment) return same(infinite) ? "at η = ∞" : undefined;
-  const to = segment.etaTo === Infinity ? "up" : `to ${rounded(segment.etaTo)}`;
+  const to = segment.etaTo === Infinity ? "upwards" : `to ${rounded(segment.etaTo)}`;
   return `from η = ${rounded(segment.etaFrom)} ${to}`;
 }
 
@@ -41,6 +41,6 @@ export function verdict(own: Partition, joined: boolean, envelope: Envelope, eta
   const gap = lengthAt(own, eta) - lengthAt(partitionAt(envelope, eta), eta);
   if (gap === Infinity) return "At η = ∞ no module may hold two different labels.";
   if (gap < TIE) return "Your code is as short as the best found.";
-  const elsewhere = range ? ` It is the best found ${range}.` : "";
-  return `Your code is ${amount(gap)} bits a step longer.${elsewhere}`;
+  const elsewhere = range ? ` But your partition is the best found ${range}.` : "";
+  return `Your code is ${amount(gap)} bits per step longer than the best found.${elsewhere}`;
 }

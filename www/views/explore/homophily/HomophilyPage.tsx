@@ -11,23 +11,25 @@ import { knownLabels, litLinks, MOST_PAINTED, painterOf } from "./lit-links.ts";
 import { Mixing } from "./Mixing.tsx";
 
 const OF_LABELS =
-  "Assortativity is 1 if every link stays within a label, 0 if as many do as by chance, and " +
-  "negative if fewer do. Chance joins the ends of the links at random. Assortativity looks only at " +
-  "links, and AMI only at modules, so one can be high while the other is low.";
+  "Assortativity is 1 if every link joins two nodes with the same label. It is 0 if such links are " +
+  "as common as when nodes are linked at random (by chance), and negative if they are rarer. " +
+  "Assortativity compares the labels with the links, and AMI compares them with the modules. " +
+  "So one can be high while the other is low.";
 const OF_NUMBERS =
   "The correlation compares the numbers at the two ends of each link. It is 1 if they are always " +
-  "equal, 0 if one says nothing of the other, and negative if high numbers link to low ones.";
+  "equal, 0 if they do not rise or fall together, and negative if high numbers link to low ones.";
 
 /** What the counts leave out, where this network has it. */
 function caveats({ model, graph }: Scene, attribute: Labelling, choice: string): string {
   const lit = litLinks(graph, attribute, choice, knownLabels(attribute)).length;
   return [
-    model.directed && "Links count without their direction.",
+    model.directed && "The directions of links are ignored.",
     graph.weights.some((weight) => weight !== graph.weights[0]) && "Weights are ignored.",
     graph.sources.some((node, link) => node === graph.targets[link]) &&
       "A link from a node to itself counts as half a link.",
     attribute.unknown !== undefined && `Nodes whose ${attribute.name} is unknown are left out.`,
-    lit > MOST_PAINTED && `Only ${MOST_PAINTED.toLocaleString("en")} of the chosen links are lit.`,
+    lit > MOST_PAINTED &&
+      `Only ${MOST_PAINTED.toLocaleString("en")} of the chosen links are highlighted.`,
   ]
     .filter(Boolean)
     .join(" ");

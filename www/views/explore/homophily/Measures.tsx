@@ -57,7 +57,7 @@ export function Measures({ model, at, partition, asked, choice, onToggle }: Prop
         same_label,
         `${linkCount(within)} / ${linkCount(links)}`,
       )}
-      {row("by-chance", "That share by chance", by_chance)}
+      {row("by-chance", "The same share if links were random", by_chance)}
       {row(
         "assortativity",
         "Assortativity",

@@ -46,15 +46,15 @@ export function Mixing({ scene, attribute, partition, asked = [], choice, onChoo
   const labels = latest?.matrix.linked_labels ?? 0;
   return (
     <div class="mixing">
-      {fault && <p role="alert">The mixing matrix was not found: {fault}</p>}
+      {fault && <p role="alert">The mixing matrix could not be computed: {fault}</p>}
       {!fault && !latest && <p role="status">Counting the links…</p>}
       {!fault && latest && <MixingTable {...latest} {...{ choice, onToggle, showsChance }} />}
       <p class="mixing-key">
         A cell counts the links between two {attribute.numbers ? "ranges" : "labels"}
-        {showsChance && ", and its small number is what chance would give"}. Press a cell to light
-        its links.
+        {showsChance && ". Its small number is the count to expect if links were random"}. Press a
+        cell to highlight its links.
         {labels > MOST_LABELS &&
-          ` The table shows the ${MOST_LABELS} labels with most links. The share and the assortativity count all ${labels}.`}
+          ` The table shows the ${MOST_LABELS} labels with most links. The numbers below the table use all ${labels} labels.`}
       </p>
       <Measures {...{ model, at, partition, asked, choice, onToggle }} />
     </div>

@@ -50,8 +50,8 @@ function Content({ listed }: { listed: Listed }) {
   );
   const { hide } = scene.choices;
   const rule = scene.model.attributes[0].numbers
-    ? "A module’s guess for an unknown number is the mean of its known numbers, by flow. Error saved says how much smaller its squared error is than that of the mean of all."
-    : "A module’s guess for an unknown label is its known label with most flow.";
+    ? "If a node’s number is unknown, the guess is the mean of the known numbers in its module. Nodes with more visits count more. “Error saved” shows how much smaller the squared error is than if every guess were the mean of the whole network."
+    : "If a node’s label is unknown, the guess is the most common known label in its module. Nodes with more visits count more.";
   return (
     <>
       <p class="aside">

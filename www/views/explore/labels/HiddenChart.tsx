@@ -54,7 +54,7 @@ export function HiddenChart({ scene }: { scene: Scene }) {
       name="hidden-labels"
       title="Along η"
       subject={withSettings(networkName(scene), scene.choices)}
-      reading="Only the modules’ guesses change with η."
+      reading="Only the guesses from the modules depend on η."
       legend={ways.map(([way, text]) => ({ text, lineStyle: LINE_STYLES[way] }))}
       empty={steps.length === 0}
       rows={() => steps.map((step) => ({ ...step }))}

@@ -26,7 +26,7 @@ function NumbersNote({ scene, attribute }: { scene: Scene; attribute: ShownAttri
   const take = (how: NumbersAs) => () => choose(takenAs(scene.choices, name, how));
   return (
     <p class="label-note" data-testid="numbers-note" data-control="options">
-      “{name}” is taken as numbers, with a precision of {roundedText(numbers.precision)}.{" "}
+      “{name}” is read as numbers, with a precision of {roundedText(numbers.precision)}.{" "}
       {scene.model.binnable.includes(name) && (
         <button type="button" onClick={take("bins")}>
           Use {DEFAULT_BINS} bins
@@ -47,7 +47,7 @@ export function LabelNotes({ scene }: { scene: Scene }) {
       {choices.hide ? (
         <HiddenScores scene={scene}>
           <p class="label-note">
-            <ToGuesses>See the chart, or hide another share</ToGuesses>
+            <ToGuesses>See the chart, or hide more or fewer labels</ToGuesses>
           </p>
         </HiddenScores>
       ) : (

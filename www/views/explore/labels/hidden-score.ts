@@ -15,11 +15,11 @@ export async function hiddenScoreOf({ explorer }: Scene, partition: Partition) {
 export function wordsFor({ model }: Scene) {
   const isNumbers = model.attributes[0].numbers !== undefined;
   return {
-    measure: isNumbers ? "Error saved" : "Guessed rightly",
+    measure: isNumbers ? "Error saved" : "Guessed correctly",
     ways: [
       ["modules", "By the modules"],
       ["neighbours", isNumbers ? "By the neighbours’ mean" : "By the neighbours’ vote"],
-      ["commonest", isNumbers ? "By the mean of all" : "By the commonest label"],
+      ["commonest", isNumbers ? "By the mean of all nodes" : "By the most common label"],
     ] as const,
   };
 }

@@ -8,13 +8,15 @@ import { PageLink } from "../modules/PageLinks.tsx";
 import { Shares } from "../modules/Shares.tsx";
 import { PageFrame } from "../PageFrame.tsx";
 import type { Listed } from "../panel-state.ts";
-import { bridgesOf } from "./bridging-nodes.ts";
+import { bridgesOf, staysInLayers } from "./bridging-nodes.ts";
 import "./layers.css";
 
 const NAMED = 3;
 const MOST_SWATCHES = 5;
 const NONE =
-  "No node bridges modules: each is in one module in all its layers. If the walker changes layer less often, the layers can get different modules.";
+  "Every node is in the same module in all its layers. If the walker changes layer less often, a node can be in different modules in different layers.";
+const BY_LAYER =
+  "But most modules here lie in one layer only, so these nodes may not connect different groups. Let the walker change layer more often to find out.";
 
 function useBridges({ scene: { model }, partition: { states } }: Listed) {
   return useMemo(
@@ -28,6 +30,9 @@ export function BridgesLine({ listed }: { listed: Listed }) {
   const names = bridges
     .slice(0, NAMED)
     .map(({ node }) => nodePhrase(listed.scene.graph.names[node]));
+  const { states } = listed.partition;
+  const layers = listed.scene.model.states?.layers;
+  const followsLayers = useMemo(() => states && layers && staysInLayers(states, layers), [states]);
   const one = bridges.length === 1;
   return (
     <p class="bridges" data-testid="bridges" data-control="modules">
@@ -35,9 +40,9 @@ export function BridgesLine({ listed }: { listed: Listed }) {
         NONE
       ) : (
         <>
-          {counted(bridges.length, "node")} {one ? "bridges" : "bridge"} modules
+          {counted(bridges.length, "node")} {one ? "is" : "are"} in more than one module
           {bridges.length > NAMED ? ", such as " : ": "}
-          {new Intl.ListFormat("en-GB").format(names)}.{" "}
+          {new Intl.ListFormat("en-GB").format(names)}. {followsLayers && `${BY_LAYER} `}
           <PageLink to="bridges">See the list</PageLink>
         </>
       )}
@@ -48,7 +53,7 @@ export function BridgesLine({ listed }: { listed: Listed }) {
 export function BridgesPage({ listed }: { listed: Listed }) {
   const bridges = useBridges(listed);
   return (
-    <PageFrame heading="Who bridges modules" testId="bridges-page">
+    <PageFrame heading="Nodes in more than one module" testId="bridges-page">
       <p class="quiet">
         {bridges.length === 0
           ? NONE

@@ -59,7 +59,7 @@ function Diagram({ listed: { scene, partition, modules, colours }, states, layer
       name="layer-alluvial"
       title="Modules through the layers"
       subject={`${withSettings(networkName(scene), scene.choices)}, η = ${etaText(listedEta.peek())}`}
-      reading={`A block is a module, as tall as its number of nodes. Light grey: ${grey.toLowerCase()}.`}
+      reading={`Each block is a module. Its height shows its number of nodes. Light grey: ${grey.toLowerCase()}.`}
       rows={rows}
     >
       <div ref={element} class="chart-room">

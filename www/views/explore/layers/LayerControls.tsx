@@ -53,7 +53,10 @@ export function LayerControls({ shown, layerCount }: { shown: LayerView; layerCo
           onCommit={(rate) => choose({ relax_rate: rate })}
         />
       </div>
-      <div data-control="data" title="The relax limit. For layers in time, choose 1">
+      <div
+        data-control="data"
+        title="The relax limit: how many layers away the walker may go. If the layers are times, choose 1"
+      >
         <span aria-hidden="true">How far</span>
         <Select
           label="How far the walker goes (relax limit)"

@@ -48,8 +48,8 @@ export function NodeLayers() {
         </tbody>
       </table>
       <p class="quiet">
-        {lacking > 0 && `It has no link in ${counted(lacking, "layer")}. `}
-        The cost of moving a node is shown for one network only.
+        {lacking > 0 && `This node has no link in ${counted(lacking, "layer")}. `}
+        To see what moving a node costs, choose a single network in place of the layers.
       </p>
     </section>
   );

@@ -53,6 +53,6 @@ export function SideBySide(props: ViewProps) {
   return places ? (
     <Grid {...props} places={places} />
   ) : (
-    <p class="quiet">{fault ?? "Laying out…"}</p>
+    <p class="quiet">{fault ?? "Placing the nodes…"}</p>
   );
 }

@@ -11,7 +11,7 @@ const VIEWS: readonly [ExtraName, string, (value: string) => boolean][] = [
   ["puzzle", "A puzzle", always],
   ["draw", "Drawing", (value) => value === "1"],
   ["watch", "Watching an algorithm", always],
-  ["with", "Comparing with another answer, such as Louvain’s,", (value) => value !== "none"],
+  ["with", "Comparing with another method, such as Louvain’s,", (value) => value !== "none"],
   ["colour", "Colouring by margin", (value) => value === "margin"],
 ];
 

@@ -19,3 +19,15 @@ export function bridgesOf(shares: Shares): Bridge[] {
   }
   return bridges.sort((a, b) => b.outside - a.outside || a.node - b.node);
 }
+
+/** Whether most modules lie in one layer each. A node then has several modules for that reason alone. */
+export function staysInLayers(modules: Uint32Array, layers: ArrayLike<number>): boolean {
+  const firstLayer = new Map<number, number>();
+  const spanning = new Set<number>();
+  for (const [state, module] of modules.entries()) {
+    if (!module) continue;
+    if (!firstLayer.has(module)) firstLayer.set(module, layers[state]);
+    else if (firstLayer.get(module) !== layers[state]) spanning.add(module);
+  }
+  return 2 * spanning.size < firstLayer.size;
+}

@@ -34,7 +34,7 @@ export function FewerModules({ listed }: { listed: Listed }) {
           <Seconds />
         </span>
       ) : (
-        <span>Too many to read?</span>
+        <span>Too many modules?</span>
       )}
       {/* One button for both, so that it keeps the focus. */}
       <button

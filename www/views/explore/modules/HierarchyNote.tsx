@@ -5,10 +5,10 @@ export function HierarchyNote({ partition: { parents, moduleCount } }: { partiti
   return (
     <p class="aside" data-testid="hierarchy-note">
       {parents.length > 0
-        ? `${counted(moduleCount, "module")} hold the nodes.`
-        : "The search found no nesting here."}{" "}
-      In a hierarchy η is read otherwise than in the paper: labels count only in the smallest
-      modules, so a top module may stay mixed.
+        ? `The lowest level has ${counted(moduleCount, "module")}.`
+        : "The search found no modules inside modules here."}{" "}
+      In a hierarchy, label mixing is counted only in the modules of the lowest level. So a top
+      module may keep mixed labels. This differs from the paper.
     </p>
   );
 }

@@ -39,7 +39,9 @@ function Row({ listed, attribute, sharing }: Props & { sharing: Sharing }) {
         .join(", ")}
       {partners.length === 0 &&
         home &&
-        (others.length > 0 ? "keeps almost to itself" : "keeps to itself")}
+        (others.length > 0
+          ? "almost never shares a module with others"
+          : "shares no module with others")}
       <div class="aside">
         {home ? (
           <>
@@ -71,7 +73,10 @@ function Rows({ listed, attribute }: Props) {
   );
   return (
     <>
-      <p class="aside">A percentage is the other label’s share of a node’s module, on average.</p>
+      <p class="aside">
+        Take a node with the label in bold. A percentage in brackets shows how much of that node’s
+        module has the other label, on average.
+      </p>
       <ul class="sharing">
         {sharings.map((sharing, at) => (
           <Row key={at} listed={listed} attribute={attribute} sharing={sharing} />

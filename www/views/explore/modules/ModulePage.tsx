@@ -78,7 +78,9 @@ export function ModulePage({ listed }: { listed: Listed }) {
     <PageFrame key={nodes} heading={heading} testId="module-page">
       <p data-testid="module-facts">
         {counted(members.length, "node")}, with {percent(modules.flow[module])} of the walk’s visits
-        (flow). {total > 0 && `${percent(inside.weight / total)} of its link weight stays inside.`}{" "}
+        (flow).{" "}
+        {total > 0 &&
+          `${percent(inside.weight / total)} of the weight of their links is inside the module.`}{" "}
         <StabilitySentence listed={listed} module={module} />
         {parent > 0 && (
           <>

@@ -1,7 +1,7 @@
 // Looks for the module size that gives about ten modules, and turns to it.
 
 import { effect } from "@preact/signals";
-import { etaText } from "../../../controls/wording.ts";
+import { counted, etaText } from "../../../controls/wording.ts";
 import { workerQueue } from "../../../engine/workers.ts";
 import { startJob } from "../../../state/jobs/job.ts";
 import { clearNotices, notify } from "../../../state/messages/notices.ts";
@@ -25,17 +25,19 @@ async function take(fit: Fit, from: number): Promise<void> {
   const size = scene.peek()?.choices.markovTime ?? DEFAULT_MARKOV_TIME;
   if (fit.count === 1) {
     return note(
-      "No module size gives about ten modules here: a larger one merges nearly all into one.",
+      "No module size gives about ten modules here. A larger size merges nearly all nodes into one module.",
     );
   }
   if (fit.markovTime <= size) return note("No larger module size gives fewer modules here.");
   await choose({ markovTime: fit.markovTime }, fit.eta === from ? undefined : fit.eta);
   if (fit.eta !== from) {
     note(
-      `η is now ${etaText(fit.eta)}, since no module size gives about ten modules at ${etaText(from)}.`,
+      `η is now ${etaText(fit.eta)}, because no module size gives about ten modules at η ${etaText(from)}.`,
     );
   } else if (!fit.isNear) {
-    note(`No module size gives about ten modules here. The nearest gives ${fit.count}.`);
+    note(
+      `No module size gives about ten modules here. The closest result has ${counted(fit.count, "module")}.`,
+    );
   }
 }
 
@@ -62,5 +64,5 @@ export function fitModuleSize(listed: Listed): void {
       fitting.value = undefined;
     }
   };
-  fitting.value = startJob(find, { failureText: "No module size was found" });
+  fitting.value = startJob(find, { failureText: "The search for a module size failed" });
 }

@@ -7,6 +7,7 @@ import type { Listed } from "../panel-state.ts";
 import type { Column, TableView } from "./columns.ts";
 import { GridHead } from "./GridHead.tsx";
 import { useRowWindow } from "./use-row-window.ts";
+import "./cells.css";
 
 interface Props {
   listed: Listed;
@@ -17,7 +18,19 @@ interface Props {
   onView(view: TableView): void;
 }
 
-const KEY_HELP = "Arrows step through the rows. Enter selects one, and Space adds or removes it.";
+const KEY_HELP =
+  "The arrow keys move through the rows. Enter selects a row. Space adds a row to the selection, or removes it.";
+
+/** Names often differ only in a short last word, so a narrow cell cuts off the text before that. */
+function CellText({ text }: { text: string }) {
+  const [, start = text, end] = /^(.{8,})([ _-][^\s()]{1,7})$/.exec(text) ?? [];
+  return (
+    <>
+      <span class="cut">{start}</span>
+      {end && <span class="kept">{end}</span>}
+    </>
+  );
+}
 
 /** Rows of nodes that share the selection with the canvas. */
 export function NodeGrid({ listed, name, rows, columns, view, onView }: Props) {
@@ -122,7 +135,7 @@ export function NodeGrid({ listed, name, rows, columns, view, onView }: Props) {
                   {modules === listed.partition.modules && (
                     <Swatch listed={listed} module={modules[node]} />
                   )}
-                  {text(node)}
+                  <CellText text={text(node)} />
                 </span>
               ))}
             </div>
