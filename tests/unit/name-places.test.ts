@@ -54,7 +54,9 @@ test("on a phone, no two lines to names cross", () => {
   for (let seed = 0; seed < 12; seed++) {
     const marks = Array.from({ length: 70 }, (_, at): OnScreen => {
       const index = 2 * (at + 70 * seed);
-      return [180 + 200 * scatter(index), 150 + 160 * scatter(index + 1), 5];
+      // The named nodes stand close together, as the main nodes of one module do.
+      const spread = at < 10 ? 50 : 250;
+      return [180 + spread * scatter(index), 170 + spread * scatter(index + 1), 5];
     });
     const requests = marks
       .slice(0, 10)
@@ -76,5 +78,5 @@ test("on a phone, no two lines to names cross", () => {
       }
     }
   }
-  expect(count).toBeGreaterThan(90);
+  expect(count).toBeGreaterThan(60);
 });

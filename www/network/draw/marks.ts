@@ -5,9 +5,8 @@ import { type Diagram, touchesView } from "./diagram.ts";
 import { mapOf } from "./mapDiscs.ts";
 import { circle, type Painting, type Surface } from "./surface.ts";
 
-/** Rings are easily missed from the back of a room, so up to this many get rays too. */
-const MOST_WITH_RAYS = 300;
-const RAYS = 8;
+/** Up to this many rings are as bold as they get. */
+const FEW = 30;
 /** More rings than this are paler, or they would drown the colours. */
 const CROWD = 600;
 
@@ -26,31 +25,18 @@ function paintArcs(surface: Surface, diagram: Diagram, moved: Uint32Array): void
   }
 }
 
-/** Lines that stand out from a ring. A filled disc there would look like a module. */
-const rays = (x: number, y: number, radius: number, length: number) => (pen: Pen) => {
-  for (let ray = 0; ray < RAYS; ray++) {
-    const angle = (2 * Math.PI * (ray + 0.5)) / RAYS;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    pen.moveTo(x + radius * cos, y + radius * sin);
-    pen.lineTo(x + (radius + length) * cos, y + (radius + length) * sin);
-  }
-};
-
 export function* paintMarks(surface: Surface, diagram: Diagram): Painting {
   const { moved, usualRadius } = diagram;
   if (!moved) return;
   if (diagram.showsMap) return paintArcs(surface, diagram, moved);
   const marked = moved.filter((node) => diagram.inView(node) && !diagram.dimmed(node));
-  const width = Math.max(moved.length > CROWD ? 0.7 : 1.2, Math.min(2.25, usualRadius / 4));
+  // The fewer the rings, the bolder, for the back of a room. A filled disc would look like a module.
+  const boldest = Math.min(4, 1.5 + 0.35 * usualRadius) * Math.sqrt(diagram.magnified);
+  const width = Math.max(0.7, boldest / Math.max(1, moved.length / FEW) ** 0.3);
   const ring = { stroke: diagram.theme.text, width, alpha: marked.length > CROWD ? 0.65 : 1 };
-  // The fewer they are, the longer their rays.
-  const length = Math.max(2.5, Math.min(14, (0.04 * diagram.height) / moved.length ** 0.5));
   for (const [index, node] of marked.entries()) {
-    const [x, y, radius] = [diagram.x(node), diagram.y(node), 1.3 * diagram.radius(node) + width];
-    surface.path(circle(x, y, radius), ring);
-    if (moved.length <= MOST_WITH_RAYS) {
-      surface.path(rays(x, y, radius, Math.min(length, 2 + 0.5 * radius)), ring);
-    }
+    const radius = 1.3 * diagram.radius(node) + 0.5 + width / 2;
+    surface.path(circle(diagram.x(node), diagram.y(node), radius), ring);
     if (index % 500 === 499) yield;
   }
 }

@@ -96,10 +96,11 @@ export function placeNames(
   const [ofMarks, ofNames] = [0, 1].map(() => new Occupancy(frame.width, frame.height));
   for (const [mark, each] of marks.entries()) takeMark(ofMarks, each, mark);
   const placed: PlacedName[] = [];
+  /** What no further line may cross. */
   const lines: Line[] = [];
   // From the mark's centre, since the line that is painted reaches into the mark.
   const lineTo = (box: Box, mark: number) => leaderOf([marks[mark][0], marks[mark][1], 0], box);
-  const crossesLine = (line: Line) =>
+  const crosses = (line: Line) =>
     lines.some((other) => separates(line, other) && separates(other, line));
 
   // Two names side by side must not read as one.
@@ -114,6 +115,9 @@ export function placeNames(
     if (!box) return false;
     const { mark } = name;
     const parts = led ? [box, ...pointsAlong(leaderOf(marks[mark], box))] : [box];
+    const [right, bottom] = [box[0] + box[2], box[1] + box[3]];
+    // A line through a name would cross one of the name's diagonals.
+    lines.push([box[0], box[1], right, bottom], [box[0], bottom, right, box[1]]);
     if (led) lines.push(lineTo(box, mark));
     for (const part of parts) ofNames.take(part, mark);
     const [left, top] = [box[0] - marks[mark][0], box[1] - marks[mark][1]];
@@ -132,7 +136,7 @@ export function placeNames(
     );
   };
 
-  /** Best is a short line to a place far from other marks and names. It never crosses a line. */
+  /** Best is a short line to a place far from other marks and names. It crosses no line or name. */
   const placeAway = (name: NameRequest) => {
     const { mark, size } = name;
     const [x, y, radius] = marks[mark];
@@ -150,7 +154,7 @@ export function placeNames(
     };
     const away = LEADERS.flatMap((length) =>
       DIRECTIONS.map((angle) => boxAt(x, y, radius + length * size, angle, name)),
-    ).filter((box) => legible(box, mark) && !crossesLine(lineTo(box, mark)));
+    ).filter((box) => legible(box, mark) && !crosses(lineTo(box, mark)));
     take(name, least(away, costOf), true);
   };
 

@@ -43,10 +43,12 @@ export function namesOf(moving: Diagram, measure: Surface["measure"]) {
     !flow ||
     lit.length <= 2 * ALWAYS_NAMED ||
     flow[node] > flow[lit[2 * ALWAYS_NAMED]] * (1 + 1e-9);
+  // A small picture gets fewer lines to names, which would otherwise cover it.
+  const mostLed = room < ALWAYS_NAMED ? 0 : Math.min(ALWAYS_NAMED, room / 3);
   const requests = lit.slice(0, Math.ceil(most)).map((node, mark) => {
     const text = shorten(diagram.graph.names[node]);
     const always =
-      (mark < ALWAYS_NAMED && room >= ALWAYS_NAMED && leads(node)) ||
+      (mark < mostLed && leads(node)) ||
       diagram.order.length <= FEW_NODES;
     const size = always ? fontSize : Math.max(11 * magnified, fontSize - 2);
     return { mark, text, size, width: measure(text, size), always };
