@@ -4,6 +4,7 @@ import { startState } from "./state/page.ts";
 import "./shell/theme.css";
 import { keepOffline, takeUpWaiting } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
+import { followTheme } from "./shell/theme.ts";
 import { addCourseExamples } from "./state/examples.ts";
 import { reportBlocks, reportInlineStyles } from "./state/messages/host-policy.ts";
 import { notify } from "./state/messages/notices.ts";
@@ -23,6 +24,7 @@ async function start(): Promise<void> {
   // "Open the full page" brings a frame's answers, since a frame has a storage of its own.
   if (location.hash.includes("&carried="))
     (await import("./state/saved/carried-records.ts")).takeCarried();
+  followTheme();
   startState();
   render(<App />, root);
   keepOffline();

@@ -1,12 +1,12 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
-import { lookAt, test, type, visit } from "./page.ts";
+import { ask, test, type, visit } from "./page.ts";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 
 test("the player steps, plays and follows η, and the address keeps its step", async ({ page }) => {
   await visit(page, "example=two-triangles&eta=0");
-  await lookAt(page, "Watch an algorithm");
+  await ask(page, "Watch algorithms");
   const [sentence, position] = [page.getByTestId("watch-sentence"), page.getByTestId("watch-step")];
   await expect(sentence).toContainText("Every node starts alone");
   await press(page, "Step");
@@ -77,8 +77,7 @@ test("a step that a teacher adds shows the player as they left it", async ({ pag
   await page.getByRole("button", { name: "Write a lesson" }).click();
   await expect(page).toHaveURL(/four-shapes/);
   await tab("Explore");
-  await page.getByRole("button", { name: "Look closer" }).click();
-  await page.getByRole("button", { name: "Watch an algorithm" }).click();
+  await page.getByRole("button", { name: "Watch algorithms" }).click();
   await page.getByRole("button", { name: "Step", exact: true }).click();
   await tab("Lessons");
   await page.getByRole("combobox", { name: "Add a step" }).selectOption("choice");

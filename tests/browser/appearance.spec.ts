@@ -36,6 +36,6 @@ test("labels and data that are not real say so", async ({ page }) => {
   await visit(page);
   await expect(page.getByTestId("attribute")).toContainText("gender (model-labelled)");
   await expect(page.getByTestId("example")).toContainText("School (simulated)");
-  await unfold(page, "Source, licence and notes");
+  await unfold(page, "Source");
   await expect(page.getByTestId("source")).toContainText(/Knuth.*licence/);
 });

@@ -2,7 +2,7 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { exported, file, LINKS, NODES, openDialog } from "./files.ts";
-import { atEta, csv, lookAt, open, picture, stillPicture, test, visit } from "./page.ts";
+import { ask, atEta, csv, lookAt, open, picture, stillPicture, test, visit } from "./page.ts";
 
 const verdict = (page: Page) => page.getByTestId("rewiring");
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
@@ -20,10 +20,10 @@ test("a random graph is called noise without a click", async ({ page }) => {
 test("a real network's verdict opens the distribution and a rewired network", async ({ page }) => {
   await visit(page, "example=les-miserables");
   await expect(verdict(page)).toHaveAttribute("data-p", "0.01");
-  await expect(verdict(page)).toContainText(/more structure than noise.* modules are stable/);
-  await press(page, "How sure?");
-  await expect(verdict(page)).toContainText(/save \d+ to \d+%; this one saves 21%/);
-  await press(page, "See the rewired networks");
+  await expect(verdict(page)).toContainText(/More than noise.* modules are stable/);
+  await press(page, "Can I trust it?");
+  await expect(verdict(page)).toContainText(/code by 21%.* by only \d+ to \d+%/);
+  await press(page, "See the random (rewired) networks");
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("does not make each module real");
   await expect(dialog.getByTestId("network")).toHaveCount(2);
@@ -40,9 +40,9 @@ test("a star gets no p", async ({ page }) => {
 test("past 20,000 links the test waits to be asked, and it can be stopped", async ({ page }) => {
   await visit(page, "example=planted&nodes=480&attribute=&effort=quick");
   await expect(verdict(page)).toHaveAttribute("data-state", "stopped");
-  await press(page, "test them");
+  await press(page, "Test the modules");
   await expect(verdict(page)).toHaveAttribute("data-state", "running");
-  await press(page, "stop the test");
+  await press(page, "Stop the test");
   await expect(verdict(page)).toHaveAttribute("data-state", "stopped");
 });
 
@@ -73,7 +73,7 @@ test("the labels, η 0 and a file are scored beside the best found", async ({ pa
   await visit(page, "example=karate");
   await open(page, [LINKS, NODES]);
   await atEta(page, 2);
-  await lookAt(page, "Compare with…");
+  await ask(page, "Louvain");
   const lengths = () => row(page, "L at η 2");
   await page.getByLabel("Compare with").selectOption("labels");
   await expect.poll(lengths).toEqual([2.822, 2.93]);

@@ -1,7 +1,7 @@
 // A file of modules that was opened for "Compare with" is not lost.
 import { expect, type Page } from "@playwright/test";
 import { LINKS, NODES, sharedLink, stored } from "./files.ts";
-import { csv, lookAt, open, test, visit } from "./page.ts";
+import { ask, csv, open, test, visit } from "./page.ts";
 
 const MINE = csv("mine: a&b.csv", "id,module 1,a 2,a 3,b 4,b 5,c 6,c");
 const YOURS = csv("yours.csv", "id,module 1,a 2,b 3,c 4,d 5,d 6,d");
@@ -18,7 +18,7 @@ test("it outlasts a reload and Back, and opens in another tab and from a link", 
 }) => {
   await visit(page, "example=karate");
   await open(page, [LINKS, NODES]);
-  await lookAt(page, "Compare with…");
+  await ask(page, "Louvain");
   await compare(page, MINE);
   await compare(page, YOURS);
   await stored(page, 1);
@@ -49,7 +49,7 @@ test("it outlasts a reload and Back, and opens in another tab and from a link", 
 test("other nodes do not get it, and the page says why it is not shown", async ({ page }) => {
   await visit(page, "example=karate");
   await open(page, [LINKS]);
-  await lookAt(page, "Compare with…");
+  await ask(page, "Louvain");
   await compare(page, YOURS);
   const address = page.url();
   const panel = page.getByTestId("answers-page");

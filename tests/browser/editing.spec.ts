@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { settled, test, type, visit } from "./page.ts";
+import { beatOptimizer, settled, test, type, visit } from "./page.ts";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const verdict = (page: Page) => page.getByTestId("verdict");
@@ -47,7 +47,7 @@ test("a node says at which η its move pays, and there it moves", async ({ page 
 
 test("by keyboard alone a node is moved, and the move undone and redone", async ({ page }) => {
   const best = await visit(page, "example=four-shapes");
-  await page.getByRole("button", { name: "Beat the optimizer" }).press("Enter");
+  await beatOptimizer(page);
   await canvasBox(page);
   await page.getByRole("application").press("n");
   await page.keyboard.press("Enter");

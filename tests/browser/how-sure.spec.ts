@@ -12,12 +12,14 @@ test("the page says which η to report for the lawyers' practice, and why", asyn
   await open(page, files);
   await pick(page, "attribute", "practice");
   const line = page.getByTestId("suggestion");
-  await expect(line).toContainText(/Suggested η: .* hidden labels rightly, against 58% at η 0/);
+  await expect(line).toContainText("there the modules predict the labels well");
   const eta = Number(await line.getAttribute("data-eta"));
   await page.getByTestId("suggested-eta").press("Enter");
   await settled(page, eta);
   await press(page, "Which η?");
-  await expect(page.getByTestId("which-eta-page")).toContainText("one criterion, not the truth");
+  await expect(page.getByTestId("which-eta-page")).toContainText(
+    /58% at η 0.*only one way to choose η/,
+  );
   await expect(page.getByTestId("steady-ranges").getByRole("listitem")).not.toHaveCount(0);
   expect(await seriousFindings(page)).toEqual([]);
   await press(page, "Methods paragraph…");
@@ -41,7 +43,7 @@ test("the grid passes the test against noise, and the line still warns", async (
   const line = page.getByTestId("rewiring");
   await expect(line).toHaveAttribute("data-outcome", "structure");
   await expect(line.locator(".warning")).toContainText("change when a few links are dropped");
-  await press(page, "How sure?");
+  await press(page, "Can I trust it?");
   const colouring = page.getByLabel("Colour each node by its stability");
   await colouring.check();
   await expect(page).toHaveURL(/colour=stability/);

@@ -2,7 +2,7 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { exported, openDialog, saved, sharedLink } from "./files.ts";
-import { atEta, csv, lookAt, open, settled, stillPicture, test, type, visit } from "./page.ts";
+import { ask, atEta, csv, lookAt, open, settled, stillPicture, test, type, visit } from "./page.ts";
 
 const DAY = "example=school-day&effort=quick";
 
@@ -102,7 +102,7 @@ test("the panel's other pages and Compare work with layers", async ({ page }) =>
 test("what needs one network says so, and offers one", async ({ page }) => {
   const note = page.getByTestId("needs-one-network");
   await visit(page, DAY);
-  await lookAt(page, "Compare with…");
+  await ask(page, "Louvain");
   await expect(note).toContainText("Louvain");
   await press(page, "Keep the layers");
   await expect(note).toHaveCount(0);

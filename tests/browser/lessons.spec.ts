@@ -144,8 +144,8 @@ test("the first screen says what the page is for, and leads to the first lesson"
   page,
 }) => {
   await page.goto("./");
-  await expect(page.getByRole("banner")).toContainText("groups change");
-  await page.getByRole("link", { name: "Take the first lesson" }).click();
+  await expect(page.getByRole("main")).toContainText("groups (modules) split");
+  await page.getByRole("link", { name: "First lesson" }).click();
   await expect(page.getByRole("main")).toContainText(LESSONS[0].steps[0].title);
 });
 

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { exported, file, sharedLink } from "./files.ts";
-import { settled, test, type, visit } from "./page.ts";
+import { beatOptimizer, settled, test, type, visit } from "./page.ts";
 
 /** On the first example the control is folded away. */
 async function visitNovel(page: Page, fragment: string) {
@@ -77,7 +77,7 @@ test("the user's partition is scored at the size, also on a path that was kept",
   const { bits } = await visit(page, "example=karate&markov-time=0.5");
   await atSize(page, 1);
   await atSize(page, 0.5);
-  await page.getByRole("button", { name: "Beat the optimizer" }).click();
+  await beatOptimizer(page);
   const own = page.getByTestId("own-length");
   await page.getByRole("button", { name: "Merge all" }).click();
   await expect(own).not.toHaveAttribute("data-bits", String(bits));

@@ -4,7 +4,17 @@ import { expect, type Page } from "@playwright/test";
 import { shuffler } from "d3-array";
 import { randomLcg } from "d3-random";
 import { exported, file, stored } from "./files.ts";
-import { lookAt, open, reference, settled, test, type, unfold, visit } from "./page.ts";
+import {
+  beatOptimizer,
+  lookAt,
+  open,
+  reference,
+  settled,
+  test,
+  type,
+  unfold,
+  visit,
+} from "./page.ts";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const digest = (text: string) => createHash("sha1").update(text).digest("hex");
@@ -159,7 +169,7 @@ test("the user's own partition has the same colours after a reload", async ({ pa
   await setSize(page, 2);
   await expect(page).toHaveURL(/markov-time=2/);
   await settled(page);
-  await button(page, "Beat the optimizer").click();
+  await beatOptimizer(page);
   await button(page, "Merge all").click();
   await expect(page).toHaveURL(/own=/);
   await expectSameAfterReload(page);

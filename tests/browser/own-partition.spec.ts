@@ -10,7 +10,7 @@ import {
   sharedLink,
   stored,
 } from "./files.ts";
-import { csv, open, pick, settled, test, type, unfold, visit } from "./page.ts";
+import { beatOptimizer, csv, open, pick, settled, test, type, unfold, visit } from "./page.ts";
 
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const ownLength = async (page: Page) =>
@@ -25,7 +25,7 @@ const MERGED = entropy(2, 2, 3, 3, 2, 2);
 const MERGED_AT_1 = MERGED + entropy(4, 10);
 
 async function mergeAll(page: Page) {
-  await press(page, "Beat the optimizer");
+  await beatOptimizer(page);
   await press(page, "Merge all");
   await expect(page.getByTestId("verdict")).not.toContainText("Can you find one?");
 }
@@ -50,12 +50,12 @@ test("it outlasts a reload, other settings, a further file and a look at other d
   await press(page, "Back to the best found");
   await unfold(page, "Settings");
   await pick(page, "flow", "teleport");
-  await press(page, "Beat the optimizer");
+  await beatOptimizer(page);
   await expect(page.getByTestId("verdict")).not.toContainText("Can you find one?");
   expect(await ownLength(page)).not.toBeCloseTo(MERGED, 3);
   await page.goBack();
   await page.goBack();
-  await press(page, "Beat the optimizer");
+  await beatOptimizer(page);
   await expectLength(page, MERGED);
 
   await page.getByTestId("example").selectOption("karate");

@@ -78,6 +78,16 @@ export async function lookAt(page: Page, name: string) {
   await page.getByRole("complementary").getByRole("button", { name, exact: true }).click();
 }
 
+/** Presses one of the buttons that answer a question in the panel. */
+export function ask(page: Page, name: string) {
+  return page.locator(".question").getByRole("button", { name, exact: true }).click();
+}
+
+export async function beatOptimizer(page: Page) {
+  await page.getByRole("button", { name: "Edit", exact: true }).press("Enter");
+  await page.getByRole("button", { name: "Beat the optimizer" }).press("Enter");
+}
+
 export function unfold(page: Page, title: string) {
   return page.locator("summary", { hasText: title }).click();
 }

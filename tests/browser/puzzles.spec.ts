@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { press } from "./homework-steps.ts";
-import { stillPicture, test } from "./page.ts";
+import { beatOptimizer, stillPicture, test } from "./page.ts";
 
 const verdict = (page: Page) => page.getByTestId("verdict");
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -10,7 +10,7 @@ const START = "Your code must get 1.205 bits per step shorter.";
 
 async function copyTheBest(page: Page) {
   await press(page, "Back to the best found");
-  await press(page, "Beat the optimizer");
+  await beatOptimizer(page);
   await press(page, "Copy the best");
   await expect(verdict(page)).toHaveText("Your code is as short as the best found.");
 }

@@ -66,7 +66,7 @@ test("a new file's numbers are taken as numbers in every view", async ({ page })
     csv("ages.csv", `id,age ${nodes.map((it) => `n${it},${20 + it}`).join(" ")}`),
   ]);
   await expect(page).toHaveURL(/attribute=age&numbers=age&/);
-  await expect(page.getByTestId("explained")).toHaveText(/^age0\.\d\d$/);
+  await expect(page.getByTestId("explained")).toHaveText(/^Share of variance.*0\.\d\d$/);
   await expect(page.getByTestId("module").first()).toContainText(/age \d+ to \d+/);
   await unfold(page, "Settings");
   await type(page, "Precision of age", "0");

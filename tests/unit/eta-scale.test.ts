@@ -13,6 +13,8 @@ const path = (...pairs) =>
 test("the range covers the last breakpoint, unless it is far out and changes little", () => {
   expect(fittedTop(path([0, 1], [0.3, 0.5], [0.62, 0]))).toBe(0.7);
   expect(fittedTop(path([0, 1], [0.5, 0.01], [40, 0]))).toBeLessThan(2);
+  // A suggested η beyond the last change stays among the numbers of the axis.
+  expect(fittedTop(path([0, 1], [0.62, 0]), 2)).toBeGreaterThan(2);
   expect(fittedTop(path([0, 1], [0.5, 0.6], [40, 0]))).toBeGreaterThan(40);
 });
 

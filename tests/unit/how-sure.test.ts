@@ -91,14 +91,19 @@ describe("the line that sums up", () => {
   const [firm, shaky] = [of(0.9, 1, 0.75, 0.5, Number.NaN), of(0.45, 0.4, 0.5)];
 
   test.each([
-    [passed, firm, false, "more structure than noise, and 2 of the 3 modules are stable."],
-    [passed, shaky, true, "but its modules change when a few links are dropped: none of the 2"],
-    [{ ...passed, p: 0.4 }, firm, true, "may be noise. 2 of the 3 modules are stable."],
+    [passed, firm, false, "More than noise. 2 of 3 modules are stable."],
+    [passed, shaky, true, "But the modules change when a few links are dropped: none of 2"],
+    [{ ...passed, p: 0.4 }, firm, true, "may be noise."],
     [undefined, shaky, true, "The modules change when a few links are dropped"],
   ])("warns if either test fails (%#)", (test, stability, warns, words) => {
     const line = summedUp({ test, stability, eta: 0 });
     expect(line).toEqual({ warns, text: expect.stringContaining(words) });
     expect(line.text).not.toMatch(/%|high η/);
+  });
+
+  test("does not call modules stable beside the warning of noise", () => {
+    const { text } = summedUp({ test: { ...passed, p: 0.4 }, stability: firm, eta: 2 });
+    expect(text).not.toContain("stable");
   });
 
   test("says that a high η raises stability", () => {
@@ -114,9 +119,9 @@ test("each answer names its own scores", () => {
   const scores = [0.5, 0.88, 0.9].map((score, eta) => ({ eta, score, error: 0.03 }));
   const suggestion = { eta: 1, predicts: true, baseline: 0.4, numbers: false, scores };
   expect(reasonFor(suggestion, "team")).toMatch(/η 1 guess 88%.*40%.*50% at η 0.*90% at η 2/);
-  expect(headlineOf({ ...suggestion, eta: 0 })).toBe("The links suffice.");
+  expect(headlineOf({ ...suggestion, eta: 0 })).toBe("0, because the links alone are enough.");
   const ofNumbers = { ...suggestion, eta: 0, predicts: false, numbers: true };
-  expect(headlineOf(ofNumbers)).toBe("The modules do not predict these values.");
+  expect(headlineOf(ofNumbers)).toBe("0, because modules do not predict these values.");
   expect(reasonFor(ofNumbers, "age")).not.toContain("label");
   expect(reasonFor(suggestion, "team")).not.toContain("No higher η was tried");
   expect(reasonFor({ ...suggestion, eta: 2 }, "team")).toContain("No higher η was tried");

@@ -4,8 +4,8 @@ import { summary } from "../../www/views/explore/summary.ts";
 const partition = { moduleCount: 2, pure: true, codelength: {} };
 
 test.each([
-  [{ files: "links.csv~1" }, ["side", "age"], "pick another attribute."],
-  [{ files: "links.csv~1" }, ["side"], "open a node table with another attribute."],
+  [{ files: "links.csv~1" }, ["side", "age"], "choose another attribute."],
+  [{ files: "links.csv~1" }, ["side"], "open a table that gives the nodes other labels."],
   [{ files: "drawing/~1" }, ["side"], "paint some nodes with another label."],
 ])("where η is idle on %o with %j, the advice can be followed", (source, names, advice) => {
   const text = summary({
@@ -16,12 +16,15 @@ test.each([
     eta: 0,
     finished: true,
   });
-  expect(text.split(": ")).toEqual([expect.stringContaining("η changes nothing"), advice]);
+  expect(text.split(" To see η move nodes, ")).toEqual([
+    expect.stringContaining("η changes nothing"),
+    advice,
+  ]);
 });
 
 test.each([
-  [0.99, "almost as much as the modules that the links alone give"],
-  [0.5, "pay 0.25 structure bits to cut label mixing by 0.50 bits"],
+  [0.99, "the labels hardly change the modules"],
+  [0.5, "label mixing is 0.50 bits lower, but inter + intra is 0.25 bits higher"],
 ])("where label mixing falls from 1 to %d, the sentence says %s", (metadata, words) => {
   const from = (etaFrom, codelength) => ({ etaFrom, partition: { moduleCount: 2, codelength } });
   const segments = [

@@ -6,11 +6,11 @@ interface Props {
   segments: readonly Segment[];
   scale: EtaScale;
   eta: number;
-  /** The metadata entropy at `eta`. */
+  /** The label mixing at `eta`. */
   bits: number;
 }
 
-/** Metadata entropy along η, as exact steps above the slider's track. */
+/** Label mixing along η, as exact steps above the slider's track. */
 export function EntropyCurve({ segments, scale, eta, bits }: Props) {
   const most = segments[0].partition.codelength.metadata || 1;
   const x = (at: number) => 100 * scale.share(at);

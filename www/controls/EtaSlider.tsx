@@ -1,6 +1,7 @@
 import { ticks } from "d3-array";
 import type { ComponentChildren, ComponentType } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { lengthAt } from "../engine/envelope.ts";
 import { dragging, envelope, eta, partition, scene } from "../state/page.ts";
 import { RULES } from "../state/settings/rules.ts";
 import { Announcement } from "./Announcement.tsx";
@@ -10,6 +11,7 @@ import { EtaScale, fittedTop, stepped } from "./eta-scale.ts";
 import { hold } from "./hold.ts";
 import { NumberBox } from "./NumberBox.tsx";
 import { PathStatus } from "./PathStatus.tsx";
+import { useRange } from "./use-range.ts";
 import { etaText, fixed } from "./wording.ts";
 import "./eta-slider.css";
 
@@ -41,8 +43,8 @@ function grab(): void {
 }
 
 interface Props {
-  /** Stands on the track. `top` is that of the track's `EtaScale`. */
-  marks?: ComponentType<{ top: number }>;
+  /** Stands on the track. `top` is that of the track's `EtaScale`, and `reach` asks that it include an η. */
+  marks?: ComponentType<{ top: number; reach(eta: number): void }>;
   children?: ComponentChildren;
 }
 
@@ -51,12 +53,14 @@ export function EtaSlider({ marks: Marks, children }: Props) {
   useClicker(stepEta);
   const segments = envelope.value?.segments;
   const bits = partition.value?.codelength.metadata;
+  const [marked, reach] = useState(0);
   // The range follows the path as it fills, but never while the user holds the thumb.
   const top = useRef(fittedTop([]));
   // Before the path's first batch, the only breakpoint is the far one to the label partition.
   if (!dragging.value && segments)
-    top.current = fittedTop(envelope.value?.progress ? segments : []);
+    top.current = fittedTop(envelope.value?.progress ? segments : [], marked);
   const scale = new EtaScale(top.current);
+  const range = useRange((position) => setEta(scale.eta(position)), grab);
   const at = (value: number) => ({ left: `${100 * scale.share(value)}%` });
   // Elements that stay the same are passed over at each step of a drag.
   const [breakpoints, axis] = useMemo(
@@ -66,7 +70,7 @@ export function EtaSlider({ marks: Marks, children }: Props) {
           <span key={etaFrom} class="tick" data-testid="breakpoint" style={at(etaFrom)} />
         ))}
       </div>,
-      [...ticks(0, scale.top, 5), Infinity].map((value) => (
+      [...ticks(0, scale.top, 3), Infinity].map((value) => (
         <span key={value} style={at(value)}>
           {etaText(value)}
         </span>
@@ -87,9 +91,14 @@ export function EtaSlider({ marks: Marks, children }: Props) {
     <section class="eta-slider" aria-label="η, how much the labels count" data-control="slider">
       <Announcement />
       <div class="captions">
-        <span title="Metadata entropy">
-          Label mixing{bits !== undefined && <b> {fixed(bits, 2)} bits</b>}
+        <span title="The curve shows label mixing at each η. Each tick is an η where the modules change.">
+          Label mixing
         </span>
+        {partition.value && (
+          <b class="length" data-control="equation" data-testid="slider-length">
+            <i>L</i> = {fixed(lengthAt(partition.value, eta.value), 3)} bits
+          </b>
+        )}
         <PathStatus />
       </div>
       <div class="plot">
@@ -106,18 +115,17 @@ export function EtaSlider({ marks: Marks, children }: Props) {
         <input
           type="range"
           data-testid="eta-slider"
-          aria-label="η. Arrow keys step from change to change, and with Shift move a little."
+          aria-label="η. An arrow key goes to the next change of the modules. With Shift, it moves η a little."
           aria-valuetext={etaText(eta.value)}
           min={0}
           max={scale.end}
           step="any"
           value={scale.position(eta.value)}
-          onInput={(event) => setEta(scale.eta(event.currentTarget.valueAsNumber))}
+          {...range}
           onPointerEnter={approach}
-          onPointerDown={grab}
           onKeyDown={onKeyDown}
         />
-        {Marks && <Marks top={scale.top} />}
+        {Marks && <Marks top={scale.top} reach={reach} />}
       </div>
       <div class="axis" aria-hidden="true">
         {axis}

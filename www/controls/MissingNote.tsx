@@ -13,8 +13,9 @@ export function MissingNote({ attributes }: { attributes: readonly ShownAttribut
   return (
     <p class="label-note warns" data-testid="missing-note">
       “{first.name}” is empty for {counted(count, "node")}
-      {others.length > 0 && ", and other attributes have empty cells too"}. Here “missing” counts as
-      a label, which can pull such nodes into one module and raise the agreement (AMI).{" "}
+      {others.length > 0 && ", and other attributes have empty cells too"}. These nodes get the
+      label “missing”. So η can put them into one module, although they may have nothing in common.
+      That also raises the agreement (AMI).{" "}
       <button type="button" onClick={() => choose({ missing: "unknown" })}>
         Take empty cells as unknown
       </button>

@@ -8,14 +8,19 @@ import { RULES } from "../state/settings/rules.ts";
 import { hold } from "./hold.ts";
 import { NumberBox } from "./NumberBox.tsx";
 import { sizeAt, stopOf, stopRange } from "./size-scale.ts";
+import { useRange } from "./use-range.ts";
 import "./module-size.css";
 
 export function SizeSlider({ scene }: { scene: ChosenData }) {
   const size = wantedSize.value;
+  const range = useRange((stop) => setSize(sizeAt(stop)), hold);
   const [min, max] = stopRange(scene.loaded.dataset.ids.length);
   return (
     <div class="size-slider" data-control="size">
-      <span aria-hidden="true" title="Markov time: a larger one gives fewer, larger modules">
+      <span
+        aria-hidden="true"
+        title="Also called Markov time. A larger value gives fewer and larger modules."
+      >
         Module size
       </span>
       <input
@@ -26,8 +31,7 @@ export function SizeSlider({ scene }: { scene: ChosenData }) {
         min={min}
         max={max}
         value={stopOf(size)}
-        onInput={(event) => setSize(sizeAt(event.currentTarget.valueAsNumber))}
-        onPointerDown={hold}
+        {...range}
       />
       <NumberBox
         label="Markov time"
@@ -71,7 +75,7 @@ export function ModuleSize() {
   return (
     <div class="module-size" data-control="size" ref={holder}>
       <SizeSlider scene={data} />
-      <label title="Let modules hold smaller modules">
+      <label title="Allow modules inside other modules">
         <input
           type="checkbox"
           role="switch"

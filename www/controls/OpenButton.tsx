@@ -27,6 +27,7 @@ export function FileButton(props: Props & { title?: string; control?: Control })
 }
 
 export function OpenButton(props: Props) {
-  const title = "Open or drop links and a node table. Nothing is uploaded.";
+  const title =
+    "Open a file of links. You can add a table with the nodes’ labels. Nothing is uploaded.";
   return <FileButton {...props} control="open" title={title} />;
 }

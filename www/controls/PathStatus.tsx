@@ -1,28 +1,28 @@
 import { activity, envelope, requested, scene, unlinked } from "../state/page.ts";
+import { Working } from "./Working.tsx";
 import { counted } from "./wording.ts";
 
 /** How far the search of the path has come, with the button that pauses it. */
 export function PathStatus() {
   const explorer = scene.value?.explorer;
-  if (explorer?.failure.value) return <span>The search has ended early</span>;
+  if (explorer?.failure.value) return <span>The search stopped because of an error</span>;
   if (unlinked.value && !activity.value) return <span>No link yet</span>;
   if (!explorer || activity.value || requested.value) {
-    return <span>{activity.value ?? "Loading"}…</span>;
+    return <Working text={activity.value ?? "Loading"} />;
   }
+  // The ticks on the slider show the changes to the eye.
   if (explorer.pathFinished.value && envelope.value) {
     return (
-      <span title="Breakpoints">
-        {counted(envelope.value.segments.length - 1, "change")} along η
-      </span>
+      <span class="unseen">{counted(envelope.value.segments.length - 1, "change")} along η</span>
     );
   }
   const paused = explorer.paused.value;
   return (
     <span class="searching">
-      <label>
-        {paused ? "Stopped" : "Searching every η"}{" "}
-        <progress value={envelope.value?.progress ?? 0} />
-      </label>
+      <Working
+        text={paused ? "Stopped" : "Searching every η"}
+        share={envelope.value?.progress ?? 0}
+      />
       <button type="button" data-testid="pause" onClick={() => explorer.pause(!paused)}>
         {paused ? "Go on" : "Stop"}
       </button>

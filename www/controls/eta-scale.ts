@@ -9,12 +9,18 @@ const TAIL = 0.08;
 const STOP = 0.3;
 
 /** The end of the linear part: just past the last breakpoint, unless a few lie far out. */
-export function fittedTop(segments: readonly Segment[]): number {
+function topOfPath(segments: readonly Segment[]): number {
   const last = segments.at(-1)?.etaFrom;
   if (!last) return 2;
   const start = segments[0].partition.codelength.metadata;
   const mostly = segments.find(({ partition }) => partition.codelength.metadata <= 0.1 * start);
   return nice(0, 1.05 * Math.min(last, 2 * (mostly?.etaFrom || last)), 12)[1];
+}
+
+/** `marked` is an η with a mark on the track, which must lie among the numbers of the axis. */
+export function fittedTop(segments: readonly Segment[], marked = 0): number {
+  const top = topOfPath(segments);
+  return marked > top ? nice(0, 1.05 * marked, 12)[1] : top;
 }
 
 export class EtaScale {

@@ -22,9 +22,11 @@ export function percentages({ saving, rewired }: RewiringTest) {
 export function verdictOf(test: RewiringTest): string {
   const { own, rewired } = percentages(test);
   return {
-    structure: `Rewired networks with the same degrees save ${rewired}; this one saves ${own}.`,
-    noise: "Rewired networks with the same degrees save as much: these modules may be noise.",
-    nothing: "By its links alone this network has no modules to test against chance.",
-    untestable: "Too few other networks have these degrees to test it against chance.",
+    structure: `Modules shorten this network’s code by ${own}. In random networks with the same degrees, they shorten it by only ${rewired}.`,
+    noise:
+      "Random networks with the same degrees have equally good modules, so these modules may be noise.",
+    nothing: "The links alone give just one module, so there is nothing to test.",
+    untestable:
+      "Too few other networks have the same degrees, so this one cannot be compared with random networks.",
   }[outcomeOf(test)];
 }

@@ -7,7 +7,7 @@ import { counted } from "./wording.ts";
 /** From this η on, the labels count at least as much as the links. */
 const HIGH_ETA = 1;
 
-export const HIGH_ETA_CAVEAT = "A high η raises stability, even for random labels.";
+const HIGH_ETA_CAVEAT = "But a high η makes modules stable even with random labels.";
 
 /** Rounded down, so that no module which falls short of 0.75 seems to reach it. */
 export function stabilityText(stability: number): string {
@@ -27,7 +27,7 @@ export function stableText(stability: Stability): string {
   if (stable === all)
     return `${all === 2 ? "both modules" : `all ${counted(all, "module")}`} are stable`;
   const some = stable === 0 ? "none" : stable.toLocaleString("en");
-  return `${some} of the ${counted(all, "module")} ${stable > 1 ? "are" : "is"} stable`;
+  return `${some} of ${counted(all, "module")} ${stable > 1 ? "are" : "is"} stable`;
 }
 
 const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;
@@ -46,21 +46,19 @@ export function summedUp({ test, eta, ...evidence }: Evidence): { text: string; 
   const outcome = test && outcomeOf(test);
   const isShaky = stability !== undefined && stability.stability < STABLE;
   const count = stability && stableText(stability);
-  const real = "This network has more structure than noise";
   const sentences: string[] = [];
-  if (outcome === "structure" && isShaky) {
-    sentences.push(`${real}, but its modules change when a few links are dropped: ${count}.`);
-  } else if (outcome === "structure") {
-    sentences.push(count ? `${real}, and ${count}.` : `${real}.`);
-  } else {
-    if (outcome === "nothing") sentences.push("The links alone give just one module.");
-    else if (test) sentences.push(verdictOf(test));
-    if (isShaky && !test) {
-      sentences.push(`The modules change when a few links are dropped: ${count}.`);
-    } else if (count) sentences.push(sentence(count));
+  if (outcome === "structure") sentences.push("More than noise.");
+  else if (outcome === "nothing") sentences.push("The links alone give just one module.");
+  else if (test) sentences.push(verdictOf(test));
+  if (isShaky) {
+    const start = outcome === "structure" ? "But the" : "The";
+    sentences.push(`${start} modules change when a few links are dropped: ${count}.`);
+  } else if (count && outcome !== "noise") {
+    // Noise can be stable too, so a count beside that warning would only seem to contradict it.
+    sentences.push(sentence(count));
   }
   // Where the links hold no modules, even a low η makes them from the labels.
-  const isOfLabels = eta >= HIGH_ETA || (eta > 0 && (outcome === "nothing" || outcome === "noise"));
-  if (stability && !isShaky && isOfLabels) sentences.push(HIGH_ETA_CAVEAT);
+  const isOfLabels = eta >= HIGH_ETA || (eta > 0 && outcome === "nothing");
+  if (stability && !isShaky && isOfLabels && outcome !== "noise") sentences.push(HIGH_ETA_CAVEAT);
   return { text: sentences.join(" "), warns: isShaky || outcome === "noise" };
 }

@@ -27,25 +27,27 @@ const scoreOrNone = (score: number) => (score < 0 ? "none" : scoreText(score));
 function feat({ numbers }: Suggestion, score: number): string {
   return numbers
     ? `save ${scoreOrNone(score)} of the squared error in guessing hidden values`
-    : `guess ${scoreText(score)} of hidden labels rightly`;
+    : `guess ${scoreText(score)} of hidden labels correctly`;
 }
 
+/** The answer to the question "Which η?". */
 export function headlineOf(suggestion: Suggestion): string {
+  const what = suggestion.numbers ? "values" : "labels";
   return {
-    suggested: `Suggested η: ${etaText(suggestion.eta)}.`,
-    suffice: "The links suffice.",
-    unpredicted: `The modules do not predict these ${suggestion.numbers ? "values" : "labels"}.`,
+    suggested: `${etaText(suggestion.eta)}, because there the modules predict the ${what} well.`,
+    suffice: "0, because the links alone are enough.",
+    unpredicted: `0, because modules do not predict these ${what}.`,
   }[answerOf(suggestion)];
 }
 
-/** The sentence that follows the headline in the panel. */
+/** The tooltip of the mark on the slider. */
 export function shortReasonOf(suggestion: Suggestion): string {
   const { first, suggested } = scoresOf(suggestion);
   const does = feat(suggestion, suggested.score);
   return {
-    suggested: `There the modules ${does}, against ${scoreOrNone(first.score)} at η 0.`,
+    suggested: `At η ${etaText(suggested.eta)} the modules ${does}. At η 0 the score is ${scoreOrNone(first.score)}.`,
     suffice: `At η 0 the modules already ${does}.`,
-    unpredicted: "So η 0 is suggested.",
+    unpredicted: "At no η do the modules predict this attribute, so η 0 is suggested.",
   }[answerOf(suggestion)];
 }
 
@@ -54,7 +56,7 @@ export function reasonFor(suggestion: Suggestion, name: string): string {
   const { first, suggested, best } = scoresOf(suggestion);
   const baseline = suggestion.numbers
     ? "always guessing the mean"
-    : `always guessing the commonest label (${scoreText(suggestion.baseline)})`;
+    : `always guessing the most common label (${scoreText(suggestion.baseline)})`;
   const start = `For “${name}”, the modules at η ${etaText(suggested.eta)} ${feat(suggestion, suggested.score)}.`;
   const ofBest = `${scoreText(best.score)} at η ${etaText(best.eta)}`;
   if (!suggestion.predicts) {
@@ -63,13 +65,13 @@ export function reasonFor(suggestion: Suggestion, name: string): string {
   const least =
     best === suggested
       ? "No other η does better"
-      : `The best score, ${ofBest}, is within one standard error of that`;
+      : `The best score, ${ofBest}, is so close that the difference may be chance (one standard error)`;
   if (suggestion.eta === 0) {
-    return `${start} That clearly beats ${baseline}. ${least}, so the links alone are enough, and η 0 is suggested.`;
+    return `${start} That is clearly better than ${baseline}. ${least}, so the links alone are enough, and η 0 is suggested.`;
   }
   const isHighest = suggested === suggestion.scores.at(-1);
   const others = isHighest
-    ? "Every lower η falls short. No higher η was tried, and one might do better still."
-    : `${least}, and every lower η falls short.`;
-  return `${start} That beats ${baseline} and the links alone (${scoreText(first.score)} at η 0). ${others}`;
+    ? "Every lower η does clearly worse. No higher η was tried, and a higher one might do better."
+    : `${least}, and every lower η does clearly worse.`;
+  return `${start} That is better than ${baseline}, and better than the links alone (${scoreText(first.score)} at η 0). ${others}`;
 }

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { AnimatedPositions, sameNodes } from "./animatedPositions.ts";
 import { fitCamera, type Zoom, zoomed } from "./camera.ts";
+import { dark } from "./darkness.ts";
 import { contentOf } from "./draw/content.ts";
 import { type Diagram, diagramOf, FEW_NODES } from "./draw/diagram.ts";
 import { type Drop, type Focus, paintHighlights } from "./draw/highlights.ts";
@@ -61,7 +62,7 @@ export class Renderer {
   private readonly canvases: Canvases;
   private readonly layers: Layers;
   private readonly gatherer: Gatherer<NetworkProps & Gathering>;
-  private readonly darkness = matchMedia("(prefers-color-scheme: dark)");
+  private readonly stopWatchingDark: () => void;
 
   constructor(canvases: Canvases, props: NetworkProps) {
     this.canvases = canvases;
@@ -73,7 +74,7 @@ export class Renderer {
     this.props = props;
     this.layout = props.layout ?? layoutOf(props.graph);
     this.watchLayout();
-    this.darkness.addEventListener("change", this.redraw);
+    this.stopWatchingDark = dark.subscribe(this.redraw);
   }
 
   /** Takes new props. Returns true if they are a network on other nodes. */
@@ -140,7 +141,7 @@ export class Renderer {
   dispose(): void {
     this.clear();
     this.unsubscribe();
-    this.darkness.removeEventListener("change", this.redraw);
+    this.stopWatchingDark();
     cancelAnimationFrame(this.frame);
     clearTimeout(this.timer);
     // No frame may follow, whatever answer is still on its way.
@@ -230,7 +231,7 @@ export class Renderer {
       destination: (target ?? shown).positions,
       camera: zoomed(fitCamera(shown, this.size), this.zoom),
       zoom: this.zoom.k,
-      theme: this.darkness.matches ? DARK : LIGHT,
+      theme: dark.peek() ? DARK : LIGHT,
       draft: moving,
       hurried: this.hurried,
       preferMap: !this.props.drawsEveryNode,

@@ -15,7 +15,7 @@ function View({ of }: { of: Tab }) {
   if (of.needsLinks && unlinked.value) {
     return (
       <p class="unlinked">
-        This drawing has no link yet, and so no walk.
+        This drawing has no links yet, so the walker cannot move. Draw a link first.
         <button type="button" class="button" onClick={() => openTab("explore")}>
           Go on drawing
         </button>

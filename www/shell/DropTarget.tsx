@@ -36,8 +36,8 @@ export function DropTarget() {
   if (depth === 0) return null;
   return (
     <div class="drop-target">
-      <p>Drop links and a node table, a lesson, or hand-ins.</p>
-      <p class="quiet">They stay on this computer.</p>
+      <p>Drop your files here: links, a node table, a lesson or students’ hand-ins.</p>
+      <p class="quiet">The files stay on this computer.</p>
     </div>
   );
 }

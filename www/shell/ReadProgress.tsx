@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { Working } from "../controls/Working.tsx";
 import { loadedShare, opening } from "../state/files/file-queue.ts";
 import { dialog } from "../state/messages/dialog.ts";
 import { activity } from "../state/page.ts";
@@ -13,12 +14,9 @@ function Progress({ cancel }: { cancel(): void }) {
   if (seconds === 0) return null;
   return (
     <div class="notice" data-testid="reading">
-      <p role="status">{activity.value}…</p>
-      <progress
-        key={loadedShare.value === undefined}
-        aria-label="Progress"
-        value={loadedShare.value}
-      />
+      <p role="status">
+        <Working text={activity.value ?? "Reading"} share={loadedShare.value} />
+      </p>
       <span class="quiet">{Math.ceil(seconds)}&nbsp;s</span>
       <button type="button" class="button" onClick={cancel}>
         Cancel

@@ -10,7 +10,7 @@ async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
       (entry as FileSystemFileEntry).file(done, fail),
     );
     if (files.push(new File([file], entry.fullPath.slice(1))) <= MOST_FILES) return;
-    throw new Error(`the folder is past the limit of ${MOST_FILES} files`);
+    throw new Error(`the folder has more than the limit of ${MOST_FILES} files`);
   }
   const folder = (entry as FileSystemDirectoryEntry).createReader();
   for (;;) {

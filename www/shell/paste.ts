@@ -13,5 +13,9 @@ export function onPaste(event: ClipboardEvent): void {
   const files = [...event.clipboardData.files].filter(({ type }) => !type.startsWith("image/"));
   if (files.length > 0) openFiles(files);
   else if (/[\r\n]|^[[{]/.test(text.trim())) openText(text);
-  else notify({ kind: "note", text: "To paste a network, copy two rows or more of its cells." });
+  else
+    notify({
+      kind: "note",
+      text: "To paste a network, first copy at least two rows from its table.",
+    });
 }

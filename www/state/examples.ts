@@ -81,7 +81,7 @@ export const EXAMPLES = new Map<string, Example>([
       title: "Les Misérables",
       attribute: "gender",
       captions: { gender: "gender (model-labelled)" },
-      hint: "Drag η to the right, and watch the novel’s circles of characters split by gender.",
+      hint: "Drag η right, and the network’s groups (modules) split by gender.",
       source:
         "Characters who share a chapter, from D. E. Knuth, The Stanford GraphBase (1993). " +
         "Gender is model-labelled: a language model assigned it, and it is not in Knuth’s data.",

@@ -19,6 +19,7 @@ export type RecordKind =
   | "guess"
   | "puzzle"
   | "solved"
+  | "theme"
   // Earlier releases wrote these two.
   | "answer"
   | "name";

@@ -50,6 +50,7 @@ const EXTRAS = {
   "trial-density": OF_VIEW,
   trials: OF_VIEW,
   "trial-seed": OF_VIEW,
+  glossary: OF_VIEW,
   guide: OF_VIEW,
   lesson: OF_VIEW,
   "lesson-text": OF_VIEW,

@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import { Swatch } from "../../charts/Figure.tsx";
 import { PriceChart } from "../../charts/PriceChart.tsx";
 import { Progress } from "../../charts/Progress.tsx";
@@ -9,6 +9,7 @@ import { MissingNote } from "../../controls/MissingNote.tsx";
 import { SizeSlider } from "../../controls/ModuleSize.tsx";
 import { ScaleReset } from "../../controls/ScaleReset.tsx";
 import { useResult } from "../../controls/use-result.ts";
+import { showWantedFigure } from "../../controls/wanted-figure.ts";
 import { activity, requested, scene } from "../../state/page.ts";
 import type { Scene } from "../../state/scene/scene-types.ts";
 import { DEFAULT_BINS } from "../../state/settings/choices.ts";
@@ -124,6 +125,7 @@ function Figures({ scene }: { scene: Scene }) {
   const parked =
     !!activity.value || JSON.stringify(source) !== JSON.stringify(scene.choices.source);
   const { view, failed } = useView(scene, parked);
+  useEffect(showWantedFigure, []);
   const { focus } = view.plan;
   const share = focus ? view.comparison.progress(view.plan) : 1;
   const state = failed ? "failed" : share < 1 || parked ? "running" : "done";

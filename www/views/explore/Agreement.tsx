@@ -1,6 +1,5 @@
-import type { ComponentChildren } from "preact";
 import { captionOf } from "../../controls/DataPicker.tsx";
-import { fixed } from "../../controls/wording.ts";
+import { counted, fixed } from "../../controls/wording.ts";
 import type { Partition } from "../../engine/records.ts";
 import { shapes } from "../../state/page.ts";
 import type { Scene } from "../../state/scene/scene-types.ts";
@@ -9,8 +8,6 @@ import { linksOnly } from "./in-lesson.ts";
 interface Props {
   scene: Scene;
   partition: Partition;
-  /** Other measures, which show without an attribute too. */
-  children?: ComponentChildren;
 }
 
 interface MeterProps {
@@ -33,17 +30,19 @@ export function Meter({ name, share, text, ...forScripts }: MeterProps) {
 }
 
 /** Agreement with each chosen attribute, and with the others where there are few or on request. */
-export function Agreement({ scene, partition, children }: Props) {
+export function Agreement({ scene, partition }: Props) {
   const { attributes } = scene.model;
-  const ofNumbers = !!attributes[0]?.numbers;
   const all = attributes.map(({ name, numbers }, index) => {
     const value = (numbers ? partition.explained : partition.ami)[index];
-    // The heading names the measure of the first row.
-    const measure = !!numbers === ofNumbers ? "" : numbers ? " (share of variance)" : " (AMI)";
+    const measure = numbers ? "Share of variance between modules" : "Agreement (AMI)";
     return (
       <Meter
         key={name}
-        name={captionOf(scene, name) + measure}
+        name={
+          attributes.length === 1
+            ? measure
+            : `${measure}${numbers ? ":" : " with"} ${captionOf(scene, name)}`
+        }
         share={value}
         text={fixed(value, 2)}
         data-testid={numbers ? "explained" : "ami"}
@@ -52,26 +51,19 @@ export function Agreement({ scene, partition, children }: Props) {
     );
   });
   const rows = linksOnly.value ? all.filter((_, at) => attributes[at] === shapes.value) : all;
-  if (rows.length === 0) return <section data-control="ami">{children}</section>;
+  if (rows.length === 0) return null;
   const inView = rows.length <= 2 ? rows.length : Math.max(1, scene.choices.attributes.length);
-  const heading = (
-    <h2>{ofNumbers ? "Share of variance between modules" : "Agreement (AMI) with the labels"}</h2>
-  );
   return (
-    <section data-control="ami">
-      {rows.length > inView ? (
-        <details class="others">
-          <summary>
-            {heading}
-            <span class="more">{rows.length - inView} more</span>
+    <div data-control="ami">
+      {rows.slice(0, inView)}
+      {rows.length > inView && (
+        <details>
+          <summary class="more-attributes">
+            {counted(rows.length - inView, "more attribute")}
           </summary>
           {rows.slice(inView)}
         </details>
-      ) : (
-        heading
       )}
-      {rows.slice(0, inView)}
-      {children}
-    </section>
+    </div>
   );
 }

@@ -3,19 +3,19 @@ import { useState } from "preact/hooks";
 import { etaText, fixed } from "../../controls/wording.ts";
 import { metadataCost, total } from "../../engine/envelope.ts";
 import type { Codelength } from "../../engine/records.ts";
-import { dialog } from "../../state/messages/dialog.ts";
 import { eta, partition, scene, settled } from "../../state/page.ts";
-import { linksOnly, structureBars } from "./in-lesson.ts";
+import { inLesson, linksOnly, structureBars } from "./in-lesson.ts";
 import { paced } from "./paced.ts";
 import { page, showPage } from "./panel-state.ts";
+import { TERM_NAMES } from "./terms/term-names.ts";
 import "./equation.css";
 
 const MEANINGS = {
   L: "L: bits per step to describe a random walk.",
-  inter: "inter: bits to name each module entered.",
-  intra: "intra: bits to name nodes and exits inside.",
-  η: "η: how much the labels count.",
-  metadata: "metadata: label mixing in the modules.",
+  inter: "inter: bits to say which module the walker enters.",
+  intra: "intra: bits to name nodes and exits within modules.",
+  η: "η (eta): how much the labels count.",
+  metadata: "Bits to name labels (the paper’s “metadata term”).",
 };
 
 type Term = keyof typeof MEANINGS;
@@ -69,7 +69,7 @@ function opener(term: keyof Codelength) {
   const toggle = () => showPage(isOpen ? "modules" : term);
   return {
     role: "button" as const,
-    "aria-label": `The sum in ${term}`,
+    "aria-label": `The sum in ${TERM_NAMES[term]}`,
     "aria-expanded": isOpen,
     "data-focus": term,
     onClick: toggle,
@@ -91,6 +91,8 @@ export function Equation() {
   if (!written.value) return null;
   const { best: codelength, oneModule, at } = written.value;
   const bits = total(codelength, at);
+  // Elsewhere the panel needs their room for the modules.
+  const hasBars = inLesson.value || page.value in TERM_NAMES;
   const barsAt = structureBars.value ? 0 : at;
   const [own, whole] = [total(codelength, barsAt), total(oneModule, barsAt)];
   // A very large η would otherwise squeeze the best code's bar to nothing.
@@ -107,7 +109,7 @@ export function Equation() {
         onFocus={() => explain(term)}
         {...(term !== "L" && term !== "η" && opener(term))}
       >
-        {term}
+        {term === "L" || term === "η" ? term : TERM_NAMES[term]}
       </mi>
     </mtd>
   );
@@ -156,25 +158,16 @@ export function Equation() {
           </mtr>
         </mtable>
       </math>
-      <p class="meaning">
-        <span id="term-meaning">{MEANINGS[explained]}</span>
-        <button
-          type="button"
-          class="link"
-          aria-haspopup="dialog"
-          aria-label="Explain the words"
-          onClick={() => {
-            dialog.value = "terms";
-          }}
-        >
-          explain
-        </button>
+      <p class="meaning" id="term-meaning">
+        {MEANINGS[explained]}
       </p>
-      <div class="bars">
-        {structureBars.value && <b>Structure bits (inter + intra)</b>}
-        <Bar name="Best found" codelength={codelength} at={barsAt} longest={longest} />
-        <Bar name="One module" codelength={oneModule} at={barsAt} longest={longest} />
-      </div>
+      {hasBars && (
+        <div class="bars">
+          {structureBars.value && <b>Structure bits (inter + intra)</b>}
+          <Bar name="Best found" codelength={codelength} at={barsAt} longest={longest} />
+          <Bar name="One module" codelength={oneModule} at={barsAt} longest={longest} />
+        </div>
+      )}
     </section>
   );
 }

@@ -7,8 +7,10 @@ import { isDrawing } from "../../state/settings/choices.ts";
 import { NoteList, notesOf } from "./Notes.tsx";
 import { onDemand } from "./on-demand.tsx";
 
-/** More notes or files than these would crowd the network out. */
+/** More notes or files than these would take too much room from the network. */
 const AT_FIRST = 3;
+/** On such a screen, only the most important note shows at first. */
+const LOW_SCREEN = "(max-height: 760px)";
 
 const CorrectButton = onDemand(
   "The button for corrections",
@@ -68,6 +70,8 @@ export function FileNotes({ scene }: { scene: Scene }) {
   const taken = (scene.loaded.taken ?? []).filter(({ takenFor }) => takenFor !== "a workspace");
   const tables = taken.filter(({ layout }) => layout);
   const named = all ? taken : taken.slice(0, AT_FIRST);
+  const notesAtFirst = matchMedia(LOW_SCREEN).matches ? 1 : AT_FIRST;
+  const hasMoreNotes = notes.length > notesAtFirst;
   const more = taken.length - named.length;
   const canClose = mode.value === "present";
   const isClosed = canClose && extras.value.notes === "0";
@@ -93,7 +97,8 @@ export function FileNotes({ scene }: { scene: Scene }) {
           {taken.length > 0 && (
             <span data-testid="taken">
               <span class="taken">
-                Read {named.map(({ file, takenFor }) => `${file} as ${takenFor}`).join(", ")}
+                Etascope read{" "}
+                {named.map(({ file, takenFor }) => `${file} as ${takenFor}`).join(", ")}
                 {more > 0 && `, and ${more} more`}.
               </span>
               {tables.length > 0 && (
@@ -106,14 +111,10 @@ export function FileNotes({ scene }: { scene: Scene }) {
             <CorrectButton loaded={scene.loaded} />
           )}
         </p>
-        <NoteList notes={notes} shown={all ? Infinity : AT_FIRST} />
-        {Math.max(notes.length, taken.length) > AT_FIRST && (
+        <NoteList notes={notes} shown={all ? Infinity : notesAtFirst} />
+        {(hasMoreNotes || taken.length > AT_FIRST) && (
           <button type="button" class="plain" aria-expanded={all} onClick={() => setAll(!all)}>
-            {all
-              ? "Fewer notes"
-              : notes.length > AT_FIRST
-                ? `All ${notes.length} notes`
-                : "All files"}
+            {all ? "Fewer notes" : hasMoreNotes ? `All ${notes.length} notes` : "All files"}
           </button>
         )}
       </div>

@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { counted, etaText } from "../../controls/wording.ts";
 import { Legend } from "../../network/Legend.tsx";
 import { isLarge } from "../../network/layout/size.ts";
@@ -6,6 +7,7 @@ import { ShapeGlyph } from "../../network/ShapeGlyph.tsx";
 import {
   colourBy,
   display,
+  lastChange,
   pickedLabel,
   pickLabel,
   pinnedEta,
@@ -16,6 +18,8 @@ import {
 import { comparedWith } from "../../state/picture/compared-with.ts";
 import { guessedIn } from "../../state/picture/guesses.ts";
 import type { Scene } from "../../state/scene/scene-types.ts";
+
+const hasChanged = computed(() => lastChange.value !== undefined);
 
 function ChangeLegend() {
   return (
@@ -67,24 +71,29 @@ export function Key({ scene }: { scene: Scene }) {
   const inLayers = states ? ` in ${counted(states.names.length, "layer")}` : "";
   const size = `${counted(graph.names.length, "node")}, ${links}${inLayers}`;
   const sorted = shapes.value?.numbers?.sorted;
-  const shape = name ? `, shape is ${sorted ? "the quartile of " : ""}${name}` : "";
+  const shape = name ? ` Shape shows ${sorted ? "the quartile of " : ""}${name}.` : "";
   const range = sorted ? " (higher is darker)" : "";
   const hasGuesses = by !== "compared" && guessedIn(scene).some((each) => each === shapes.value);
   const isSliced = (display.value.layerView ?? "together") === "together";
-  const ofLayers = isSliced ? ", and slices are a node’s shares of its modules" : "";
-  const lastly = states ? ofLayers : ", and a ring marks a move";
+  const ofLayers = isSliced ? " The slices of a node show its share in each module." : "";
+  const outlines = "Outlines show modules.";
   const ofNodes = {
-    module: `Colour is module${shape}${lastly}.`,
-    label: `Colour is ${name}${range}, outlines are modules${states ? "" : lastly}.`,
-    change: `Outlines are modules${shape}.`,
-    margin: `Colour is what it would cost to move a node, and outlines are modules.`,
-    stability: "Colour is how often a node stays with its module, and outlines are modules.",
-    compared: `Nodes stand in the same places${shape}.`,
+    module: `Colour shows module.${shape}${states ? ofLayers : ""}`,
+    label: `Colour shows ${name}${range}. ${outlines}`,
+    change: `${outlines}${shape}`,
+    margin: `Colour shows how much L would grow if the node moved. ${outlines}`,
+    stability: `Colour shows how often a node stays in its module. ${outlines}`,
+    compared: `Each node has the same place in both pictures.${shape}`,
   }[by];
+  const hasRings = !states && (by === "module" || by === "label");
   const steps = by === "compared" ? undefined : COLOUR_STEPS[by];
   const sliced = steps ? by : name;
   const slices =
-    by === "change" ? " with a slice that moved" : sliced ? ` sliced by ${sliced}` : "";
+    by === "change"
+      ? " One slice shows the nodes that moved."
+      : sliced
+        ? ` Its slices show ${sliced}.`
+        : "";
   return (
     <div class="key" data-control="legend">
       {by === "change" && <ChangeLegend />}
@@ -98,13 +107,19 @@ export function Key({ scene }: { scene: Scene }) {
       {hasGuesses && <GuessSwitch />}
       <span class="quiet">
         <span class="of-nodes">
-          {ofNodes} {size}.
+          {hasRings && (
+            // It keeps its room, or the first change would resize the canvas.
+            <span class={hasChanged.value ? "rings" : "rings unused"}>
+              A ring marks a node that moved.{" "}
+            </span>
+          )}
+          {ofNodes} <span class="counts">{size}.</span>
         </span>
         {isLarge(graph) && (
           <span class="of-map">
-            A disc is a module{slices}
-            {by !== "change" && by !== "compared" && ", and its arc marks moves"}: zoom in to see
-            its nodes. {size}.
+            Each disc is a module.{slices}
+            {by !== "change" && by !== "compared" && " An arc marks nodes that moved."} Zoom in to
+            see the nodes. {size}.
           </span>
         )}
       </span>

@@ -37,7 +37,7 @@ function licencesAddress(): string {
 export function Notes({ scene }: { scene: Scene }) {
   const { example } = scene.loaded;
   return (
-    <Fold title={example ? "Source, licence and notes" : "Method"} state="">
+    <Fold title={example ? "Source" : "Method"}>
       {example && (
         <p data-testid="source">
           {example.source} {example.licence}

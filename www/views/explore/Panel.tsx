@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { MissingNote } from "../../controls/MissingNote.tsx";
-import { fixed } from "../../controls/wording.ts";
+import { Working } from "../../controls/Working.tsx";
 import { drawingOpen } from "../../state/drawing/mode.ts";
 import { envelope, openedModule, partition } from "../../state/page.ts";
 import { comparedWith } from "../../state/picture/compared-with.ts";
@@ -9,12 +9,12 @@ import { guessedIn } from "../../state/picture/guesses.ts";
 import type { Scene } from "../../state/scene/scene-types.ts";
 import { Agreement } from "./Agreement.tsx";
 import { Equation } from "./Equation.tsx";
-import { HomophilyLine } from "./homophily/HomophilyLine.tsx";
 import { inLesson } from "./in-lesson.ts";
 import { ModuleList } from "./modules/ModuleList.tsx";
 import { Notes } from "./Notes.tsx";
 import { onDemand } from "./on-demand.tsx";
-import { type Listed, listed, listedEta, openPage, showPage } from "./panel-state.ts";
+import { type Listed, listed, listedEta, openPage } from "./panel-state.ts";
+import { Questions, TrustQuestion } from "./Questions.tsx";
 import { Settings } from "./settings/Settings.tsx";
 import { summary } from "./summary.ts";
 import "./panel.css";
@@ -22,14 +22,6 @@ import "./panel.css";
 const ChangeSentence = onDemand(
   "The sentence on what changed",
   async () => (await import("./changes/ChangeSentence.tsx")).ChangeSentence,
-);
-const Verdict = onDemand(
-  "The test against noise",
-  async () => (await import("./answer-lines.ts")).Verdict,
-);
-const SuggestionLine = onDemand(
-  "The suggested η",
-  async () => (await import("./answer-lines.ts")).SuggestionLine,
 );
 const LabelNotes = onDemand(
   "The notes on labels",
@@ -55,34 +47,8 @@ function Sentence({ listed: { scene } }: { listed: Listed }) {
   );
 }
 
-function Modularity({ of }: { of: Listed["partition"] }) {
-  return (
-    <p class="modularity">
-      <button
-        type="button"
-        class="link"
-        data-focus="modularity"
-        title="Show the sum"
-        onClick={() => showPage("modularity")}
-      >
-        Modularity
-      </button>{" "}
-      <b data-testid="modularity">{fixed(of.modularity, 2)}</b>
-    </p>
-  );
-}
-
 function needsLabelNotes({ model, choices }: Scene): boolean {
   return !!choices.hide || model.numbers.length > 0 || guessedIn({ model, choices }).length > 0;
-}
-
-function VerdictLine({ scene }: { scene: Scene }) {
-  if (inLesson.value) return null;
-  return (
-    <p class="answer-line" data-control="sentence">
-      <Verdict scene={scene} />
-    </p>
-  );
 }
 
 function Findings({ paged }: { paged: boolean }) {
@@ -91,7 +57,7 @@ function Findings({ paged }: { paged: boolean }) {
   if (!paged && comparedWith.value) {
     return (
       <>
-        <VerdictLine scene={now.scene} />
+        {!inLesson.value && <TrustQuestion scene={now.scene} />}
         <AnswersPage listed={now} />
       </>
     );
@@ -108,25 +74,21 @@ function Findings({ paged }: { paged: boolean }) {
       ) : (
         <>
           <Sentence listed={now} />
-          {!inLesson.value && now.scene.choices.attributes.length > 0 && (
-            <p class="answer-line" data-control="sentence">
-              <SuggestionLine />
-            </p>
-          )}
-          <VerdictLine scene={now.scene} />
           {/* Otherwise it stands above the network, where it would move a drawing at each edit. */}
           {drawingOpen.value && <MissingNote attributes={now.scene.model.attributes} />}
           {needsLabelNotes(now.scene) && <LabelNotes scene={now.scene} />}
-          <Agreement scene={now.scene} partition={now.partition}>
-            {!inLesson.value && <HomophilyLine scene={now.scene} />}
-            {!inLesson.value && <Modularity of={now.partition} />}
-          </Agreement>
+          {inLesson.value && <Agreement scene={now.scene} partition={now.partition} />}
           {now.partition.states && <BridgesLine listed={now} />}
           <ModuleList listed={now} />
         </>
       )}
     </>
   );
+}
+
+/** Apart from the panel, so that a drag of η renders no more than it must. */
+function ListedQuestions() {
+  return listed.value ? <Questions listed={listed.value} /> : null;
 }
 
 /** On the way back from a page, the keyboard returns to the button that led there. */
@@ -153,6 +115,7 @@ export function Panel({ scene }: { scene: Scene }) {
   const found = useComputed(() => partition.value !== undefined).value;
   const open = useComputed(() => (openedModule.value ? "module" : openPage.value)).value;
   const paged = found && open !== "modules";
+  const hasQuestions = !paged && !comparedWith.value && !inLesson.value;
   return (
     <aside
       class="panel"
@@ -162,15 +125,15 @@ export function Panel({ scene }: { scene: Scene }) {
       {...useReturningFocus(paged)}
     >
       <div class="result">
+        {hasQuestions && <h2 class="unseen">What am I looking at?</h2>}
         {found ? (
           <Equation />
         ) : (
-          <label class="quiet">
-            Searching for modules <progress value={scene.explorer.searchProgress} />
-          </label>
+          <Working text="Searching for modules" share={scene.explorer.searchProgress.value} />
         )}
         <Findings paged={paged} />
       </div>
+      {hasQuestions && <ListedQuestions />}
       <div class="folds" data-control="options">
         <Settings scene={scene} />
         <Notes scene={scene} />

@@ -22,14 +22,14 @@ function Table({ result }: { result: Result }) {
         {own ? "Your" : "The"} partition{!linksOnly.value && ` at η ${etaText(eta)}`}, with{" "}
         {counted(partition.moduleCount, "module")}.
         {rows.length < partition.moduleCount &&
-          ` These ${rows.length} have most flow, and Export lists all.`}
+          ` This table has the ${rows.length} modules that the walker visits most. Export lists all modules.`}
       </caption>
       <thead>
         <tr>
           <th scope="col">Module</th>
           <th scope="col">Size</th>
           {attribute && <th scope="col">Labels of {attribute.name}</th>}
-          <th scope="col">Nodes by falling flow</th>
+          <th scope="col">Nodes, the most visited first</th>
         </tr>
       </thead>
       <tbody>

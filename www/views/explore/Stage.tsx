@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import { DataPicker } from "../../controls/DataPicker.tsx";
 import { MissingNote } from "../../controls/MissingNote.tsx";
 import { NetworkCanvas } from "../../network/NetworkCanvas.tsx";
-import { startDrawing } from "../../state/drawing/mode.ts";
+import { DEFAULT_EXAMPLE, EXAMPLES } from "../../state/examples.ts";
 import {
   changedInColour,
   colourBy,
@@ -32,8 +32,7 @@ import {
 } from "../../state/page.ts";
 import { comparedWith } from "../../state/picture/compared-with.ts";
 import type { Scene } from "../../state/scene/scene-types.ts";
-import { isDrawing } from "../../state/settings/choices.ts";
-import { EditButton } from "./editing/EditButton.tsx";
+import { EditMenu } from "./EditMenu.tsx";
 import { FileNotes } from "./FileNotes.tsx";
 import { linkPainter } from "./homophily/homophily-state.ts";
 import { Key } from "./Key.tsx";
@@ -55,7 +54,7 @@ const LayersCanvas = onDemand(
   async () => (await import("./layers/index.ts")).LayersCanvas,
 );
 
-const EDITING_HINT = "Drag a node into another module. Can you shorten the code?";
+const EDITING_HINT = "Drag a node into another module. Can you make the code length L shorter?";
 
 const shownColours = computed(() => shown.value?.colours);
 
@@ -105,26 +104,18 @@ function Network({ scene: { graph, model } }: { scene: Scene }) {
 export function Stage({ scene }: { scene: Scene }) {
   const { loaded } = scene;
   const hint = editing.value ? EDITING_HINT : loaded.example?.hint;
+  const isFirstScreen =
+    loaded.example === EXAMPLES.get(DEFAULT_EXAMPLE) && !editing.value && !mode.value;
   return (
     <>
       <div class="toolbar">
         <DataPicker scene={scene}>
-          {isDrawing(scene.choices.source) && (
-            <button
-              type="button"
-              class="button"
-              data-control="edit"
-              onClick={() => startDrawing("copy")}
-            >
-              Go on drawing
-            </button>
-          )}
-          {!scene.model.states && <EditButton />}
+          <EditMenu scene={scene} />
         </DataPicker>
         {mode.value === "present" && loaded.parameters && <PresentedParameters scene={scene} />}
         {hint && (
           <p class="hint" data-control="hint">
-            {hint}
+            {hint} {isFirstScreen && <a href="#tab=lessons&lesson=community">First lesson</a>}
           </p>
         )}
         <MissingNote attributes={scene.model.attributes} />

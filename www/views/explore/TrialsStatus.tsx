@@ -1,3 +1,4 @@
+import { Working } from "../../controls/Working.tsx";
 import type { BackgroundTrials } from "../../state/jobs/background.ts";
 
 interface Props {
@@ -10,21 +11,21 @@ interface Props {
 /** How far some background work is, with the button that starts or stops it. */
 export function TrialsStatus({ trials, running, start }: Props) {
   const isRunning = trials.state.value === "running";
-  if (isRunning && trials.isBrief) return <>{running}…</>;
+  if (isRunning && trials.isBrief) return <Working text={running} share={trials.progress.value} />;
   return (
     <>
       {isRunning && (
         <>
-          {running} <progress value={trials.progress} aria-label={running} />{" "}
+          <Working text={running} share={trials.progress.value} />{" "}
         </>
       )}
       <button
         type="button"
         class="link"
-        aria-label={isRunning ? `stop: ${running}` : undefined}
+        aria-label={isRunning ? `Stop: ${running}` : undefined}
         onClick={() => trials.ask(!isRunning)}
       >
-        {isRunning ? "stop" : start}
+        {isRunning ? "Stop" : start}
       </button>
     </>
   );

@@ -58,6 +58,9 @@ export interface Sorting {
 /** Of the list of modules, while its filter is open. It outlasts a look at one module. */
 export const sorting = signal<Sorting | undefined>(undefined);
 
+/** Whether the list of modules shows all its numbers, and the links to the tables. */
+export const lookingCloser = signal(false);
+
 /** Stops the search for a module size, while there is one. */
 export const fitting = signal<(() => void) | undefined>(undefined);
 

@@ -25,27 +25,30 @@ function oneLabel({ model, choices }: Shown): string {
 function idleKnob(shown: Shown): string | undefined {
   const { choices, loaded, model, envelope, finished } = shown;
   if (loaded.dataset.attributes.length === 0) {
-    return "η needs labels to act on: open a node table, with an id and a column for each attribute.";
+    return "η needs labels, and these nodes have none. To add labels, open a table with a row for each node: its id, then its labels.";
   }
-  if (choices.attributes.length === 0) return "η needs labels to act on: pick an attribute.";
+  if (choices.attributes.length === 0)
+    return "η needs labels. Choose an attribute above the network.";
   if (choices.attributes.every(({ weight }) => weight === 0)) {
-    return "η changes nothing while every weight is 0: raise one under Attributes.";
+    return "η changes nothing, because every attribute has weight 0. Raise a weight under Settings.";
   }
   const withOne = isDrawing(choices.source)
     ? "paint some nodes with another label"
-    : "open a node table with another attribute";
-  const advice = loaded.dataset.attributes.length > 1 ? "pick another attribute" : withOne;
+    : "open a table that gives the nodes other labels";
+  const advice = `To see η move nodes, ${loaded.dataset.attributes.length > 1 ? "choose another attribute" : withOne}.`;
   if (model.oneModule.metadata === 0) {
-    return `η changes nothing, since every node on the walk has the same label${guessedIn(shown).length > 0 ? " or an unknown one" : ""}: ${advice}.`;
+    return `η changes nothing, because every node on the walk has the same label${guessedIn(shown).length > 0 ? " or an unknown one" : ""}. ${advice}`;
   }
   if (model.nearlyUnique.length > 0) {
-    return `“${model.nearlyUnique[0]}” is different on almost every node, so η can only break modules into single nodes: pick an attribute that nodes share.`;
+    return `“${model.nearlyUnique[0]}” is different on almost every node, so η can only break modules into single nodes. Choose an attribute whose labels many nodes share.`;
   }
   if (finished && envelope.segments[0].partition.pure) {
-    return `η changes nothing, since the links alone give ${oneLabel(shown)} in each module: ${advice}.`;
+    return `η changes nothing, because the links alone give ${oneLabel(shown)} in each module. So no labels are left to separate. ${advice}`;
   }
   return undefined;
 }
+
+const bitsText = (bits: number) => `${fixed(bits, bits < 0.01 ? 4 : 2)} bits`;
 
 export function summary(shown: Shown): string {
   const { envelope, eta, finished } = shown;
@@ -54,8 +57,8 @@ export function summary(shown: Shown): string {
   if (moduleCount === 1) {
     const next = envelope.segments.find((each) => each.etaFrom > eta)?.etaFrom;
     const advice =
-      idle ?? (next ? `Raise η past ${etaText(next)} to let the labels split it.` : "");
-    return `One module: in every split tried, the walker crosses between the parts too often to save bits. ${advice}`;
+      idle ?? (next ? `Raise η past ${etaText(next)} to let the labels split the module.` : "");
+    return `One module holds all nodes. No split saved bits, because the walker crosses between the parts too often. ${advice}`;
   }
   if (idle) return idle;
   const modules = counted(moduleCount, "module");
@@ -64,15 +67,14 @@ export function summary(shown: Shown): string {
   const start = envelope.segments[0].partition.codelength;
   if (codelength === start) {
     return eta === 0
-      ? `These ${modules} follow the links alone: at η = 0 the labels do not count.`
-      : `These ${modules} follow the links alone: the labels do not yet count enough to move a node.`;
+      ? `These ${modules} follow the links alone. At η = 0 the labels do not count.`
+      : `These ${modules} follow the links alone. η is still too low for the labels to move a node.`;
   }
   const price = codelength.inter + codelength.intra - start.inter - start.intra;
-  const paid = `${fixed(price, price < 0.01 ? 4 : 2)} structure bits`;
+  const cost = `inter + intra is ${bitsText(price)} higher`;
   if (pure)
-    return `Each of the ${modules} has ${oneLabel(shown)}, at a price of ${paid}. A higher η changes nothing.`;
+    return `Each of the ${modules} has ${oneLabel(shown)}, so a higher η changes nothing. The price: ${cost} than at η = 0.`;
   const saved = start.metadata - codelength.metadata;
-  if (saved < HARDLY * start.metadata)
-    return `These ${modules} mix the labels almost as much as the modules that the links alone give.`;
-  return `Compared with η = 0, these ${modules} pay ${paid} to cut label mixing by ${fixed(saved, saved < 0.01 ? 4 : 2)} bits.`;
+  if (saved < HARDLY * start.metadata) return "So far, the labels hardly change the modules.";
+  return `Compared with η = 0, label mixing is ${bitsText(saved)} lower, but ${cost}.`;
 }

@@ -41,7 +41,7 @@ function Scores({ listed: { scene, partition }, second }: Props) {
     [`L at η ${etaText(eta)}`, (of) => lengthAt(of, eta), 3, Math.min],
     ["inter", (of) => of.codelength.inter, 3],
     ["intra", (of) => of.codelength.intra, 3],
-    ["metadata", (of) => of.codelength.metadata, 3],
+    ["label mixing", (of) => of.codelength.metadata, 3],
     ["Modularity", (of) => of.modularity, 3, Math.max],
     ["Modules", (of) => of.moduleCount, 0],
   ];
@@ -104,10 +104,10 @@ function Difference({ listed, second }: Props) {
     <>
       <p class="aside">
         {answer.value[0] === "louvain" &&
-          "The map equation wants a short L, and Louvain’s method a high modularity. "}
+          "Etascope searches for a short code length L. Louvain’s method searches for a high modularity. "}
         {answer.value[0] === "girvan-newman" &&
-          "Girvan and Newman’s dendrogram is cut where modularity is highest. "}
-        {ami !== undefined && `The two partitions’ agreement (AMI) is ${fixed(ami, 2)}.`}
+          "Girvan and Newman’s method splits the network step by step. You see the step with the highest modularity. "}
+        {ami !== undefined && `The agreement (AMI) between the two partitions is ${fixed(ami, 2)}.`}
       </p>
       <label>
         <input type="checkbox" checked={picksOut.value} onChange={toggle} /> Pick out the{" "}
@@ -159,7 +159,7 @@ export function AnswersPage({ listed }: { listed: Listed }) {
         <button
           type="button"
           class="link"
-          title="A .clu, a .tree, or a table of ids and modules"
+          title="A .clu file, a .tree file, or a table with the id and the module of each node"
           onClick={() => picker.current?.click()}
         >
           Open a file…
@@ -173,8 +173,8 @@ export function AnswersPage({ listed }: { listed: Listed }) {
       )}
       {isOnlyInThisTab(answer.value[0]) && (
         <p class="aside">
-          This file is too large for the address. It outlasts a reload, but in another tab, after a
-          restart or from a link it has to be opened again.
+          This file is too large for the address. It stays when you reload this tab. In another tab,
+          after a restart or from a link, you must open the file again.
         </p>
       )}
       {typeof second === "object" ? (
@@ -184,7 +184,9 @@ export function AnswersPage({ listed }: { listed: Listed }) {
         </>
       ) : (
         <p role="status">
-          {second === undefined ? "Working it out…" : `That partition was not found: ${second}`}
+          {second === undefined
+            ? "Calculating…"
+            : `That partition could not be calculated: ${second}`}
         </p>
       )}
     </PageFrame>

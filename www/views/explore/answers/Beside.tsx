@@ -78,8 +78,8 @@ export function Beside({ scene }: { scene: Scene }) {
       />
       <p class="quiet">
         {differing.value
-          ? "Orange nodes are those on which the two differ."
-          : "Modules that share most nodes have one colour."}
+          ? "The two partitions put the orange nodes in different modules."
+          : "A module has the same colour in both pictures if most of its nodes are the same."}
       </p>
     </div>
   );

@@ -13,7 +13,7 @@ export function HomophilyLine({ scene: { model } }: { scene: Scene }) {
     : ["Links within a label", found && percent(found.same_label)];
   if (!value) return null;
   return (
-    <p class="modularity">
+    <span>
       <button
         type="button"
         class="link"
@@ -21,8 +21,8 @@ export function HomophilyLine({ scene: { model } }: { scene: Scene }) {
         onClick={() => showPage("homophily")}
       >
         {name}
-      </button>
+      </button>{" "}
       <b data-testid="homophily-line">{value}</b>
-    </p>
+    </span>
   );
 }

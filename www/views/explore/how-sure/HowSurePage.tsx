@@ -1,4 +1,4 @@
-import { HIGH_ETA_CAVEAT, stabilityText, stableText } from "../../../controls/stability-words.ts";
+import { stabilityText, stableText } from "../../../controls/stability-words.ts";
 import { etaText } from "../../../controls/wording.ts";
 import { STABLE } from "../../../network/palette.ts";
 import { type FoundStability, RESAMPLES } from "../../../state/jobs/stability.ts";
@@ -20,8 +20,8 @@ function Found({ listed, found }: { listed: Listed; found: FoundStability }) {
         <b>
           At η {etaText(listedEta.value)}, {stableText(found)}.
         </b>{" "}
-        The whole partition has stability {stabilityText(found.stability)}: that is the mean over
-        the modules, weighted by their visits.
+        The whole partition has stability {stabilityText(found.stability)}. That is the mean over
+        the modules, where a module with more visits counts more.
       </p>
       <Shares
         heading={found.partition.parents.length > 0 ? "The innermost modules" : "Each module"}
@@ -60,23 +60,23 @@ function ColourSwitch() {
 export function HowSurePage({ listed }: { listed: Listed }) {
   const [repeats, found] = [repeating.value, stability.value];
   return (
-    <PageFrame heading="How sure are these modules?" testId="how-sure-page">
+    <PageFrame heading="Can I trust these modules?" testId="how-sure-page">
       <h3>Do the links have more structure than noise?</h3>
       <p>
-        A search finds modules that save bits even in random links.{" "}
-        <RewiringVerdict scene={listed.scene} />
+        A search finds modules even in a random network. Such modules are only noise. So we compare
+        this network with random ones. <RewiringVerdict scene={listed.scene} />
       </p>
       <h3>Do the same modules come back?</h3>
       <p>
-        We drop a tenth of the links at random and search again, {RESAMPLES} times. A module’s{" "}
-        <b>stability</b> is 1 if it always comes back with the same nodes. From {STABLE} up it is
-        called stable.
+        We drop a tenth of the links at random and search again. We do this {RESAMPLES} times. A
+        module’s <b>stability</b> is 1 if it always comes back with the same nodes. A module with{" "}
+        {STABLE} or more is called stable.
       </p>
       {found?.partition === listed.partition ? (
         <Found listed={listed} found={found} />
       ) : (
         <p role="status">
-          {repeats?.failure.value && `Stability was not found: ${repeats.failure.value} `}
+          {repeats?.failure.value && `The test of stability failed: ${repeats.failure.value} `}
           {repeats && repeats.state.value !== "done" && (
             <TrialsStatus trials={repeats} running="Searching again" start="Test stability" />
           )}
@@ -85,8 +85,9 @@ export function HowSurePage({ listed }: { listed: Listed }) {
       <ColourSwitch />
       {listed.scene.choices.attributes.length > 0 && (
         <p>
-          <b>{HIGH_ETA_CAVEAT}</b> Only links are dropped, so modules that follow the labels come
-          back every time. Do not choose η by stability.
+          <b>Do not choose η by stability.</b> The test drops links, but never labels. So at a high
+          η, where modules follow the labels, they come back every time. That happens even with
+          random labels.
         </p>
       )}
       <MethodsLink />

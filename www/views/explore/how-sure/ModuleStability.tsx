@@ -48,8 +48,8 @@ export function StabilitySentence(props: Props) {
   if (Number.isNaN(value)) return null;
   return (
     <>
-      Its stability is {stabilityText(value)}, so it{" "}
-      {value >= STABLE ? "mostly comes back" : "often changes"} when a few links are dropped.{" "}
+      Its stability is {stabilityText(value)}, so this module{" "}
+      {value >= STABLE ? "mostly stays the same" : "often changes"} when a few links are dropped.{" "}
     </>
   );
 }

@@ -1,11 +1,11 @@
 import { useEffect } from "preact/hooks";
 import { outcomeOf, verdictOf } from "../../../controls/rewiring-words.ts";
 import { summedUp } from "../../../controls/stability-words.ts";
+import { Working } from "../../../controls/Working.tsx";
 import { REWIRINGS, rewiringOf, runRewiring } from "../../../state/jobs/rewiring.ts";
 import { dialog } from "../../../state/messages/dialog.ts";
 import { repeating, stability } from "../../../state/page.ts";
 import type { Scene } from "../../../state/scene/scene-types.ts";
-import { PageLink } from "../modules/PageLinks.tsx";
 import { listedEta } from "../panel-state.ts";
 
 /** Runs the test against rewired networks for as long as the component shows. */
@@ -42,10 +42,10 @@ function Switch({ isRunning, start, ask }: SwitchProps) {
     <button
       type="button"
       class="link"
-      aria-label={isRunning ? "stop the test" : undefined}
+      aria-label={isRunning ? "Stop the test" : undefined}
       onClick={() => ask(!isRunning)}
     >
-      {isRunning ? "stop" : start}
+      {isRunning ? "Stop" : start}
     </button>
   );
 }
@@ -56,21 +56,21 @@ export function RewiringVerdict({ scene }: { scene: Scene }) {
   const explain = () => {
     dialog.value = "rewiring";
   };
-  const waiting =
-    state === "running"
-      ? "Testing whether these modules are more than noise…"
-      : "Are these modules more than noise?";
+  const waiting = state === "running" && <Working text="Testing the modules" />;
   return (
     <span {...attributes}>
       {failure || (test ? verdictOf(test) : waiting)}{" "}
       {test && (
         <button type="button" class="link" aria-haspopup="dialog" onClick={explain}>
-          See the rewired networks
+          See the random (rewired) networks
         </button>
       )}{" "}
-      {test && state !== "done" && "· "}
       {state !== "done" && (
-        <Switch isRunning={state === "running"} start={test ? "go on" : "test them"} ask={ask} />
+        <Switch
+          isRunning={state === "running"}
+          start={test ? "Go on" : "Test the modules"}
+          ask={ask}
+        />
       )}
     </span>
   );
@@ -88,18 +88,16 @@ export function Verdict({ scene }: { scene: Scene }) {
     rewiring.ask(run);
     repeats?.ask(run);
   };
-  const failure = repeats?.failure.value && `Stability was not found: ${repeats.failure.value}`;
-  const waiting = states.includes("running")
-    ? "Testing these modules…"
-    : "Can these modules be trusted?";
-  const start = !text ? "test them" : rewiring.state === "done" ? "test stability" : "go on";
+  const failure =
+    repeats?.failure.value && `The test of stability failed: ${repeats.failure.value}`;
+  const waiting = states.includes("running") && <Working text="Testing the modules" />;
+  const start = !text ? "Test the modules" : rewiring.state === "done" ? "Test stability" : "Go on";
   const canSwitch = isRunning || states.includes("stopped") || states.includes("failed");
   return (
     <span {...rewiring.attributes} data-stability={found?.stability}>
       <span class={warns ? "warning" : undefined}>
         {rewiring.failure || failure || text || waiting}
       </span>{" "}
-      {text && <PageLink to="how-sure">How sure?</PageLink>} {text && canSwitch && "· "}
       {canSwitch && <Switch isRunning={isRunning} start={start} ask={ask} />}
     </span>
   );

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { counted } from "../../../controls/wording.ts";
-import { pointedModule } from "../../../state/page.ts";
+import { colourBy, pointedModule } from "../../../state/page.ts";
 import { StabilityHeading } from "../how-sure/ModuleStability.tsx";
 import { inLesson } from "../in-lesson.ts";
 import { onDemand } from "../on-demand.tsx";
-import { fitting, type Listed, sorting } from "../panel-state.ts";
+import { fitting, type Listed, lookingCloser, sorting } from "../panel-state.ts";
 import { ModuleTree } from "./ModuleTree.tsx";
 import { MAIN_SHARE, mainModuleCount, topModules } from "./main-modules.ts";
 import { PageLinks } from "./PageLinks.tsx";
@@ -14,6 +14,9 @@ import "./module-list.css";
 const MOST_READ = 20;
 /** Past this many, a count of all modules hides that a few of them are nearly the whole network. */
 const MOST_LISTED = 25;
+
+/** Up to this many nodes, the picture shows how large each module is, so rows need no numbers. */
+const MOST_SEEN = 100;
 
 const FewerModules = onDemand(
   "The offer of larger modules",
@@ -43,9 +46,14 @@ export function ModuleList({ listed }: { listed: Listed }) {
   const listing = showsApart && apart.length > 0 ? apart : body;
   const main = mainModuleCount(modules, body);
   const fewMain = main <= MOST_READ && body.length > MOST_LISTED;
+  const isBrief =
+    scene.graph.names.length <= MOST_SEEN &&
+    !lookingCloser.value &&
+    !inLesson.value &&
+    colourBy.value !== "stability";
   const noun = partition.parents.length > 0 ? "top module" : "module";
   return (
-    <section class="module-list" data-control="modules">
+    <section class={isBrief ? "module-list brief" : "module-list"} data-control="modules">
       <header>
         <h2 tabIndex={-1}>
           {fewMain ? counted(main, `main ${noun}`) : counted(body.length, noun)}
@@ -67,7 +75,7 @@ export function ModuleList({ listed }: { listed: Listed }) {
       )}
       {scene.choices.multilevel && <HierarchyNote partition={partition} />}
       {(main > MOST_READ || fitting.value) && <FewerModules listed={listed} />}
-      {!inLesson.value && <StabilityHeading />}
+      {!inLesson.value && !isBrief && <StabilityHeading />}
       {sorting.value ? (
         <SortedModules listed={listed} modules={listing} />
       ) : (

@@ -1,15 +1,8 @@
-import { signal } from "@preact/signals";
-import { scene, shapes } from "../../../state/page.ts";
-import { compareWith } from "../../../state/picture/compared-with.ts";
-import { canBeWatched, watch } from "../../../state/picture/watched.ts";
-import { inLesson } from "../in-lesson.ts";
-import { type Page, showPage, sorting } from "../panel-state.ts";
-
-/** It outlasts a visit to one of the pages. */
-const unfolded = signal(false);
+import { shapes } from "../../../state/page.ts";
+import { lookingCloser, type Page, showPage, sorting } from "../panel-state.ts";
 
 function toggleLinks(): void {
-  unfolded.value = !unfolded.value;
+  lookingCloser.value = !lookingCloser.value;
   sorting.value = undefined;
 }
 
@@ -33,12 +26,12 @@ export function PageLinks() {
         type="button"
         class="link"
         data-focus="more"
-        aria-expanded={unfolded.value}
+        aria-expanded={lookingCloser.value}
         onClick={toggleLinks}
       >
         Look closer
       </button>
-      {unfolded.value && (
+      {lookingCloser.value && (
         <div class="page-links">
           <button
             type="button"
@@ -52,21 +45,6 @@ export function PageLinks() {
           {shapes.value && <PageLink to="guesses">Guess</PageLink>}
           <PageLink to="moved">Moved</PageLink>
           <PageLink to="nodes">Nodes</PageLink>
-          {!inLesson.value && (
-            <button
-              type="button"
-              class="link"
-              data-control="ami"
-              onClick={() => compareWith("louvain")}
-            >
-              Compare with…
-            </button>
-          )}
-          {!inLesson.value && scene.value && canBeWatched(scene.value.graph) && (
-            <button type="button" class="link" data-focus="watch" onClick={() => watch("search")}>
-              Watch an algorithm
-            </button>
-          )}
         </div>
       )}
     </>

@@ -75,7 +75,7 @@ function NumberFields(props: { scene: Scene; index: number; onBins(bins: number)
       {numbers && (
         <Field
           name="Precision"
-          meaning="Differences smaller than this cost almost no bits. By default it is half the standard deviation."
+          meaning="Two numbers that differ by less than this count as almost equal. The default is half the standard deviation."
         >
           {precision && (
             <button type="button" class="link" onClick={() => take("numbers")}>
@@ -125,7 +125,7 @@ function Row({ scene, index }: { scene: Scene; index: number }) {
   );
 }
 
-/** The attributes in the metadata term, each with its weight, its bins and its share. */
+/** The attributes in label mixing, each with its weight, its bins and its share. */
 export function Attributes({ scene }: { scene: Scene }) {
   const chosen = scene.choices.attributes;
   const all = scene.loaded.dataset.attributes;
@@ -148,7 +148,7 @@ export function Attributes({ scene }: { scene: Scene }) {
       {all.some(({ values }) => values.includes(MISSING)) && (
         <Field
           name="An empty cell is"
-          meaning="An unknown label costs no bits, so the links place its node."
+          meaning="An unknown label costs no bits, so only the links decide the module of that node."
         >
           <Select
             label="An empty cell is"

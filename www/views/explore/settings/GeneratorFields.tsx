@@ -29,7 +29,7 @@ export function GeneratorFields({ scene }: { scene: Scene }) {
       <SeedField
         scene={scene}
         name="Network seed"
-        meaning="Another seed draws another network."
+        meaning="Another seed gives another random network with the same parameters."
         value={parameters.seed}
         onCommit={set("seed")}
       />

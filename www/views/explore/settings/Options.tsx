@@ -23,7 +23,10 @@ export function Options({ scene }: { scene: Scene }) {
         />
       </Field>
       {flow !== "undirected" && (
-        <Field name="τ" meaning="The chance of a jump at each step.">
+        <Field
+          name="τ"
+          meaning="The chance that the walker jumps to a random place at a step, and does not follow a link."
+        >
           <NumberBox
             label="τ"
             rule={RULES.tau}
@@ -32,7 +35,10 @@ export function Options({ scene }: { scene: Scene }) {
           />
         </Field>
       )}
-      <Field name="Repeated links" meaning="By default they add up only if they have weights.">
+      <Field
+        name="Repeated links"
+        meaning="What to do when a link is listed more than once. By default, links with weights are added up, and others count once."
+      >
         <Select
           label="Repeated links"
           value={repeats ?? ""}
@@ -44,7 +50,10 @@ export function Options({ scene }: { scene: Scene }) {
           onPick={(value) => choose({ repeats: value || undefined })}
         />
       </Field>
-      <Field name="Effort" meaning="A longer search may find a shorter code.">
+      <Field
+        name="Effort"
+        meaning="More effort takes longer, and may find modules with a shorter code length L."
+      >
         <Select
           label="Effort"
           value={effort ?? "normal"}
@@ -55,7 +64,7 @@ export function Options({ scene }: { scene: Scene }) {
       <SeedField
         scene={scene}
         name="Search seed"
-        meaning="The same seed finds the same path on every machine."
+        meaning="The search makes random choices. With the same seed, it finds the same modules on every computer."
         value={seed}
         onCommit={(value) => choose({ seed: value })}
       />

@@ -1,4 +1,3 @@
-import { requested } from "../../../state/page.ts";
 import type { Scene } from "../../../state/scene/scene-types.ts";
 import { Fold } from "../Fold.tsx";
 import { onDemand } from "../on-demand.tsx";
@@ -13,17 +12,15 @@ const Options = onDemand(TITLE, async () => (await import("./Options.tsx")).Opti
 
 /** The settings that fold away. Their code is fetched when one is opened. */
 export function Settings({ scene }: { scene: Scene }) {
-  const { loaded, choices } = scene;
-  const attributes = choices.attributes.map(({ name }) => name).join(" + ");
-  const { flow } = requested.value ?? choices;
+  const { loaded } = scene;
   return (
     <>
       {loaded.example?.generator && (
-        <Fold lazy title="Parameters" state="of the simulation">
+        <Fold lazy title="Parameters">
           <GeneratorFields scene={scene} />
         </Fold>
       )}
-      <Fold lazy title="Settings" state={[attributes, `${flow} flow`].filter(Boolean).join(", ")}>
+      <Fold lazy title="Settings">
         <Options scene={scene} />
         {loaded.dataset.attributes.length > 0 && (
           <>

@@ -169,5 +169,7 @@ export function ModularitySum(props: Props) {
     scene.explorer.call((engine) => engine.modularitySummands(leavesOf(partition))),
   );
   if (value) return <Rows {...props} summands={value} />;
-  return <p role="status">{fault ? `The sum was not found: ${fault}` : "Working it out…"}</p>;
+  return (
+    <p role="status">{fault ? `The sum could not be calculated: ${fault}` : "Calculating…"}</p>
+  );
 }

@@ -5,13 +5,17 @@ import type { Scene } from "../../../state/scene/scene-types.ts";
 import { PageFrame } from "../PageFrame.tsx";
 import type { Listed } from "../panel-state.ts";
 import { TermSum } from "./TermSum.tsx";
+import { TERM_NAMES } from "./term-names.ts";
 import { useOpened } from "./use-opened.ts";
 import { type Term, useSummands } from "./use-summands.ts";
 
 const BOOKS: Record<Term, string> = {
-  inter: "One codebook names each module that the walker enters.",
-  intra: "Each module has a codebook for its nodes and its exit.",
-  metadata: "Each module has a codebook for its labels. η multiplies the sum.",
+  inter:
+    "A codebook is a list of words (codewords). This codebook has one word for each module. The word is written when the walker enters that module.",
+  intra:
+    "Each module has its own list of words, called a codebook. It has one word for each node, and one word for leaving the module (exit).",
+  metadata:
+    "Each module has a list of words (a codebook) for its labels. The more the labels are mixed, the longer the words are. In L, η multiplies this sum. The paper calls it the metadata term.",
 };
 
 function metadataRemarks(scene: Scene): string {
@@ -36,8 +40,11 @@ function remarks({ scene, partition }: Listed, term: Term): string {
   const { markovTime = 1 } = scene.choices;
   const nested = term === "inter" && partition.parents.length > 0;
   return [
-    nested && "A module that holds modules has one too, for those and its exit.",
-    term === "inter" && partition.moduleCount === 1 && "With one module, it is never used.",
+    nested &&
+      "A module that holds smaller modules also has a codebook, with words for them and for its exit.",
+    term === "inter" &&
+      partition.moduleCount === 1 &&
+      "With one module, the walker never enters another, so no word is written.",
     markovTime !== 1 && `At this module size, each entry and exit counts ${markovTime} times.`,
   ]
     .filter(Boolean)
@@ -50,7 +57,7 @@ export function TermPage({ listed, term }: { listed: Listed; term: Term }) {
   const { opened, onOpen, onPoint } = useOpened(partition, term === "inter" ? ROOT : undefined);
   const summands = useSummands(scene, partition, opened === undefined ? [] : [opened]);
   return (
-    <PageFrame heading={`The sum in ${term}`} testId="term-page">
+    <PageFrame heading={`The sum in ${TERM_NAMES[term]}`} testId="term-page">
       <p class="quiet">
         {BOOKS[term]} {remarks(listed, term)}
       </p>
@@ -64,7 +71,7 @@ export function TermPage({ listed, term }: { listed: Listed; term: Term }) {
           onPoint={onPoint}
         />
       ) : (
-        <p role="status">{summands ?? "Working it out…"}</p>
+        <p role="status">{summands ?? "Calculating…"}</p>
       )}
     </PageFrame>
   );

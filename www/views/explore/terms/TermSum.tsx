@@ -7,6 +7,7 @@ import { Swatch } from "../modules/ModuleRow.tsx";
 import type { Listed } from "../panel-state.ts";
 import { type Opening, OpeningRow } from "./OpeningRow.tsx";
 import { decimal, rateTextOf } from "./rates.ts";
+import { TERM_NAMES } from "./term-names.ts";
 import { useLargest } from "./use-largest.ts";
 import type { Term } from "./use-summands.ts";
 import { Words } from "./Words.tsx";
@@ -113,7 +114,7 @@ export function TermSum({ listed, term, books, asks, ...opening }: Props) {
         )}
         <tr class="sum">
           <th scope="row" colSpan={3}>
-            {term}
+            {TERM_NAMES[term]}
           </th>
           <td data-testid="term-total">{result(listed.partition.codelength[term])}</td>
         </tr>

@@ -26,6 +26,6 @@ export function useSummands(
       ));
     return { of: partition, summands };
   });
-  if (fault) return `The sum was not found: ${fault}`;
+  if (fault) return `The sum could not be calculated: ${fault}`;
   return latest?.of === partition ? latest?.summands : undefined;
 }

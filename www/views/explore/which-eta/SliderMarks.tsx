@@ -1,5 +1,6 @@
+import { useEffect } from "preact/hooks";
 import { EtaScale } from "../../../controls/eta-scale.ts";
-import { headlineOf, shortReasonOf } from "../../../controls/suggestion-words.ts";
+import { shortReasonOf } from "../../../controls/suggestion-words.ts";
 import { etaText } from "../../../controls/wording.ts";
 import { editing, eta, steadyRanges, suggesting } from "../../../state/page.ts";
 import { inLesson } from "../in-lesson.ts";
@@ -7,12 +8,14 @@ import { openPage } from "../panel-state.ts";
 import "./slider-marks.css";
 
 /** The suggested η on the slider, and the steady ranges while the panel lists them. */
-export function SliderMarks({ top }: { top: number }) {
+export function SliderMarks({ top, reach }: { top: number; reach(eta: number): void }) {
   const isExplained = openPage.value === "which-eta";
-  if (editing.value || (inLesson.value && !isExplained)) return null;
+  const isHidden = editing.value || (inLesson.value && !isExplained);
+  const found = isHidden ? undefined : suggesting.value?.result.value;
+  useEffect(() => reach(found?.eta ?? 0), [found]);
+  if (isHidden) return null;
   const scale = new EtaScale(top);
   const place = (at: number) => `${100 * scale.share(at)}%`;
-  const found = suggesting.value?.result.value;
   const ranges = isExplained && suggesting.value ? steadyRanges.value : undefined;
   return (
     <div class="slider-marks" data-control="sentence">
@@ -29,12 +32,12 @@ export function SliderMarks({ top }: { top: number }) {
           data-testid="suggested-eta"
           style={{ "--at": place(found.eta), "--share": String(scale.share(found.eta)) }}
           aria-label={`Go to the η that is suggested: ${etaText(found.eta)}`}
-          title={`${headlineOf(found)} ${shortReasonOf(found)}`}
+          title={shortReasonOf(found)}
           onClick={() => {
             eta.value = found.eta;
           }}
         >
-          <span>suggested: {etaText(found.eta)}</span>
+          <span>suggested</span>
         </button>
       )}
     </div>

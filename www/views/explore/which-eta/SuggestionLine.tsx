@@ -1,12 +1,11 @@
-import { answerOf, headlineOf, shortReasonOf } from "../../../controls/suggestion-words.ts";
+import { answerOf, headlineOf } from "../../../controls/suggestion-words.ts";
 import { suggesting } from "../../../state/page.ts";
-import { PageLink } from "../modules/PageLinks.tsx";
 import { TrialsStatus } from "../TrialsStatus.tsx";
 
 /** What stands in for the suggestion until there is one. */
 export function NoSuggestion() {
   const trials = suggesting.value;
-  if (!trials) return <>Pick an attribute, and an η will be suggested for it.</>;
+  if (!trials) return <>Choose an attribute first. The page then suggests an η for it.</>;
   const failure = trials.failure.value;
   if (failure) return <>No η can be suggested: {failure}</>;
   return <TrialsStatus trials={trials} running="Finding an η to suggest" start="Suggest an η" />;
@@ -23,15 +22,7 @@ export function SuggestionLine() {
       data-answer={found && answerOf(found)}
       data-eta={found?.eta}
     >
-      {found ? (
-        <>
-          <b>{headlineOf(found)}</b> {shortReasonOf(found)}
-        </>
-      ) : (
-        <NoSuggestion />
-      )}{" "}
-      {!found && !trials?.failure.value && "· "}
-      <PageLink to="which-eta">Which η?</PageLink>
+      {found ? headlineOf(found) : <NoSuggestion />}
     </span>
   );
 }

@@ -28,14 +28,18 @@ function Suggested({ scene, found }: { scene: Scene; found: Suggestion }) {
   const reason = reasonFor(found, name);
   return (
     <>
+      <p>
+        To suggest an η, we hide some labels and search for modules. Then we guess each hidden label
+        from the other nodes in its module.
+      </p>
       <p data-testid="suggestion-reason">
-        <b>{headlineOf(found)}</b> {reason}{" "}
+        <b>Suggested η: {headlineOf(found)}</b> {reason}{" "}
         {others.length > 0 && "Only this first attribute is hidden and guessed. "}
         <GoTo at={found.eta}>{`Go to η ${etaText(found.eta)}`}</GoTo>
       </p>
       <p>
-        <b>This is one criterion, not the truth.</b> Modules that predict well need not be the real
-        groups, and another seed may suggest a nearby η.
+        <b>This is only one way to choose η.</b> Modules that predict labels well are not always the
+        real groups. Another search seed may give a slightly different suggestion.
       </p>
       <SuggestionChart
         suggestion={found}
@@ -60,9 +64,9 @@ function SteadyRanges() {
     <>
       <h3>Steady ranges of η</h3>
       <p>
-        Within each of these ranges the modules hardly change: the nodes that move have at most 5%
-        of the visits. So a result from there does not depend on the exact η. The ranges are green
-        on the slider, and the widest is first here.
+        Within each of these ranges the modules hardly change: the nodes that change module get at
+        most 5% of the walker’s visits. So a result from such a range does not depend on the exact
+        η. The ranges are green on the slider. The list begins with the widest.
       </p>
       {ranges ? (
         <ul data-testid="steady-ranges">
@@ -74,7 +78,7 @@ function SteadyRanges() {
           ))}
         </ul>
       ) : (
-        <p class="quiet">They will show when the search of every η has ended.</p>
+        <p class="quiet">The ranges will show when the search of every η has ended.</p>
       )}
     </>
   );
