@@ -15,6 +15,8 @@ const UNSET = 255;
 const SLOTS = PALETTE.length;
 /** A sample of this many links tells well enough which modules touch. */
 const LINK_SAMPLE = 30_000;
+/** The colours of this many new modules are chosen with care. Smaller ones are specks, and take turns. */
+const MOST_CHOSEN = 300;
 /** Nodes and links that one call of `pathColours` may visit before it takes a short cut. */
 const CHAIN_BUDGET = 1_500_000;
 const LONGEST_CHAIN = 200;
@@ -28,16 +30,18 @@ const LIKENESS = PALETTE.map((first) =>
   }),
 );
 
-/** For each module without a colour, the module at the far end of each of its links. */
-function neighboursOfUnset(graph: Graph, modules: Modules, colours: ModuleColours): number[][] {
-  const neighbours: number[][] = Array.from(colours, () => []);
-  const stride = Math.ceil(graph.sources.length / LINK_SAMPLE);
-  for (let link = 0; link < graph.sources.length; link += stride) {
-    const a = modules[graph.sources[link]];
-    const b = modules[graph.targets[link]];
+/** For each of these modules, the module at the far end of each of its links. */
+function neighboursOf(graph: Graph, modules: Modules, wanted: readonly number[], slots: number) {
+  const neighbours = new Array<number[] | undefined>(slots).fill(undefined);
+  for (const module of wanted) neighbours[module] = [];
+  const { sources, targets } = graph;
+  const stride = Math.ceil(sources.length / LINK_SAMPLE);
+  for (let link = 0; wanted.length > 0 && link < sources.length; link += stride) {
+    const a = modules[sources[link]];
+    const b = modules[targets[link]];
     if (a === b || !a || !b) continue;
-    if (colours[a] === UNSET) neighbours[a].push(b);
-    if (colours[b] === UNSET) neighbours[b].push(a);
+    neighbours[a]?.push(b);
+    neighbours[b]?.push(a);
   }
   return neighbours;
 }
@@ -109,16 +113,20 @@ function colourAfter(
     uses[old]++;
   }
   const resting = new Set(uses.includes(0) ? previous?.led : []);
-  const neighbours = neighboursOfUnset(graph, modules, colours);
+  const left = unset.filter((module) => colours[module] === UNSET);
+  const chosen = left.slice(0, MOST_CHOSEN);
+  const neighbours = neighboursOf(graph, modules, chosen, colours.length);
   const contact = new Float64Array(SLOTS);
-  for (const module of unset.filter((each) => colours[each] === UNSET)) {
+  for (const module of chosen) {
+    const others = neighbours[module] ?? [];
     contact.fill(0);
-    for (const other of neighbours[module]) {
-      if (colours[other] !== UNSET) contact[colours[other]] += 1 / neighbours[module].length;
+    for (const other of others) {
+      if (colours[other] !== UNSET) contact[colours[other]] += 1 / others.length;
     }
     colours[module] = bestSlot(contact, uses, resting);
     uses[colours[module]]++;
   }
+  for (let at = MOST_CHOSEN; at < left.length; at++) colours[left[at]] = at % SLOTS;
   for (const module of present) led[leaders[module]] = colours[module];
   return { modules, colours, led };
 }

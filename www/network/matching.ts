@@ -2,7 +2,9 @@ import type { Modules } from "./types.ts";
 
 export function moduleCount(modules: Modules): number {
   let count = 0;
-  for (let node = 0; node < modules.length; node++) count = Math.max(count, modules[node]);
+  for (let node = 0; node < modules.length; node++) {
+    if (modules[node] > count) count = modules[node];
+  }
   return count;
 }
 
@@ -15,30 +17,37 @@ function overlaps(earlier: Modules, later: Modules, flow?: Float64Array) {
     next[node] = first[earlier[node]];
     first[earlier[node]] = node;
   }
-  const pairs: { from: number; to: number; shared: number }[] = [];
+  // One list for each field of a pair, since thousands of small objects are slow to make.
+  const [froms, tos, shared]: number[][] = [[], [], []];
   const latest = new Int32Array(moduleCount(later) + 1).fill(-1);
   for (let from = 1; from < first.length; from++) {
-    const own = pairs.length;
+    const own = tos.length;
     for (let node = first[from]; node >= 0; node = next[node]) {
       const to = later[node];
       if (!to) continue;
-      if (latest[to] < own) latest[to] = pairs.push({ from, to, shared: 0 }) - 1;
-      pairs[latest[to]].shared += flow ? flow[node] : 1;
+      const weight = flow ? flow[node] : 1;
+      if (latest[to] >= own) shared[latest[to]] += weight;
+      else {
+        latest[to] = tos.push(to) - 1;
+        froms.push(from);
+        shared.push(weight);
+      }
     }
   }
-  return { pairs, earlierSlots: first.length, laterSlots: latest.length };
+  return { froms, tos, shared, earlierSlots: first.length, laterSlots: latest.length };
 }
 
 /** For each earlier module, the later one that carries it on, or 0. Most shared flow goes first. */
 export function heirsOf(earlier: Modules, later: Modules, flow?: Float64Array): Uint32Array {
-  const { pairs, earlierSlots, laterSlots } = overlaps(earlier, later, flow);
+  const { froms, tos, shared, earlierSlots, laterSlots } = overlaps(earlier, later, flow);
   const heirs = new Uint32Array(earlierSlots);
   const claimed = new Uint8Array(laterSlots);
-  pairs.sort((a, b) => b.shared - a.shared || a.from - b.from || a.to - b.to);
-  for (const { from, to } of pairs) {
-    if (heirs[from] || claimed[to]) continue;
-    heirs[from] = to;
-    claimed[to] = 1;
+  const pairs = tos.map((_, pair) => pair);
+  pairs.sort((a, b) => shared[b] - shared[a] || froms[a] - froms[b] || tos[a] - tos[b]);
+  for (const pair of pairs) {
+    if (heirs[froms[pair]] || claimed[tos[pair]]) continue;
+    heirs[froms[pair]] = tos[pair];
+    claimed[tos[pair]] = 1;
   }
   return heirs;
 }

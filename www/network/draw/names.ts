@@ -47,9 +47,7 @@ export function namesOf(moving: Diagram, measure: Surface["measure"]) {
   const mostLed = room < ALWAYS_NAMED ? 0 : Math.min(ALWAYS_NAMED, room / 3);
   const requests = lit.slice(0, Math.ceil(most)).map((node, mark) => {
     const text = shorten(diagram.graph.names[node]);
-    const always =
-      (mark < mostLed && leads(node)) ||
-      diagram.order.length <= FEW_NODES;
+    const always = (mark < mostLed && leads(node)) || diagram.order.length <= FEW_NODES;
     const size = always ? fontSize : Math.max(11 * magnified, fontSize - 2);
     return { mark, text, size, width: measure(text, size), always };
   });

@@ -32,7 +32,8 @@ export interface ModuleStats {
 }
 
 export function parentOf({ parents }: Grouping, module: number): number {
-  return parents[module] ?? ROOT;
+  // Reading past an array's end is slow, and this runs for every node.
+  return module < parents.length ? parents[module] : ROOT;
 }
 
 function computeStats(partition: Grouping, nodeFlow: Float64Array): ModuleStats {
@@ -41,7 +42,8 @@ function computeStats(partition: Grouping, nodeFlow: Float64Array): ModuleStats 
   const [size, leader] = [new Uint32Array(slots), new Uint32Array(slots)];
   const flow = new Float64Array(slots);
   const order = byFallingFlow(nodeFlow);
-  for (const node of order) {
+  for (let rank = 0; rank < order.length; rank++) {
+    const node = order[rank];
     for (let module = modules[node]; module !== ROOT; module = parentOf(partition, module)) {
       if (size[module]++ === 0) leader[module] = node;
       flow[module] += nodeFlow[node];
@@ -69,7 +71,10 @@ function computeStats(partition: Grouping, nodeFlow: Float64Array): ModuleStats 
   };
   place(ROOT);
   const [nodes, free] = [new Uint32Array(modules.length), start.slice()];
-  for (const node of order) if (modules[node]) nodes[free[modules[node]]++] = node;
+  for (let rank = 0; rank < order.length; rank++) {
+    const node = order[rank];
+    if (modules[node]) nodes[free[modules[node]]++] = node;
+  }
   const members = (module: number) => nodes.subarray(start[module], start[module] + size[module]);
   return { partition, nodeFlow, size, flow, leader, children, members };
 }
@@ -117,9 +122,14 @@ export const disjoint = (stats: ModuleStats): ModuleStats => stats.ofStates ?? s
 
 /** Each label that these nodes have, with its count, the commonest first. */
 export function labelCounts(nodes: Uint32Array, { labels }: Attribute): [number, number][] {
-  const counts = new Map<number, number>();
-  for (const node of nodes) counts.set(labels[node], (counts.get(labels[node]) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
+  const counts = new Map<number, [number, number]>();
+  for (let at = 0; at < nodes.length; at++) {
+    const label = labels[nodes[at]];
+    const counted = counts.get(label);
+    if (counted) counted[1]++;
+    else counts.set(label, [label, 1]);
+  }
+  return [...counts.values()].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
 }
 
 /** The commonest known label of these nodes with its count, or the unknown one if there is no other. */

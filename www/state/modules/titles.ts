@@ -21,6 +21,8 @@ export interface Titles {
   name(module: number): string | undefined;
   /** For a list: "Valjean". */
   title(module: number): string;
+  /** For a picture, which shows the labels itself: the title without its note on the label. */
+  shortTitle(module: number): string;
   /** For a sentence: "Valjean’s module". `node` stands in for a leader that would mislead. */
   phrase(module: number, node?: number): string;
 }
@@ -94,17 +96,18 @@ export function titlesOf(stats: ModuleStats, { nodeNames, attribute, given }: Na
     return [(count < size ? "mostly " : "") + labelText(attribute, label)];
   };
   /** The leader comes first: it tells modules apart, and a narrow column cuts off the end. */
-  const byLeader = (module: number) => {
+  const byLeader = (module: number, withLabel: boolean) => {
     const text = nodeNames[leader[module]];
     const isNumber = isBareNumber(text);
-    const notes = isNumber ? labelNote(module) : [];
+    const notes = isNumber && withLabel ? labelNote(module) : [];
     if (module > partition.moduleCount) notes.push(`${stats.children(module).length} modules`);
     return (isNumber ? `around ${text}` : text) + (notes.length ? ` (${notes.join(", ")})` : "");
   };
   return {
     given: named,
     name,
-    title: (module) => (module ? (name(module) ?? byLeader(module)) : "none"),
+    title: (module) => (module ? (name(module) ?? byLeader(module, true)) : "none"),
+    shortTitle: (module) => name(module) ?? byLeader(module, false),
     phrase(module, node = leader[module]) {
       const text = name(module);
       return text ? `module “${text}”` : `${nodePhrase(nodeNames[node])}’s module`;

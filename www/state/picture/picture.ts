@@ -112,8 +112,8 @@ export function createPicture(
   const mapNames = computed((): string[] | undefined => {
     const isNeeded = layered.value || (scene.value && isLarge(scene.value.graph));
     if (!isNeeded || !shownModules.value) return undefined;
-    const { size, title } = shownModules.value;
-    return Array.from(size, (count, module) => (count > 0 ? title(module) : ""));
+    const { size, shortTitle } = shownModules.value;
+    return Array.from(size, (count, module) => (count > 0 ? shortTitle(module) : ""));
   });
 
   /** The user's names for the modules on screen. */

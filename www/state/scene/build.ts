@@ -3,6 +3,9 @@
 import { effect } from "@preact/signals";
 import type { Explorer } from "../../engine/explorer.ts";
 import type { Description } from "../../engine/records.ts";
+import { smallPiecesOf } from "../../network/layout/pieces.ts";
+import { isLarge } from "../../network/layout/size.ts";
+import { byFallingFlow } from "../../network/ranking.ts";
 import type { Graph } from "../../network/types.ts";
 import type { Loaded } from "../data/sources.ts";
 import type { Environment } from "../environment.ts";
@@ -72,6 +75,15 @@ async function rescaled(before: Scene, choices: Scene["choices"], request: Reque
   return { ...before, choices, explorer };
 }
 
+/** Views keep these for each network. Found here, a task each, they do not hold up the first picture. */
+async function prepareViews(graph: Graph, flow: Float64Array): Promise<void> {
+  const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+  byFallingFlow(flow);
+  await nextTask();
+  smallPiecesOf(graph);
+  await nextTask();
+}
+
 /** Files without a link are an error, unless they are a drawing or may be one in a share link. */
 function awaitsLinks({ source, network }: Choices, { dataset: { networks } }: Loaded): boolean {
   const linked = "files" in source && source.files.startsWith(LINKED);
@@ -98,6 +110,7 @@ export async function buildScene(wanted: Choices, request: Request) {
   const model = shownModel(await explorer.open());
   const graph = graphOf(loaded, choices, model, before);
   void explorer.run(eta);
+  if (isLarge(graph)) await prepareViews(graph, model.flow);
   // Otherwise the modules would blink at every edit.
   if (isDrawing(choices.source)) await firstResult(explorer, signal);
   const next = { choices, loaded, model, graph, explorer, otherSizes: new KeptPaths() };

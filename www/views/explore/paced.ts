@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { isLarge } from "../../network/layout/size.ts";
 import { dragging, scene } from "../../state/page.ts";
 
 /**
@@ -18,9 +19,11 @@ export function paced<T>(gapMs: number, read: () => T): ReadonlySignal<T> {
   effect(() => {
     if (source.value === copy.peek()) return;
     // Other data can be opened while η plays, and then nothing of the old may stay.
-    const wait =
-      dragging.value && model === scene.peek()?.model ? copiedAt + gapMs - performance.now() : 0;
-    if (wait <= 0) return update();
+    const now = scene.peek();
+    if (!now || now.model !== model) return update();
+    const wait = dragging.value ? copiedAt + gapMs - performance.now() : 0;
+    // For a large network, the panel and the picture together would make one long task.
+    if (wait <= 0 && !isLarge(now.graph)) return update();
     const timer = setTimeout(update, wait);
     return () => clearTimeout(timer);
   });
