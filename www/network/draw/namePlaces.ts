@@ -67,6 +67,9 @@ function separates([x1, y1, x2, y2]: Line, other: Line): boolean {
   return side(other[0], other[1]) * side(other[2], other[3]) < 0;
 }
 
+const crosses = (line: Line, others: readonly Line[]) =>
+  others.some((other) => separates(line, other) && separates(other, line));
+
 function pointsAlong([x1, y1, x2, y2]: readonly number[]): Box[] {
   const steps = Math.ceil(Math.hypot(x2 - x1, y2 - y1) / 3) || 1;
   return Array.from({ length: steps + 1 }, (_, step) => [
@@ -96,12 +99,10 @@ export function placeNames(
   const [ofMarks, ofNames] = [0, 1].map(() => new Occupancy(frame.width, frame.height));
   for (const [mark, each] of marks.entries()) takeMark(ofMarks, each, mark);
   const placed: PlacedName[] = [];
-  /** What no further line may cross. */
-  const lines: Line[] = [];
+  // A line through a name would cross one of the diagonals of its box.
+  const [lines, diagonals]: Line[][] = [[], []];
   // From the mark's centre, since the line that is painted reaches into the mark.
   const lineTo = (box: Box, mark: number) => leaderOf([marks[mark][0], marks[mark][1], 0], box);
-  const crosses = (line: Line) =>
-    lines.some((other) => separates(line, other) && separates(other, line));
 
   // Two names side by side must not read as one.
   const legible = ([left, top, width, height]: Box, mark: number) =>
@@ -116,8 +117,7 @@ export function placeNames(
     const { mark } = name;
     const parts = led ? [box, ...pointsAlong(leaderOf(marks[mark], box))] : [box];
     const [right, bottom] = [box[0] + box[2], box[1] + box[3]];
-    // A line through a name would cross one of the name's diagonals.
-    lines.push([box[0], box[1], right, bottom], [box[0], bottom, right, box[1]]);
+    diagonals.push([box[0], box[1], right, bottom], [box[0], bottom, right, box[1]]);
     if (led) lines.push(lineTo(box, mark));
     for (const part of parts) ofNames.take(part, mark);
     const [left, top] = [box[0] - marks[mark][0], box[1] - marks[mark][1]];
@@ -136,7 +136,7 @@ export function placeNames(
     );
   };
 
-  /** Best is a short line to a place far from other marks and names. It crosses no line or name. */
+  /** Best is a short line to a place far from other marks and names. It never crosses a line. */
   const placeAway = (name: NameRequest) => {
     const { mark, size } = name;
     const [x, y, radius] = marks[mark];
@@ -154,8 +154,9 @@ export function placeNames(
     };
     const away = LEADERS.flatMap((length) =>
       DIRECTIONS.map((angle) => boxAt(x, y, radius + length * size, angle, name)),
-    ).filter((box) => legible(box, mark) && !crosses(lineTo(box, mark)));
-    take(name, least(away, costOf), true);
+    ).filter((box) => legible(box, mark) && !crosses(lineTo(box, mark), lines));
+    const clear = away.filter((box) => !crosses(lineTo(box, mark), diagonals));
+    take(name, least(clear.length > 0 ? clear : away, costOf), true);
   };
 
   const always = requests.filter((name) => name.always);

@@ -21,7 +21,7 @@ export interface Titles {
   name(module: number): string | undefined;
   /** For a list: "Valjean". */
   title(module: number): string;
-  /** For a picture, which shows the labels itself: the title without its note on the label. */
+  /** For a picture or row that shows the labels itself: the title without its note on the label. */
   shortTitle(module: number): string;
   /** For a sentence: "Valjean’s module". `node` stands in for a leader that would mislead. */
   phrase(module: number, node?: number): string;

@@ -88,7 +88,7 @@ export function opens({ partition }: Listed, module: number) {
 /** A module with its size and mix of labels. */
 export function ModuleRow({ listed, module }: { listed: Listed; module: number }) {
   const { modules } = listed;
-  const title = modules.title(module);
+  const title = modules.shortTitle(module);
   return (
     <button
       type="button"
