@@ -1,5 +1,4 @@
 import { expect, type Page } from "@playwright/test";
-import { seriousFindings } from "./axe.ts";
 import { exported, file, sharedLink } from "./files.ts";
 import { beatOptimizer, settled, test, type, visit } from "./page.ts";
 
@@ -126,13 +125,6 @@ for (const [view, left] of [
     expect(page.url().match(/markov-time=2/)?.[0]).toBe(left);
   });
 }
-
-test("the plain words lead to the terms of art", async ({ page }) => {
-  await visit(page);
-  await page.getByRole("button", { name: "Explain the words" }).click();
-  await expect(page.getByRole("dialog")).toContainText("Module size (Markov time)");
-  expect(await seriousFindings(page)).toEqual([]);
-});
 
 test("a module keeps its colour as it grows, and has its old one on the way back", async ({
   page,

@@ -82,8 +82,8 @@ describe("How an algorithm finds them:", { timeout: 300_000 }, () => {
     expect([asked, move(first), move(second)]).toEqual([1, ["B", "A"], ["C", "A"]]);
     const gain = (name) =>
       second.tried.find(({ beside }) => names[beside] === name).gain.toFixed(3);
-    says(`A and B, which gains ${gain("A")}`);
-    says(`D, which gains ${gain("D")}`);
+    says(`joining them gains ${gain("A")}`);
+    says(`joining D gains ${gain("D")}`);
   });
 
   test("move whole groups", () => {
@@ -112,12 +112,10 @@ describe("How an algorithm finds them:", { timeout: 300_000 }, () => {
   });
 
   test("one descent is not enough", () => {
-    const { at, says } = step("One descent is not enough");
+    const { at } = step("One descent is not enough");
     const best = lengthAt(at(2), 2);
     const steps = engine.recordDescent(2);
-    says(
-      `ends at ${steps.at(-1).score.toFixed(3)} bits, but the full search finds ${best.toFixed(3)}`,
-    );
+    expect(steps.at(-1).score).toBeGreaterThan(best + 0.005);
     expect(steps.at(-5).score).toBe(steps.at(-1).score);
   });
 });
@@ -154,7 +152,7 @@ describe("Modularity and flow:", () => {
     const { steps } = LESSONS.find(({ id }) => id === "modularity");
     expect(steps.slice(0, 4).map(({ title }) => title)).toEqual([
       "Count links, not bits",
-      "Modularity overlooks small groups",
+      "Modularity misses small groups",
       "Weight is not flow",
       "Take the arrows away",
     ]);

@@ -1,4 +1,5 @@
 // What the browser keeps of a homework: a student's answers, and a teacher's table.
+import { readFileSync } from "node:fs";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import {
   BUNDLED_REWRITTEN,
@@ -131,11 +132,14 @@ test("an answer that was changed or emptied in the new copy stays so", async () 
   expect(answersIn(await visit(REWORDED_OPTION))[1]).toBe("");
 });
 
-test("answers of 90bc3ec to the bundled homework outlast its rewriting", async () => {
+test.each([
+  ["today's wording", readFileSync("www/lessons/20-homework.md", "utf8"), "The metadata bits rise"],
+  ["a whole rewriting", BUNDLED_REWRITTEN, "More impurity"],
+])("answers of 90bc3ec to the bundled homework are marked in %s", async (_, source, option) => {
   storageWith(JSON.parse(fixture("release-90bc3ec/browser-storage.json")).localStorage);
-  const lesson = await visit(BUNDLED_REWRITTEN, "homework");
+  const lesson = await visit(source, "homework");
   const { answers } = JSON.parse(fixture("release-90bc3ec/bundled-hand-in.json"));
-  expect(answersIn(lesson)).toEqual(answers.map(({ answer }) => answer).with(0, "More impurity"));
+  expect(answersIn(lesson)).toEqual(answers.map(({ answer }) => answer).with(0, option));
   const [{ tasks }] = (await markSheet(lesson, [handIn(lesson)], solver)).rows;
   expect(tasks.map(({ mark, unsure }) => unsure || mark)).toEqual([1, 1, 0, 0, undefined]);
 });

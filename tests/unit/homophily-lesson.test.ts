@@ -72,7 +72,7 @@ test("the workplaces tell the jobs, although no link stays within a job", SLOW, 
 });
 
 test("η raises the AMI with labels that the links ignore", SLOW, async () => {
-  const { number } = await step("η moves only one of the two");
+  const { number } = await step("η changes the AMI, but not the assortativity");
   expect(Math.abs(number("assortativity sex"))).toBeLessThan(0.05);
   expect(Math.abs(number("ami sex at 0"))).toBeLessThan(0.03);
   expect(number("ami sex")).toBeGreaterThan(0.2);

@@ -42,7 +42,7 @@ describe("the claims", { timeout: 300_000 }, () => {
   });
 
   test("strong links suffice", () => {
-    const { number } = openStep("Sometimes the links suffice");
+    const { number } = openStep("Sometimes the links are enough");
     expect(number("ami group")).toBeGreaterThan(0.95);
     expect(answerOf(suggestion())).toBe("suffice");
   });
@@ -63,7 +63,7 @@ describe("the claims", { timeout: 300_000 }, () => {
   });
 
   test("a high η makes modules of random links and labels stable", () => {
-    const { stability, at } = openStep("Stable is not yet true");
+    const { stability, at } = openStep("Stable modules can still be meaningless");
     expect(at(4).moduleCount).toBeGreaterThan(1);
     expect(stability()).toBeGreaterThan(STABLE);
   });

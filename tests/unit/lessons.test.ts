@@ -119,7 +119,7 @@ describe("the claims", SLOW, () => {
     expect(total(at(2).codelength, 1) - total(at(1).codelength, 1)).toBeCloseTo(0.01, 2);
   });
 
-  test("of the focusing knob", () => {
+  test("of labels and η", () => {
     const { groups, at, number } = open("example=four-shapes");
     expect(groups(0.1)).toEqual(["ABCD", "EFGH", "IJKLMN"]);
     expect(groups(0.4)).toEqual(["ABCDE", "FGH", "IJKLMN"]);
@@ -132,7 +132,7 @@ describe("the claims", SLOW, () => {
     expect(open("example=karate").number("modules at inf")).toBe(3);
   });
 
-  test("of the price of alignment", () => {
+  test("of the price of agreement", () => {
     const { number: novel, envelope } = open("example=les-miserables");
     const paid = envelope().segments.map(({ partition }) => structure(partition));
     expect(paid.length).toBeGreaterThan(5);

@@ -3,9 +3,10 @@ import { useEffect, useState } from "preact/hooks";
 import type { Control } from "../state/display-address.ts";
 import { closeDialog, type DialogName, dialog } from "../state/messages/dialog.ts";
 import { notify, reasonOf } from "../state/messages/notices.ts";
+import { extras, setExtra } from "../state/page.ts";
 
 /** A dialog's code is fetched when it is first opened. */
-const DIALOGS: Record<DialogName, () => Promise<ComponentType>> = {
+const DIALOGS: Record<DialogName | "glossary", () => Promise<ComponentType>> = {
   columns: async () => (await import("../dialogs/preview/ColumnsDialog.tsx")).ColumnsDialog,
   corrections: async () =>
     (await import("../dialogs/corrections/CorrectionsDialog.tsx")).CorrectionsDialog,
@@ -17,18 +18,19 @@ const DIALOGS: Record<DialogName, () => Promise<ComponentType>> = {
   rewiring: async () => (await import("../dialogs/RewiringDialog.tsx")).RewiringDialog,
   share: async () => (await import("../dialogs/ShareDialog.tsx")).ShareDialog,
   stored: async () => (await import("../dialogs/StoredDialog.tsx")).StoredDialog,
-  terms: async () => (await import("../dialogs/TermsDialog.tsx")).TermsDialog,
+  glossary: async () => (await import("../views/glossary/Glossary.tsx")).Glossary,
 };
 
 export function Dialogs() {
-  const name = dialog.value;
-  const [loaded, setLoaded] = useState<Partial<Record<DialogName, ComponentType>>>({});
+  const name = dialog.value ?? (extras.value.glossary ? "glossary" : undefined);
+  const [loaded, setLoaded] = useState<Partial<Record<keyof typeof DIALOGS, ComponentType>>>({});
   useEffect(() => {
     if (!name) return;
     DIALOGS[name]().then(
       (component) => setLoaded((before) => ({ ...before, [name]: component })),
       (error) => {
         closeDialog();
+        setExtra("glossary", undefined);
         notify({ kind: "error", text: `The dialog did not load: ${reasonOf(error)}` });
       },
     );

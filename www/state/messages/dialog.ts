@@ -10,8 +10,7 @@ export type DialogName =
   | "rename"
   | "rewiring"
   | "share"
-  | "stored"
-  | "terms";
+  | "stored";
 
 /** The dialog that is open. www/shell/Dialogs.tsx loads and shows it. */
 export const dialog = signal<DialogName | undefined>(undefined);
