@@ -24,7 +24,7 @@ test("the page's tables are those of the command line", async ({ page }) => {
   await open(page, files);
   await page.getByTestId("attribute").selectOption("office");
   await page.getByRole("button", { name: "Compare", exact: true }).click();
-  await expect(page.getByTestId("shuffles")).toContainText("“office” is tied to the structure");
+  await expect(page.getByTestId("shuffles")).toContainText("“office” is related to the links");
   const both = ["--attribute", "gender", "--attribute", "office"];
   const command = (name: string, attributes = both) =>
     printed("compare", ...files, ...attributes, "--shuffles", "19", "--table", name);
@@ -43,10 +43,10 @@ test("the keyboard reads a chart's values, and Enter opens that network, attribu
     csv("nodes.csv", "id,side,kind 1,x,a 2,y,a 3,x,b 4,y,b 5,x,b 6,y,b"),
   ]);
   await page.keyboard.press("Tab");
-  await page.getByRole("button", { name: /^Entropies along η for second: kind/ }).focus();
+  await page.getByRole("button", { name: /^The terms of L along η for second: kind/ }).focus();
   await expect(page.locator(".chart-tip")).toContainText(/^η 0 to .*2 modules/);
   await page.keyboard.press("End");
-  await expect(page.locator(".chart-tip")).toContainText(/to ∞, 3 modules metadata 0.000 bits/);
+  await expect(page.locator(".chart-tip")).toContainText(/to ∞, 3 modules label mixing 0.000 bits/);
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/network=second&attribute=kind&eta=1\.\d+&shuffles=19$/);
   expect(await settled(page)).toMatchObject({ modules: 3, bits: expect.closeTo(2.822126786, 8) });

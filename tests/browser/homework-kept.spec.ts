@@ -71,10 +71,10 @@ test("an answer follows its reworded option, and not another homework of that ti
 
 test("a student goes on from their hand-in in another browser", async ({ page }) => {
   await openLesson(page, WEEK_3);
-  await page.getByRole("link", { name: "go on from earlier ones" }).click();
+  await page.getByRole("link", { name: "continue from earlier answers" }).click();
   await expect(page.getByRole("main")).toContainText("seven days");
   await page
-    .getByLabel("Go on from your hand-in")
+    .getByLabel("Continue from your hand-in")
     .setInputFiles(file("mine.json", fixture("hand-in.json")));
   await expect(page.getByText("Answered", { exact: true })).toHaveCount(4);
   await page.getByRole("textbox", { name: "Student number" }).fill("007");
@@ -92,13 +92,13 @@ test("an older hand-in replaces a newer answer only if the student asks for that
   const changed = structuredClone(older);
   changed.answers.at(-1).answer = "What I think now.";
   const goOnFrom = (name, handIn) =>
-    page.getByLabel("Go on from your hand-in").setInputFiles(file(name, JSON.stringify(handIn)));
+    page.getByLabel("Continue from your hand-in").setInputFiles(file(name, JSON.stringify(handIn)));
   const answers = async () =>
     JSON.parse(String((await saved(page, "Save the hand-in")).buffer)).answers;
   await openLesson(page, WEEK_3);
-  await page.getByRole("link", { name: "go on from earlier ones" }).click();
+  await page.getByRole("link", { name: "continue from earlier answers" }).click();
   await goOnFrom("changed.json", changed);
-  await expect(page.getByText("Took 4 answers")).toBeVisible();
+  await expect(page.getByText("Loaded 4 answers")).toBeVisible();
   await goOnFrom("older.json", older);
   await expect(page.getByText("1 newer answer")).toBeVisible();
   expect(await answers()).toMatchObject(changed.answers);
@@ -133,10 +133,10 @@ test("a prediction and the place in a lesson outlast a reload", async ({ page })
   await page.getByRole("button", { name: "Merge into one" }).click();
   await expect(page).toHaveURL(/shown=1/);
   await page.reload();
-  await expect(page.getByTestId("answer")).toContainText("Not quite");
+  await expect(page.getByTestId("answer")).toContainText("Not right");
   await page.getByRole("link", { name: /^Lesson 5 of/ }).click();
   await page.reload();
-  await page.getByRole("link", { name: "Go on at step 2" }).click();
+  await page.getByRole("link", { name: "Continue at step 2" }).click();
   await expect(page.getByRole("button", { name: "Merge into one" })).toBeVisible();
   await page
     .getByRole("link", { name: /^Step \d/ })

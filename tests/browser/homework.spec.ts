@@ -53,7 +53,7 @@ test("a teacher writes a homework, two students answer it, and both are marked",
     await student.getByRole("radio", { name: right ? "Mixing" : "number of modules" }).check();
     await next(student, "A number");
     await expect(student.getByRole("group", { name: "Task" })).toContainText(
-      "2.32 bits, and metadata 0.49",
+      "2.32, and label mixing is 0.49",
     );
     await expect(student.getByTestId("codelength")).toBeHidden();
     await student.getByRole("textbox", { name: "Your answer" }).fill(right ? "2.345" : "2.78");

@@ -93,5 +93,5 @@ test("the shuffle test keeps its groups in the address, and corrects for several
   await page.reload();
   await expect(figure).toContainText("among nodes with the same “school”");
   await expect(page.getByTestId("holm").getByRole("row")).toHaveCount(3);
-  await expect(page.getByTestId("holm")).toContainText("set Shuffles to 39 or more");
+  await expect(page.getByTestId("holm")).toContainText("Set Shuffles to 39 or more");
 });

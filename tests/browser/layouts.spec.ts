@@ -69,9 +69,9 @@ test("roles and lines change the preview, and are stored with the files", async 
   await page.getByLabel("Role of day").selectOption("layer");
   await expect(outcome).toHaveText("4 nodes, 5 links in 2 networks.");
   await expect(page.getByRole("radio", { name: "links in layers" })).toBeChecked();
-  await page.getByLabel("Body from line").fill("60");
+  await page.getByLabel("Data from line").fill("60");
   await expect(page.getByRole("dialog").getByRole("status")).toContainText("ends on line 6");
-  await page.getByLabel("Body from line").fill("5");
+  await page.getByLabel("Data from line").fill("5");
   await expect(outcome).toHaveText("3 nodes, 2 links.");
   await expect(page.getByRole("dialog").getByRole("application")).toHaveAccessibleName(
     /of 3 nodes/,

@@ -65,7 +65,7 @@ for (const lesson of ["community", "modules", "entropy", "your-data"].map(named)
 test("a step's link, a guess, Back and the slider all keep their meaning", async ({ page }) => {
   await page.goto("./#tab=lessons&lesson=metadata&step=2");
   await page.getByRole("button", { name: "Merge into one" }).click();
-  await expect(page.getByTestId("answer")).toContainText(/Not quite.*0\.82 bits to 0\.00/);
+  await expect(page.getByTestId("answer")).toContainText(/Not right.*0\.82 bits to 0\.00/);
   await page.getByTestId("eta-slider").press("ArrowLeft");
   await expect(page.getByTestId("codelength")).toHaveAttribute("data-modules", "3");
   await expect(page.getByTestId("answer")).toContainText("0.82 bits to 0.00");
@@ -155,7 +155,7 @@ test("the course says where to start, and then where to go on", async ({ page })
   await page.getByRole("link", { name: /^Step 6/ }).click();
   await page.getByTestId("onward").click();
   await page.getByRole("link", { name: /^Lesson 1 of/ }).click();
-  await page.getByRole("link", { name: "Go on with lesson 2" }).click();
+  await page.getByRole("link", { name: "Continue with lesson 2" }).click();
   await expect(page.getByRole("heading", { name: LESSONS[1].steps[0].title })).toBeVisible();
 });
 

@@ -82,7 +82,7 @@ test("a new file's numbers are taken as numbers in every view", async ({ page })
   await expect(page.getByTestId("shuffles")).toContainText("AMI with the labels");
   await expect(page.getByTestId("unordered-note")).toHaveCount(0);
   await page.goto(withNumbers.replace("tab=compare", "tab=walk"));
-  await expect(page.getByText("The walk cannot show numbers")).toBeVisible();
+  await expect(page.getByText("The message needs one word for each label")).toBeVisible();
   await page.getByRole("button", { name: "Use 4 bins" }).click();
   await expect(page.getByRole("region", { name: "The walker" })).toBeVisible();
 });

@@ -25,7 +25,7 @@ test("the tab opens on four shapes, and the bits on each tape are those counted"
     expect(words.join("").length / 10).toBe((await totals(page, code))[0]);
   }
   await expect(page.locator(".entry.lit")).toHaveText(/^\s*D10$/);
-  await press(page, "With metadata");
+  await press(page, "With labels");
   await expect(page.locator(".entry.lit")).toHaveText(/circleno bits/);
   const label = page.getByTestId("tape-metadata").locator(".of-label code");
   await expect(label.first()).toHaveCSS("text-decoration-line", "underline");
@@ -69,7 +69,7 @@ test("jumps show, and are said to be coded or not", async ({ page }) => {
   await expect(page.getByTestId("visits")).toContainText("jump");
   await page.getByLabel("Flow").selectOption("directed");
   await expect(page.getByTestId("visits")).toContainText("lands on");
-  await expect(page.getByTestId("remarks")).toContainText("does not code jumps");
+  await expect(page.getByTestId("remarks")).toContainText("a jump adds no bits");
 });
 
 test("it walks on the user's network, and offers a small one for a large", async ({ page }) => {

@@ -103,11 +103,11 @@ describe("a lesson that was edited after it was handed out", () => {
     [SOURCE.replace("## A sum", "## Adding up"), [1, 1, 1, undefined], /^$/],
     [SOURCE.replace(/(- \[ \].*\n)(.*\n)/, "$2$1"), [1, 1, 1, undefined], /^$/],
     [head + steps.toReversed().join("\n"), [undefined, 1, 1, 1], /^$/],
-    [SOURCE.replace("eta=0.4", "eta=0.5"), [1, 0, 1, undefined], /^A sum: worded otherwise/],
+    [SOURCE.replace("eta=0.4", "eta=0.5"), [1, 0, 1, undefined], /^A sum: worded differently/],
     [
       SOURCE.replace(/## A sum(.*)What is L/s, "## New$1And L"),
       [1, 1, 1, undefined],
-      /^New: worded otherwise/,
+      /^New: worded differently/,
     ],
     [
       SOURCE.replace(/## A sum(.*)Structure takes.*What is L/s, "## New$1How many modules"),

@@ -12,6 +12,7 @@ import { booksOf, meaningText, wordsWritten } from "../../www/views/walk/books.t
 import { CODES, SEED } from "../../www/views/walk/codes.ts";
 import { curveOf, rangeOf } from "../../www/views/walk/convergence.ts";
 import { codebookRows } from "../../www/views/walk/export/table.ts";
+import { gapText } from "../../www/views/walk/gap.ts";
 
 const engine = new Engine();
 await engine.start(new WebAssembly.Module(readFileSync("www/engine/wasm/engine_bg.wasm")));
@@ -87,11 +88,11 @@ test("“A walk as a message” sums the weights that its picture writes, and co
   };
   const [a, b] = first[1].before.options.weights.split(",");
   expect(first[1].text).toContain(
-    `of ${a} add up to ${sum(a)}, and those of ${b} to only ${sum(b)}`,
+    `of ${a}’s links add up to ${sum(a)}, and the weights of ${b}’s links to only ${sum(b)}`,
   );
   for (const { meaning, bits } of message(ONE, first[2].after).slice(0, 2)) {
     expect(first[2].answer).toMatch(
-      new RegExp(` ${bits} [a-z: ]*means ${meaningText(meaning, names)}`),
+      new RegExp(` ${bits}[a-z:, ]*means ${meaningText(meaning, names)}`),
     );
   }
   const { before, text } = first[3];
@@ -101,16 +102,16 @@ test("“A walk as a message” sums the weights that its picture writes, and co
 test("“Modules shorten the message” quotes the words and lengths on screen", () => {
   const { answer, after } = second[0];
   expect(answer).toContain(
-    `${length(MODULES, after)} bits, where one codebook needs ${length(ONE, after)}`,
+    `${length(MODULES, after)} bits. With one codebook, they take ${length(ONE, after)}`,
   );
   const sharing = walk.words.filter(
     ({ meaning, bits }) => meaning.kind === "node" && bits === "10",
   );
   const [x, y, z] = sharing.map(({ meaning }) => meaningText(meaning, names));
-  expect(answer).toContain(`10 means ${x}, ${y} or ${z}`);
+  expect(answer).toContain(`10 means ${x} in one module, and ${y} or ${z}`);
   const { from, to } = walk.steps[Number(second[1].before.options.steps)].step;
   expect(second[1].text).toContain(
-    `on ${dataset.ids[from]}, and about to cross to ${dataset.ids[to]}`,
+    `on ${dataset.ids[from]}. Its next step goes to ${dataset.ids[to]}`,
   );
   expect(length(ONE, second[2].before) - length(MODULES, second[2].before)).toBe(1);
 });
@@ -140,4 +141,18 @@ test("a part of the view comes no earlier than the text that introduces it", () 
   for (const { before } of first.slice(0, 2))
     expect(before.options.parts).not.toMatch(/codebooks|message/);
   expect(places.filter(shows("remarks", ""))).toEqual([]);
+});
+
+test("the Walk says how far a long walk stays above the equation, and what the labels add", async () => {
+  const club = new Engine();
+  await club.start(new WebAssembly.Module(readFileSync("www/engine/wasm/engine_bg.wasm")));
+  const karate = parseDataset(readFileSync("www/examples/karate.json", "utf8"));
+  const asked = fitted(readAddress("example=karate").choices, karate, "club").choices;
+  club.load({ dataset: karate, ...modelOf(asked) });
+  const { modules, codelength } = partitionAt(club.sweep({}), 0);
+  const { expected, steps } = club.walk(modules, SEED, 99_999, 1);
+  expect(gapText(CODES[2], expected, { plain: 0, modular: codelength })).toMatch(
+    /^With labels: 5\.27 − 4\.57 = 0\.70 more bits per step\. The words for labels add about 0\.6\d/,
+  );
+  expect(CODES[2].of(steps[0].bits) / 100_000).toBeCloseTo(5.27, 1);
 });

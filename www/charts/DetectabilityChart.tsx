@@ -4,7 +4,7 @@ import type { Detectability, DetectabilityPoint } from "../engine/analyses.ts";
 import {
   ERROR_KEY,
   errorBand,
-  etaStyles,
+  etaStyle,
   graphsText,
   HEIGHTS,
   meanText,
@@ -27,20 +27,20 @@ function linesOf({ noise, eta, delta, trials, ami, error }: DetectabilityPoint):
   return [
     `η ${etaText(eta)}, Δ ${delta}, noise ${noise}`,
     meanText("AMI", ami, error),
-    counted(trials, "graph"),
+    counted(trials, "network"),
   ];
 }
 
 function findingOf({ experiment, points, ...result }: Detectability): string {
   const threshold =
     result.selection_threshold === undefined
-      ? "At this density one module has a shorter code than the groups at every Δ."
-      : "The map equation alone gives the groups a shorter code than one module only from the " +
-        `selection threshold on, at Δ = ${fixed(result.selection_threshold, 3)}.`;
+      ? "At this density and η 0, one single module has a shorter code than the two groups, at every Δ."
+      : `The selection threshold is Δ = ${fixed(result.selection_threshold, 3)}. Below it, at η 0, ` +
+        "one single module has a shorter code than the two groups.";
   return (
-    `N = ${experiment.nodes}, density ${experiment.density}, ${graphsText(points)} for each point. ` +
-    `Below Δ* = ${fixed(result.detectability_limit, 3)} the links of a large network tell ` +
-    `nothing of the groups. ${threshold}`
+    `Each network has ${experiment.nodes} nodes and density ${experiment.density}. Each point is the mean of ${graphsText(points)}. ` +
+    `The detectability limit is Δ* = ${fixed(result.detectability_limit, 3)}. Below it, no method can find the groups ` +
+    `from the links of a large network. ${threshold}`
   );
 }
 
@@ -49,7 +49,7 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
   const { experiment, points, detectability_limit, selection_threshold = Infinity } = result;
   const { deltas, noises, etas } = experiment;
   const { element, height } = useHeightInView(...HEIGHTS);
-  const lineStyles = etaStyles(etas);
+  const lineStyles = etas.map(etaStyle);
   const most = deltas[deltas.length - 1];
   const rules = [
     { x: detectability_limit, lineStyle: LIMIT, text: "Δ*" },
@@ -89,8 +89,8 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
   return (
     <Figure
       name="detectability"
-      title="Recovering two planted groups"
-      reading="A curve at 1 recovers the groups and one at 0 does no better than chance, so η helps wherever its curve lies above that of η 0, and hurts wherever it lies below."
+      title="Finding two planted groups"
+      reading="Each curve is one η. At height 1, the search finds the planted groups exactly. At height 0, it does no better than chance. Where a curve lies above the dashed curve of η 0, the labels help. Where it lies below, they make the result worse."
       finding={findingOf(result)}
       legend={[
         ...etas.map((eta, at) => ({ text: `η ${etaText(eta)}`, lineStyle: lineStyles[at] })),
@@ -107,10 +107,10 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       </div>
       {noises.includes(0.5) && (
         <p class="quiet" data-testid="coin-toss">
-          At noise 0.5 each label is a coin toss, and yet η can help below the selection threshold.
-          There the links may hold the groups, but one module has the shorter code, so η 0 (dashed)
-          finds nothing. Any labels make one mixed module dear. The search then splits it, and the
-          links decide much of where the cuts fall.
+          At noise 0.5, the labels are random. Why can η still help below the selection threshold?
+          There, η 0 (dashed) gives one big module, although the links may show the groups. With η
+          above 0, one big module pays for mixing all the labels, even random ones. Splitting it
+          then saves bits, and the links partly decide where it splits.
         </p>
       )}
     </Figure>

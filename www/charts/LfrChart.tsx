@@ -1,15 +1,9 @@
 import { counted, etaText, fixed } from "../controls/wording.ts";
-import {
-  ETAS,
-  type LfrPoint,
-  type LfrResult,
-  METHODS,
-  type Method,
-} from "../engine/lfr-results.ts";
+import { type LfrPoint, type LfrResult, METHODS, type Method } from "../engine/lfr-results.ts";
 import {
   ERROR_KEY,
   errorBand,
-  etaStyles,
+  etaStyle,
   graphsText,
   HEIGHTS,
   meanText,
@@ -20,14 +14,14 @@ import { Plot, THIN } from "./Plot.tsx";
 import { useHeightInView } from "./use-chart-size.ts";
 
 const OTHERS = {
-  suggested: { text: "the suggested η", lineStyle: { colour: "#dc4b5c", width: 3 } },
+  suggested: { text: "the suggested η", lineStyle: { colour: "#a8735a", width: 3 } },
   louvain: { text: "Louvain", lineStyle: { colour: "#a05fd0", width: 2, dash: "9 3 2 3" } },
   labels: { text: "the labels alone", lineStyle: { ...THIN, dash: "2 3" } },
 };
 
 function keyOf(method: Method): { text: string; lineStyle: LineStyle } {
   if (typeof method !== "number") return OTHERS[method];
-  return { text: `η ${etaText(method)}`, lineStyle: etaStyles(ETAS)[ETAS.indexOf(method)] };
+  return { text: `η ${etaText(method)}`, lineStyle: etaStyle(method) };
 }
 
 function linesOf({ method, eta = 0, mixing, trials, ...means }: LfrPoint): string[] {
@@ -36,7 +30,7 @@ function linesOf({ method, eta = 0, mixing, trials, ...means }: LfrPoint): strin
     meanText("AMI", means.ami, means.ami_error),
     meanText("NMI", means.nmi, means.nmi_error),
     ...(method === "suggested" ? [`Median suggestion: η ${fixed(eta, 2)}`] : []),
-    counted(trials, "graph"),
+    counted(trials, "network"),
   ];
 }
 
@@ -80,12 +74,12 @@ export function LfrChart({ result: { experiment, points }, onOpen }: Props) {
   return (
     <Figure
       name="lfr"
-      title="Recovering the groups of the LFR benchmark"
-      reading="A curve at 1 recovers the planted groups. The further to the right a curve stays high, the fainter the groups that its method can find."
+      title="Finding the groups of the LFR benchmark"
+      reading="Each curve is one method. At height 1, the method finds the planted groups exactly. Further to the right, more links run between the groups, so the groups are harder to find."
       finding={
-        `N = ${experiment.nodes}, mean degree ${experiment.degree}, label noise ${experiment.noise}, ` +
-        `${graphsText(points)} for each point. Most textbooks plot NMI. It gives some credit even to ` +
-        "random modules, and more to many small ones. AMI subtracts that credit, so 0 means no better than chance. " +
+        `Each network has ${experiment.nodes} nodes, a mean degree of ${experiment.degree} and label noise ${experiment.noise}. ` +
+        `Each point is the mean of ${graphsText(points)}. Most textbooks plot NMI. NMI is above 0 even for ` +
+        "random modules, and more so if they are small. AMI is corrected for that, so 0 means no better than chance. " +
         "Where the modules cannot predict hidden labels, the suggested η is 0."
       }
       legend={[...METHODS.map(keyOf), ERROR_KEY]}

@@ -52,9 +52,9 @@ export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; su
   return (
     <Figure
       name="price"
-      title="The price of alignment"
+      title="The price of agreement"
       subject={subject}
-      reading="Each curve starts at its ring, at η 0, and has a dot for each partition as η rises: the steeper it climbs, the more structure bits are paid for agreement with the labels."
+      reading="Each curve starts at its ring, which is η 0. Each dot is a partition at a higher η. Further to the right, the modules agree better with the labels. The more steeply a curve climbs, the more structure bits that agreement costs."
       legend={paths.map(({ name, colour }) => ({ text: name, lineStyle: { colour } }))}
       empty={steps.length === 0}
       rows={rows}

@@ -12,15 +12,15 @@ const SUGGESTED: LineStyle = { colour: attributeColour(1), width: 2 };
 const OF_LABELS = {
   title: "Guesses of hidden labels",
   reading:
-    "We hide a fifth of the labels, find the modules at each η, and guess that a hidden label is its module’s main label. Each label is hidden once.",
-  axis: "Guessed rightly (%)",
-  baseline: "commonest label",
+    "We hide a fifth of the labels, and search for modules at each η. For each hidden label, we guess the main label of the node’s module. We do this five times, so that each label is hidden once.",
+  axis: "Guessed correctly (%)",
+  baseline: "most common label",
 };
 
 const OF_NUMBERS = {
   title: "Guesses of hidden values",
   reading:
-    "We hide a fifth of the values, find the modules at each η, and guess that a hidden value is its module’s mean. Each value is hidden once.",
+    "We hide a fifth of the values, and search for modules at each η. For each hidden value, we guess the mean of the node’s module. We do this five times, so that each value is hidden once.",
   axis: "Error saved (%)",
   baseline: "mean of all nodes",
 };

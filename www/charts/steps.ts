@@ -5,7 +5,7 @@ import type { Span, Step } from "../engine/analyses.ts";
 import type { Envelope } from "../engine/envelope.ts";
 import type { Point } from "./Plot.tsx";
 
-export const ETA_TITLE = "Metadata weight η";
+export const ETA_TITLE = "Weight of the labels, η";
 
 export function spanText({ eta_from, eta_to = Infinity }: Span): string {
   return eta_from === Infinity ? "η ∞" : `η ${etaText(eta_from)} to ${etaText(eta_to)}`;

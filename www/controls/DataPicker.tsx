@@ -23,7 +23,7 @@ const dialogEntry = (value?: string) => DIALOGS.find(([name]) => name === value)
 
 /** An earlier version is listed only while it is on screen, as after Back. */
 function ownOptions(shown: string) {
-  return ownEntries().flatMap(({ key, label, earlier }) => [
+  return ownEntries(shown).flatMap(({ key, label, earlier }) => [
     [sourceKey({ files: key }), label] as const,
     ...earlier
       .filter((each) => sourceKey({ files: each.key }) === shown)

@@ -28,7 +28,7 @@ export function ChartExports({ onSave }: { onSave(saving: Promise<string>): void
       </ul>
       <p class="quiet">
         {charts.length > 0
-          ? "SVG and PNG have the picture with its legend, and CSV has its numbers."
+          ? "SVG and PNG contain the chart with its legend. CSV contains the chart’s numbers."
           : "There is no chart to export yet."}
       </p>
     </section>

@@ -18,7 +18,9 @@ export function CopyField({ label, text, rows }: Props) {
     } catch {
       // A page without https has no clipboard to write to.
       box.current?.select();
-      setOutcome("It is selected, for you to copy.");
+      setOutcome(
+        "The browser did not allow copying. The text is selected, so you can copy it yourself.",
+      );
     }
   };
   const field = {

@@ -45,7 +45,7 @@ export function EmbedCode({ link }: { link: string }) {
   const code = frameOf(withHidden(link, hidden));
   return (
     <section>
-      <p>This HTML puts the view in a course page.</p>
+      <p>To show this view inside a course page, paste this HTML there.</p>
       <details class="embed-controls">
         <summary>Choose the controls</summary>
         <fieldset aria-label="Controls that the frame shows">

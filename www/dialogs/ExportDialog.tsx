@@ -64,7 +64,7 @@ export function ExportDialog() {
       )}
       {shown.value?.own && (
         <p class="caution">
-          These files hold your own partition, except the path’s two tables and the links.
+          These files hold your own partition. The tables for every η and the lists of links do not.
         </p>
       )}
       {sections.map(({ title, purpose, entries }) => (
@@ -94,7 +94,8 @@ export function ExportDialog() {
           </button>
         </div>
         <p class="quiet">
-          How this result was found, with its settings, the version and the paper.
+          A paragraph that says how this result was found. It names the settings, the version of
+          Etascope and the paper to cite.
         </p>
       </section>
       <label>
@@ -104,15 +105,17 @@ export function ExportDialog() {
           disabled={layered.value}
           onChange={() => setMargins(!margins)}
         />{" "}
-        Add each node’s margin to the nodes at this η, GraphML and GEXF
+        Add each node’s margin to “Nodes at this η”, GraphML and GEXF
         {layered.value && " (not with layers)"}
       </label>
       <label>
         <input type="checkbox" checked={stability} onChange={() => setStability(!stability)} /> Add
-        stability to the nodes at this η, the modules, GraphML and GEXF
+        stability to “Nodes at this η”, “Modules”, GraphML and GEXF
       </label>
       {explorer?.pathFinished.value === false && (
-        <p class="quiet">The path is not finished. Files hold the best found so far.</p>
+        <p class="quiet">
+          The search has not covered every η yet. The files hold the best partitions found so far.
+        </p>
       )}
       {status}
     </Dialog>

@@ -7,9 +7,9 @@ export function LawyersDialog() {
   return (
     <Dialog title="Lazega’s lawyers">
       <p>
-        The paper’s own data: friendship, advice and work among the 71 lawyers of one firm,
-        collected by Emmanuel Lazega. It does not come with Etascope, but it opens just as it is
-        distributed.
+        The paper by Emmons and Mucha uses this data: friendship, advice and work among the 71
+        lawyers of one firm. Emmanuel Lazega collected it. The data is not included in Etascope, but
+        you can download it and open it without changes.
       </p>
       <ol>
         <li>

@@ -30,9 +30,11 @@ export function LinkWithCode({ link, about, children }: Props) {
             work on other devices. Put the site on a web server to share it.
           </p>
         )}
-        {!fits && <p class="quiet">At {length}, the link is too long for a QR code.</p>}
+        {!fits && <p class="quiet">The link has {length}, which is too long for a QR code.</p>}
         {fits && link.length > LONG && (
-          <p class="quiet">At {length}, the QR code is dense: scan it from nearby.</p>
+          <p class="quiet">
+            The link has {length}, so the QR code has very small squares. Scan it from nearby.
+          </p>
         )}
         {children}
       </div>

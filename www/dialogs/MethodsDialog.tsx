@@ -24,6 +24,7 @@ function Paragraph({ now }: { now: Snapshot }) {
   const rewiring = rewiringOf(now).test.value;
   const checks = checksText({
     eta: now.eta,
+    notes: now.model.notes,
     attribute: now.choices.attributes[0]?.name,
     suggestion: suggesting.value?.result.value,
     stability: stability.value,
@@ -39,7 +40,9 @@ function Paragraph({ now }: { now: Snapshot }) {
       {!now.explorer.pathFinished.value && (
         <p class="caution">The search has not ended, so the result may still change.</p>
       )}
-      {isGrowing && <p class="quiet">Some checks are still running. They are added as they end.</p>}
+      {isGrowing && (
+        <p class="quiet">Some checks are still running. Each result is added when it is ready.</p>
+      )}
     </>
   );
 }

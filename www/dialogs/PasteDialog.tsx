@@ -8,7 +8,7 @@ export function PasteDialog() {
     <Dialog title="Paste cells" holdsInput={text !== ""}>
       <p class="quiet">
         Copy links, a matrix or the answers to a survey from a spreadsheet. If the nodes’ labels are
-        in another table, paste that one afterwards. Nothing is uploaded.
+        in another table, paste that table afterwards. Nothing is uploaded.
       </p>
       <textarea
         data-first

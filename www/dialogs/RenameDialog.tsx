@@ -35,7 +35,7 @@ export function RenameDialog() {
           onInput={(event) => setTyped(event.currentTarget.value)}
         />
         <div class="row end">
-          <p class="quiet">Links, captions and exported files take this name.</p>
+          <p class="quiet">Shared links, captions and exported files use this name.</p>
           <button type="submit" class="button primary" onClick={rename}>
             Rename
           </button>

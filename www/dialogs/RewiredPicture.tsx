@@ -41,8 +41,8 @@ export function RewiredPicture({ of, number }: { of: Scene; number: number }) {
   return (
     <figure>
       <figcaption>
-        <b>{number === 0 ? "This network" : "One rewired network"}</b> at η 0: {modules}, saving{" "}
-        {(100 * found.saving.share).toFixed(1)}%
+        <b>{number === 0 ? "This network" : "One rewired network"}</b>, quick search at η 0:{" "}
+        {modules}, saving {(100 * found.saving.share).toFixed(1)}% of the bits
       </figcaption>
       <div class="picture">
         <NetworkCanvas

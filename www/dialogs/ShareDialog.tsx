@@ -22,7 +22,7 @@ import { useDownload, useLifetime } from "./use-download.tsx";
 const WITH_NAMES =
   "This link holds the network itself, with the names and attributes of all its nodes. To leave out the names, first tick Hide names in Explore.";
 const WITHOUT_NAMES =
-  "This link holds the network and its labels, but neither the names nor their order. In a small class, people may still recognise each other.";
+  "This link holds the network and its labels, but not the names. The order of the nodes is hidden too. In a small class, people may still recognise each other.";
 
 function FileOffer({ reason }: { reason: string }) {
   const { button, status } = useDownload();
@@ -38,24 +38,24 @@ function FileOffer({ reason }: { reason: string }) {
 function Link({ of, source }: { of: Scene; source: Source }) {
   const carriesData = "files" in source;
   const opens = carriesData
-    ? `${of.loaded.dataset.notes.includes(HIDDEN_NOTE) ? WITHOUT_NAMES : WITH_NAMES} Nothing is uploaded, and whoever has the link has the data.`
+    ? `${of.loaded.dataset.notes.includes(HIDDEN_NOTE) ? WITHOUT_NAMES : WITH_NAMES} Nothing is uploaded. Anyone who has the link can see the data.`
     : "This link opens the view that you see now.";
   const compared = sharedComparison(of, source);
   const about = [
     opens,
-    sharedPartition() && "It holds your own partition too.",
+    sharedPartition() && "The link holds your own partition too.",
     givenNames.value.length > 0 &&
-      "It leaves out the names that you gave to modules. A workspace file has those.",
-    compared?.fits && `It holds the modules of ${compared.name} too.`,
+      "The link leaves out the names that you gave to modules. To share those names, send a workspace file.",
+    compared?.fits && `The link holds the modules of ${compared.name} too.`,
     compared?.fits === false &&
-      `It has no room for the modules of ${compared.name}, so send that file too.`,
+      `The link has no room for the modules of ${compared.name}, so send that file too.`,
   ]
     .filter(Boolean)
     .join(" ");
   return (
     <LinkWithCode link={shareLink(of, source)} about={about}>
       {carriesData && (
-        <FileOffer reason="A file also keeps where the nodes stand and the modules found for every η. And no mail program can cut it short." />
+        <FileOffer reason="A file also keeps the positions of the nodes, and the modules found for every η. Some mail programs break long links, but they do not break files." />
       )}
       <ForACourse embedded={shareLink(of, source, "embed")} />
     </LinkWithCode>
@@ -76,7 +76,11 @@ function Ways({ of }: { of: Scene }) {
   if (!source || !partitionFits(source)) {
     const large = source ? "With your own partition, this view" : "This network";
     const reason = failure ?? `${large} is too large for a link.`;
-    return <FileOffer reason={`${reason} Send a workspace file, which opens like any other.`} />;
+    return (
+      <FileOffer
+        reason={`${reason} Send a workspace file instead. Etascope opens it like any other file.`}
+      />
+    );
   }
   return <Link of={of} source={source} />;
 }

@@ -14,7 +14,9 @@ export function ShareLesson({ id, source, step = 0, check }: SharedLesson) {
   if (checked.fault) {
     return (
       <>
-        <p>This draft has an error, so there is no link yet. Mend the error, and then share it.</p>
+        <p>
+          This draft has an error, so there is no link yet. Correct the error, and then share it.
+        </p>
         <p role="alert" class="fault">
           {checked.fault}
         </p>
@@ -26,7 +28,7 @@ export function ShareLesson({ id, source, step = 0, check }: SharedLesson) {
   const failure = fault
     ? `No link could be made: ${fault}`
     : "This lesson is too large for a link.";
-  if (!id && !packed) return <p>{failure} Send its file, which Save in the editor writes.</p>;
+  if (!id && !packed) return <p>{failure} Press Save in the editor, and send the lesson’s file.</p>;
   const named = id ? `lesson=${encodeURIComponent(id)}` : `lesson-text=${packed}`;
   const link = `${location.href.split("#")[0]}#tab=lessons${step ? `&step=${step + 1}` : ""}&${named}`;
   const about = id

@@ -19,7 +19,7 @@ function HowLong() {
     <p class="quiet small" data-testid="how-long">
       {persistent
         ? "This browser has agreed to keep your data until you delete it, or clear this site’s data. "
-        : "Etascope deletes nothing by itself, but this browser may: when the disk is almost full, when a private window closes, or in Safari after seven days without a visit. "}
+        : "Etascope deletes nothing by itself, but this browser may delete your data. That can happen when the disk is almost full, when a private window closes, or in Safari after seven days without a visit. "}
       For a safe copy, open the data and export a workspace file.
     </p>
   );

@@ -98,7 +98,7 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
   {
     title: "Table",
     purpose:
-      "CSV for spreadsheets, R and pandas. Moved nodes are the rows of the panel’s Moved list if it is open, or else all that moved since η 0 or the η that you pinned.",
+      "CSV for spreadsheets, R and pandas. “Moved nodes” has the rows of the panel’s Moved list, if that list is open. If not, it has all nodes that moved since η 0, or since the η that you pinned. A segment is a range of η with one partition, and “Path” lists all segments.",
     entries: [
       ofPartition("Nodes at this η", "csv", "-nodes-eta-{eta}.csv"),
       withLayers(ofPartition("Nodes in each layer", "states", "-states-eta-{eta}.csv")),
@@ -114,7 +114,7 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
   {
     title: "Network",
     purpose:
-      "For Gephi, igraph and networkx, with module, flow, colour and position. Pajek’s .net has only the links, renumbered.",
+      "For Gephi, igraph and networkx, with module, flow, colour and position. Pajek’s .net has only the links, and gives the nodes new numbers.",
     entries: [
       ofPartition("GraphML", "graphml"),
       ofPartition("GEXF", "gexf"),
@@ -136,7 +136,8 @@ export const MENU: readonly { title: string; purpose: string; entries: readonly 
   },
   {
     title: "Your work",
-    purpose: "All networks and attributes, with settings, positions and path. Open it to go on.",
+    purpose:
+      "All networks and attributes, with your settings, the positions of the nodes and the partitions found. Open this file later to continue your work.",
     entries: [WORKSPACE],
   },
 ];

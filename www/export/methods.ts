@@ -1,4 +1,5 @@
-// What the page adds to the core's methods paragraph: the results of the checks that it has run.
+// What the page adds to the core's methods paragraph: the links that were merged, and the results
+// of the checks that it has run.
 
 import { stabilityText, stableCount } from "../controls/stability-words.ts";
 import { answerOf, scoreText } from "../controls/suggestion-words.ts";
@@ -12,6 +13,8 @@ export interface Checks {
   /** Of the result that the paragraph describes. */
   readonly eta: number;
   readonly attribute?: string;
+  /** The model's notes on what it did with the data. */
+  readonly notes?: readonly string[];
   readonly suggestion?: Suggestion;
   readonly stability?: Stability;
   readonly rewiring?: RewiringTest;
@@ -23,12 +26,12 @@ function onSuggestion(suggestion: Suggestion, { eta, attribute }: Checks): strin
   const score = scoreText(scores.find((each) => each.eta === suggestion.eta)?.score ?? 0);
   const scored = numbers
     ? `${score} less squared error than the mean`
-    : `${score} guessed rightly, against ${scoreText(baseline)} for the commonest label`;
-  const least = "the least η whose score was within one standard error of the best";
+    : `${score} guessed correctly, against ${scoreText(baseline)} for the most common label`;
+  const least = "the smallest η whose score was within one standard error of the best";
   const outcome = {
     suggested: `This suggested η = ${etaText(suggestion.eta)}, ${least} (${scored}).`,
-    suffice: `The links sufficed: η = 0 scored within one standard error of the best (${scored}).`,
-    unpredicted: `At no η did the modules guess clearly better than the ${numbers ? "mean" : "commonest label"}, which suggests η = 0.`,
+    suffice: `The links alone were enough: η = 0 scored within one standard error of the best (${scored}).`,
+    unpredicted: `At no η did the modules guess clearly better than the ${numbers ? "mean" : "most common label"}, which suggests η = 0.`,
   }[answerOf(suggestion)];
   const tried = scores.map((each) => etaText(each.eta)).join(", ");
   const other =
@@ -40,7 +43,7 @@ function onStability(stability: Stability, { eta, attribute }: Checks): string {
   const { stable, all } = stableCount(stability);
   const caveat =
     attribute !== undefined && eta > 0
-      ? " The labels were not disturbed, so a higher η raises stability even for random labels."
+      ? " The repeats kept all labels, so a higher η raises stability even for random labels."
       : "";
   return `In ${RESAMPLES} repeats, each link was dropped with chance 0.1 and the search was run again. The stability (the mean Jaccard index of each module with its best match, weighted by flow) was ${stabilityText(stability.stability)}, and ${stable} of ${counted(all, "module")} reached ${STABLE}, which is called stable (Hennig, 2007).${caveat}`;
 }
@@ -50,10 +53,17 @@ function onRewiring({ p, saving, as_much, rewirings }: RewiringTest): string | u
   return `At η = 0, ${as_much} of ${counted(rewirings, "rewired network")} with the same degrees saved at least as large a share of the code length (p = ${+p.toFixed(3)}).`;
 }
 
+/** Without it, the paragraph's number of links would not match the rows of the user's file. */
+const onMerging = (notes: readonly string[]) =>
+  notes
+    .filter((note) => note.startsWith("Merged "))
+    .map((note) => note.replace("Merged", "Before the search, we merged"));
+
 /** A few sentences for each check whose result is known. */
 export function checksText(checks: Checks): string {
-  const { suggestion, stability, rewiring } = checks;
+  const { suggestion, stability, rewiring, notes = [] } = checks;
   return [
+    ...onMerging(notes),
     suggestion && onSuggestion(suggestion, checks),
     stability && stability.modules.length > 1 && onStability(stability, checks),
     rewiring && onRewiring(rewiring),

@@ -199,5 +199,7 @@ export async function workspaceFile(now: Snapshot, signal: AbortSignal) {
     signal,
   );
   if (bytes.length <= MOST_FILE_BYTES) return bytes;
-  throw new Error(`it would be past the ${MOST_FILE_BYTES / 1e6} MB that the page can open again`);
+  throw new Error(
+    `it would be larger than ${MOST_FILE_BYTES / 1e6} MB, so the page could not open it again`,
+  );
 }

@@ -1,6 +1,6 @@
 /** A sandbox drops a download without a word, and the page cannot ask whether it is in one. */
 export const FRAME_CAVEAT =
-  "If no file arrives, this frame’s sandbox lacks allow-downloads: open Etascope in a tab of its own.";
+  "If no file arrives, the page around Etascope blocks downloads (its sandbox lacks allow-downloads). Then open Etascope in its own tab.";
 
 /** Without it, Excel does not take a CSV file for UTF-8, and garbles its accents. */
 const BYTE_ORDER_MARK = "\uFEFF";

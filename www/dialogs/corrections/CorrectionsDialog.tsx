@@ -88,7 +88,10 @@ function Corrections({ loaded }: { loaded: Loaded }) {
 
   const change = (next: readonly DataEdit[], text: string) => {
     const isFault = corrected(read.dataset, next).networks.length === 0;
-    setSaid({ text: isFault ? "That would leave no link, so it was not done." : text, isFault });
+    setSaid({
+      text: isFault ? "This correction would remove every link, so it was not made." : text,
+      isFault,
+    });
     noteRow();
     if (!isFault) setList(next);
   };
@@ -125,7 +128,8 @@ function Corrections({ loaded }: { loaded: Loaded }) {
       </div>
       <div class="row end">
         <p role="status" class={said.isFault ? "fault" : "quiet"}>
-          {said.text || "The picture changes when you close this. Your files stay as they are."}
+          {said.text ||
+            "The picture changes when you close this dialog. Your files stay as they are."}
         </p>
         <button type="button" class="button primary" onClick={closeDialog}>
           Done

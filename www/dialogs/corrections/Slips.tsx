@@ -83,7 +83,7 @@ function NameRow({ slip, dataset, add }: NameProps & { slip: NameSlip }) {
   return (
     <Row
       typed={name(id)}
-      about={isNoAnswer ? "seems to be no name" : first && `is linked to ${first}`}
+      about={isNoAnswer ? "does not look like a name" : first && `is linked to ${first}`}
       answers={[
         ...merges,
         ["Keep", { kind: "keep-node", id }],
@@ -109,8 +109,8 @@ export function NameSlips({ slips, ...rest }: NameProps & { slips: readonly Name
     <section>
       <h3>Names to check</h3>
       <p class="quiet">
-        Merge a mistyped name into the name that was meant. Keep a person who was absent. Drop an
-        answer that is not a name.
+        If a name has a typing mistake, merge it into the correct name. If it is a real person who
+        did not answer, keep it. If it is not a name, drop it.
       </p>
       <ul>
         {slips.map((slip) => (

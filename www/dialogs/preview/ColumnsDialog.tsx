@@ -47,7 +47,10 @@ function LineBox({ label, line, least, onLine }: LineBoxProps) {
 /** Why the files give no network. */
 function obstacleIn({ refusal, doubt, outcome }: Trial): string | undefined {
   if (doubt) return `The next question is about ${doubt[0]}.`;
-  return refusal ?? (outcome ? undefined : "So far the files describe nodes, and no links.");
+  return (
+    refusal ??
+    (outcome ? undefined : "So far, the files describe only nodes. A network also needs links.")
+  );
 }
 
 function Columns({ file, files: given, doubt, refusal, reply }: Question) {
@@ -105,7 +108,7 @@ function Columns({ file, files: given, doubt, refusal, reply }: Question) {
               onLine={(line) => setSaid(withHeaderLine(base, line, widthOf(line)))}
             />
             <LineBox
-              label="Body from line"
+              label="Data from line"
               line={shown.bodyLine}
               least={1}
               onLine={(line) => setSaid(withBodyLine(base, line, widthOf(line)))}

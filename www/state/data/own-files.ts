@@ -82,11 +82,22 @@ export function replaceHeld(key: string, earlier: readonly string[]): void {
     .map((each) => (each.key !== key && isEarlier(each) ? { ...each, replacedBy: key } : each));
 }
 
-/** The data that is stored or in memory. An empty canvas is listed only in its own tab. */
-export function ownEntries() {
+/** A lesson's networks are read as those of a share link are, but they are not the user's data. */
+const ofLessons = signal<readonly string[]>([]);
+
+export function markAsLessons(key: string): void {
+  ofLessons.value = [...ofLessons.peek(), key];
+}
+
+/**
+ * The data that is stored or in memory. An empty canvas is listed only in its own tab, and a
+ * lesson's network only while it is the `shown` one, by its `sourceKey`.
+ */
+export function ownEntries(shown?: string) {
   const stored = storedData.value.filter(({ size }) => size > 0);
   const others = opened.value
     .filter(({ key }) => stored.every((use) => use.key !== key))
+    .filter(({ key }) => !ofLessons.value.includes(key) || sourceKey({ files: key }) === shown)
     .map(({ own: { title }, ...rest }) => ({
       ...rest,
       title,

@@ -25,6 +25,9 @@ export interface SharedLesson {
 /** What Share sends in place of the view. */
 export const lessonToShare = signal<SharedLesson | undefined>(undefined);
 
+/** The data, by its `sourceKey`, and the η that a lesson's step last put on screen. */
+export const setByLesson = signal<{ data: string; eta: number } | undefined>(undefined);
+
 const HEAD_BYTES = 200_000;
 
 /** Says whether the files were for the Lessons tab. */

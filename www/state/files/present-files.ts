@@ -11,7 +11,7 @@ import {
   uniqueKey,
 } from "../data/own-files.ts";
 import { load } from "../data/sources.ts";
-import { dataTitle } from "../data/titles.ts";
+import { dataTitle, sourceKey } from "../data/titles.ts";
 import { edited, editsFor } from "../data-edits/edited.ts";
 import { choicesAfterEdit } from "../data-edits/following-choices.ts";
 import {
@@ -45,6 +45,7 @@ import type { Scene } from "../scene/scene-types.ts";
 import { type Choices, DEFAULT_ETA, DRAWN } from "../settings/choices.ts";
 import { defaultChoices } from "../settings/lists.ts";
 import type { Files } from "./file-choices.ts";
+import { setByLesson } from "./lesson-files.ts";
 import { withNewLabelsTaken } from "./new-labels.ts";
 
 export interface Continuation {
@@ -74,9 +75,13 @@ export function keysOf({ choices: { source } }: Scene): string[] {
   return "files" in source ? [source.files] : [];
 }
 
-/** Files open at the η on screen, unless the page chose that for its first example. */
-function startingEta(): number | undefined {
-  return eta.peek() === FIRST_ETA && !scene.peek()?.loaded.files ? DEFAULT_ETA : undefined;
+/** Files open at the η on screen, unless the page's first example or a lesson chose that η. */
+function startingEta(isNewData: boolean): number | undefined {
+  const [shown, lesson] = [scene.peek(), setByLesson.peek()];
+  const ofLesson =
+    shown && lesson?.data === sourceKey(shown.choices.source) && lesson.eta === eta.peek();
+  const ofFirstExample = eta.peek() === FIRST_ETA && !shown?.loaded.files;
+  return ofFirstExample || (ofLesson && isNewData) ? DEFAULT_ETA : undefined;
 }
 
 function carryNames(from: Scene, to: Scene): void {
@@ -125,7 +130,8 @@ export async function present(
   signal.addEventListener("abort", stay);
   let shown: Scene | undefined;
   try {
-    shown = (await show({ ...choices, title: name }, view?.eta ?? startingEta())) && scene.peek();
+    shown =
+      (await show({ ...choices, title: name }, view?.eta ?? startingEta(!from))) && scene.peek();
   } finally {
     signal.removeEventListener("abort", stay);
     if (!shown && !known) release(key);

@@ -28,21 +28,21 @@ function draw(scene: Scene, subject: Subject, { profile, envelope }: Found, widt
       open: () => openInExplore(subject, etaOf(step)),
     };
   });
-  const axis = "Metadata weight η (not to scale)";
+  const axis = "Weight of the labels, η (not to scale)";
   return drawAlluvial(width, { streams: profile.alluvial.streams, columns, height: HEIGHT, axis });
 }
 
 function findingOf({ profile: { steps, alluvial }, envelope }: Found): string {
   const differs = differsAtInfinity(envelope);
   if (steps.length === 1 && !differs)
-    return "Each module holds one label at η 0 already, so η changes nothing.";
+    return "At η 0, each module already has only one label, so η changes nothing.";
   const sentences = [
     alluvial.columns.length < steps.length &&
-      `${alluvial.columns.length} of the path’s ${steps.length} partitions are shown, spread over the fall in label mixing.`,
+      `The chart shows ${alluvial.columns.length} of the ${steps.length} partitions found. They are chosen to cover the whole range of label mixing.`,
     alluvial.streams.some(({ from, to }) => !from || !to) &&
-      "The modules with the fewest visits share the light grey block at the bottom.",
+      "The modules with the least flow share the light grey block at the bottom.",
     differs &&
-      "The partition at η ∞ is another, since there even nodes without visits may not mix labels.",
+      "At η ∞ the partition is different from the last column. There, even a node that the walker never visits must have the same label as its module.",
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -62,7 +62,7 @@ export function Alluvial({ view, subject }: { view: View; subject: Subject }) {
       name="alluvial"
       title={`How modules split and merge: ${subject.caption}`}
       subject={subjectText(view)}
-      reading="Each column is a partition and each block a module, as tall as its share of the visits and coloured as in the network; ribbons follow the nodes from one η to the next."
+      reading="Each column is a partition, and each block is a module. The height of a block is the module’s flow, and its colour is the same as in the network. The bands show where the nodes go from one η to the next."
       finding={found && findingOf(found)}
       empty={streams.length === 0}
       rows={rows}

@@ -79,11 +79,11 @@ function leftOut({ scene, plan }: View): string {
   const listed = `${names.slice(0, NAMES_LISTED).join(", ")}${names.length > NAMES_LISTED ? " and more" : ""}`;
   const sentences = [
     names.length > 0 &&
-      `Left out: ${listed}. An attribute needs labels that some nodes share and others do not` +
-        `${plan.candidates.length < 12 ? "" : ", and past the first twelve you have to choose it above"}.`,
+      `Left out: ${listed}. An attribute can be compared only if it has at least two labels, and some nodes share a label` +
+        `${plan.candidates.length < 12 ? "" : ". Only the first twelve attributes are listed, so choose a later one in the Attribute menu"}.`,
     !scene.choices.layers &&
       networks.length > plan.networks.length &&
-      `${plan.networks.length} of ${networks.length} networks are shown: choose another above to add it.`,
+      `${plan.networks.length} of ${networks.length} networks are shown. To add another, choose it in the Network menu.`,
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -91,7 +91,8 @@ function leftOut({ scene, plan }: View): string {
 /** Which attributes are compared as something else than plain labels. */
 function howTaken({ scene, plan: { subjects } }: View): string {
   const sentences = subjects.flatMap(({ name, isNumbers, own }) => [
-    isNumbers && `“${name}” is taken as numbers, and AMI uses its quartiles.`,
+    isNumbers &&
+      `“${name}” is taken as numbers. For AMI, the numbers are cut into four groups of equal size (quartiles).`,
     own.hide && `Some labels of “${name}” are hidden, as in Explore.`,
   ]);
   const isChosen = (name: string) => scene.choices.attributes.some((each) => each.name === name);
@@ -101,7 +102,7 @@ function howTaken({ scene, plan: { subjects } }: View): string {
   return [
     ...sentences,
     binned.length > 0 &&
-      `Cut into ${DEFAULT_BINS} bins: ${binned.join(", ")}. Choose one as the attribute above to take it as numbers.`,
+      `These attributes are numbers, cut into ${DEFAULT_BINS} ranges (bins): ${binned.join(", ")}. To use the numbers themselves, choose the attribute in the Attribute menu.`,
     subjects.some(({ attribute }) => attribute.unknown !== undefined) &&
       "AMI leaves out the nodes whose label is unknown.",
   ]
@@ -143,7 +144,7 @@ function Figures({ scene }: { scene: Scene }) {
           {view.plan.candidates.length > 1 && <Picks plan={view.plan} />}
           <p class="quiet">
             {focus
-              ? "Each attribute is tried on its own, at every η. Click a chart to see that partition in Explore."
+              ? "We search with one attribute at a time, at every η. Click a point in a chart to see its partition in Explore."
               : "There is no attribute to compare. Open a node table with labels, or choose an example."}{" "}
             {leftOut(view)} {howTaken(view)}
           </p>

@@ -33,14 +33,14 @@ function findingOf({ plan, comparison }: View): string | undefined {
     );
     const start = plan.networks.length > 1 ? `In ${network} the` : "The";
     return [
-      clauses.length > 0 && `${start} transition is ${clauses.join("; ")}.`,
+      clauses.length > 0 && `${start} fall in label mixing is ${clauses.join("; ")}.`,
       namesOf("none") && `${start} modules already follow ${namesOf("none")} at η 0.`,
     ]
       .filter(Boolean)
       .join(" ");
   });
   const meaning =
-    "Sharp means that at least 80% of the label mixing goes while η grows by a tenth.";
+    "“Sharp” means that at least 80% of the label mixing disappears while η grows by only 10%.";
   return sentences.every(Boolean) ? [...sentences, meaning].join(" ") : undefined;
 }
 
@@ -56,13 +56,13 @@ export function Entropies({ view }: { view: View }) {
   );
   const x = { title: ETA_TITLE, domain: [0, etaTop(view, [...plan.networks])] as const };
   const values = rows.flatMap((row) => TERMS.map((term) => row[term]));
-  const y = { title: "Entropy (bits per step)", domain: domainOf([1, ...values]) };
+  const y = { title: "Bits per step", domain: domainOf([1, ...values]) };
   const panel = (network: string, subject: Subject) => {
     const found = comparison.path(network, subject);
     const title = several ? `${network}: ${subject.caption}` : subject.caption;
     const lines = (step: Step) => [
       `${spanText(step)}, ${counted(step.modules, "module")}`,
-      ...TERMS.map((term) => bitsText(term, step[term])),
+      ...TERMS.map((term) => bitsText(term === "metadata" ? "label mixing" : term, step[term])),
     ];
     const open = (eta: number) => openInExplore(subject, eta, several ? network : undefined);
     const curves = TERMS.map((term) => ({
@@ -75,7 +75,7 @@ export function Entropies({ view }: { view: View }) {
     return (
       <Plot
         key={subject.name}
-        label={`Entropies along η for ${title}`}
+        label={`The terms of L along η for ${title}`}
         {...{ title, remark, x, y, height, curves }}
       />
     );
@@ -83,13 +83,13 @@ export function Entropies({ view }: { view: View }) {
   return (
     <Figure
       name="entropies"
-      title="Entropies along η"
+      title="The terms of L along η"
       subject={subjectText(view, [...plan.networks])}
-      reading="Each step is one partition: as η rises, label mixing (metadata entropy) falls to zero, and the structure bits, inter + intra, rise to pay for it."
+      reading="Each flat part of a curve is one partition. As η rises, label mixing falls to zero. In exchange, the structure bits (inter + intra) rise."
       finding={findingOf(view)}
       legend={[
         {
-          text: "metadata, not multiplied by η, in the attribute’s colour",
+          text: "label mixing (not multiplied by η), in the attribute’s colour",
           lineStyle: LINE_STYLES.metadata,
         },
         { text: "intra", lineStyle: LINE_STYLES.intra },

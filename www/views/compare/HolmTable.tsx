@@ -16,10 +16,9 @@ export function HolmTable({ tested, tests, holm, shuffles }: Props) {
   return (
     <div class="holm" data-testid="holm">
       <p class="quiet">
-        The more attributes are tested, the likelier it is that one passes by luck. Holm’s corrected
-        p allows for that.{" "}
+        If you test many attributes, one of them may pass by luck. Holm’s p is corrected for that.{" "}
         {shuffles < needed &&
-          `With ${shuffles} shuffles it cannot reach ${level} for ${tested.length} attributes: set Shuffles to ${needed} or more.`}
+          `With ${shuffles} shuffles and ${tested.length} attributes, Holm’s p cannot be as low as ${level}. Set Shuffles to ${needed} or more.`}
       </p>
       <table>
         <thead>
@@ -27,7 +26,7 @@ export function HolmTable({ tested, tests, holm, shuffles }: Props) {
             <th scope="col">Attribute</th>
             <th scope="col">p</th>
             <th scope="col">Holm’s p</th>
-            <th scope="col">Tied to the structure?</th>
+            <th scope="col">Related to the links?</th>
           </tr>
         </thead>
         <tbody>

@@ -15,8 +15,8 @@ import { etaTop, subjectText, type View } from "./view.ts";
 const matrixEta = numberSetting({ ...RULES.eta, option: "matrix-eta" }, 1);
 
 const UNEQUAL_STARTS =
-  "At η 0 the labels play no part, but each attribute’s path is searched on its own, and they " +
-  "found different partitions of nearly the same length. That is why their AMI is below 1.";
+  "At η 0 the labels do not count, so every attribute should give the same modules. But each attribute has its own search, " +
+  "and these searches found different partitions with almost the same L. That is why their AMI is below 1.";
 
 function Slider({ scale }: { scale: EtaScale }) {
   const eta = matrixEta.now.value;
@@ -87,7 +87,7 @@ export function Matrices({ view }: { view: View }) {
       name="matrix"
       title="The AMI matrix"
       subject={subjectText(view)}
-      reading="A cell is the adjusted mutual information (AMI) of two groupings of the nodes, each an attribute’s labels or the modules found with it: 1 if they are the same, and 0 if they agree only by chance."
+      reading="Each row and each column is one way to group the nodes: by the labels of an attribute, or by the modules found with that attribute. A cell shows the agreement (AMI) of two groupings. It is 1 if they are the same, and 0 if they agree only by chance."
       finding={unequal && comparison.progress(plan) === 1 ? UNEQUAL_STARTS : undefined}
       controls={<Slider scale={new EtaScale(etaTop(view))} />}
       rows={rows}

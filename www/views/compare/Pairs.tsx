@@ -16,7 +16,7 @@ const FAINT: LineStyle = { colour: INK, width: 1, opacity: 0.3 };
 const FAMILIES = {
   own: "Each attribute and its own modules",
   modules: "Modules by two attributes",
-  cross: "An attribute and another’s modules",
+  cross: "One attribute and the modules of another",
   labels: "The labels of two attributes",
 };
 type Family = keyof typeof FAMILIES;
@@ -48,7 +48,7 @@ function Picker({ pairs, picked }: { pairs: Pair[]; picked: Pair[] }) {
   return (
     <>
       <Select<string>
-        label="Pairs to pick out"
+        label="Pairs to highlight"
         value={whole?.family ?? ""}
         options={[
           ...families.map(({ family }) => [family, FAMILIES[family]] as const),
@@ -111,7 +111,7 @@ export function Pairs({ view }: { view: View }) {
       name="pairs"
       title="Pairwise AMI along η"
       subject={subjectText(view)}
-      reading="Each curve is one cell of the matrix: as η rises, modules tend to move towards their own attribute, and away from the modules found with another."
+      reading="Each curve follows one cell of the AMI matrix as η rises. Usually the modules agree more and more with their own attribute. They agree less and less with the modules found with another attribute."
       controls={pairs.length > 1 && <Picker pairs={pairs} picked={picked} />}
       legend={[
         ...picked.map((pair) => ({ text: pairText(pair), lineStyle: lineStyleOf(pair) })),

@@ -57,8 +57,8 @@ export function ShuffleChoices({ plan, shuffling }: { plan: Plan; shuffling: Shu
       </fieldset>
       {groups && 2 * new Set(groups).size > groups.length && (
         <p role="status">
-          Most of these groups have one or two nodes, so a shuffle changes little, and the test is
-          weak.
+          Most of these groups have only one or two nodes. So a shuffle changes little, and the test
+          may miss a real relation.
         </p>
       )}
     </>

@@ -36,8 +36,8 @@ interface Measured {
 
 const METADATA: Measured = {
   field: "metadata",
-  title: "Metadata entropy (bits per step)",
-  name: "Metadata entropy",
+  title: "Label mixing (bits per step)",
+  name: "Label mixing",
   unit: " bits",
 };
 const AMI: Measured = { field: "ami", title: "AMI with the labels", name: "AMI", unit: "" };
@@ -54,16 +54,17 @@ const measuresOf = ({ isNumbers }: Subject) => [METADATA, isNumbers ? EXPLAINED 
 function verdictOf(test: ShuffleTest, { tested, within }: Shuffling, holm?: number): string {
   const alike = within.map(({ name }) => `“${name}”`).join(" and ");
   const among = alike && `, among nodes with the same ${alike}`;
-  const claim = `“${tested[0].name}” is tied to the structure more than chance would have it${among}.`;
+  const claim = `“${tested[0].name}” is related to the links more than shuffled labels are${among}.`;
   const verdict = test.tied ? claim : `There is no evidence that ${claim}`;
   const corrected =
     holm === undefined ? "" : `Holm’s p, corrected for ${tested.length} tests, is ${pText(holm)}. `;
   return (
-    `${verdict} The statistic is the area under the metadata entropy, which is what one label in ` +
-    `each module costs in structure: ${fixed(test.price, 3)} bits per step for the real ` +
-    `labels, against a median of ${fixed(test.shuffled_price.median, 3)} for shuffled ones. ` +
-    `${test.as_cheap} of ${counted(test.shuffles, "shuffle")} cost as little: ` +
-    `p = ${pText(test.p)}, one-sided, at level ${test.level}. ${corrected}` +
+    `${verdict} We measure the cost of separating the labels: the structure bits that are added when η rises from 0 ` +
+    "until no module mixes labels. (This is also the area under the curve of label mixing.) " +
+    `The cost is ${fixed(test.price, 3)} bits per step for the real labels. ` +
+    `For shuffled labels, the median cost is ${fixed(test.shuffled_price.median, 3)}. ` +
+    `${test.as_cheap} of ${counted(test.shuffles, "shuffle")} cost as little as the real labels, so ` +
+    `p = ${pText(test.p)} (one-sided). A p of ${test.level} or less counts as evidence. ${corrected}` +
     "Real and shuffled labels get the same quick search."
   );
 }
@@ -176,13 +177,13 @@ export function Shuffles({
       name="shuffles"
       title={`Shuffle test: ${subject.caption}`}
       subject={subjectText(view)}
-      reading="η makes modules follow any labels, even random ones, so an attribute matters only as far as its curve leaves the band of the same labels dealt out at random."
+      reading="Are the labels related to the links? A high η makes modules follow any labels, even random ones. So we shuffle the labels: we give them to the nodes at random, many times. The band shows the results for shuffled labels. If the real labels are related to the links, their curve leaves the band."
       finding={hasVerdict ? verdictOf(test, shuffling, holm?.[0]) : undefined}
       controls={controls}
       legend={[
         { text: "real labels", lineStyle: { colour: subject.colour, width: 2.6 } },
         { text: "median of the shuffles", lineStyle: THIN },
-        { text: "their middle 90%", lineStyle: THIN, band: true },
+        { text: "middle 90% of the shuffles", lineStyle: THIN, band: true },
       ]}
       empty={!test}
       rows={() => (test ? rowsOf(test, subject).map((row) => ({ ...about, ...row })) : [])}

@@ -73,7 +73,7 @@ export function SideBySide({ view, subject }: { view: View; subject: Subject }) 
       name="side-by-side"
       title={`Side by side: ${subject.caption}`}
       subject={subjectText(view)}
-      reading="The nodes stand in the same places at each η; colour is module, shape is label and size is visits."
+      reading="Each picture shows the modules at one η, with the nodes in the same places. The colour of a node shows its module, the shape shows its label, and the size shows its flow."
       controls={
         <>
           <button type="button" class="button" onClick={resize}>

@@ -13,8 +13,9 @@ export function UnorderedNote({ scene, tested }: { scene: Scene; tested: readonl
   if (name === undefined) return null;
   return (
     <p class="label-note warns" data-testid="unordered-note">
-      This test takes close numbers as wholly different, so it can miss that “{name}” is tied to the
-      structure. Bins put close numbers together.{" "}
+      This test treats each number as a separate label, even if two numbers are close. So it can
+      miss that “{name}” is related to the links. Bins (ranges of numbers) give close numbers the
+      same label.{" "}
       <button type="button" onClick={() => choose(takenAs(scene.choices, name, "bins"))}>
         Use {DEFAULT_BINS} bins
       </button>

@@ -24,7 +24,7 @@ function StartLink() {
     <p class="start">
       {lesson && (
         <a class="button primary" href={linkTo({ lesson, step: Math.max(step, 0), shown: false })}>
-          {at === 0 && step <= 0 ? "Start" : "Go on"} with lesson {at + 1}
+          {at === 0 && step <= 0 ? "Start" : "Continue"} with lesson {at + 1}
         </a>
       )}
       <a href={guideLink("teaching")}>Plans for teachers</a>

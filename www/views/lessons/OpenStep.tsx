@@ -1,4 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { sourceKey } from "../../state/data/titles.ts";
+import { setByLesson } from "../../state/files/lesson-files.ts";
 import { addressIsAhead, linkHad, requested, scene } from "../../state/page.ts";
 import { fits, linkTo, type Place, settingAt } from "./current-step.ts";
 import { storedAnswer } from "./homework/answers.ts";
@@ -6,7 +8,7 @@ import { hasTask } from "./lesson.ts";
 import { keepProgress } from "./progress.ts";
 import { StepText } from "./StepText.tsx";
 import { StepView } from "./StepView.tsx";
-import { namesData } from "./view-line.ts";
+import { addressOf, namesData } from "./view-line.ts";
 
 export function OpenStep({ place }: { place: Place }) {
   const setting = settingAt(place);
@@ -22,6 +24,11 @@ export function OpenStep({ place }: { place: Place }) {
     if (!linkHad("step") || !linkHad("eta") || !fits(now, setting)) location.replace(linkTo(place));
   });
   useLayoutEffect(() => keepProgress(place.lesson, place.step, place.shown), [place]);
+  useLayoutEffect(() => {
+    if (!namesData(setting)) return;
+    const { choices, eta } = addressOf(setting);
+    setByLesson.value = { data: sourceKey(choices.source), eta };
+  }, [setting]);
   const step = place.lesson.steps[place.step];
   const answer = hasTask(step) ? storedAnswer(place.lesson, step) : undefined;
   const sized = "markov-time" in setting.address || "multilevel" in setting.address;

@@ -42,7 +42,7 @@ export function Prediction({ step, shown, guess, onGuess, answerRef }: Props) {
       <div class="answer" ref={answerRef} aria-live="polite" data-testid="answer">
         {shown && right && (
           <h3>
-            {guessed === right ? "Right: " : guessed ? "Not quite. The answer: " : "The answer: "}
+            {guessed === right ? "Right: " : guessed ? "Not right. The answer: " : "The answer: "}
             <Prose markdown={filled(right.text, step.before)} inline />
           </h3>
         )}

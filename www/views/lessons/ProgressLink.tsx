@@ -8,7 +8,7 @@ export function ProgressLink({ id }: { id: string }) {
   if (step <= 0) return null;
   return (
     <a class="progress" href={linkWith(undefined, { ...NOWHERE, lesson: id, step: `${step + 1}` })}>
-      Go on at step {step + 1}
+      Continue at step {step + 1}
     </a>
   );
 }

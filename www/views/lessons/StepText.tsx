@@ -10,7 +10,7 @@ import {
   type Place,
   settingAt,
 } from "./current-step.ts";
-import { filled } from "./filled.ts";
+import { awaitsNumbers, filled } from "./filled.ts";
 import { storedAnswer } from "./homework/answers.ts";
 import { OfferedAnswers } from "./homework/EarlierAnswers.tsx";
 import { TaskForm } from "./homework/TaskForm.tsx";
@@ -59,7 +59,7 @@ function HowAnswersAreKept({ lesson, step }: { lesson: Lesson; step: Step }) {
       <p class="quiet">
         This browser keeps your answers, but Safari may delete them after seven days without a
         visit. You can{" "}
-        <a href={linkToPage(lesson, "hand-in")}>save them, or go on from earlier ones</a>.
+        <a href={linkToPage(lesson, "hand-in")}>save them, or continue from earlier answers</a>.
       </p>
     </div>
   );
@@ -83,6 +83,10 @@ export function StepText({ place }: { place: Place }) {
     pane.current.scrollBy(0, to.top - from.top);
   }, [filled(step.text, step.before), filled(step.answer, step.after)]);
   const strayed = scene.value && !requested.value && !fits(scene.value, settingAt(place));
+  const isWaiting =
+    !strayed &&
+    ((awaitsNumbers(step.text + step.question, step.before) && !shown) ||
+      (shown && awaitsNumbers(step.answer, step.after)));
   const number = LESSONS.findIndex(({ id }) => id === lesson.id) + 1;
   const guess = storedGuess(lesson, step);
   const show = (option: string) => {
@@ -109,6 +113,11 @@ export function StepText({ place }: { place: Place }) {
           />
         )}
         <HowAnswersAreKept lesson={lesson} step={step} />
+        {isWaiting && (
+          <p class="quiet" role="status">
+            The search is still running. The numbers marked “…” will appear when it ends.
+          </p>
+        )}
         {strayed && <a href={linkTo(place)}>Return to this step’s network</a>}
       </div>
       <Onward place={place} />

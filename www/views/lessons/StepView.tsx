@@ -1,4 +1,4 @@
-import { scene } from "../../state/page.ts";
+import { requested, scene } from "../../state/page.ts";
 import { fits } from "./current-step.ts";
 import type { Answer } from "./homework/answers.ts";
 import { PartitionTask } from "./homework/PartitionTask.tsx";
@@ -30,8 +30,13 @@ export function StepView({ step, setting, answer }: Props) {
       </div>
     );
   }
+  // Until this step's network is ready, the view still has the numbers of the step before.
+  const isStale = Boolean(now && requested.value && !fits(now, setting));
   return (
-    <div class={step.task?.showsNumbers === false ? "live without-numbers" : "live"}>
+    <div
+      class={step.task?.showsNumbers === false ? "live without-numbers" : "live"}
+      aria-busy={isStale}
+    >
       {now && <LiveView scene={now} setting={setting} />}
     </div>
   );

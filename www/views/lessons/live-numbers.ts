@@ -14,14 +14,9 @@ export interface Results {
 type Reader = (from: Results & Partition & { eta: number }, of: string) => number | undefined;
 
 const COUNTS = ["nodes", "modules"];
-const WITH_ARGUMENT = [
-  "ami",
-  "breakpoint",
-  "same-label",
-  "by-chance",
-  "assortativity",
-  "correlation",
-];
+const OF_HOMOPHILY = ["same-label", "by-chance", "assortativity", "correlation"];
+const WITH_ARGUMENT = ["ami", "breakpoint", ...OF_HOMOPHILY];
+const OF_THE_DATA = ["nodes", "one-module", ...OF_HOMOPHILY];
 const placeOf = (model: Description, attribute: string) =>
   model.attributes.findIndex(({ name }) => name === attribute);
 const READERS: Readonly<Record<string, Reader>> = {
@@ -58,6 +53,9 @@ export function parseFigure(text: string) {
   }
   return { name, of, eta };
 }
+
+/** Whether the number comes from the modules, and not from the network and its labels alone. */
+export const needsSearch = (text: string) => !OF_THE_DATA.includes(parseFigure(text).name);
 
 /** Undefined if the data has no such attribute or breakpoint. */
 export function figureValue(text: string, results: Results, usualEta: number): number | undefined {

@@ -116,8 +116,8 @@ export function Codebooks({ codes, first, moment, parts }: Props) {
         {kinds.includes("label") && (
           <p class="quiet">
             {books.length > 0
-              ? "Those of Modules, and these for the labels. A module with one label needs no bits."
-              : "Choose an attribute to code labels."}
+              ? "This code uses the codebooks of “Modules”, and also these codebooks for labels. A module with one label needs no bits."
+              : "Choose an attribute, so that the message can name labels."}
           </p>
         )}
         {books.map((book, at) => (

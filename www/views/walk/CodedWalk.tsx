@@ -34,7 +34,7 @@ function TooLarge({ scene }: { scene: Scene }) {
     <div class="no-walk">
       <p>
         {dataTitle(scene)} has {counted(scene.graph.names.length, "node")}, and its codebooks would
-        be too long to read. The walk is shown on networks of up to {MOST_NODES}.
+        be too long to read. The walk is shown only on networks of up to {MOST_NODES} nodes.
       </p>
       <button type="button" class="button primary" onClick={open}>
         Walk on a small network
@@ -49,8 +49,8 @@ function NoNumbers({ scene: { choices, model }, name }: { scene: Scene; name: st
   return (
     <div class="no-walk">
       <p role="status">
-        The walk cannot show numbers, since it needs a word for each label, and “{name}” is taken as
-        numbers.
+        The message needs one word for each label. But “{name}” is taken as numbers, and a number
+        can have any value. To see the walk, turn the numbers into labels.
       </p>
       <button type="button" class="button" onClick={use}>
         {canBin ? `Use ${DEFAULT_BINS} bins` : "Make each number a label"}

@@ -4,14 +4,16 @@ import { total } from "../../engine/envelope.ts";
 import { eta } from "../../state/page.ts";
 import { guessedIn } from "../../state/picture/guesses.ts";
 import { type Code, knownTo } from "./codes.ts";
+import { equationOf } from "./convergence.ts";
+import { gapText } from "./gap.ts";
 import type { Moment } from "./player.ts";
 
 const JUMPS = {
   undirected: "",
-  teleport: "A dashed arc is a jump. It is coded like any other step.",
+  teleport: "A dashed arc is a jump. The message describes a jump like any other step.",
   directed:
-    "A dashed arc is a jump. Directed flow does not code jumps or count them as steps: " +
-    "the receiver is told where each one lands, at no cost in bits.",
+    "A dashed arc is a jump. With directed flow, a jump adds no bits and does not count as a step. " +
+    "We assume that the reader of the message knows where the walker lands.",
 };
 
 interface Props {
@@ -19,25 +21,37 @@ interface Props {
   moment: Moment;
 }
 
-function Explanation({ codes, moment: { scene, walk, partition } }: Props) {
+function Explanation({ codes, moment }: Props) {
+  const { scene, walk, partition } = moment;
   const { codelength } = partition;
-  const limits = codes.map((code) => fixed(code.of(walk.expected), 2));
+
   const weighted = scene.choices.attributes.some(({ weight }) => weight !== 1);
   return (
     <details>
-      <summary>Why do walk and equation differ?</summary>
+      <summary>Why does the walk take more bits than the equation?</summary>
       <p>
-        A Huffman word is a whole number of bits, so a long walk settles a little above the
-        equation, at {new Intl.ListFormat("en-GB").format(limits)}. The start is agreed beforehand
-        and not coded.
+        The equation gives each word its ideal length, such as 0.1 bits for a very common word. A
+        real word has a whole number of bits, and at least 1. So even a very long walk needs more
+        bits than the equation says:
+      </p>
+      <ul>
+        {codes.map((code) => (
+          <li key={code.id}>{gapText(code, walk.expected, equationOf(moment))}</li>
+        ))}
+      </ul>
+      <p>
+        The difference can be almost 1 bit for each word. It is largest where one word of a codebook
+        is far more common than the others, as in a module where nearly all nodes have the same
+        label. A short walk can also be above or below these numbers by luck. The node where the
+        walk starts takes no bits.
       </p>
       {codes.some(({ writes }) => writes.includes("label")) && (
         <p>
-          The message counts a metadata bit like any other, which is η = 1. The slider only prices
-          it, and so picks the modules: L = {fixed(total(codelength, 0), 2)} +{" "}
-          <b>{etaText(eta.value)}</b> × {fixed(codelength.metadata, 2)} ={" "}
-          {fixed(total(codelength, eta.value), 2)}.
-          {weighted && " In the totals, each attribute’s bits count with its weight."}
+          In the message, a bit for a label counts like any other bit, as if η were 1. The slider’s
+          η only decides which modules the search chooses. At the slider’s η, L ={" "}
+          {fixed(total(codelength, 0), 2)} + <b>{etaText(eta.value)}</b> ×{" "}
+          {fixed(codelength.metadata, 2)} = {fixed(total(codelength, eta.value), 2)}.
+          {weighted && " In the totals, the bits of each attribute are multiplied by its weight."}
         </p>
       )}
     </details>
@@ -52,7 +66,7 @@ export function Remarks({ codes, moment, explains }: Props & { explains: boolean
     <div class="remarks" data-testid="remarks">
       <p>{JUMPS[scene.choices.flow]}</p>
       {writesLabels && guessedIn(scene).length > 0 && (
-        <p>At a node whose label is unknown, no word for a label is written.</p>
+        <p>If the label of a node is unknown, the message has no word for that label.</p>
       )}
       {writesLabels && (
         <MissingNote
@@ -61,8 +75,8 @@ export function Remarks({ codes, moment, explains }: Props & { explains: boolean
       )}
       {walk.reach < 0.999 && (
         <p>
-          <b>The walker can reach only {Math.floor(100 * walk.reach)}% of the flow,</b> so it will
-          not settle at the equation, which averages over every piece of the network.
+          <b>The walker can reach only {Math.floor(100 * walk.reach)}% of the flow.</b> The equation
+          is an average over all parts of the network, so this walk may end far from the equation.
         </p>
       )}
       {explains && <Explanation codes={codes} moment={moment} />}

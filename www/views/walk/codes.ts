@@ -41,13 +41,13 @@ export const CODES: readonly Code[] = [
   },
   {
     id: "metadata",
-    title: "With metadata",
+    title: "With labels",
     writes: ["enter", "node", "exit", "label"],
     colour: "#a05fd0",
     of: ({ modular }) => total(modular, 1),
     terms: [
       { name: "structure", of: structure },
-      { name: "metadata", of: ({ modular }) => modular.metadata },
+      { name: "label mixing", of: ({ modular }) => modular.metadata },
     ],
   },
 ];

@@ -124,7 +124,7 @@ export function LessonEditor({ id }: { id: string }) {
           <button
             type="button"
             class={brought ? "button primary" : "button"}
-            title="Makes the view on screen that of the step at the cursor. You can set it up in Explore or Walk first."
+            title="Puts the view on screen into the step where the cursor is. You can prepare the view in Explore or Walk first."
             onClick={() => withViewOnScreen(withView).catch(failed("The view was not inserted"))}
           >
             Insert this view

@@ -35,7 +35,7 @@ function Solution({ step }: { step: TaskStep }) {
     <p class="solution" data-testid="solution">
       Only you see this:{" "}
       {building
-        ? `the mark is ${fixed(target, 3)}, and the best found has L = ${fixed(best, 3)}${target < best ? ", so the mark may be out of reach" : ""}.`
+        ? `the mark to reach is ${fixed(target, 3)}, and the best partition found has L = ${fixed(best, 3)}${target < best ? ", so the mark may be impossible to reach" : ""}.`
         : `the right number is ${Number(target.toPrecision(5))}.`}
     </p>
   );

@@ -24,7 +24,7 @@ export const STEPS = {
   ],
   number: [
     "A number",
-    "### Task\n\nStructure takes {{structure}} bits, and metadata {{metadata}}. What is L at η = 0.05?\n\nAnswer: {{total at 0.05}} ± 0.01",
+    "### Task\n\nThe structure bits are {{structure}}, and label mixing is {{metadata}} bits. What is L at η = 0.05?\n\nAnswer: {{total at 0.05}} ± 0.01",
   ],
   partition: [
     "A partition",
@@ -32,7 +32,7 @@ export const STEPS = {
   ],
   sentences: [
     "A few sentences",
-    "### Task\n\nWhat does η buy here, and what does it cost?\n\nAnswer: sentences",
+    "### Task\n\nWhat do you gain by raising η here, and what does it cost?\n\nAnswer: sentences",
   ],
 } as const;
 

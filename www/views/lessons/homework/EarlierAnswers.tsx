@@ -9,13 +9,13 @@ function Offer({ lesson, match }: { lesson: Lesson; match: MatchedSheet }) {
   const { sheet } = match;
   const take = () => {
     const { count, undo } = goOnFrom(lesson, match);
-    const text = `Took ${counted(count, "answer")}. Check that each still fits its task.`;
+    const text = `Copied ${counted(count, "answer")}. Check that each answer still fits its task.`;
     notify({ kind: "note", text, action: { label: "Undo", run: undo } });
   };
   return (
     <p class="quiet">
       This browser also has answers to {sheet.lesson ? `“${sheet.lesson}”` : "a homework"} from{" "}
-      {timeText(timeOf(sheet))}, whose tasks were different. If that was an earlier copy of this
+      {timeText(timeOf(sheet))}. Its tasks were different. If that was an earlier copy of this
       homework,{" "}
       <button type="button" class="inline" onClick={take}>
         use those answers here
@@ -42,7 +42,7 @@ export function EarlierAnswers({ lesson }: { lesson: Lesson }) {
     <>
       <div class="row">
         <label class="button">
-          Go on from your hand-in
+          Continue from your hand-in
           <input
             type="file"
             class="unseen"
@@ -53,7 +53,7 @@ export function EarlierAnswers({ lesson }: { lesson: Lesson }) {
             }}
           />
         </label>
-        <span class="quiet">This takes the answers from a file that you saved earlier.</span>
+        <span class="quiet">This loads your answers from a file that you saved earlier.</span>
       </div>
       <OfferedAnswers lesson={lesson} />
     </>

@@ -18,7 +18,7 @@ function State({
   step: TaskStep;
   answer: KeptAnswer;
 }) {
-  if (earlier && (unsure || !text)) return <b>Changed since you answered</b>;
+  if (earlier && (unsure || !text)) return <b>Task changed since you answered</b>;
   if (isUnreadable(step, text)) return <b>Not a number yet</b>;
   return text.trim() ? <span class="quiet">Answered</span> : <b>No answer yet</b>;
 }
@@ -92,7 +92,8 @@ export function HandInPage({ lesson }: { lesson: Lesson }) {
       <p class="quiet">
         Nothing is uploaded. This browser keeps your answers, so you can change them and save again.
         But Safari may delete them after seven days without a visit, and a private window deletes
-        them when it closes. So save a hand-in whenever you stop, even if you have not finished.
+        them when it closes. So save a hand-in (the file with your answers) whenever you stop, even
+        if you have not finished.
       </p>
       <EarlierAnswers lesson={lesson} />
       <p class="quiet">

@@ -70,8 +70,8 @@ function ToCheck({ lesson, sheet }: Props) {
       {proposed.length > 0 && (
         <>
           {" "}
-          Where a task has changed since the student answered, the mark is the page’s best guess,
-          and the note says why. Change those that are wrong, and then{" "}
+          If a task has changed since the student answered, the page can only guess the mark. The
+          note says why. Change the marks that are wrong, and then{" "}
           <button type="button" class="inline" onClick={confirm}>
             confirm the rest
           </button>
@@ -106,10 +106,10 @@ export function MarksPage({ lesson }: { lesson: Lesson }) {
       </a>
       <h2>Marks</h2>
       <p>
-        Drop all the hand-ins on this page, or their folder. Each is marked here from its answers,
-        and nothing is uploaded. To change a mark, type a number from 0 to 1 in its box.
+        Drop the students’ hand-ins, or the folder that holds them, on this page. The page marks
+        each hand-in. Nothing is uploaded. To change a mark, type a number from 0 to 1 in its box.
         {tasksOf(lesson).some(({ task }) => task.kind === "sentences") &&
-          " Sentences are for you to mark. When you have marked a task’s sentences for one student, that task counts in everyone’s total."}
+          " You mark the answers in sentences yourself. As soon as you mark such a task for one student, that task counts in every student’s total."}
       </p>
       <div class="row">
         <FileButton label="Add hand-ins" />
@@ -151,7 +151,7 @@ export function MarksPage({ lesson }: { lesson: Lesson }) {
       )}
       {rows.length === 1 && (
         <p class="quiet">
-          Are you the student? To go on from this hand-in, open it on{" "}
+          Are you the student? To continue from this hand-in, open it on{" "}
           <a href={linkToPage(lesson, "hand-in")}>the page for handing in</a>.
         </p>
       )}

@@ -39,15 +39,18 @@ function Field({ step, answer: { text, set } }: Props) {
       return (
         <>
           <input {...typed} maxLength={40} autocomplete="off" aria-invalid={unreadable} />
-          {unreadable && <p class="fault">Type a number alone, such as 2.5.</p>}
+          {unreadable && <p class="fault">Type only a number, such as 2.5.</p>}
           {task.tolerance > 0 && (
-            <p class="quiet">It counts within {task.tolerance} of the right number.</p>
+            <p class="quiet">
+              Your answer counts as right if it differs from the exact number by {task.tolerance} or
+              less.
+            </p>
           )}
         </>
       );
     }
     case "partition":
-      return <p class="quiet">Your answer is the partition in the picture, as you leave it.</p>;
+      return <p class="quiet">The partition in the picture is your answer. Each move is kept.</p>;
     case "sentences":
       return <textarea {...typed} rows={6} maxLength={MOST_ANSWER_CHARACTERS} />;
   }
@@ -62,7 +65,9 @@ function Changed({ step, answer: { earlier, text, offered, set } }: Props) {
     <p class="quiet">
       This task has changed since you answered it.{" "}
       {quoted && `Your answer was “${filled(earlier.answer, step.before)}”. `}
-      {usable ? "Check that it still fits. " : "That option is no longer here, so choose again."}
+      {usable
+        ? "Check that your answer still fits. "
+        : "That option is no longer here, so choose again."}
       {usable && (
         <button type="button" class="button" onClick={() => set(usable)}>
           Use that answer

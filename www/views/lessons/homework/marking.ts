@@ -55,7 +55,7 @@ async function markAnswer(step: TaskStep, answer: string, solver: Solver): Promi
 /** Marks an answer that was given to another wording of the task. */
 async function markEarlier(step: TaskStep, pair: Pair<Answered>, solver: Solver): Promise<Marked> {
   const [{ answer }, { change }] = [pair.earlier, pair];
-  const notes = ["worded otherwise in the student’s copy"];
+  const notes = ["worded differently in the student’s copy"];
   if (change === "other data") notes.push("with other data or numbers");
   const [chosen, unsure] = [answerNow(step, pair), !isCertain(step, pair)];
   if (chosen === undefined) {

@@ -17,7 +17,7 @@ export async function openOwnHandIn(lesson: Lesson, file: HandInFile): Promise<v
   const match = matchCopy(lesson, handIn, knownCopies());
   const take = (saved = Date.parse(handIn.saved)) => {
     const { count, newer, undo } = goOnFrom(lesson, match, handIn, saved);
-    const text = `Took ${counted(count, "answer")} from ${file.name}.`;
+    const text = `Loaded ${counted(count, "answer")} from ${file.name}.`;
     notify({ kind: "note", text, action: { label: "Undo", run: undo } });
     if (newer === 0) return;
     notify({

@@ -29,7 +29,7 @@ async function readFile(file: File): Promise<Lesson | undefined> {
   try {
     return await readOwn(source);
   } catch (error) {
-    const action = { label: "Mend it in the editor", run: () => startDraft(source) };
+    const action = { label: "Correct it in the editor", run: () => startDraft(source) };
     notify({ kind: "error", text: `${file.name}, ${reasonOf(error)}`, action });
     return undefined;
   }
@@ -48,7 +48,7 @@ export async function takeFiles({ lesson: file, handIns }: LessonFiles): Promise
   if (file && !lesson) return;
   if (!lesson || (handIns.length > 0 && tasksOf(lesson).length === 0)) {
     throw new Error(
-      "To mark hand-ins, or to go on from your own, first open the lesson that they answer",
+      "To mark hand-ins, or to continue from your own hand-in, first open the lesson that they answer",
     );
   }
   const page = extras.peek()["lesson-page"];

@@ -72,7 +72,7 @@ function Experiment(props: ExperimentState<unknown> & { children: ComponentChild
       {failure ? (
         <p role="alert">This experiment cannot run: {failure}</p>
       ) : (
-        <Progress text={`${done} of ${counted(total, "graph")}`} share={done / total} />
+        <Progress text={`${done} of ${counted(total, "network")}`} share={done / total} />
       )}
     </div>
   );

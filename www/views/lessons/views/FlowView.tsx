@@ -18,7 +18,7 @@ function OneCodebook({ scene, asks }: { scene: Scene; asks: boolean }) {
     scene.explorer.call((engine) => engine.score(groups)).then(setWhole, () => {});
   }, []);
   const summands = useSummands(scene, whole, [1]);
-  if (typeof summands !== "object") return <p role="status">{summands ?? "Working it out…"}</p>;
+  if (typeof summands !== "object") return <p role="status">{summands ?? "Calculating…"}</p>;
   return summands.intra.map((book) => (
     <Words
       key={book.module}

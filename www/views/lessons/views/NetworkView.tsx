@@ -18,7 +18,7 @@ export function NetworkView({ scene, setting }: ViewProps) {
       />
       <footer>
         <p>
-          {found && <b>{counted(found.moduleCount, "module")}, each in a colour. </b>}
+          {found && <b>{counted(found.moduleCount, "module")}, each in its own colour. </b>}
           {counted(graph.names.length, "node")}, {counted(graph.sources.length, "link")}.
         </p>
         {"markov-time" in setting.address && <SizeSlider scene={scene} />}

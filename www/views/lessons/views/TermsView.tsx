@@ -43,7 +43,8 @@ function Total({ of, term, onPick }: { of: Listed; term?: Term; onPick(term: Ter
         <>
           {at > 0 && `+${each === "metadata" ? factor : ""}`}
           <button type="button" aria-pressed={each === term} onClick={() => onPick(each)}>
-            <small>{each}</small> {fixed(codelength[each], 3)}
+            <small>{each === "metadata" ? "label mixing" : each}</small>{" "}
+            {fixed(codelength[each], 3)}
           </button>
         </>
       ))}
@@ -84,7 +85,7 @@ function Terms({ of, setting }: { of: Listed; setting: Setting }) {
             onPick={(next) => pick({ in: setting, term: next, module: first(next) })}
           />
         )}
-        {term && !books && <p role="status">{String(summands ?? "Working it out…")}</p>}
+        {term && !books && <p role="status">{String(summands ?? "Calculating…")}</p>}
         {term && books && (
           <TermSum
             listed={of}

@@ -9,7 +9,7 @@ import { codebookRows } from "./table.ts";
 function entriesOf(player: Player, codes: readonly Code[]): Entry[] {
   const moment = () => {
     const now = player.moment.peek();
-    if (!now) throw new Error("the walk is not coded yet");
+    if (!now) throw new Error("the codebooks are not ready yet");
     return now;
   };
   const picture = (kind: "svg" | "png"): Entry => ({
@@ -27,7 +27,8 @@ function entriesOf(player: Player, codes: readonly Code[]): Entry[] {
 
 export function useWalkExports(player: Player, codes: readonly Code[]): void {
   const coded = player.isCoded.value;
-  const purpose = "The network with the end of the message and the codebooks, or the words as CSV.";
+  const purpose =
+    "SVG and PNG show the network, the end of the message and the codebooks. CSV lists the words.";
   useViewPicture(coded ? { purpose, entries: entriesOf(player, codes) } : undefined, [
     player,
     coded,
