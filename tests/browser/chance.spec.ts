@@ -26,6 +26,7 @@ test("a real network's verdict opens the distribution and a rewired network", as
   await press(page, "See the random (rewired) networks");
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("does not make each module real");
+  await expect(dialog).toContainText(/Explore shows \d+ modules at η .* always uses η 0/);
   await expect(dialog.getByTestId("network")).toHaveCount(2);
   expect(await seriousFindings(page)).toEqual([]);
 });

@@ -31,3 +31,15 @@ test("a link leads to its step of a lesson, and Back returns to the view", async
   await glossary(page).getByRole("button", { name: "Close" }).click();
   expect(await settled(page, 2)).toEqual(before);
 });
+
+test("the header opens it over a lesson, which keeps its step", async ({ page }) => {
+  await page.goto("./#tab=lessons&lesson=entropy&step=3&shown=1");
+  await expect(page).toHaveURL(/example=two-triangles/);
+  const address = page.url();
+  await page.getByRole("button", { name: "Glossary" }).click();
+  await expect(glossary(page)).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("Escape");
+  await expect(page).toHaveURL(address);
+  await expect(page.getByTestId("answer")).toContainText("inter = 2/14 × 1 = 0.14");
+});

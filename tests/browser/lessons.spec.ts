@@ -3,7 +3,7 @@ import { expect, type Page } from "@playwright/test";
 import { parseLesson } from "../../www/views/lessons/lesson.ts";
 import { seriousFindings } from "./axe.ts";
 import { file } from "./files.ts";
-import { test, type } from "./page.ts";
+import { pick, settled, test, type } from "./page.ts";
 
 const LESSONS = readdirSync("www/lessons")
   .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
@@ -183,4 +183,32 @@ View: network example=karate
   await page.getByTestId("onward").click();
   await expect(page.getByTestId("answer").locator("ol")).toHaveAttribute("start", "7");
   expect(await seriousFindings(page)).toEqual([]);
+});
+
+test("a lesson's network is in the Data menu only while it is on screen", async ({ page }) => {
+  const entries = page.getByTestId("example").getByRole("option", { name: /^(eight|nine)$/ });
+  await page.goto("./#tab=lessons&lesson=homework&step=2");
+  await expect(page).toHaveURL(/#data=/);
+  await page.getByRole("link", { name: "Step 3" }).click();
+  await expect(page.getByRole("region", { name: "The lesson" })).toContainText(/has \d\.\d+ struc/);
+  await page.getByRole("button", { name: "Explore", exact: true }).click();
+  await expect(entries).toHaveText(["nine"]);
+  await pick(page, "example", "karate");
+  await expect(entries).toHaveCount(0);
+});
+
+test("new data does not take over the η of a lesson", async ({ page }) => {
+  await page.goto("./#tab=lessons&lesson=your-data&step=5");
+  await settled(page, Infinity);
+  await page.getByRole("button", { name: "Explore", exact: true }).click();
+  await page.getByTestId("open").setInputFiles("www/examples/survey.csv");
+  await expect(page).toHaveURL(/#files=.*eta=0/);
+});
+
+test("the survey's sheet fits on a projector", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto("./#tab=lessons&lesson=your-data&step=2&mode=present");
+  await expect(page.getByTestId("lesson-survey").getByRole("row").last()).toBeInViewport({
+    ratio: 0.9,
+  });
 });

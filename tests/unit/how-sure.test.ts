@@ -132,6 +132,15 @@ test("each answer names its own scores", () => {
   expect(methods(1)).not.toContain("instead");
 });
 
+test("the methods paragraph says that links were merged", async () => {
+  const { open } = await import("./open-address.ts");
+  const { notes } = open("example=survey").model;
+  expect(checksText({ eta: 0, notes })).toMatch(
+    /^Before the search, we merged \d+ repeated[^.]*\.$/,
+  );
+  expect(checksText({ eta: 0, notes: open("example=karate").model.notes })).toBe("");
+});
+
 test("nodes share a group for the shuffles only if they are alike in every attribute", () => {
   const labellings = [Uint32Array.of(1, 1, 11, 1), Uint32Array.of(11, 0, 1, 11)];
   expect([...jointGroups(labellings)]).toEqual([0, 1, 2, 0]);

@@ -13,7 +13,7 @@ const BOXES: Readonly<Record<Control, { text: string; within?: Control }>> = {
   present: { text: "Present", within: "header" },
   data: { text: "Data menu" },
   attribute: { text: "Attribute menu" },
-  edit: { text: "Beat the optimizer" },
+  edit: { text: "Edit menu" },
   hint: { text: "Hints" },
   zoom: { text: "Find and zoom" },
   legend: { text: "Legend" },

@@ -12,7 +12,7 @@ function symbol(text: string): VNode {
   if (/^[\d.]+$/.test(text)) return node("mn", text);
   if (/^(\p{L}|∞)$/u.test(text)) return node("mi", text);
   if (/\p{L}/u.test(text)) return node("mtext", text.replaceAll("~", "\u00a0"));
-  return h<object>("mo", { stretchy: "false" }, text);
+  return h("mo", { stretchy: "false" }, text) as VNode;
 }
 
 /** The symbols of a text stand between spaces. */
