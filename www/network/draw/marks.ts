@@ -31,11 +31,11 @@ export function* paintMarks(surface: Surface, diagram: Diagram): Painting {
   if (diagram.showsMap) return paintArcs(surface, diagram, moved);
   const marked = moved.filter((node) => diagram.inView(node) && !diagram.dimmed(node));
   // The fewer the rings, the bolder, for the back of a room. A filled disc would look like a module.
-  const boldest = Math.min(4, 1.5 + 0.35 * usualRadius) * Math.sqrt(diagram.magnified);
+  const boldest = Math.min(3.2, 1.5 + 0.35 * usualRadius) * Math.sqrt(diagram.magnified);
   const width = Math.max(0.7, boldest / Math.max(1, moved.length / FEW) ** 0.3);
   const ring = { stroke: diagram.theme.text, width, alpha: marked.length > CROWD ? 0.65 : 1 };
   for (const [index, node] of marked.entries()) {
-    const radius = 1.3 * diagram.radius(node) + 0.5 + width / 2;
+    const radius = 1.2 * diagram.radius(node) + width / 2;
     surface.path(circle(diagram.x(node), diagram.y(node), radius), ring);
     if (index % 500 === 499) yield;
   }

@@ -80,17 +80,33 @@ function leadOf({ left, top, columns, rows, pull }: Field, all: Field, inset: nu
   return lead;
 }
 
+/** The length of each node's shortest link to another node. */
+function shortestLinks({ sources, targets }: Graph, points: Float32Array): Float32Array {
+  const shortest = new Float32Array(points.length / 2).fill(Infinity);
+  for (let link = 0; link < sources.length; link++) {
+    const [a, b] = [sources[link], targets[link]];
+    if (a === b) continue;
+    const length = Math.hypot(points[2 * b] - points[2 * a], points[2 * b + 1] - points[2 * a + 1]);
+    shortest[a] = Math.min(shortest[a], length);
+    shortest[b] = Math.min(shortest[b], length);
+  }
+  return shortest;
+}
+
 /** Points along each module's short links, whose gentle pull joins its nodes across open ground. */
 function* bridgesOf(graph: Graph, modules: Modules, points: Float32Array, reach: number) {
   const bridges = new Map<number, number[][]>();
   const used = new Set<number>();
+  const shortest = shortestLinks(graph, points);
   for (let link = 0; link < graph.sources.length; link++) {
     if (link % 1000 === 999) yield;
     const [a, b] = [graph.sources[link], graph.targets[link]];
     if (modules[a] !== modules[b]) continue;
     const [dx, dy] = [points[2 * b] - points[2 * a], points[2 * b + 1] - points[2 * a + 1]];
     const length = Math.hypot(dx, dy) / reach;
-    if (length < 0.7 || length > 2.4) continue;
+    // Where nodes stand far apart, as large counties do, a longer link still counts as short.
+    const longest = Math.min(10, (3 * Math.min(shortest[a], shortest[b])) / reach);
+    if (length < 0.7 || length > Math.max(2.4, longest)) continue;
     const own = bridges.get(modules[a]) ?? [];
     bridges.set(modules[a], own);
     const steps = Math.ceil(length / 0.25);

@@ -21,7 +21,7 @@ export interface Titles {
   name(module: number): string | undefined;
   /** For a list: "Valjean". */
   title(module: number): string;
-  /** For a picture or row that shows the labels itself: the title without its note on the label. */
+  /** For a picture or table that shows the labels itself: the title without its note on the label. */
   shortTitle(module: number): string;
   /** For a sentence: "Valjean’s module". `node` stands in for a leader that would mislead. */
   phrase(module: number, node?: number): string;
@@ -107,7 +107,7 @@ export function titlesOf(stats: ModuleStats, { nodeNames, attribute, given }: Na
     given: named,
     name,
     title: (module) => (module ? (name(module) ?? byLeader(module, true)) : "none"),
-    shortTitle: (module) => name(module) ?? byLeader(module, false),
+    shortTitle: (module) => (module ? (name(module) ?? byLeader(module, false)) : "none"),
     phrase(module, node = leader[module]) {
       const text = name(module);
       return text ? `module “${text}”` : `${nodePhrase(nodeNames[node])}’s module`;

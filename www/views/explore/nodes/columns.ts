@@ -145,12 +145,12 @@ export function guessColumns(attribute: Labelling, guesses?: Guesses): Column[] 
 
 export function moduleColumn(key: string, heading: string, described: Described): Column {
   const { modules, moduleCount } = described.partition;
-  const titles = () => Array.from({ length: moduleCount + 1 }, (_, at) => described.title(at));
+  const titles = () => Array.from({ length: moduleCount + 1 }, (_, at) => described.shortTitle(at));
   return {
     ...ofTexts(key, heading, titles, (node) => modules[node]),
     modules,
     letters: 17,
-    text: (node) => described.title(modules[node]),
+    text: (node) => described.shortTitle(modules[node]),
     // As in the list of modules, and nodes without one last.
     rank: () => (node) => modules[node] || moduleCount + 1,
   };
