@@ -94,7 +94,7 @@ test("a puzzle is won by a drag and a button, and never shows its answer", async
   await page.mouse.down();
   await page.mouse.move(x, y - 80, { steps: 3 });
   await page.mouse.up();
-  await expect(verdict(page)).toHaveText(/^0\.\d+ bits/);
+  await expect(verdict(page)).toHaveText(/must get 0\.\d+ bits/);
   await page.reload();
   await clickNode(page, "L");
   await page.locator("[data-testid=moves] .pays").getByRole("button").first().click();

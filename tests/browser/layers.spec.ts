@@ -17,14 +17,12 @@ test("the Network menu takes networks together, and only then the layers' contro
   await expect(page.getByTestId("relax-rate")).toHaveCount(0);
   await page.getByTestId("network-choice").selectOption({ label: "all 6 together, as layers" });
   await expect(page.getByTestId("bridges")).toContainText("60 nodes are in more than one module");
-  await expect(page.getByTestId("bridges")).not.toContainText("in one layer only");
+  await expect(page.getByTestId("bridges")).not.toContainText("modules of their own");
   expect((await settled(page)).modules).toBe(9);
   await type(page, "How often the walker changes layer (relax rate)", "1.5");
   await expect(page.getByRole("alert")).toContainText("relax-rate must be a number from 0 to 1");
   await type(page, "How often the walker changes layer (relax rate)", "0");
-  await expect(page.getByTestId("bridges")).toContainText(
-    "most modules here lie in one layer only",
-  );
+  await expect(page.getByTestId("bridges")).toContainText("modules of their own");
   await type(page, "How often the walker changes layer (relax rate)", "1");
   await expect(page.getByTestId("bridges")).toContainText("Every node is in the same module");
   await page.getByTestId("relax-limit").selectOption({ label: "up to 1 layer away" });

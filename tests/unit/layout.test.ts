@@ -83,3 +83,9 @@ test("restored positions stay, move for every listener, and survive a bad restor
   expect(() => layout.restore([1, 2, Number.NaN, 4])).toThrow('"node 1"');
   expect(layout.positions).toEqual(Float32Array.of(0, 0, 5, 6));
 });
+
+test("in a phone's low picture, the nodes and their margin stay below the controls", () => {
+  const still = stillArrangement(Float32Array.of(0, 0, 10, 100, 5, 50), false);
+  const { y, ky } = fitCamera(still, { width: 390, height: 260, headroom: 38 });
+  expect(y - (ky * still.margin) / 2).toBeGreaterThanOrEqual(38 - 1e-6);
+});

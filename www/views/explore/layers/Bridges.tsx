@@ -16,7 +16,7 @@ const MOST_SWATCHES = 5;
 const NONE =
   "Every node is in the same module in all its layers. If the walker changes layer less often, a node can be in different modules in different layers.";
 const BY_LAYER =
-  "But most modules here lie in one layer only, so these nodes may not connect different groups. Let the walker change layer more often to find out.";
+  "But here most layers get modules of their own, so these nodes may not connect different groups. To find out, let the walker change layer more often.";
 
 function useBridges({ scene: { model }, partition: { states } }: Listed) {
   return useMemo(

@@ -20,7 +20,7 @@ export function bridgesOf(shares: Shares): Bridge[] {
   return bridges.sort((a, b) => b.outside - a.outside || a.node - b.node);
 }
 
-/** Whether most modules lie in one layer each. A node then has several modules for that reason alone. */
+/** Whether most states are in modules of one layer. A node then has several modules for that alone. */
 export function staysInLayers(modules: Uint32Array, layers: ArrayLike<number>): boolean {
   const firstLayer = new Map<number, number>();
   const spanning = new Set<number>();
@@ -29,5 +29,6 @@ export function staysInLayers(modules: Uint32Array, layers: ArrayLike<number>): 
     if (!firstLayer.has(module)) firstLayer.set(module, layers[state]);
     else if (firstLayer.get(module) !== layers[state]) spanning.add(module);
   }
-  return 2 * spanning.size < firstLayer.size;
+  const placed = modules.filter((module) => module > 0);
+  return 2 * placed.filter((module) => spanning.has(module)).length < placed.length;
 }

@@ -23,7 +23,7 @@ const KEY_HELP =
 
 /** Names often differ only in a short last word, so a narrow cell cuts off the text before that. */
 function CellText({ text }: { text: string }) {
-  const [, start = text, end] = /^(.{8,})([ _-][^\s()]{1,7})$/.exec(text) ?? [];
+  const [, start = text, end] = /^(.{8,})([ _-]\S{1,7})$/.exec(text) ?? [];
   return (
     <>
       <span class="cut">{start}</span>
