@@ -56,7 +56,7 @@ fn labels_that_are_coin_tosses_get_no_eta_and_telling_ones_do() {
     assert!(tosses.reason.starts_with("The modules do not predict"), "{tosses:?}");
     assert_eq!((tosses.suggestion.eta, tosses.suggestion.predicts), (0.0, false));
     assert!(telling.suggestion.eta > 0.0, "{telling:?}");
-    assert!(plain.reason.starts_with("The links suffice"), "{plain:?}");
+    assert!(plain.reason.starts_with("The links alone are enough"), "{plain:?}");
     for each in &telling.suggestion.scores {
         assert_near(
             each.error,

@@ -1,4 +1,4 @@
-"""Community detection with node metadata: L = inter + intra + eta × metadata.
+"""Community detection with node metadata: L = inter + intra + eta × label mixing.
 
 >>> import etascope, networkx as nx
 >>> graph = nx.karate_club_graph()

@@ -47,11 +47,11 @@ def partition(
         graph: A networkx or igraph graph, a square scipy or numpy matrix, a pandas table in
             any layout of a file, or the path of a file or folder, or a list of paths. A list or
             dict of graphs or matrices gives layers.
-        attributes: The attributes for the metadata term: their names, or a dict of their weights.
-        eta: The weight of the metadata term. 0 ignores it, and `math.inf` allows one label in
+        attributes: The attributes that count in label mixing: names, or a dict of weights by name.
+        eta: The weight of label mixing. 0 ignores the labels, and `math.inf` allows one label in
             each module.
         multilevel: Whether modules may hold modules.
-        margins: Whether to measure the least rise in L if each node alone moved.
+        margins: Whether to measure for each node the smallest rise in L if only that node moved.
         guess: Whether to guess each unknown label from the node's module.
 
     Keyword Args:
@@ -64,7 +64,7 @@ def partition(
         tau: The chance of a jump, under teleport and directed flow.
         markov_time: Module size. A longer time gives fewer, larger modules.
         modules: Finds the time at which about so many modules hold 80% of the flow.
-        bins: Cuts numeric attributes with more than 12 values into so many quantile bins.
+        bins: Cuts numeric attributes with more than 12 values into this many quantile bins.
         numbers: The attributes to take as numbers, without bins: their names, or a dict of their
             precisions. Unless set, a precision is half the standard deviation.
         missing: What None, NaN and an empty cell are: the "label" missing unless set, or "unknown".
@@ -233,7 +233,8 @@ def shuffle_test(
     (0.05, True)
 
     Args:
-        attributes: Each is tested on its own. Unless set, all whose labels nodes share.
+        attributes: Each is tested on its own. Unless set, every attribute in which several nodes
+            have the same label.
         shuffles: How often the labels are shuffled, up to 9,999.
         within: Other attributes. Labels are then shuffled only among nodes that agree in all these.
 

@@ -24,7 +24,7 @@ def given_modules(
     ids = dict(zip(dataset.core_nodes, dataset.data.ids(), strict=True))
     for node, _, _ in states:
         if node not in ids:
-            raise ValueError(f"the partition has {node!r}, which is no node of the graph")
+            raise ValueError(f"the partition has {node!r}, which is not a node of the graph")
     levels = _level_columns([module for *_, module in states], options.multilevel)
     return [ids[node] for node, *_ in states], [label(layer) for _, layer, _ in states], levels
 
@@ -80,7 +80,7 @@ def _of_communities(communities: list[Any], nodes: set[Hashable]) -> dict[Hashab
     for module, community in enumerate(communities):
         for node in community:
             if node not in nodes:
-                raise ValueError(f"the partition has {node!r}, which is no node of the graph")
+                raise ValueError(f"the partition has {node!r}, which is not a node of the graph")
             if modules.setdefault(node, module) != module:
                 raise ValueError(f"the partition has {node!r} in two communities")
     return modules

@@ -61,8 +61,8 @@ def check_keywords(function: str, given: Iterable[str], known: Iterable[str]) ->
     known, given = sorted(known), set(given)
     if given >= {"version", "layouts"}:
         raise TypeError(
-            f"{function}() does not take a result's settings, which do not say all about its run. "
-            "etascope.repeat(result, graph) repeats it"
+            f"{function}() does not take a result's settings, because they do not hold every "
+            "option of its run. To repeat the run, call etascope.repeat(result, graph)"
         )
     for keyword in given.difference(known):
         near = get_close_matches(keyword, [*known, "attributes", "eta"], n=1)

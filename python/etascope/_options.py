@@ -55,7 +55,9 @@ class Options:
     def of(cls, keywords: Mapping[str, Any]) -> "Options":
         """Checks the keywords that are options, and passes over the others."""
         if keywords.get("modules") is not None and "markov_time" in keywords:
-            raise ValueError("modules finds a markov_time, so give only one of the two")
+            raise ValueError(
+                "give either modules or markov_time, since modules chooses the Markov time for you"
+            )
         given = keywords.keys() & _CHECKS.keys()
         inputs = tuple(name for name in ("nodes", "labels") if keywords.get(name) is not None)
         checked = {name: _CHECKS[name](name, keywords[name]) for name in given}

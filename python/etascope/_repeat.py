@@ -20,7 +20,7 @@ def repeat(result: Result, graph: Any, **keywords: Any) -> Result: ...
 @overload
 def repeat(result: Mapping[str, Any], graph: Any, **keywords: Any) -> Any: ...
 def repeat(result: Any, graph: Any, **keywords: Any) -> Any:
-    """Runs again what gave a result: the same function, with the same options.
+    """Repeats the run that gave a result: the same function, with the same options.
 
     >>> import networkx as nx
     >>> graph = nx.karate_club_graph()

@@ -124,7 +124,7 @@ def test_bad_input_names_its_cause(layers, contacts):
     for graph, keywords, words in [
         (layers, {"layers": ["work", "lunch"]}, 'but is "lunch"'),
         (layers, {"relax_rate": 2}, "from 0 to 1"),
-        (layers, {"flow": "teleport"}, "a jump has no layer"),
+        (layers, {"flow": "teleport"}, "a jump belongs to no layer"),
         (layers, {"slice": "1h"}, "without times"),
         (contacts[["source", "target"]], {"slice": "1h"}, "a column of times"),
         (contacts, {"slice": "soon"}, "such as 3600"),

@@ -120,7 +120,7 @@ def test_two_paths_share_both_axes_until_they_are_cleared():
         path = etascope.sweep(TRIANGLES, labels={name: list("aabbbb")})
         path.plot(left)
     assert [len(axes.lines) for axes in left.figure.axes] == [2, 2]
-    assert legend(left)[2:] == ["metadata bits (team)", "metadata bits (side)"]
+    assert legend(left)[2:] == ["label mixing (team)", "label mixing (side)"]
     left.clear()
     path.plot(left)
     assert [len(axes.lines) for axes in left.figure.axes] == [1, 1]

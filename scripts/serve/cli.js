@@ -8,7 +8,7 @@ const USUAL_PORT = 4173;
 const USAGE = `Usage: etascope [--port N] [--base /PATH/]
 
 Serves the Etascope page on this computer only.
-partition, score and sweep on the command line come with the Rust crate: see the README.`;
+For commands such as partition, score and sweep, install the Python package or the Rust crate: see the README.`;
 
 /**
  * @param {string} message

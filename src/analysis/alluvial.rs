@@ -57,7 +57,7 @@ impl Alluvial {
 }
 
 /// Every segment of a short path. Of a long one, the ends, and then again and again the segment
-/// whose metadata entropy is furthest from all those taken.
+/// whose label mixing is furthest from all those taken.
 fn landmarks(segments: &[Segment]) -> Vec<usize> {
     let entropy = |at: usize| segments[at].partition.codelength.metadata;
     let mut taken = vec![0];

@@ -5,7 +5,7 @@ use crate::codelength::{Model, NO_MODULE, Partition};
 use crate::path::{Pool, Segment};
 use serde::{Deserialize, Serialize};
 
-/// A transition is sharp if this share of the metadata entropy goes while η grows by this factor.
+/// A transition is sharp if this share of the label mixing goes while η grows by this factor.
 const SHARP_SHARE: f64 = 0.8;
 const SHARP_GROWTH: f64 = 1.1;
 /// Modules follow an attribute already if they leave no more than this share of its entropy.
@@ -63,7 +63,7 @@ fn ami_with_classes(model: &Model, partition: &Partition) -> f64 {
 }
 
 /// The bits of topological entropy between a path's two ends. It is also the area under the
-/// metadata entropy, because that is the slope of L.
+/// label mixing, because that is the slope of L.
 pub(super) fn price(steps: &[PathStep]) -> f64 {
     steps.last().map_or(0.0, |last| last.topological - steps[0].topological)
 }
@@ -85,18 +85,18 @@ pub enum Pace {
 pub struct Transition {
     pub pace: Pace,
     pub breakpoints: usize,
-    /// The largest share of the metadata entropy at η = 0 that goes while η grows by a tenth.
+    /// The largest share of the label mixing at η = 0 that goes while η grows by a tenth.
     pub largest_drop: f64,
     /// Where that drop begins.
     pub largest_drop_eta: f64,
-    /// From here on the metadata entropy is zero.
+    /// From here on the label mixing is zero.
     pub pure_eta: f64,
     /// The topological entropy that this costs, in bits per step.
     pub price: f64,
 }
 
 impl Transition {
-    /// `entropy` is the metadata entropy of one module.
+    /// `entropy` is the label mixing of one module.
     fn new(steps: &[PathStep], entropy: f64) -> Self {
         // A drop may take several breakpoints, if they lie too close together to be told apart.
         let drop = |at: usize| {

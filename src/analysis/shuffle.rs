@@ -110,7 +110,7 @@ impl ShuffleTest {
     }
 }
 
-/// The band runs until the real labels and most shuffles have lost nearly all metadata entropy.
+/// The band runs until the real labels and most shuffles have lost nearly all label mixing.
 fn band(real: &[PathStep], shuffled: &[Vec<PathStep>]) -> Vec<BandPoint> {
     let nearly_pure = |steps: &[PathStep]| {
         let step = steps.iter().find(|step| step.metadata <= 0.02 * steps[0].metadata);

@@ -18,8 +18,7 @@ pub enum SuggestionError {
     #[error("there is no attribute, so there are no labels by which to choose eta")]
     NoAttribute,
     #[error(
-        "\"{name}\" has too few labels for five folds: it is known for {} with a module, and each \
-         fold needs one",
+        "\"{name}\" has too few labels to suggest an eta: it is known for {} with a module, and at least 5 are needed",
         counted(*known, "node")
     )]
     TooFewLabels { name: String, known: usize },

@@ -21,7 +21,7 @@ pub enum Format {
 
 #[derive(Args)]
 #[command(
-    mut_arg("attributes", |flag| flag.value_name("NAME").help("An attribute to compare. Repeat it for several [default: all whose labels nodes share]")),
+    mut_arg("attributes", |flag| flag.value_name("NAME").help("An attribute to compare. Repeat it for several [default: every attribute in which several nodes have the same label]")),
     mut_arg("network", |flag| flag.help("Which network, where the files hold several [default: all]")),
 )]
 pub struct Arguments {
@@ -31,13 +31,13 @@ pub struct Arguments {
     count: ModuleCount,
     #[command(flatten)]
     search: SearchOptions,
-    /// Where the summary shows the AMI matrix, beside eta 0
+    /// The eta at which the summary shows the AMI matrix. It always shows eta 0 too
     #[arg(long, default_value = "1", allow_hyphen_values = true, value_parser = eta)]
     eta: f64,
     /// How often the shuffle test shuffles each attribute, or 0 for no test
     #[arg(long, value_name = "N", default_value_t = crate::run::SHUFFLES, allow_negative_numbers = true, value_parser = clap::value_parser!(u32).range(0..=i64::from(MOST_SHUFFLES)))]
     shuffles: u32,
-    /// Shuffle labels only among nodes that agree on this attribute. Repeat it for several
+    /// Shuffle labels only among nodes with the same label in this attribute. Repeat it for several
     #[arg(long, value_name = "NAME")]
     within: Vec<String>,
     /// Write this table as CSV [default with --format csv: entropies]
@@ -54,7 +54,9 @@ impl Arguments {
         let tests =
             table.is_none_or(|table| [Table::Shuffles, Table::Holm, Table::Band].contains(&table));
         if tests && table.is_some() && self.shuffles == 0 {
-            return Err(Failure::Usage("--shuffles must be from 1 up for that table".into()));
+            return Err(Failure::Usage(
+                "that table comes from the shuffle test, so --shuffles must be 1 or more".into(),
+            ));
         }
         let (reading, mut options, destination) =
             self.common.open_to_search(&self.search, &self.count, false)?;

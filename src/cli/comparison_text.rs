@@ -22,7 +22,10 @@ pub fn write_text(found: &[Comparison], eta: f64, out: &mut dyn Write) -> io::Re
 }
 
 fn write_transitions(attributes: &[Findings], out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "From eta 0 to one label in each module. The price is in bits per step.\n")?;
+    writeln!(
+        out,
+        "From eta 0 to one label in each module. The price is how much inter + intra rises on the way, in bits per step.\n"
+    )?;
     let rows = attributes.iter().map(|Findings { name, profile, .. }| {
         let (transition, steps) = (profile.transition, &profile.steps);
         let pace = match transition.pace {
@@ -43,7 +46,7 @@ fn write_transitions(attributes: &[Findings], out: &mut dyn Write) -> io::Result
     if attributes.iter().any(|each| each.profile.steps[0].explained.is_some()) {
         writeln!(
             out,
-            "\nFor numbers, the last two columns have the share of the variance between modules, in place of AMI."
+            "\nFor an attribute of numbers, the last two columns show the share of its variance that lies between modules, in place of AMI."
         )?;
     }
     Ok(())

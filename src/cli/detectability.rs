@@ -21,7 +21,7 @@ pub struct Arguments {
     /// The mean chance of a link between two nodes
     #[arg(long, default_value_t = Experiment::default().density)]
     density: f64,
-    /// How many graphs for each delta
+    /// How many networks to generate for each delta
     #[arg(long, default_value_t = Experiment::default().trials)]
     trials: u32,
     /// The values of p_in - p_out, with commas [default: 21, from 0 to the largest possible]

@@ -66,13 +66,13 @@ pub enum Generator {
         /// The preference for one's own grade, from 0 to 1
         #[arg(long, default_value_t = School::default().grade)]
         grade: f64,
-        /// The same for one's own school
+        /// The preference for one's own school, from 0 to 1
         #[arg(long, default_value_t = School::default().school)]
         school: f64,
-        /// The same for one's own background
+        /// The preference for one's own background, from 0 to 1
         #[arg(long, default_value_t = School::default().background)]
         background: f64,
-        /// The same for one's own sex
+        /// The preference for one's own sex, from 0 to 1
         #[arg(long, default_value_t = School::default().sex)]
         sex: f64,
         #[command(flatten)]
@@ -143,7 +143,7 @@ impl Shared {
         for (path, is_ours) in [(links, links_are_ours), (nodes, nodes_are_ours)] {
             if path.is_file() && !is_ours && !self.force {
                 return Err(Failure::Usage(format!(
-                    "{} is there already, and does not look generated. Nothing was written: choose another folder, or give --force to replace it",
+                    "{} already exists, and Etascope does not seem to have generated it. Nothing was written: choose another folder, or give --force to replace it",
                     path.display()
                 )));
             }

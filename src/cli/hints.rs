@@ -34,7 +34,7 @@ fn surprise(model: &Model, partition: &Partition, eta: f64) -> Option<String> {
             "Raise"
         };
         format!(
-            "No split that was found shortens the code, so there is one module. {advice} --eta, or lower --markov-time."
+            "There is only one module, because the search found no split that shortens the code. {advice} --eta, or lower --markov-time."
         )
     } else if idle.is_none() && partition.pure && eta.is_finite() {
         "Each module holds one label already, so a higher eta changes nothing. Try a lower one."

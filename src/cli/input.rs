@@ -18,7 +18,7 @@ pub struct Input {
     /// A network and any node table, in either order; a folder of them; or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// How a table holds its data, if not as guessed: links, contacts, layers, two-mode-links,
+    /// The layout of a table, in place of the guess: links, contacts, layers, two-mode-links,
     /// nodes, matrix, two-mode-matrix, adjacency-list, nominations, groups or skip
     #[arg(long = "layout", value_name = "[FILE=]LAYOUT", value_parser = table_layout, help_heading = READING)]
     layouts: Vec<TableLayout>,
@@ -28,10 +28,10 @@ pub struct Input {
     /// The line on which a table's rows of data begin
     #[arg(long = "body-line", value_name = "[FILE=]LINE", help_heading = READING)]
     body_lines: Vec<TableLine>,
-    /// Leave out the links of less weight, such as negative correlations
+    /// Leave out the links whose weight is below this number, such as negative correlations
     #[arg(long, value_name = "WEIGHT", value_parser = threshold, allow_negative_numbers = true, help_heading = READING)]
     threshold: Option<f64>,
-    /// Keep one side of two-mode data, linked by shared neighbours: a label of the attribute "mode"
+    /// Keep one side of two-mode data, and link its nodes if they share a neighbour. Name the side by its label in the attribute "mode"
     #[arg(long, value_name = "SIDE", help_heading = READING)]
     project: Option<String>,
     /// Cut timed contacts into layers of this length: 3600, 20m, 1h or 1d
@@ -53,7 +53,7 @@ pub struct Input {
     /// Each node's id in the node table
     #[arg(long, value_name = "COLUMN", help_heading = COLUMNS)]
     id_column: Option<String>,
-    /// Whether a first row without any usual column name is a header
+    /// Whether the first row is a header, when it has none of the usual column names
     #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true, help_heading = COLUMNS)]
     header: Option<bool>,
 }

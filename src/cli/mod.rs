@@ -38,7 +38,7 @@ pub use paths::{Loaded, load};
 use clap::{Parser, Subcommand};
 use std::ffi::OsString;
 
-/// Community detection with node metadata: L = inter + intra + eta × metadata
+/// Community detection with node metadata: L = inter + intra + eta × label mixing
 #[derive(Parser)]
 #[command(name = "etascope", version, after_help = EXAMPLES)]
 struct Arguments {
@@ -61,11 +61,11 @@ enum Command {
     Sweep(sweep::Arguments),
     /// Suggest an eta: the one at which modules best predict hidden labels
     Suggest(suggest::Arguments),
-    /// Measure how much of each module comes back when a tenth of the links is dropped
+    /// Measure how much of each module is found again when a tenth of the links is dropped
     Stability(stability::Arguments),
-    /// Compare the paths of several attributes, and test each against shuffled labels
+    /// Compare several attributes at every eta, and test each against shuffled labels
     Compare(compare::Arguments),
-    /// Test whether the modules save more than those of random networks with the same degrees
+    /// Test whether the modules save more bits than those of random networks with the same degrees
     Rewire(rewire::Arguments),
     /// Measure how well planted groups are recovered, by their strength, label noise and eta
     Detectability(detectability::Arguments),

@@ -13,7 +13,7 @@ fn checked(memory: *mut u8) -> *mut u8 {
 /// Takes no memory itself.
 #[cold]
 fn fail() -> ! {
-    let message = "error: out of memory. The data needs more than this machine, or a limit set on this program, allows\n";
+    let message = "error: out of memory. The data needs more memory than this machine has, or more than this program is allowed to use\n";
     let _ = std::io::stderr().write_all(message.as_bytes());
     std::process::exit(1)
 }

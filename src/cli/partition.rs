@@ -62,12 +62,12 @@ impl ValueEnum for Format {
 struct Shared {
     #[command(flatten)]
     common: Common<Format>,
-    /// The weight of the metadata term: 0 ignores it, and inf allows one label in each module
+    /// The weight of label mixing: 0 ignores the labels, and inf allows only one label in each module
     #[arg(long, value_name = "X|inf", default_value = "1", allow_hyphen_values = true, value_parser = settings::eta)]
     eta: f64,
     #[command(flatten)]
     levels: Levels,
-    /// Add each node's margin to json, csv, graphml and gexf: the least rise in L if it alone moved
+    /// Add each node's margin to json, csv, graphml and gexf. The margin is the smallest rise in L if only that node moved to another module
     #[arg(long)]
     margins: bool,
     /// Add a guess for each unknown label to json, csv, graphml and gexf: the main label of its module

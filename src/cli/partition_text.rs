@@ -23,7 +23,7 @@ pub fn write_text(
     let count = report.modules as usize;
     writeln!(out, "{} at eta {eta}, on {}\n", counted(count, "module"), size(model))?;
     write_markov_time(model, out)?;
-    writeln!(out, "L = inter + intra + eta × metadata")?;
+    writeln!(out, "L = inter + intra + eta × label mixing")?;
     writeln!(out, "  = {inter:.6} + {intra:.6} + {eta} × {metadata:.6}")?;
     let one_module = model.one_module().cost(eta);
     writeln!(out, "  = {total:.6} bits per step ({one_module:.6} with one module)\n")?;
@@ -76,7 +76,7 @@ fn write_attributes(attributes: &[AttributeReport], out: &mut dyn Write) -> io::
         row.extend(has_numbers.then(|| fixed(each.explained.unwrap_or(f64::NAN), 4)));
         row
     });
-    let mut header = vec!["attribute", "weight", "metadata"];
+    let mut header = vec!["attribute", "weight", "label mixing"];
     header.extend(has_labels.then_some("AMI").into_iter().chain(has_numbers.then_some(EXPLAINED)));
     write_table(&header, rows, out)
 }

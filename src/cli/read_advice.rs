@@ -9,7 +9,9 @@ pub fn advised(error: &ReadError, reader: &Reader) -> String {
             format!("{error}. Say so with --role COLUMN=ROLE")
         }
         ReadError::Columns(preview) if preview.reason.ends_with("the weight, if any") => {
-            format!("{error}. Name it with --weight-column, or give that option \"none\"")
+            format!(
+                "{error}. Name the column with --weight-column, or use --weight-column none for no weights"
+            )
         }
         ReadError::Columns(preview) if preview.reason.ends_with("ids of the nodes?") => {
             format!("{error} Name it with --id-column")
@@ -41,7 +43,7 @@ pub fn advised(error: &ReadError, reader: &Reader) -> String {
 /// No guess is given, since reading stops only where none is safe.
 const COLUMNS: &str = "Pick columns by name or number with --source-column, --target-column and \
     --weight-column (or \"none\"), and in a node table with --id-column. --role gives a column \
-    any other role. If a row is no link, say what it is with --layout";
+    any other role. If the rows are not links, say what they are with --layout";
 
 /// A sentence on the roles that a node table's columns were given.
 fn as_nodes(table: &str, reader: &Reader) -> Option<String> {

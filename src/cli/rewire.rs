@@ -89,9 +89,9 @@ fn write_text(test: &RewiringTest, out: &mut dyn Write) -> io::Result<()> {
     let verdict = if p <= test.level {
         "The network has more structure than its degrees explain. That does not make each module real."
     } else if test.as_much == 0 {
-        "That is too few rewirings to tell. It takes 19."
+        "That is too few rewirings to tell. The test needs at least 19."
     } else {
-        "Rewired networks save as much: these modules may be noise."
+        "Rewired networks save as much, so these modules may be noise."
     };
     writeln!(out, "{verdict}")
 }

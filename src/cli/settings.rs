@@ -16,10 +16,10 @@ use serde::de::DeserializeOwned;
 
 #[derive(Args)]
 pub struct ModelOptions {
-    /// An attribute for the metadata term. Repeat it for several, as in gender and office:0.5
+    /// An attribute whose labels count in label mixing (the paper's metadata term). Repeat the option for several, each with an optional weight, as in office:0.5
     #[arg(long = "attribute", value_name = "NAME[:WEIGHT]")]
     attributes: Vec<String>,
-    /// Cut numeric attributes with more than 12 values into so many quantile bins
+    /// Cut numeric attributes with more than 12 values into N bins with about equally many nodes (quantile bins)
     #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "4", allow_hyphen_values = false, allow_negative_numbers = true, value_parser = whole_from::<2>)]
     pub bins: Option<u32>,
     /// Take one of the chosen attributes as numbers, not labels. Repeat it for several [default precision: half the standard deviation]
@@ -43,7 +43,7 @@ pub struct ModelOptions {
     /// With layers, how often the walker may follow its node's links in other layers, from 0 to 1
     #[arg(long, value_name = "R", default_value_t = DEFAULT_RELAX_RATE, allow_hyphen_values = true, value_parser = relax_rate)]
     relax_rate: f64,
-    /// With layers, how many layers away those links may be [default: any number]
+    /// With layers, how many layers away the walker may go in one step [default: any number]
     #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = whole_from::<0>)]
     relax_limit: Option<u32>,
     /// How the walker moves
@@ -52,7 +52,7 @@ pub struct ModelOptions {
     /// The chance of a jump, under teleport and directed flow
     #[arg(long, default_value_t = DEFAULT_TAU, allow_hyphen_values = true, value_parser = tau)]
     tau: f64,
-    /// Module size: the factor on flow across borders. A longer time gives fewer, larger modules
+    /// Module size (Markov time), which multiplies the flow between modules. A longer time gives fewer, larger modules
     #[arg(long, value_name = "T", default_value = "1", allow_hyphen_values = true, value_parser = markov_time)]
     markov_time: f64,
     /// Count a repeated link once, or add its weights up [default: sum with weights, once without]
@@ -135,7 +135,7 @@ pub struct SearchOptions {
 
 #[derive(Args)]
 pub struct ModuleCount {
-    /// Find the Markov time at which about so many modules hold 80% of the flow
+    /// Find the module size (Markov time) at which about K modules hold 80% of the flow
     #[arg(long, value_name = "K", conflicts_with = "markov_time", allow_negative_numbers = true, value_parser = whole_from::<1>)]
     pub modules: Option<u32>,
 }

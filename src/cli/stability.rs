@@ -29,7 +29,7 @@ enum Format {
 pub struct Arguments {
     #[command(flatten)]
     common: Common<Format>,
-    /// The weight of the metadata term: 0 ignores it, and inf allows one label in each module
+    /// The weight of label mixing: 0 ignores the labels, and inf allows only one label in each module
     #[arg(long, value_name = "X|inf", default_value = "1", allow_hyphen_values = true, value_parser = settings::eta)]
     eta: f64,
     /// How often to drop a tenth of the links and search again

@@ -44,7 +44,7 @@ impl Arguments {
         let (reading, options, destination) =
             self.common.open_to_search(&self.search, &self.count, self.levels.multilevel)?;
         if options.settings.attributes.is_empty() {
-            let message = "suggest needs --attribute, to name the labels by which it chooses eta";
+            let message = "suggest needs --attribute, because it chooses eta by how well the modules guess that attribute's labels";
             return Err(Failure::Usage(message.into()));
         }
         let progress = Progress::bar("Guessing hidden labels");
@@ -69,7 +69,7 @@ fn write_text(report: &SuggestionReport, out: &mut dyn Write) -> io::Result<()> 
     write_table(&["eta", measure, "standard error"], rows, out)?;
     writeln!(
         out,
-        "\nThis is one criterion, and not the truth. Modules that predict the labels need not be the real groups."
+        "\nThis is one criterion for eta, and others are possible. Modules that predict the labels may still differ from the real groups."
     )?;
     write_timing(report.search_ms, out)
 }

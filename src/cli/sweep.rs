@@ -93,7 +93,7 @@ fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::R
         }));
         row
     });
-    let mut header = vec!["eta from", "to", "modules", "inter", "intra", "metadata"];
+    let mut header = vec!["eta from", "to", "modules", "inter", "intra", "label mixing"];
     header.extend(fit_name(model));
     header.extend(report.infinity.hidden.map(|_| "hidden labels' score"));
     header.extend(report.settings.multilevel.then_some("modules by level"));
@@ -101,14 +101,14 @@ fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::R
     if apart {
         writeln!(
             out,
-            "\nThe last row is eta = inf alone, where even labels on nodes without flow may not mix."
+            "\nThe last row is for eta = inf only. There, a module must have one label, even on nodes that the walk never reaches."
         )?;
     }
     if let Some(HiddenScore { commonest, neighbours, .. }) = report.infinity.hidden {
         let [commonest, neighbours] = [commonest, neighbours].map(|score| fixed(score, 3));
         writeln!(
             out,
-            "\nWithout modules, guessing from the neighbours scores {neighbours}, and one guess for all nodes {commonest}."
+            "\nWithout modules, guessing from the neighbours scores {neighbours}, and making the same guess for all nodes scores {commonest}."
         )?;
     }
     if report.segments.len() > 1 {
@@ -118,7 +118,7 @@ fn write_text(model: &Model, report: &SweepReport, out: &mut dyn Write) -> io::R
 }
 
 fn write_steady_ranges(ranges: &[SteadyRange], out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "\nThe widest ranges in which at most 5% of the flow changes module\n")?;
+    writeln!(out, "\nThe widest ranges of eta in which at most 5% of the flow changes module\n")?;
     let rows = ranges.iter().map(|range| {
         let ends = [range.eta_from, range.eta_to.unwrap_or(f64::INFINITY)];
         ends.map(|eta| format!("{eta:.4}")).into_iter().chain([range.modules.to_string()]).collect()

@@ -87,8 +87,7 @@ impl Model {
             (0..nodes.node_count()).filter(|&node| nodes.is_linked_without_flow(node));
         if let count @ 1.. = without_flow.count() {
             notes.push(format!(
-                "The walk never reaches {}. Labels on nodes without flow cost no bits at any \
-                 finite η, but at η = ∞ they may not mix.",
+                "The walk never reaches {}. The labels of such nodes cost no bits. They matter only at η = ∞, where each module must have one label.",
                 counted(count, "linked node"),
             ));
         }

@@ -48,7 +48,7 @@ pub enum Missing {
     /// The node has the label "missing", which counts as any other does.
     #[default]
     Label,
-    /// The node reports no label, so it costs no metadata bits in any module.
+    /// The node reports no label, so it adds nothing to label mixing in any module.
     Unknown,
 }
 
@@ -172,7 +172,8 @@ fn check_for_layers(settings: &Settings) -> Result<(), OptionError> {
         return Err(OptionError::new("network", allowed, format!("\"{name}\"")));
     }
     if settings.flow == FlowModel::Teleport {
-        let found = "teleport. It encodes jumps between nodes, and a jump has no layer to land in";
+        let found =
+            "teleport. That flow encodes jumps between nodes, and a jump belongs to no layer";
         return Err(OptionError::new("flow", "undirected or directed with layers", found));
     }
     Ok(())

@@ -119,7 +119,7 @@ impl<'a> LayeredWalk<'a> {
         }
         let limit = self.limit.map_or("not set".to_string(), |limit| limit.to_string());
         let found = format!(
-            "{limit}. That gives {count} links between states, and the most is {MOST_STEPS}. \
+            "{limit}. That gives {count} links between states, and the limit is {MOST_STEPS}. \
              Fewer layers, or a longer slice, would help too"
         );
         let allowed = format!("at most {fits} for these {} layers", self.states.layers().len());

@@ -36,7 +36,9 @@ pub(crate) fn drafts(
         let is_plain = |text: &&str| !text.trim_start().starts_with(['<', '{', '[', '*']);
         let spaced = text.as_deref().filter(is_plain).and_then(with_plain_spaces);
         if spaced.is_some() {
-            notes.push(format!("{name} has no-break spaces between nodes, read as spaces."));
+            notes.push(format!(
+                "{name} has no-break spaces between nodes. They were read as ordinary spaces."
+            ));
         }
         texts.push(spaced.map(Into::into).or(text));
     }

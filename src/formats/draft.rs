@@ -257,7 +257,9 @@ impl Draft {
     pub fn note_skipped(&mut self, lines: usize) {
         if lines > 0 {
             let lines = counted(lines, "line");
-            self.note(format!("has {lines} of comment or header among its rows, skipped."));
+            self.note(format!(
+                "has {lines} of comment or header among its rows. Such lines were skipped."
+            ));
         }
     }
 
@@ -282,7 +284,10 @@ impl Draft {
     pub fn tidy_attributes(&mut self) {
         let empty = self.data.remove_empty_attributes(&self.wanted);
         if !empty.is_empty() && self.data.node_count() > 0 {
-            self.note(format!("has no values for {}: left out.", listed(&empty)));
+            self.note(format!(
+                "has no values for {}. Empty columns were left out.",
+                listed(&empty)
+            ));
         }
         let attributes: Vec<String> = self.data.attribute_names().map(str::to_string).collect();
         if (0..self.data.node_count() as u32).any(|node| self.data.name(node).is_some()) {

@@ -36,6 +36,8 @@ pub(crate) fn settle_matrix(draft: &mut Draft) {
         draft.declare_direction(!is_symmetric);
     }
     if are_correlations {
-        draft.note("has a diagonal of ones, as correlations do: left out.");
+        draft.note(
+            "has ones on its diagonal, as a table of correlations does. The diagonal was left out.",
+        );
     }
 }

@@ -106,7 +106,7 @@ impl States {
             notes.iter_mut().for_each(|note| note.insert_str(0, "Each layer: "));
         }
         if let more @ 1.. = noted.saturating_sub(MOST_NOTED_LAYERS) {
-            own_notes.push(format!("There are such notes on {}.", counted(more, "more layer")));
+            own_notes.push(format!("There are similar notes on {}.", counted(more, "more layer")));
         }
         [notes, own_notes].concat()
     }

@@ -11,8 +11,7 @@ pub(crate) fn label_advice(model: &Model) -> Vec<String> {
             || (0..model.node_count()).filter(|&node| attribute.known_label(node).is_some());
         if let count @ 1.. = nodes().filter(|&node| attribute.value(node) == MISSING).count() {
             notes.push(format!(
-                "\"{name}\" is empty on {}, and \"{MISSING}\" counts as a label there. So a high eta \
-                 gathers such nodes. To take their labels as unknown, use --missing unknown.",
+                "\"{name}\" is empty on {}, and \"{MISSING}\" counts as a label there. So a high eta puts these nodes into modules of their own. To take their labels as unknown, use --missing unknown.",
                 counted(count, "node"),
             ));
         }
@@ -21,8 +20,7 @@ pub(crate) fn label_advice(model: &Model) -> Vec<String> {
             let word = if is_plain { name.clone() } else { format!("\"{name}\"") };
             let numbers = nodes().filter(|&node| attribute.value(node) != MISSING).count();
             notes.push(format!(
-                "Made {} of the {numbers} numbers in \"{name}\", so close numbers count as wholly \
-                 different. Use --numbers {word} to take them as numbers, or --bins to group them.",
+                "Made {} from the {numbers} numbers in \"{name}\", so two close numbers count as completely different labels. Use --numbers {word} to take them as numbers, or --bins to group them.",
                 counted(attribute.present_values().len(), "label"),
             ));
         }

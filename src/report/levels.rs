@@ -25,7 +25,6 @@ impl LevelReport {
 
 /// What a reader of the paper should know about η in a hierarchy.
 pub(crate) fn levels_note(model: &Model) -> Option<String> {
-    let note = "In a hierarchy the metadata term counts the leaf modules only, so a high eta puts pure \
-                leaves inside mixed modules. The paper's eta is that of two levels.";
+    let note = "In a hierarchy, label mixing counts only the leaf modules, which are the smallest ones. So at a high eta each leaf has one label, while the modules above it may mix labels. The paper defines eta for two levels only.";
     (!model.metadata.is_empty()).then(|| note.to_string())
 }

@@ -141,7 +141,7 @@ impl Methods<'_> {
         }
         if let count @ 1.. = nodes().filter(|&node| attribute.known_label(node).is_none()).count() {
             text += &format!(
-                " It was {}unknown for {}, which added nothing to the metadata term (an extension of the paper).",
+                " It was {}unknown for {}, which added nothing to label mixing, the paper's metadata term (an extension of the paper).",
                 if hidden > 0 { "then " } else { "" },
                 counted(count, "node"),
             );

@@ -28,7 +28,7 @@ impl RewiringReport {
         test: RewiringTest,
     ) -> Self {
         let mut notes = notes_on_links(dataset, settings.network.as_deref(), model);
-        let too_few = "Too few other networks have these degrees, so the test gives no p.";
+        let too_few = "Too few other networks have these degrees, so the test gives no p-value.";
         notes.extend(test.p.is_none().then(|| too_few.to_string()));
         Self { test, notes, settings, rewiring_ms: None, search_ms: None }
     }

@@ -114,7 +114,7 @@ fn reason(whole: Option<f64>, stable: usize, count: usize) -> String {
             "There is only one module, so its stability says nothing about groups.".to_string()
         }
         Some(STABLE..) => format!(
-            "{share} On the whole, the same modules come back when a tenth of the links is dropped."
+            "{share} Mostly, the same modules are found again when a tenth of the links is dropped."
         ),
         Some(_) => format!(
             "{share} The modules change a lot when a tenth of the links is dropped, so do not rely on their borders."

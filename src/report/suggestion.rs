@@ -71,7 +71,7 @@ fn reason(suggestion: &Suggestion) -> String {
         )
     } else if eta == 0.0 {
         format!(
-            "The links suffice. At eta 0 the modules {}, and no higher value does clearly better.{plain}",
+            "The links alone are enough. At eta 0 the modules {}, and no higher value does clearly better.{plain}",
             achieve(chosen)
         )
     } else {

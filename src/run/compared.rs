@@ -34,8 +34,7 @@ impl Compared {
         let groups = groups_within(&dataset, &options, bins, &mut notes)?;
         for NumbersChoice { name, .. } in &options.extensions.numbers {
             notes.push(format!(
-                "The shuffle test measures the price of modules with equal \"{name}\", so it cannot \
-                 use the order of the numbers, and may miss a tie. Test them with --bins too."
+                "The shuffle test measures the price of modules with equal \"{name}\", so it cannot use the order of the numbers. It may miss that they go with the links. Test them with --bins too."
             ));
         }
         if options.modules.is_some() {
@@ -98,7 +97,9 @@ fn find_markov_time(dataset: &Dataset, options: &mut Options) -> Result<String, 
         Query { seed: first.seed, effort: first.effort, ..Query::new(Options::ETA_OF_A_PATH) };
     let missed = first.module_count_note(&model, &search(&model, query));
     let (time, name) = (first.markov_time, &first.settings.attributes[0].name);
-    Ok(missed.unwrap_or(format!("Used the Markov time {time}, found with \"{name}\" at eta 1.")))
+    Ok(missed.unwrap_or(format!(
+        "Used the Markov time {time}, which was found with \"{name}\" at eta 1."
+    )))
 }
 
 /// An empty cell is a value like any other here.
@@ -112,7 +113,7 @@ fn groups_within(
     for name in &options.within {
         if options.settings.attributes.iter().any(|choice| choice.name == *name) {
             let found =
-                format!("\"{name}\", which a shuffle within its own groups leaves as it is");
+                format!("\"{name}\". Shuffling an attribute within its own groups changes nothing");
             return Err(OptionError::new("within", "an attribute that is not tested", found));
         }
         let attribute = dataset.attribute(name)?;
@@ -153,7 +154,7 @@ fn shared_attributes(
         } else if used.is_nearly_unique() {
             "almost every node has a label of its own"
         } else if chosen.len() >= MOST_UNNAMED_ATTRIBUTES {
-            "there are many; name it with --attribute"
+            "there are too many attributes to compare all. To compare this one, name it with --attribute"
         } else {
             chosen.push(AttributeChoice { bins, ..AttributeChoice::new(&attribute.name) });
             continue;
@@ -161,8 +162,7 @@ fn shared_attributes(
         notes.push(format!("Left out the attribute \"{}\": {reason}.", attribute.name));
     }
     if chosen.is_empty() {
-        let message =
-            "there is no attribute to compare: give a node table with labels that nodes share";
+        let message = "there is no attribute to compare: give a node table in which several nodes have the same label";
         return Err(RunError::Data(message.into()));
     }
     Ok(chosen)

@@ -51,7 +51,7 @@ impl Given {
                     Ok(Some((hierarchy, unused))) => {
                         let rows = counted(unused, "row");
                         let note = format!(
-                            "{file} has {rows} for a node without links in that layer, or for a layer that is not chosen: left out."
+                            "{file} has {rows} for a node without links in that layer, or for a layer that is not chosen. Such rows were left out."
                         );
                         let note = (unused > 0).then_some(note);
                         return Ok(Scored { hierarchy, attributes: Vec::new(), note });

@@ -32,7 +32,7 @@ impl Options {
             (self.modules?, model.main_modules(partition), self.markov_time);
         let modules = counted(wanted as usize, "main module");
         (3 * u64::from(found.abs_diff(wanted)) > u64::from(wanted)).then(|| {
-            format!("No Markov time was found that gives about {modules}, which hold 80% of the flow. The nearest, {time}, gives {found}.")
+            format!("No Markov time was found that gives about {modules}. The nearest, {time}, gives {found}. Main modules are the largest ones, which together hold 80% of the flow.")
         })
     }
 }

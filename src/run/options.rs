@@ -96,7 +96,8 @@ impl Options {
 
     pub(crate) fn check_margins(&self) -> Result<(), OptionError> {
         if self.margins && !self.extensions.layers.is_empty() {
-            let allowed = "left out with layers, where states move and not nodes";
+            let allowed =
+                "left out when layers are chosen, because a node can then be in several modules";
             return Err(OptionError::new("margins", allowed, "set"));
         }
         Ok(())

@@ -24,7 +24,7 @@ fn suggest_gives_a_score_for_each_eta_or_says_why_it_cannot() {
     folder.assert_fails(
         "suggest FILES --attribute kind --missing unknown",
         1,
-        "too few labels for five folds",
+        "too few labels to suggest an eta",
     );
 }
 

@@ -138,7 +138,11 @@ fn layers_come_from_files_a_column_and_sections() {
     for file in ["column.csv", "intra.net", "bare.mpx", "sections.mpx"] {
         assert_eq!(total(&run(file)), total(&expected), "{file}");
     }
-    assert!(run("intra.net")["notes"].to_string().contains("1 link between layers, left out"));
+    assert!(
+        run("intra.net")["notes"]
+            .to_string()
+            .contains("1 link between layers. Such links were left out")
+    );
     assert!(run("sections.mpx")["notes"].to_string().contains("1 link between two layers"));
 }
 
@@ -173,13 +177,17 @@ fn bad_options_are_refused_with_the_cause() {
             ("--layers work,work", "\"work\" twice"),
             ("--layers all --relax-rate 1.5", "from 0 to 1"),
             ("--layers all --relax-rate -0.1", "from 0 to 1"),
-            ("--layers all --flow teleport", "a jump has no layer"),
+            ("--layers all --flow teleport", "a jump belongs to no layer"),
             ("--layers all --network work", "cannot be used with"),
         ] {
             folder.assert_fails(&format!("{command} nodes.csv layers.csv {options}"), 2, words);
         }
     }
-    folder.assert_fails(&format!("partition {RUN} --margins"), 2, "left out with layers");
+    folder.assert_fails(
+        &format!("partition {RUN} --margins"),
+        2,
+        "left out when layers are chosen",
+    );
 }
 
 #[test]

@@ -86,7 +86,7 @@ fn generate_replaces_only_its_own_files_unless_forced() {
     let links = folder.read("links.csv");
     folder.assert_fails("generate planted -o .", 2, "--force");
     std::fs::remove_file(folder.0.join("nodes.csv")).unwrap();
-    folder.assert_fails("generate planted -o .", 2, "links.csv is there already");
+    folder.assert_fails("generate planted -o .", 2, "links.csv already exists");
     assert_eq!((folder.read("links.csv"), folder.0.join("nodes.csv").exists()), (links, false));
     for (line, nodes) in [("planted --force", 200), ("school", 795), ("planted --nodes 20", 20)] {
         folder.text(&format!("generate {line} -o ."));

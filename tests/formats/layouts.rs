@@ -39,7 +39,7 @@ fn a_survey_lists_the_names_that_match_nobody() {
     assert_noted(&dataset, "such as \"ann  lee\" to \"Ann Lee\"");
     assert_noted(
         &dataset,
-        "matching nobody who answered, kept with the label \"missing\": \"Zed\"",
+        "matching nobody who answered. Each is kept as a node with the label \"missing\": \"Zed\"",
     );
 }
 

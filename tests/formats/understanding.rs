@@ -246,7 +246,7 @@ fn an_outcome_that_is_nonsense_is_a_question() {
         ("respondent,from,to\n7,1,2\n7,2,3\n9,1,2\n9,1,3\n", "ego networks"),
         ("von,nach,Fall\n1,2,701\n2,3,701\n3,4,701\n1,2,702\n2,4,702\n3,4,702\n", "ego networks"),
         ("Leser,Buch\n1,2\n1,3\n2,2\n3,2\n4,3\n5,1\n6,3\n7,1\n", "two kinds of node"),
-        ("a b c\nb c d\nc d a\nd a b\na c b\n", "full of nodes"),
+        ("a b c\nb c d\nc d a\nd a b\na c b\n", "also holds the ids of nodes"),
         ("x x\ny y\nx x\nx y\ny y\n", "a node to itself"),
     ]);
     assert!(

@@ -112,7 +112,9 @@ export function callOf(network: Network, options: Options, own: (keyof Options)[
     if (!test(value)) throw new TypeError(`${name} must be ${allowed}, but is ${asText(value)}`);
   }
   if (options.modules !== undefined && options.markovTime !== undefined) {
-    throw new TypeError("give either modules or markovTime, since modules finds the time");
+    throw new TypeError(
+      "give either modules or markovTime, since modules chooses the Markov time for you",
+    );
   }
   const set = Object.fromEntries(given);
   const attributes = (options.attributes ?? []).map(withName);

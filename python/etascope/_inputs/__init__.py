@@ -48,14 +48,16 @@ def read(
     elif len(parts) == 1 or (len(parts) == 2 and is_instance(parts[1], "pandas", "DataFrame")):
         dataset, options = _read_memory(parts, keywords, options, wanted)
     elif keywords.get("nodes") is not None:
-        raise wrong_type("nodes", "a pandas table, or beside a path a path", keywords["nodes"])
+        raise wrong_type(
+            "nodes", "a pandas table, or a path if the network is a path too", keywords["nodes"]
+        )
     else:
         raise wrong_type("graph", _KINDS, graph)
     if "flow" not in keywords and dataset.data.is_directed(options.network):
         warn(
             "The links are directed, but the default flow follows them both ways. To follow their "
             'direction, pass flow="directed" or flow="teleport". '
-            'flow="undirected" ends this warning.'
+            'To stop this warning, pass flow="undirected".'
         )
     return dataset, options
 

@@ -39,7 +39,8 @@ def by_node(name: str, values: Any, nodes: Sequence[Hashable], notes: list[str])
         if _is_in_order(values.index, nodes):
             warn(
                 f"The index of {name} does not name every node, so its values are taken in the "
-                "nodes' order. To say so yourself, pass a list. To match by index, pass a dict."
+                "nodes' order. To match by order without this warning, pass a list. "
+                "To match by index, pass a dict."
             )
             return list(values.tolist())
         if not values.index.is_unique:
@@ -54,7 +55,9 @@ def by_node(name: str, values: Any, nodes: Sequence[Hashable], notes: list[str])
         raise ValueError(f"{name} must have one dimension")
     cells = list(values.tolist() if hasattr(values, "tolist") else values)
     if len(cells) != len(nodes):
-        raise ValueError(f"{name} must have {len(nodes)} values, one a node, but has {len(cells)}")
+        raise ValueError(
+            f"{name} must have {len(nodes)} values, one for each node, but has {len(cells)}"
+        )
     return cells
 
 

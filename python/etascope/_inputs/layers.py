@@ -46,6 +46,7 @@ def _join_attributes(
                     differing[name] = None
     joined.attributes.update(columns)
     joined.notes += [
-        f"Some nodes have several labels in {name!r}. Each keeps that of its first layer."
+        f"Some nodes have several labels in {name!r}. "
+        "Each such node keeps the label from its first layer."
         for name in differing
     ]

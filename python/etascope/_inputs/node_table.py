@@ -76,6 +76,6 @@ def _distinct_rows(frame: Any, id_at: int | None, notes: list[str]) -> tuple[Any
     frame, ids = frame[is_new], ids[is_new]
     if not ids.is_unique:
         twice = ids[ids.duplicated()].tolist()[0]
-        raise ValueError(f"the table of nodes has {twice!r} twice, with other labels")
+        raise ValueError(f"the table of nodes has {twice!r} twice, with different labels")
     notes.append(f"Merged the rows that repeat another in the table of nodes: {(~is_new).sum()}.")
     return frame, ids.tolist()

@@ -77,7 +77,8 @@ class Guesser:
         )
         guess.notes.append(
             f"The table is unclear: {doubted.doubt}. Took {taken}. "
-            "source_column=, target_column=, weight= and layout= choose otherwise."
+            "source_column=, target_column=, weight= and layout= "
+            "let you choose other columns or another layout."
         )
         warn(guess.notes[-1])
         return guess

@@ -75,7 +75,7 @@ def _name_nodes(guess: Guess) -> dict[str, Hashable]:
             table.header[at] = texts[node]
     if twins := [node for node in nodes if not isinstance(node, str) and label(node) in nodes]:
         pair = f"{twins[0]!r} and {label(twins[0])!r}"
-        guess.notes.append(f"Some nodes differ only in type, such as {pair}: kept apart.")
+        guess.notes.append(f"Some nodes differ only in type, such as {pair}. They were kept apart.")
     return {text: node for node, text in texts.items()}
 
 

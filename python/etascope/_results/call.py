@@ -44,7 +44,9 @@ class Repeatable:
     def call(self) -> dict[str, Any]:
         """All that `etascope.repeat` needs beside the data: the function and all its keywords."""
         if self._call is None:
-            raise ValueError("this result was kept by an earlier Etascope, which recorded no call")
+            raise ValueError(
+                "this result was saved by an earlier version of Etascope, which did not record the call"
+            )
         return copy.deepcopy(self._call)
 
     def _from(self: Result, call: dict[str, Any] | None) -> Result:

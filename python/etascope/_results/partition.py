@@ -93,7 +93,7 @@ class Partition(Repeatable):
 
     @property
     def nodes(self) -> list[Hashable]:
-        """The objects that went in. Those of files are their ids, in the command line's order."""
+        """The nodes as you gave them. For files, they are the ids, in the command line's order."""
         return self._dataset.in_input_order(self._dataset.core_nodes)
 
     @property
@@ -157,7 +157,7 @@ class Partition(Repeatable):
 
     @property
     def margins(self) -> list[float | None] | None:
-        """With `margins=True`, the least rise in L if each node alone moved."""
+        """With `margins=True`, for each node the smallest rise in L if only that node moved."""
         return self._by_node("d", self._margins) if self._margins else None
 
     @property

@@ -101,7 +101,7 @@ class Path(Repeatable):
 
     @property
     def nodes(self) -> list[Hashable]:
-        """The objects that went in, in their order."""
+        """The nodes as you gave them, in their order."""
         return self._dataset.in_input_order(self._dataset.core_nodes)
 
     @property
@@ -148,12 +148,12 @@ class Path(Repeatable):
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Plots the two terms along eta with matplotlib, each on an axis of its own.
 
-        It returns the Axes of the structure bits. The metadata bits are on its twin, at the right.
+        It returns the Axes of the structure bits. Label mixing is on a twin Axes, at the right.
 
         >>> import etascope, networkx as nx
         >>> figure = etascope.sweep(nx.karate_club_graph(), "club").plot().figure
         >>> [axes.get_ylabel() for axes in figure.axes]
-        ['structure bits per step', 'metadata bits per step (club)']
+        ['structure bits per step', 'label mixing in bits per step (club)']
         """
         terms = [(each.eta_from, each.inter + each.intra, each.metadata) for each in self.segments]
         return plot_path(terms, [each["name"] for each in self.settings["attributes"]], ax)

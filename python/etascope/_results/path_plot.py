@@ -17,7 +17,7 @@ _TWIN = "etascope metadata"
 def plot_path(
     segments: list[tuple[float, float, float]], attributes: Sequence[str], ax: "Axes | None"
 ) -> "Axes":
-    """Each segment is where it begins, its structure bits and its metadata bits."""
+    """Each segment is where it begins, its structure bits and its label mixing."""
     left = axes_or_new(ax)
     right = _twin_of(left)
     starts, structure, metadata = zip(*segments, strict=True)
@@ -25,7 +25,7 @@ def plot_path(
     named = f" ({as_written(', '.join(attributes))})" if attributes else ""
     terms = [
         (left, structure, "-", "structure bits (inter + intra)"),
-        (right, metadata, "--", f"metadata bits{named}"),
+        (right, metadata, "--", f"label mixing{named}"),
     ]
     for axes, bits, style, name in terms:
         colour = f"C{len(left.lines) + len(right.lines)}"
@@ -34,7 +34,7 @@ def plot_path(
         axes.update_datalim([(0, max(bits) + 0.2 * (max(bits) - min(bits)) or 1)])
     is_only_path = len(right.lines) == 1
     left.set_ylabel("structure bits per step")
-    right.set_ylabel(f"metadata bits per step{named if is_only_path else ''}")
+    right.set_ylabel(f"label mixing in bits per step{named if is_only_path else ''}")
     for axes in (left, right):
         # With several paths, an axis belongs to lines of several colours.
         coloured = axes.lines[-1] if is_only_path else left.xaxis.label

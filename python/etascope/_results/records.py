@@ -11,7 +11,7 @@ from .._messages import with_keywords
 
 @dataclass(frozen=True)
 class Codelength:
-    """In bits per step: total = inter + intra + eta × metadata."""
+    """In bits per step: total = inter + intra + eta × metadata. `metadata` is label mixing."""
 
     total: float
     inter: float
@@ -21,7 +21,7 @@ class Codelength:
 
 @dataclass(frozen=True)
 class Attribute:
-    """An attribute's own metadata term, before its weight, and its AMI with the modules.
+    """One attribute's label mixing (`metadata`), before its weight, and its AMI with the modules.
 
     Numbers have no AMI, so there it is NaN. They have `explained`, the share of their variance that
     lies between modules, and the `precision` that was used.

@@ -20,13 +20,13 @@ class ShuffleTest:
     """Whether one attribute is tied to the structure of one network.
 
     Attributes:
-        price: The structure bits that one real label in each module costs.
+        price: How many more structure bits it costs to allow only one label in each module.
         shuffled_price: The same for shuffled labels.
         as_cheap: How many of the `shuffles` cost no more than the real labels.
         holm: Holm's corrected p among the attributes tested on this network. None for only one.
         tied: Whether `p` is at most `level`.
         steps: The path of the real labels that the test used, with a dict for each segment.
-        band: The spread of the shuffles' metadata bits and AMI, with a dict for each of some etas.
+        band: The spread of the shuffles' label mixing and AMI, with a dict for each of some etas.
     """
 
     network: str

@@ -33,5 +33,6 @@ fn is_hidden(path: &str) -> bool {
 /// A note that goes on from the folder's name.
 pub(crate) fn clutter_note<'a>(paths: impl Iterator<Item = &'a str>) -> Option<String> {
     let names = listed(paths.filter(|path| !is_hidden(path)));
-    (!names.is_empty()).then(|| format!("has files that are not data, left out: {names}."))
+    (!names.is_empty())
+        .then(|| format!("has files that are not data. They were left out: {names}."))
 }

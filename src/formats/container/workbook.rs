@@ -37,7 +37,7 @@ pub(crate) fn read(
     for sheet in workbook.sheets_metadata().to_vec() {
         let place = format!("{file}, sheet \"{}\"", sheet.name);
         if sheet.typ != SheetType::WorkSheet || sheet.visible != SheetVisible::Visible {
-            notes.push(format!("{place} is hidden or holds no table: left out."));
+            notes.push(format!("{place} is hidden or holds no table, so it was left out."));
             continue;
         }
         let rows = cells(&mut workbook, &sheet.name, &mut budget).and_then(|mut cells| {
@@ -57,7 +57,7 @@ pub(crate) fn read(
             table.in_folder = true;
             tables.push(table);
         } else if !rows.is_empty() {
-            notes.push(format!("{place} has one column only: left out."));
+            notes.push(format!("{place} has only one column, so it was left out."));
         }
     }
     if tables.is_empty() {

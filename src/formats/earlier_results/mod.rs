@@ -76,7 +76,7 @@ pub(crate) fn without_results(mut members: Vec<Member>) -> Vec<Member> {
 pub(crate) fn note(left_out: &[String]) -> Option<String> {
     let names = listed(left_out);
     (!left_out.is_empty())
-        .then(|| format!("Left out what is empty or a result of Etascope: {names}."))
+        .then(|| format!("Left out files that are empty or are results of Etascope: {names}."))
 }
 
 /// What a result adds to the data: wanted attributes, or all labels where the data has none.
@@ -101,7 +101,7 @@ fn lacking_attributes(result: &Member, data: &[Draft], options: &Request) -> Opt
     draft.data.networks.clear();
     draft.is_optional = true;
     draft.note(format!(
-        "is a result of Etascope. Taken from it, as no other file has them: {}.",
+        "is a result of Etascope. Only what no other file has was taken from it: {}.",
         listed(&needed)
     ));
     (!needed.is_empty()).then_some(draft)

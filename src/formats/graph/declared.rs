@@ -170,7 +170,7 @@ impl<'a> Graph<'a> {
             }
             _ if weighted > 0 && weighted < links => {
                 draft.note(format!(
-                    "has {} without a weight, given 1.",
+                    "has {} without a weight. A missing weight counts as 1.",
                     counted(links - weighted, "link")
                 ));
             }
@@ -179,8 +179,9 @@ impl<'a> Graph<'a> {
         let unlisted = draft.data.node_count() - declared.iter().filter(|&&known| known).count();
         if unlisted > 0 && !declared.is_empty() {
             let nodes = counted(unlisted, "node");
-            draft
-                .note(format!("has links to {nodes} that it does not list, labelled \"missing\"."));
+            draft.note(format!(
+                "has links to {nodes} that it does not list. Such nodes are labelled \"missing\"."
+            ));
         }
         for node in 0..draft.data.node_count() as u32 {
             let at = ["x", "y"].map(|name| draft.data.label(node, name).map(str::to_string));
@@ -189,7 +190,10 @@ impl<'a> Graph<'a> {
         for group in DRAWING {
             if group.iter().all(|name| draft.data.label_counts(name).0 > 0) {
                 group.iter().for_each(|name| draft.data.remove_attribute(name));
-                draft.note(format!("has a drawing in {}: not taken for labels.", listed(group)));
+                draft.note(format!(
+                    "has settings of a drawing in {}, so these are not used as labels.",
+                    listed(group)
+                ));
             }
         }
         draft.check_labels(0)?;

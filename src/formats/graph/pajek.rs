@@ -236,7 +236,10 @@ impl<'a> Block<'a> {
             self.link_line("links", link.into_iter()).map_err(|fault| fault.at(place))?;
         }
         if across > 0 {
-            self.draft.note(format!("has {} between layers, left out.", counted(across, "link")));
+            self.draft.note(format!(
+                "has {} between layers. Such links were left out.",
+                counted(across, "link")
+            ));
         }
         Ok(())
     }

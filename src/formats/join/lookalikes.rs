@@ -12,7 +12,9 @@ pub(crate) fn note_lookalikes(dataset: &mut Dataset) {
     let labels = labels.map(|each| (format!("labels of {}", quoted(&each.name)), &each.values));
     for (what, texts) in [("ids".to_string(), &dataset.ids)].into_iter().chain(labels) {
         if let Some([first, second]) = lookalikes(texts).map(|pair| pair.map(quoted)) {
-            let note = format!("Some {what} look alike, such as {first} and {second}: kept apart.");
+            let note = format!(
+                "Some {what} look alike, such as {first} and {second}. They were kept apart."
+            );
             dataset.notes.push(note);
         }
     }

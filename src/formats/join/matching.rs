@@ -35,7 +35,10 @@ pub(super) fn matched_ids(
             for theirs in keys(table) {
                 let nodes: Vec<_> = theirs.iter().map(|key| index.get(key).copied()).collect();
                 if matches(&nodes) > matches(&best) {
-                    (best, how) = (nodes, Some("by name or number, since more match than by id"));
+                    (best, how) = (
+                        nodes,
+                        Some("by name or number, since more nodes match that way than by id"),
+                    );
                 }
             }
         }

@@ -26,7 +26,7 @@ pub(super) fn drop_missing_ends(drafts: &mut [Draft]) {
             let such_as =
                 missing.first().map_or(String::new(), |id| format!(" such as {}", quoted(id)));
             draft.note(format!(
-                "has {links} with a missing end{such_as}, dropped. The other end stays a node."
+                "has {links} with a missing end{such_as}. Such links were dropped, but their other end stays a node."
             ));
         }
     }

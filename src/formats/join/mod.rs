@@ -102,7 +102,9 @@ fn drop_empty_networks(base: &mut Draft) -> Result<(), Fault> {
     }
     if !empty.is_empty() {
         let names = listed(empty.iter().map(|list| &list.name));
-        base.data.notes.push(format!("Left out {names}, with no links."));
+        base.data
+            .notes
+            .push(format!("Left out {names}, because a network needs at least one link."));
     }
     base.data.networks = kept;
     Ok(())
@@ -134,7 +136,9 @@ fn spell_numbers_plainly(drafts: &mut [Draft]) {
 fn add_table(base: &mut Draft, mut table: Draft) -> Result<(), ReadError> {
     let (ids, how) = match matched_ids(base, &table) {
         Err(_) if table.is_optional => {
-            base.data.notes.push(format!("{} names none of the nodes: left out.", table.file));
+            base.data
+                .notes
+                .push(format!("{} names none of the nodes, so it was left out.", table.file));
             return Ok(());
         }
         outcome => outcome.map_err(|fault| fault.in_file(&table.file))?,
@@ -180,7 +184,9 @@ fn add_table(base: &mut Draft, mut table: Draft) -> Result<(), ReadError> {
     lacking.sort_unstable_by(|a, b| text_order(a, b));
     if !lacking.is_empty() && !table.is_partition {
         let (count, which) = (counted(lacking.len(), "node"), listed(lacking));
-        notes.push(format!("lacks {count} of the network, labelled \"missing\": {which}."));
+        notes.push(format!(
+            "lacks {count} of the network. Such nodes are labelled \"missing\": {which}."
+        ));
     }
     let mut added: Vec<&str> = base.data.ids().skip(before).collect();
     added.sort_unstable_by(|a, b| text_order(a, b));

@@ -61,7 +61,7 @@ fn neighbours(list: &LinkList, is_kept: &[bool]) -> Result<Vec<Vec<u32>>, Fault>
     let mut neighbours = vec![Vec::new(); is_kept.len()];
     for (at, (&a, &b)) in list.sources.iter().zip(&list.targets).enumerate() {
         if is_kept[a as usize] == is_kept[b as usize] {
-            let found = format!("one within a side in {}", quoted(&list.name));
+            let found = format!("a link within one side in {}", quoted(&list.name));
             return Err(Fault::new("only links between the two sides", found));
         } else if list.weights.as_ref().is_none_or(|weights| weights[at] > 0.0) {
             neighbours[a as usize].push(b);

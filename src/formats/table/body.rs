@@ -154,7 +154,10 @@ impl Table<'_> {
             if counts_nodes && are_numbers && highest < first + nodes && counts != [links] {
                 self.counted_nodes = first..first + nodes;
             }
-            let note = format!("seems to start with counts, skipped: {}.", shown(&rows[0]));
+            let note = format!(
+                "seems to start with counts of nodes or links, which were skipped: {}.",
+                shown(&rows[0])
+            );
             self.note_above(note);
             rows.drain(..lines);
             return counts.len() > 1 && counts.contains(&links);
@@ -231,7 +234,7 @@ impl Table<'_> {
         let most = MOST_HEADER_ROWS.min(self.head.len().saturating_sub(2));
         if let Some(count) = (1..=most).rfind(are_headers) {
             let (rows, first) = (counted(count, "more row"), shown(&self.head[0]));
-            self.note_above(format!("seems to have {rows} of header, skipped: {first}."));
+            self.note_above(format!("seems to have {rows} of header. This was skipped: {first}."));
             self.head.drain(..count);
         }
     }
@@ -297,7 +300,8 @@ impl Table<'_> {
         let remarks = &last[last.iter().rposition(|row| !is_remark(row)).map_or(0, |at| at + 1)..];
         let Some(first) = remarks.iter().position(starts) else { return false };
         let (lines, text) = (counted(remarks.len() - first, "line"), shown(&remarks[first]));
-        self.footer_note = Some(format!("has {lines} under its table, left out: {text}."));
+        self.footer_note =
+            Some(format!("has {lines} under its table. That text was left out: {text}."));
         self.end = remarks[first].place;
         true
     }

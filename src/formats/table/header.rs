@@ -134,8 +134,10 @@ impl Table<'_> {
         let titles = self.count_titles(rows, self.width);
         if let Some(first) = rows.drain(..titles).find(|row| !row.cell(0).starts_with("sep=")) {
             let text = quoted(first.cells().collect::<Vec<_>>().join(" ").trim());
-            self.title_note =
-                Some(format!("has {} above its table, skipped: {text}.", counted(titles, "line")));
+            self.title_note = Some(format!(
+                "has {} above its table. That text was skipped: {text}.",
+                counted(titles, "line")
+            ));
         }
     }
 

@@ -75,8 +75,15 @@ pub(super) fn judge(layout: Layout, table: &Table, draft: &Draft, context: &Cont
     let is_plain = layout == Layout::Links;
     let sign = match outcome.local_ids(is_guess).filter(|_| is_plain) {
         None if is_guess => match outcome.signs_of_two_kinds() {
-            4.. => return Verdict::Instead(Layout::TwoModeLinks, "each end is numbered by itself"),
-            3 => Some("each end is numbered by itself, as two kinds of node are".into()),
+            4.. => {
+                return Verdict::Instead(
+                    Layout::TwoModeLinks,
+                    "each of the two columns has its own numbering",
+                );
+            }
+            3 => Some(
+                "each of the two columns has its own numbering, as two kinds of node are".into(),
+            ),
             _ => is_plain.then(|| outcome.sign_of_wrong_ends(context)).flatten(),
         },
         sign => sign,
@@ -176,7 +183,7 @@ impl Outcome<'_> {
         if let Some(&column) = self.unused.iter().find(has_nodes) {
             let name = quoted(&table.column_name(column));
             return Some(format!(
-                "{name} is full of nodes too. Give the roles \"source\" and \"target\" to the two ends"
+                "{name} also holds the ids of nodes. Give the roles \"source\" and \"target\" to the two ends"
             ));
         }
         let nodes = data.node_count();

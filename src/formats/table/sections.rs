@@ -249,7 +249,7 @@ pub(crate) fn tables(
     }
     if !unused.is_empty() {
         notes.push(format!(
-            "{file} has sections without nodes or links, left out: {}.",
+            "{file} has sections without nodes or links. They were left out: {}.",
             listed(unused)
         ));
     }

@@ -167,7 +167,10 @@ fn read(table: &Table, context: &Context, draft: &mut Draft) -> Result<(), ReadE
     let rows = top(table, context);
     let kinds = sif_kinds(table, &rows.iter().map(entries).collect::<Vec<_>>());
     if let Some(kinds) = &kinds {
-        draft.note(format!("is read as SIF, with all kinds of link alike: {}.", listed(kinds)));
+        draft.note(format!(
+            "is read as SIF. These kinds of link are all treated the same: {}.",
+            listed(kinds)
+        ));
     }
     draft.start_network(table.name.as_deref());
     let outcome = each_list(table, context, |row| {

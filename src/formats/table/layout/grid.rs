@@ -131,7 +131,7 @@ impl Grid {
         let attributes: Vec<String> = attributes.into_iter().map(|column| column.name).collect();
         if !attributes.is_empty() {
             draft.note(format!(
-                "has columns that are taken for labels of its rows: {}.",
+                "has columns that are read as attributes of the nodes in its rows: {}.",
                 listed(&attributes)
             ));
         }
@@ -150,7 +150,10 @@ impl Grid {
         // A node is often given no value with itself.
         let unknown = grid.unknown.iter().filter(|[row, column]| row != column).count();
         if unknown > 0 {
-            draft.note(format!("has {} missing, taken as no link.", counted(unknown, "value")));
+            draft.note(format!(
+                "has {} missing. A missing entry is read as no link.",
+                counted(unknown, "value")
+            ));
         }
         Ok(grid)
     }
@@ -201,7 +204,7 @@ impl Grid {
             totals.iter().map(|&(side, line)| self.remove(side, line)).collect();
         names.dedup();
         if !names.is_empty() {
-            draft.note(format!("has totals, which are no node: {}.", listed(names)));
+            draft.note(format!("has totals, which are not read as nodes: {}.", listed(names)));
         }
         for side in 0..2 {
             let line = self.names[side].iter().position(|name| name == "(blank)");

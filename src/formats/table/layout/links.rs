@@ -35,14 +35,14 @@ fn fit(table: &Table, context: &Context) -> Option<Fit> {
     if context.picks_ends_of(table) || end_columns(table.names()).is_some() {
         Strength::Stated.because("its header names a source and a target")
     } else if has_braces && table.header.is_none() {
-        Strength::Stated.because("its rows end as networkx ends a link")
+        Strength::Stated.because("its rows end in braces, as networkx writes links")
     } else if has_ids_of_links(table, context) {
         let strength = if context.has_network() { Strength::Evident } else { Strength::Likely };
         strength.because("two columns beside its ids name the same nodes")
     } else if table.width == 1 || (table.names_ids(request) && context.has_network()) {
         None
     } else if table.distinct_ids(request).is_none() {
-        Strength::Likely.because("its first column repeats, as the ids of a node table do not")
+        Strength::Likely.because("values repeat in its first column, so it is not a node table")
     } else {
         let is_ruled_out =
             choices.source.is_none() && (table.names_ids(request) || has_labels(table));
@@ -262,21 +262,26 @@ fn read_rows(
     })?;
     weights.finish()?;
     if without_weight > 0 {
-        draft.note(format!("has {} without a weight, given 1.", counted(without_weight, "link")));
+        draft.note(format!(
+            "has {} without a weight. A missing weight counts as 1.",
+            counted(without_weight, "link")
+        ));
     }
     for (column, _) in [source, target].into_iter().zip(marks).filter(|it| it.1.is_some()) {
         let name = quoted(&table.column_name(column));
         draft.note(format!("seems to have lists in {name}: each node in one gets a link."));
     }
     if is_ragged && table.header.is_some() {
-        draft.note("has cells past its last column, left out.");
+        draft.note("has cells past its last column. They were left out.");
     }
     if between_layers > 0 {
-        draft
-            .note(format!("has {} between two layers, left out.", counted(between_layers, "link")));
+        draft.note(format!(
+            "has {} between two layers. Such links were left out.",
+            counted(between_layers, "link")
+        ));
     }
     if totals > 0 {
-        draft.note(format!("has {} of totals, left out.", counted(totals, "row")));
+        draft.note(format!("has {} of totals. Totals were left out.", counted(totals, "row")));
     }
     draft.note_skipped(skipped);
     Ok(())
@@ -293,7 +298,7 @@ fn note_doubtful_ends(table: &Table, draft: &mut Draft) {
         let among_codes = id == "NA" && codes().count() * 5 >= draft.data.node_count() * 4;
         let is_quoted = |id: &str| text.contains(&format!("\"{id}\""));
         if is_quoted(&id) || (among_codes && !codes().take(2).any(is_quoted)) {
-            draft.note(format!("has \"{id}\" as a node, since it is written as the others are."));
+            draft.note(format!("has \"{id}\" as a node and not as a missing value, since it is written like the other ids."));
         } else {
             draft.doubtful_ends.push(id);
         }

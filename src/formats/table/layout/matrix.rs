@@ -32,7 +32,7 @@ pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
         return match shape.has_text_names(1) || agree || !shape.is_sparse() {
             true => Strength::Stated.because("its rows and columns have the same names"),
             false => Strength::Likely
-                .because("its rows and columns have like numbers, though some are missing"),
+                .because("its rows and columns have the same numbers, though some are missing"),
         };
     }
     let (size, no_loops) = (shape.columns, shape.has_zero_diagonal());
@@ -68,7 +68,7 @@ pub(super) fn fit(table: &Table, context: &Context) -> Option<Fit> {
         (_, true, _) if no_loops || is_numbered => Strength::Evident.because("it is symmetric"),
         (.., true) if is_numbered => Strength::Evident.because("its diagonal is empty"),
         _ if shape.is_numbered(0) && shape.is_numbered(1) && shape.is_sparse() => {
-            Strength::Evident.because("its rows and columns count alike")
+            Strength::Evident.because("its rows and columns are numbered in the same way")
         }
         (.., true) if size > 4 => Strength::Likely.because("its diagonal is empty"),
         _ => Strength::Likely
@@ -134,7 +134,9 @@ fn match_names(grid: &Grid, draft: &mut Draft) -> Result<Nodes, Fault> {
     if found.iter().all(Option::is_none) || (counts == [true, true] && found.contains(&None)) {
         let side = usize::from(counts == [true, false]);
         if counts == [false, false] {
-            draft.note("has other names above than beside it. They are paired in their order.");
+            draft.note(
+                "has different names for its columns and its rows. They are paired in their order.",
+            );
         }
         return in_order(grid, side);
     }

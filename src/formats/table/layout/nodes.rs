@@ -184,17 +184,20 @@ impl Table<'_> {
         })?;
         note_codes(&attributes, draft);
         if without_id > 0 {
-            draft.note(format!("has {} without an id, left out.", counted(without_id, "row")));
+            draft.note(format!(
+                "has {} without an id. Such rows were left out.",
+                counted(without_id, "row")
+            ));
         }
         if repeated > 0 {
             draft.note(format!(
-                "has {} for a node listed before, merged.",
+                "has {} for a node listed before. The rows of each node were merged.",
                 counted(repeated, "row")
             ));
         }
         if short > 0 {
             draft.note(format!(
-                "has {} with too few cells, the rest \"missing\".",
+                "has {} with too few cells. The absent cells are labelled \"missing\".",
                 counted(short, "row")
             ));
         }

@@ -162,12 +162,14 @@ impl Survey<'_> {
         if !again.is_empty() {
             let who = listed(again);
             self.draft.note(format!(
-                "has a second answer from {who}. All their names count, and their last labels."
+                "has a second answer from {who}. The people named in every answer get a link, and the labels come from the last answer."
             ));
         }
         if nameless > 0 {
-            self.draft
-                .note(format!("has {} without a person, left out.", counted(nameless, "row")));
+            self.draft.note(format!(
+                "has {} without the name of the person who answered. Such rows were left out.",
+                counted(nameless, "row")
+            ));
         }
         Ok(())
     }
@@ -217,7 +219,9 @@ impl Survey<'_> {
         if !codes.is_empty() {
             let (count, which) =
                 (counted(codes.len(), "answer"), listed(BTreeSet::from_iter(codes)));
-            self.draft.note(format!("has {count} with a code for nobody, left out: {which}."));
+            self.draft.note(format!(
+                "has {count} with a code that means nobody. These were left out: {which}."
+            ));
         }
         Ok(())
     }
@@ -276,7 +280,7 @@ impl Survey<'_> {
             self.shortened.first().map(|pair| pair.each_ref().map(|it| quoted(it)))
         {
             let count = counted(self.shortened.len(), "name");
-            self.draft.note(format!("has {count} matched by a part that fits one person only, such as {typed} to {name}."));
+            self.draft.note(format!("has {count} given only in part. Each was matched to the only person that it fits, such as {typed} to {name}."));
         }
         let mut strangers: Vec<&str> = self.draft.data.ids().skip(answered).collect();
         strangers.sort_unstable_by(|a, b| text_order(a, b));
@@ -289,7 +293,7 @@ impl Survey<'_> {
             let all: Vec<String> = strangers.iter().take(MOST_STRANGERS).map(described).collect();
             let more = if strangers.len() > all.len() { ", …" } else { "" };
             let note = format!(
-                "has {} matching nobody who answered, kept with the label \"missing\": {}{more}.",
+                "has {} matching nobody who answered. Each is kept as a node with the label \"missing\": {}{more}.",
                 counted(strangers.len(), "name"),
                 all.join(", ")
             );
