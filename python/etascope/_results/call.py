@@ -45,7 +45,7 @@ class Repeatable:
         """All that `etascope.repeat` needs beside the data: the function and all its keywords."""
         if self._call is None:
             raise ValueError(
-                "this result was saved by an earlier version of Etascope, which did not record the call"
+                "an earlier Etascope saved this result, and did not record the call"
             )
         return copy.deepcopy(self._call)
 
