@@ -41,7 +41,7 @@ fn the_suggestions_agree_with_the_reference(reference: Reference) {
         let found = suggest(&model.unwrap(), 1, Effort::Quick, false, |_| ()).unwrap();
         assert_near(found.baseline, baseline, 0.005, attribute);
         assert_near(found.best().score, best, 0.08, attribute);
-        // One module guesses the other folds' commonest label, which near a tie is often the wrong one.
+        // One module guesses the other folds' most common label, which near a tie is often the wrong one.
         assert_near(found.scores[0].score, at_zero, 0.08, attribute);
         assert!(etas.contains(&found.eta) && found.predicts == predicts, "{found:?}");
     }

@@ -69,7 +69,7 @@ def partition(
             precisions. Unless set, a precision is half the standard deviation.
         missing: What None, NaN and an empty cell are: the "label" missing unless set, or "unknown".
         hide: The share of the first attribute's labels to make unknown, to see how many of them
-            are guessed rightly. `hide_seed` picks which.
+            are guessed correctly. `hide_seed` picks which.
         layers: The networks to take together: "all", or their names in order. A node then has a
             module in each layer. It is "all" for a list or dict of graphs, and with `slice`.
         relax_rate: How often the walker may follow links in other layers: 0.15 unless set.

@@ -5,7 +5,7 @@ use crate::codelength::{Model, Partition};
 use crate::network::sort_by;
 use serde::Serialize;
 
-/// Each is the share of the hidden labels that is guessed rightly. For numbers it is the share of
+/// Each is the share of the hidden labels that is guessed correctly. For numbers it is the share of
 /// the mean's squared error that the guesses save, which is negative if they are worse.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -30,7 +30,7 @@ pub enum SuggestionError {
 pub struct Fold {
     numbers: bool,
     nodes: u32,
-    /// How many have the commonest label, or for numbers the squared errors of the others' mean.
+    /// How many have the most common label, or for numbers the squared errors of the others' mean.
     plain: f64,
     /// For each η, the sum of the nodes' gains, and that of their squares. A right label gains 1.
     gains: Vec<f64>,
@@ -57,7 +57,7 @@ impl Fold {
             known.iter().copied().skip(number as usize).step_by(FOLDS as usize).collect();
         let hidden = model.with_hidden(&nodes);
         let numbers = model.numbers(first).is_some();
-        // The commonest label is that of all folds, but a mean must not have seen what it guesses.
+        // The most common label is that of all folds, but a mean must not have seen what it guesses.
         let source = if numbers { &hidden } else { model };
         let commonest =
             Guess::of_nodes(source, &source.metadata[0], &|node| model.merged().has_module(node));
@@ -104,7 +104,7 @@ fn partitions(model: &Model, seed: u64, effort: Effort, multilevel: bool) -> Vec
 #[non_exhaustive]
 pub struct EtaScore {
     pub eta: f64,
-    /// The share of the labels that is guessed rightly, or for numbers the mean gain.
+    /// The share of the labels that is guessed correctly, or for numbers the mean gain.
     pub score: f64,
     /// Its standard error.
     pub error: f64,
@@ -118,7 +118,7 @@ pub struct Suggestion {
     pub eta: f64,
     /// Whether the best score is above the baseline by 2.5 times `baseline_error`.
     pub predicts: bool,
-    /// The commonest label's share, or 0 for numbers.
+    /// The most common label's share, or 0 for numbers.
     pub baseline: f64,
     pub baseline_error: f64,
     /// How many labels were hidden and guessed.

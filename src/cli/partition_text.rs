@@ -84,7 +84,9 @@ fn write_attributes(attributes: &[AttributeReport], out: &mut dyn Write) -> io::
 fn write_hidden(hidden: &HiddenScore, is_numbers: bool, out: &mut dyn Write) -> io::Result<()> {
     let (thing, measure, plain, vote) = match is_numbers {
         true => ("hidden number", "squared error saved", "the mean", "the neighbours' mean"),
-        false => ("hidden label", "share right", "the commonest label", "a vote of the neighbours"),
+        false => {
+            ("hidden label", "share correct", "the most common label", "a vote of the neighbours")
+        }
     };
     let ways =
         [("the modules", hidden.modules), (vote, hidden.neighbours), (plain, hidden.commonest)];

@@ -65,7 +65,7 @@ fn write_text(report: &SuggestionReport, out: &mut dyn Write) -> io::Result<()> 
     writeln!(out, "{}\n", report.reason)?;
     let rows =
         scores.iter().map(|it| vec![it.eta.to_string(), fixed(it.score, 3), fixed(it.error, 3)]);
-    let measure = if *numbers { "squared error saved" } else { "share guessed rightly" };
+    let measure = if *numbers { "squared error saved" } else { "share guessed correctly" };
     write_table(&["eta", measure, "standard error"], rows, out)?;
     writeln!(
         out,

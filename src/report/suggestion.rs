@@ -56,11 +56,11 @@ fn reason(suggestion: &Suggestion) -> String {
         true => {
             format!("remove {} of the squared error of guessing the mean", percent(score.max(0.0)))
         }
-        false => format!("guess {} of the hidden labels rightly", percent(score)),
+        false => format!("guess {} of the hidden labels correctly", percent(score)),
     };
     let plain = match numbers {
         true => String::new(),
-        false => format!(" Always guessing the commonest label gets {}.", percent(baseline)),
+        false => format!(" Always guessing the most common label gets {}.", percent(baseline)),
     };
     let chosen = scores.iter().find(|each| each.eta == eta).map_or(0.0, |each| each.score);
     if !predicts {

@@ -1,4 +1,4 @@
-//! Whatever the command line writes either reads back rightly, or is refused by name.
+//! Whatever the command line writes either reads back correctly, or is refused by name.
 
 use crate::common::folder::{Folder, total};
 use serde_json::Value;

@@ -242,7 +242,7 @@ describe("the claims", SLOW, () => {
     says(`intra is ${triangles.model.oneModule.intra.toFixed(3)}`);
     const alone = triangles.at(2).codelength;
     says(`inter is ${alone.inter.toFixed(3)} and intra ${alone.intra.toFixed(3)}`);
-    says(`metadata is ${triangles.model.oneModule.metadata.toFixed(3)}`);
+    says(`label mixing is ${triangles.model.oneModule.metadata.toFixed(3)}`);
     says(`both have ${open("example=cliques&attribute=&markov-time=2").figure("modules")} modules`);
     const noisy = open("example=planted&delta=0.36&noise=0.25").figure;
     says(`${noisy("ami group at 0")} at η = 0 and ${noisy("ami group at 1")} at η = 1`);

@@ -61,7 +61,7 @@ class Partition(Repeatable):
         modules: How many there are. In a hierarchy this and `ami` are about the leaves.
         ami: With the first attribute. None without one, and for numbers.
         attributes: The metadata term and the AMI of each, or for numbers the variance explained.
-        hidden: With `hide`, how many of the hidden labels are guessed rightly.
+        hidden: With `hide`, how many of the hidden labels are guessed correctly.
         methods: A paragraph for the methods section of a paper.
         levels: With `multilevel`, from the top down.
         states: With layers, each node's module and flow in each layer. `membership` then has the

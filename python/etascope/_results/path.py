@@ -129,7 +129,7 @@ class Path(Repeatable):
     def to_pandas(self) -> "pandas.DataFrame":
         """A row for each segment, and one for eta = inf if that differs.
 
-        Numbers add the column `explained`. `hide` adds `guessed`, the share guessed rightly.
+        Numbers add the column `explained`. `hide` adds `guessed`, the share guessed correctly.
 
         >>> import etascope, networkx as nx
         >>> etascope.sweep(nx.karate_club_graph(), "club").to_pandas().columns.tolist()

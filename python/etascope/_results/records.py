@@ -64,9 +64,9 @@ class Guess:
 
 @dataclass(frozen=True)
 class HiddenScore:
-    """Of the `nodes` whose label `hide` made unknown, the share guessed rightly in three ways.
+    """Of the `nodes` whose label `hide` made unknown, the share guessed correctly in three ways.
 
-    The guess is that of the node's module, the commonest label, or a vote of its neighbours.
+    The guess is that of the node's module, the most common label, or a vote of its neighbours.
     For numbers, each is the share of the squared error that is saved beside guessing the mean.
     """
 

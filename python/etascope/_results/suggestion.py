@@ -27,8 +27,8 @@ class Suggestion(Repeatable):
     Attributes:
         eta: The least eta that scores about as well as the best. 0 if `predicts` is False.
         predicts: Whether the best score is clearly above the baseline.
-        baseline: The score of always guessing the commonest label. For numbers it is 0.
-        scores: For each eta that was tried, the share of the labels that were guessed rightly.
+        baseline: The score of always guessing the most common label. For numbers it is 0.
+        scores: For each eta that was tried, the share of the labels that were guessed correctly.
             For numbers, the share of the squared error that is saved beside guessing the mean.
         nodes: How many nodes had their label hidden and guessed.
         numbers: Whether the attribute was taken as numbers.
