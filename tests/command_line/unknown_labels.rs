@@ -41,7 +41,7 @@ fn many_numbers_taken_as_labels_get_a_note() {
     let rows: String = (1..=30).map(|id| format!("{id},{}\n", 20 + id / 2)).collect();
     folder.write("nodes.csv", &format!("id,age\n{rows}"));
     let report = |options: &str| folder.json(&format!("partition FILES --attribute age{options}"));
-    assert!(has_note(&report(""), "Made 16 labels of the 30 numbers"));
+    assert!(has_note(&report(""), "Made 16 labels from the 30 numbers"));
     assert!(has_note(&report(""), "--numbers age") && has_note(&report(""), "--bins"));
     assert!(
         !has_note(&report(" --bins 3"), "--numbers")
