@@ -225,7 +225,7 @@ def shuffle_test(
     within: Names = None,
     **keywords: Unpack[SearchKeywords],
 ) -> ShuffleTests:
-    """Tests whether each attribute is tied to the structure more than shuffled labels are.
+    """Tests whether each attribute is related to the links more than shuffled labels are.
 
     >>> import networkx as nx
     >>> tests = shuffle_test(nx.karate_club_graph(), attributes=["club"], shuffles=19)

@@ -1,4 +1,4 @@
-//! Is an attribute tied to the structure more than shuffled labels are?
+//! Is an attribute related to the links more than shuffled labels are?
 //!
 //! The statistic is the price of pure modules. One procedure, with one search seed, measures it for
 //! the real labels and for each shuffle, so the test is exact however good the search is.

@@ -92,6 +92,6 @@ fn write_tests(attributes: &[Findings], out: &mut dyn Write) -> io::Result<()> {
         [name.clone()].into_iter().chain(numbers).chain([verdict.into()]).collect()
     });
     let mut header = vec!["attribute", "price", "shuffled 5%", "median", "95%", "p"];
-    header.extend(holm.map(|_| "Holm's p").into_iter().chain(["tied to the structure"]));
+    header.extend(holm.map(|_| "Holm's p").into_iter().chain(["related to the links"]));
     write_table(&header, rows, out)
 }

@@ -91,7 +91,7 @@ export async function stability(
   );
 }
 
-/** Whether each attribute is tied to the structure more than shuffled labels are. */
+/** Whether each attribute is related to the links more than shuffled labels are. */
 export async function shuffleTest(
   network: Api.Network,
   options: Api.ShuffleOptions = {},

@@ -17,7 +17,7 @@ _COLUMNS = ["network", "attribute", "price", "shuffled_price", "as_cheap", "p", 
 
 @dataclass(frozen=True)
 class ShuffleTest:
-    """Whether one attribute is tied to the structure of one network.
+    """Whether one attribute is related to the links of one network.
 
     Attributes:
         price: How many more structure bits it costs to allow only one label in each module.
