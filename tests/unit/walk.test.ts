@@ -152,7 +152,7 @@ test("the Walk says how far a long walk stays above the equation, and what the l
   const { modules, codelength } = partitionAt(club.sweep({}), 0);
   const { expected, steps } = club.walk(modules, SEED, 99_999, 1);
   expect(gapText(CODES[2], expected, { plain: 0, modular: codelength })).toMatch(
-    /^With labels: 5\.27 − 4\.57 = 0\.70 more bits per step\. The words for labels add about 0\.6\d/,
+    /^With labels: 5\.27, which is 0\.70 more than 4\.57\. The words for labels cause about 0\.6\d/,
   );
   expect(CODES[2].of(steps[0].bits) / 100_000).toBeCloseTo(5.27, 1);
 });

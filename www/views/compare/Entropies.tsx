@@ -40,7 +40,7 @@ function findingOf({ plan, comparison }: View): string | undefined {
       .join(" ");
   });
   const meaning =
-    "“Sharp” means that at least 80% of the label mixing disappears while η grows by only 10%.";
+    "A fall is sharp if at least 80% of the label mixing disappears while η grows by only 10%. Otherwise it is gradual.";
   return sentences.every(Boolean) ? [...sentences, meaning].join(" ") : undefined;
 }
 

@@ -5,10 +5,11 @@ type Part = string | VNode;
 
 const node = (tag: string, ...children: ComponentChild[]): VNode => h(tag, null, ...children);
 
-/** One symbol. "x_i" has a subscript, "x^2" a superscript, and "~" is a space inside a name. */
+/** One symbol. "x_i" and "x_i,j" have subscripts, "x^2" a superscript, and "~" is a space in a name. */
 function symbol(text: string): VNode {
   const [, base, sign, script] = text.match(/^(.+)([_^])(.+)$/) ?? [];
   if (sign) return node(sign === "_" ? "msub" : "msup", symbol(base), symbol(script));
+  if (/^\w,\w$/.test(text)) return node("mrow", text.split(",").map(symbol));
   if (/^[\d.]+$/.test(text)) return node("mn", text);
   if (/^(\p{L}|∞)$/u.test(text)) return node("mi", text);
   if (/\p{L}/u.test(text)) return node("mtext", text.replaceAll("~", "\u00a0"));

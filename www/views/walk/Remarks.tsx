@@ -28,11 +28,11 @@ function Explanation({ codes, moment }: Props) {
   const weighted = scene.choices.attributes.some(({ weight }) => weight !== 1);
   return (
     <details>
-      <summary>Why does the walk take more bits than the equation?</summary>
+      <summary>Why do the walk and the equation differ?</summary>
       <p>
-        The equation gives each word its ideal length, such as 0.1 bits for a very common word. A
-        real word has a whole number of bits, and at least 1. So even a very long walk needs more
-        bits than the equation says:
+        The equation gives each word its ideal length, such as 0.1 bits for a very common word. But
+        a real word has a whole number of bits, so that word takes 1 bit. That is why a long walk
+        needs more bits per step than the equation says:
       </p>
       <ul>
         {codes.map((code) => (
