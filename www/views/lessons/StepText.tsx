@@ -83,10 +83,8 @@ export function StepText({ place }: { place: Place }) {
     pane.current.scrollBy(0, to.top - from.top);
   }, [filled(step.text, step.before), filled(step.answer, step.after)]);
   const strayed = scene.value && !requested.value && !fits(scene.value, settingAt(place));
-  const isWaiting =
-    !strayed &&
-    ((awaitsNumbers(step.text + step.question, step.before) && !shown) ||
-      (shown && awaitsNumbers(step.answer, step.after)));
+  const [prose, setting] = [shown ? step.answer : step.text + step.question, settingAt(place)];
+  const isWaiting = !strayed && awaitsNumbers(prose, setting);
   const number = LESSONS.findIndex(({ id }) => id === lesson.id) + 1;
   const guess = storedGuess(lesson, step);
   const show = (option: string) => {
@@ -114,7 +112,7 @@ export function StepText({ place }: { place: Place }) {
         )}
         <HowAnswersAreKept lesson={lesson} step={step} />
         {isWaiting && (
-          <p class="quiet" role="status">
+          <p class="quiet waiting" role="status">
             The search is still running. The numbers marked “…” will appear when it ends.
           </p>
         )}
