@@ -19,16 +19,3 @@ export function bridgesOf(shares: Shares): Bridge[] {
   }
   return bridges.sort((a, b) => b.outside - a.outside || a.node - b.node);
 }
-
-/** Whether most states are in modules of one layer. A node then has several modules for that alone. */
-export function staysInLayers(modules: Uint32Array, layers: ArrayLike<number>): boolean {
-  const firstLayer = new Map<number, number>();
-  const spanning = new Set<number>();
-  for (const [state, module] of modules.entries()) {
-    if (!module) continue;
-    if (!firstLayer.has(module)) firstLayer.set(module, layers[state]);
-    else if (firstLayer.get(module) !== layers[state]) spanning.add(module);
-  }
-  const placed = modules.filter((module) => module > 0);
-  return 2 * placed.filter((module) => spanning.has(module)).length < placed.length;
-}
