@@ -21,7 +21,7 @@ import { subjectText, type View } from "./view.ts";
 const chosen = listSetting("side-etas");
 const EXPORTED_WIDTH = 600;
 
-/** The two ends of the path, and the partition nearest to half of the metadata entropy. */
+/** The two ends of the path, and the partition nearest to half of the label mixing. */
 function fittingEtas(found: Found | undefined): number[] {
   const steps = found ? withInfinity(found.profile.steps, found.envelope) : [];
   if (steps.length < 2) return [0, 1];

@@ -4,7 +4,7 @@ const PREDICTION = `What the students see, in a sentence or two.
 
 ### Predict
 
-What happens to the metadata bits when η rises?
+What happens to the bits of label mixing when η rises?
 
 - [x] They fall
 - [ ] They rise
