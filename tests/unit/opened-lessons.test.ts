@@ -43,13 +43,13 @@ test.each([
   ["explore eta=2", "price curves=age", /line 20: a curve must be one of "club"/],
   ["explore eta=2", `price curves=${Array(9).fill("club")}`, /line 20: curves can have up to 8/],
   ["explore eta=2", `detectability noises=${Array(200).fill(0.1)}`, /line 20: noises /],
-  ["They rise", `A${"\n- [ ] B".repeat(11)}`, /line 5: a step can have up to 12 options/],
-  ["They rise", "*a ".repeat(600), /line 16: a line can have up to 1,500/],
-  ["They rise", `${"*a ".repeat(400)}\n`.repeat(4), /line 19: the text between two headings/],
-  ["They rise", `${"*a ".repeat(400)}\n### \n`.repeat(4), /the text between two headings/],
+  ["It rises", `A${"\n- [ ] B".repeat(11)}`, /line 5: a step can have up to 12 options/],
+  ["It rises", "*a ".repeat(600), /line 16: a line can have up to 1,500/],
+  ["It rises", `${"*a ".repeat(400)}\n`.repeat(4), /line 19: the text between two headings/],
+  ["It rises", `${"*a ".repeat(400)}\n### \n`.repeat(4), /the text between two headings/],
   ["{{modules}}", `{{modules${" ".repeat(200)}x}}`, /line 9: a \{\{number\}\} can have up to 100/],
   ["## Sides", `${"## A\n".repeat(50)}## Sides`, /line 55: a lesson can have up to 50 steps/],
-  ["They rise", "é\n".repeat(70_000), /line 1: a lesson can have up to 200,000 bytes/],
+  ["It rises", "é\n".repeat(70_000), /line 1: a lesson can have up to 200,000 bytes/],
 ])("case %# is refused, with its line", async (good, bad, message) => {
   await expect(open(SAMPLE.replace(good, bad))).rejects.toThrow(message);
 });
