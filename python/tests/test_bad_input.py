@@ -83,7 +83,7 @@ def test_partition_names_the_cause(graph, keywords, error, cause):
         (lambda: etascope.score(PATH, [1, 2]), ValueError, "must have 3 values"),
         (lambda: etascope.score(PATH, [{0, 1}]), ValueError, 'no module for 1 node, such as "2"'),
         (lambda: etascope.score(PATH, [{0, 1}, {1, 2}]), ValueError, "in two communities"),
-        (lambda: etascope.score(PATH, [{0, 1, 2, 3}]), ValueError, "3, which is no node"),
+        (lambda: etascope.score(PATH, [{0, 1, 2, 3}]), ValueError, "3, which is not a node"),
         (lambda: etascope.score(PATH, partition_column=[]), ValueError, "partition_column"),
         (lambda: etascope.sweep(PATH).at(-1), ValueError, "eta must be"),
         (lambda: etascope.sweep(PATH, eta=1), TypeError, "unexpected keyword argument 'eta'"),

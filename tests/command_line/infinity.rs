@@ -32,7 +32,7 @@ fn a_path_reports_infinity_apart_from_its_last_segment() {
     assert!(path["notes"].to_string().contains("never reaches 1 linked node"));
     assert!(folder.text(&format!("sweep {MODEL} --format csv")).contains("\n2,inf,inf,3,"));
     assert!(folder.text(&format!("sweep {MODEL} --format nodes")).ends_with(",3\n"));
-    assert!(folder.text(&format!("sweep {MODEL}")).contains("eta = inf alone"));
+    assert!(folder.text(&format!("sweep {MODEL}")).contains("eta = inf only"));
 }
 
 #[test]

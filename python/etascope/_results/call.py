@@ -44,9 +44,7 @@ class Repeatable:
     def call(self) -> dict[str, Any]:
         """All that `etascope.repeat` needs beside the data: the function and all its keywords."""
         if self._call is None:
-            raise ValueError(
-                "an earlier Etascope saved this result, and did not record the call"
-            )
+            raise ValueError("an earlier Etascope saved this result, and did not record the call")
         return copy.deepcopy(self._call)
 
     def _from(self: Result, call: dict[str, Any] | None) -> Result:
