@@ -63,21 +63,14 @@ function Bar({ name, codelength, at, longest }: BarProps) {
   );
 }
 
-/** What makes a term the button that opens its sum. MathML has no element for that. */
+/** What makes a term the button that opens its sum. */
 function opener(term: keyof Codelength) {
   const isOpen = page.value === term;
-  const toggle = () => showPage(isOpen ? "modules" : term);
   return {
-    role: "button" as const,
     "aria-label": `The sum in ${TERM_NAMES[term]}`,
     "aria-expanded": isOpen,
     "data-focus": term,
-    onClick: toggle,
-    onKeyDown(event: KeyboardEvent) {
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      toggle();
-    },
+    onClick: () => showPage(isOpen ? "modules" : term),
   };
 }
 
@@ -98,53 +91,43 @@ export function Equation() {
   // A very large η would otherwise squeeze the best code's bar to nothing.
   const longest = Math.min(Math.max(own, whole), 2.5 * own) || 1;
 
-  const symbol = (term: Term) => (
-    <mtd>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only explains, as a tooltip does */}
-      <mi
-        class={`term ${term}`}
-        tabindex={0}
-        aria-describedby="term-meaning"
-        onPointerEnter={() => explain(term)}
-        onFocus={() => explain(term)}
-        {...(term !== "L" && term !== "η" && opener(term))}
-      >
-        {term === "L" || term === "η" ? term : TERM_NAMES[term]}
-      </mi>
-    </mtd>
-  );
-  const operator = (sign: string) => (
-    <mtd>
-      <mo lspace="0" rspace="0">
-        {sign}
-      </mo>
-    </mtd>
-  );
-  const number = (text: string, kind?: string) => (
-    <mtd>
-      <mn class={kind}>{text}</mn>
-    </mtd>
-  );
+  const symbol = (term: Term) => {
+    const isSum = term !== "L" && term !== "η";
+    return (
+      <td>
+        <button
+          type="button"
+          class={`term ${term}`}
+          aria-describedby="term-meaning"
+          onPointerEnter={() => explain(term)}
+          onFocus={() => explain(term)}
+          {...(isSum ? opener(term) : { onClick: () => explain(term) })}
+        >
+          {isSum ? TERM_NAMES[term] : term}
+        </button>
+      </td>
+    );
+  };
+  const operator = (sign: string) => <td class="quiet">{sign}</td>;
+  const number = (text: string, kind?: string) => <td class={kind}>{text}</td>;
 
   return (
     <section class="equation" aria-label="Code length" data-control="equation">
-      {/* biome-ignore lint/a11y/useSemanticElements: the role math would hide the terms that open */}
-      <math display="block" role="group">
-        <mtable>
-          <mtr>
+      {/* Not MathML, which can hold no buttons. The table only puts each number under its name. */}
+      <table class="formula" role="presentation">
+        <tbody>
+          <tr>
             {symbol("L")}
             {operator("=")}
             {symbol("inter")}
             {operator("+")}
             {symbol("intra")}
             {!linksOnly.value && [operator("+"), symbol("η"), operator("×"), symbol("metadata")]}
-          </mtr>
-          <mtr>
-            <mtd>
-              <mn class="total" data-testid="codelength" {...EXACT}>
-                {short(bits)}
-              </mn>
-            </mtd>
+          </tr>
+          <tr>
+            <td class="total" data-testid="codelength" {...EXACT}>
+              {short(bits)}
+            </td>
             {operator("=")}
             {number(fixed(codelength.inter, 3))}
             {operator("+")}
@@ -155,9 +138,9 @@ export function Equation() {
               operator("×"),
               number(fixed(codelength.metadata, 3)),
             ]}
-          </mtr>
-        </mtable>
-      </math>
+          </tr>
+        </tbody>
+      </table>
       <p class="meaning" id="term-meaning">
         {MEANINGS[explained]}
       </p>

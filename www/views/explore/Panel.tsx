@@ -106,8 +106,7 @@ function useReturningFocus(paged: boolean) {
     if (!paged)
       came.current = (target as Element).closest<HTMLElement>("[data-focus]")?.dataset.focus ?? "";
   };
-  // A term of the equation is no native button, so its keys make no click.
-  return { ref: panel, onClickCapture: remember, onKeyDownCapture: remember };
+  return { ref: panel, onClickCapture: remember };
 }
 
 /** The numbers beside the network, and below them the controls that fold away. */

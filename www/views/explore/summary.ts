@@ -71,7 +71,7 @@ export function summary(shown: Shown): string {
       : `These ${modules} follow the links alone. η is still too low for the labels to move a node.`;
   }
   const price = codelength.inter + codelength.intra - start.inter - start.intra;
-  const cost = `inter + intra is ${bitsText(price)} higher`;
+  const cost = `inter\u00a0+\u00a0intra is ${bitsText(price)} higher`;
   if (pure)
     return `Each of the ${modules} has ${oneLabel(shown)}, so a higher η changes nothing. The price: ${cost} than at η = 0.`;
   const saved = start.metadata - codelength.metadata;

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Working } from "../../../controls/Working.tsx";
 import { fitting, type Listed } from "../panel-state.ts";
 import { fitModuleSize } from "./fit-module-size.ts";
 
@@ -28,10 +29,7 @@ export function FewerModules({ listed }: { listed: Listed }) {
     <p ref={line} class="offer" data-testid="fewer-modules">
       {running ? (
         <span>
-          <label>
-            Trying module sizes <progress />
-          </label>{" "}
-          <Seconds />
+          <Working text="Trying module sizes" /> <Seconds />
         </span>
       ) : (
         <span>Too many modules?</span>
