@@ -8,6 +8,7 @@ async function firstVisit(page: Page) {
   await settled(page);
   await expect(page.getByTestId("suggested-eta")).toBeVisible();
   await expect(page.getByTestId("rewiring")).toContainText("stable");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
 }
 
 /**

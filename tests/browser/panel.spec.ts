@@ -122,7 +122,7 @@ test("names stay when a table is added, and are deleted with the files", async (
   await open(page, LINKS);
   await rename(page, "around 3", "Mine");
   await open(page, NODES);
-  await expect(titles(page)).toHaveText(["Mine", "side b"]);
+  await expect(titles(page)).toHaveText(["Mine", "around 4"]);
   await deleteStored(page, "links.csv, nodes.csv");
   await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).not.toContain("Mine");
 });

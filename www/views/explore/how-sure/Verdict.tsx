@@ -98,7 +98,7 @@ export function Verdict({ scene }: { scene: Scene }) {
       <span class={warns ? "warning" : undefined}>
         {rewiring.failure || failure || text || waiting}
       </span>{" "}
-      {text && isRunning && <Working text="Still testing" />}{" "}
+      {text && isRunning && <Working text="Testing" />}{" "}
       {canSwitch && <Switch isRunning={isRunning} start={start} ask={ask} />}
     </span>
   );
