@@ -9,8 +9,10 @@ import { finalReport, saveReport, sectionReport } from "./harness/report.js";
 const SECTIONS = [
   "codelength",
   "scale",
+  "nested",
   "thorough",
   "speed",
+  "groups",
   "shapes",
   "wasm",
   "path",

@@ -12,7 +12,7 @@ const SHORT_MS = 3000;
 /**
  * @param {Network[]} networks
  * @param {import("./etascope.js").Variant} [variant]
- * @returns {Promise<{ speedUps: number[], excesses: number[], details: import("./report.js").Row[], notes: string[] }>}
+ * @returns {Promise<{ speedUps: number[], peerTimes: number[], excesses: number[], details: import("./report.js").Row[], notes: string[] }>}
  */
 export async function besideInfomap(networks, variant = {}) {
   const runs = [];
@@ -37,6 +37,7 @@ export async function besideInfomap(networks, variant = {}) {
   }
   return {
     speedUps: runs.map((run) => run.speedUp),
+    peerTimes: runs.map((run) => run.its),
     excesses: runs.map((run) => run.longer),
     notes: runs.flatMap((run) => run.peer.notes),
     details: runs.map(({ network, ours, peer, own, its, speedUp, longer }) => ({

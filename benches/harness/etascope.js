@@ -12,8 +12,8 @@ import { once, options, outFolder } from "./options.js";
 /** @typedef {{ id: string, module: number | null, path?: number[] }} Assignment */
 /** @typedef {{ codelength: Terms & { total: number }, ami: number, modules: number, nodes: Assignment[], search_ms: number }} Found */
 /** @typedef {{ segments: { codelength: Terms }[], search_ms: number }} Swept */
-/** @typedef {{ multilevel?: boolean, "markov-time"?: number, flow?: string }} Variant */
-/** @typedef {Variant & { eta?: number, effort?: string, seed?: number, threads?: number, missing?: string, numbers?: string, layers?: string }} Flags */
+/** @typedef {{ eta?: number, multilevel?: boolean, "markov-time"?: number, flow?: string }} Variant */
+/** @typedef {Variant & { effort?: string, seed?: number, threads?: number, missing?: string, numbers?: string, layers?: string }} Flags */
 
 /** For runs that are not timed. The result does not depend on the number of threads. */
 export const ALL_CORES = { threads: availableParallelism() };
@@ -115,7 +115,7 @@ export function timedPartition(network, variant = {}) {
 }
 
 /**
- * A partition from anywhere, scored at η 1.
+ * A partition from anywhere, scored at η 1 unless the variant has another.
  * @param {Network} network
  * @param {Assignment[]} nodes
  * @param {Variant} [variant]

@@ -1,7 +1,7 @@
 // Installs and runs Infomap from PyPI. It is under the GPL, and stays in an ignored folder.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { output, say } from "../../scripts/setup/programs.js";
 import { once, outFolder } from "./options.js";
 import { LABELS_FILE, tenTrials } from "./peer.js";
@@ -25,11 +25,13 @@ function install() {
   return program;
 }
 
-/** @type {() => string} Its path, in an environment that has its Python package too. */
-export const infomapProgram = () => once("install infomap", install);
+const infomapProgram = () => once("install infomap", install);
+
+/** @type {() => string} The Python that has Infomap's package. */
+export const peerPython = () => join(dirname(infomapProgram()), "python");
 
 /**
- * Infomap's ten trials at η 1, on one thread.
+ * Infomap's ten trials on one thread, at η 1 unless the variant has another.
  * @param {import("./networks.js").Network} network
  * @param {import("./etascope.js").Variant} [variant]
  * @param {typeof tenTrials} [trials] left out: they run once, however often they are asked for

@@ -41,7 +41,7 @@ export function peerInput({ name, files, attribute }) {
 export function peerArgs(trials, seed, variant = {}) {
   const levels = variant.multilevel ? "--tree" : "--two-level --clu";
   const time = variant["markov-time"] ? ` --markov-time ${variant["markov-time"]}` : "";
-  const flags = `${levels}${time} --meta-data ${LABELS_FILE} --meta-data-rate 1`;
+  const flags = `${levels}${time} --meta-data ${LABELS_FILE} --meta-data-rate ${variant.eta ?? 1}`;
   return `${flags} -N ${trials} --seed ${seed}`.split(" ");
 }
 
@@ -104,7 +104,7 @@ const stops = (peer, { name }, seeds) =>
   `${peer} ran into its time limit on \`${name}\` with seed ${seeds.join(", ")}.`;
 
 /**
- * Ten trials at η 1, done once a run. A run that passes `limit` milliseconds is noted, and
+ * Ten trials, done once a run. A run that passes `limit` milliseconds is noted, and
  * another seed does the trials that it had not finished.
  * @type {typeof runTrials}
  */

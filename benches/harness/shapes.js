@@ -9,6 +9,23 @@ import { once, outFolder, scaled } from "./options.js";
 /** @typedef {(node: number, below: Below, ends: number[]) => number[]} Partners */
 
 /**
+ * @param {string} name
+ * @param {string[]} links rows, without a header
+ * @param {string[]} table the node table's rows, header first
+ * @param {string} attribute
+ * @returns {Network}
+ */
+export function writeNetwork(name, links, table, attribute) {
+  const tables = { links: ["source,target", ...links], nodes: table };
+  const files = Object.entries(tables).map(([kind, lines]) => {
+    const file = join(outFolder(`networks/${name}`), `${kind}.csv`);
+    writeFileSync(file, `${lines.join("\n")}\n`);
+    return file;
+  });
+  return { name, files, attribute, nodes: table.length - 1, rows: links.length };
+}
+
+/**
  * Nodes arrive one by one, in groups of `size`, and each links to its `partners`. `ends` lists
  * both ends of every link so far. The attributes `two`, `eight` and `fifty` have that many labels,
  * which follow the group for four nodes in five.
@@ -26,7 +43,7 @@ function grown(name, { nodes, size, partners }) {
     };
     /** @type {number[]} */
     const ends = [];
-    const [links, table] = [["source,target"], ["id,two,eight,fifty"]];
+    const [links, table] = [/** @type {string[]} */ ([]), ["id,two,eight,fifty"]];
     for (let node = 0; node < nodes; node++) {
       for (const other of new Set(partners(node, below, ends))) {
         if (other === node || other >= nodes) continue;
@@ -36,12 +53,7 @@ function grown(name, { nodes, size, partners }) {
       const label = below(5) > 0 ? Math.floor(node / size) : below(200);
       table.push(`${node + 1},L${label % 2},L${label % 8},L${label % 50}`);
     }
-    const files = Object.entries({ links, nodes: table }).map(([kind, lines]) => {
-      const file = join(outFolder(`networks/${name}`), `${kind}.csv`);
-      writeFileSync(file, `${lines.join("\n")}\n`);
-      return file;
-    });
-    return { name, files, attribute: "eight", nodes, rows: links.length - 1 };
+    return writeNetwork(name, links, table, "eight");
   });
 }
 

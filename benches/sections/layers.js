@@ -1,11 +1,11 @@
 // The search with layers beside Infomap's ten trials at η 0, and how it grows with the layers.
 import { execFileSync } from "node:child_process";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { ROOT } from "../../scripts/setup/programs.js";
 import { partition, searchArguments } from "../harness/etascope.js";
 import { duration, excess, percent, steadyTime, times } from "../harness/figures.js";
 import { costRow, costsOf, growth } from "../harness/growth.js";
-import { infomapProgram } from "../harness/infomap.js";
+import { peerPython } from "../harness/infomap.js";
 import { layered } from "../harness/layered.js";
 import { schoolHours } from "../harness/networks.js";
 import { options, scaled } from "../harness/options.js";
@@ -28,8 +28,7 @@ function cases() {
 /** @type {(network: Network, relaxing: Relaxing) => { milliseconds: number, bits: number }} */
 function tenTrials({ files }, relaxing) {
   const args = [join(ROOT, "benches/sections/layers.py"), files[0], ...Object.values(relaxing)];
-  const python = join(dirname(infomapProgram()), "python");
-  return JSON.parse(execFileSync(python, args.map(String), { encoding: "utf8" }));
+  return JSON.parse(execFileSync(peerPython(), args.map(String), { encoding: "utf8" }));
 }
 
 /** @returns {Promise<import("../harness/report.js").Result>} */

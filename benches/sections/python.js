@@ -1,12 +1,12 @@
 // The Python package from call to result, on one thread: a scipy matrix beside the command line,
 // and a networkx graph beside Infomap's package.
 import { spawnSync } from "node:child_process";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { output, ROOT, run } from "../../scripts/setup/programs.js";
 import { buildModule, findPython, NO_PYTHON, testEnvironment } from "../../scripts/setup/python.js";
 import { etascope, plantedBlocks, score, searchArguments } from "../harness/etascope.js";
 import { count, duration, inTurns, steadyTime, times } from "../harness/figures.js";
-import { infomapProgram } from "../harness/infomap.js";
+import { peerPython } from "../harness/infomap.js";
 import { options, scaled } from "../harness/options.js";
 import { skipped, software } from "../harness/report.js";
 
@@ -21,7 +21,7 @@ export async function measure() {
   software.add(output(python, ["--version"]) ?? "Python");
   const target = await matrixTarget(python);
 
-  const peer = join(dirname(infomapProgram()), "python");
+  const peer = peerPython();
   const version = output(python, ["-c", "import networkx; print(networkx.__version__)"]);
   run(peer, ["-m", "pip", "install", "--quiet", `networkx==${version}`]);
   const programs = [

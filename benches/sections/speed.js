@@ -4,7 +4,7 @@ import { geometricMean, times } from "../harness/figures.js";
 import { largeNetworks } from "../harness/networks.js";
 
 const CASES = [
-  { what: "two levels", variant: {}, mean: 10, least: 1 },
+  { what: "two levels", variant: {}, mean: 45, least: 1 },
   { what: "Markov time 4", variant: { "markov-time": 4 }, mean: 15, least: 8 },
   { what: "hierarchies", variant: { multilevel: true }, mean: 15, least: 8 },
 ];

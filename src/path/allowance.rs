@@ -18,7 +18,7 @@ impl Allowance {
     pub fn new(model: &Model, effort: Effort) -> Self {
         let pass = work_of_a_pass(model);
         let (whole, between) =
-            ((220_000 / pass).saturating_sub(2) as usize, 12 + (2_600_000 / pass) as usize);
+            ((220_000 / pass).saturating_sub(2) as usize, 12 + (2_200_000 / pass) as usize);
         match effort {
             Effort::Quick => Self { whole: 0, between, tolerance: 1e-2 },
             Effort::Normal => Self { whole, between, tolerance: 0.0 },

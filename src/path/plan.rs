@@ -102,11 +102,11 @@ impl Plan {
         };
         let is_alone = !self.has_metadata || self.effort == Effort::Quick;
         match (self.batch.0, self.multilevel) {
-            (Kind::Fresh, false) => (Scope::Whole(if is_alone { 100 } else { 30 }), Vec::new()),
+            (Kind::Fresh, false) => (Scope::Whole(if is_alone { 100 } else { 20 }), Vec::new()),
             (Kind::Fresh, true) => {
                 (Scope::Whole(if is_alone { 400 } else { 200 }), around[..1].to_vec())
             }
-            (Kind::Mixed, false) => (Scope::Between(30), with_fresh(6)),
+            (Kind::Mixed, false) => (Scope::Between(15), with_fresh(6)),
             (Kind::Between, false) => (Scope::Between(0), with_fresh(2)),
             (Kind::Between, true) => (Scope::Between(0), around),
             (Kind::Mixed | Kind::Warm, _) => (Scope::Whole(100), around),

@@ -8,7 +8,7 @@ use crate::network::whole_engine_only;
 
 /// A unit also tries modules that hold its nodes though no link leads there. Where a node is in
 /// more modules than this, that would take longer than all else, and only linked ones are tried.
-pub const MOST_UNLINKED: usize = 24;
+const MOST_UNLINKED: usize = 24;
 
 /// For each unit, its flow on each node that another unit has too.
 #[derive(Debug, Clone)]

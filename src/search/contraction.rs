@@ -9,23 +9,18 @@ use crate::network::sorted_by_group;
 /// For each node of a graph, the node that stands for it after contraction.
 pub struct Contraction {
     pub node_of: Vec<u32>,
-    pub free: usize,
-    count: usize,
+    /// How many nodes are left.
+    pub count: usize,
 }
 
 impl Contraction {
-    /// Only free nodes are grouped. The others stay as they are, and last.
     pub fn new(graph: &Graph, mut groups: Vec<u32>) -> Self {
-        let free = renumber(&mut groups[..graph.free], graph.nodes.len());
-        for (offset, group) in groups[graph.free..].iter_mut().enumerate() {
-            *group = (free + offset) as u32;
-        }
-        Self { count: free + groups.len() - graph.free, node_of: groups, free }
+        Self { count: renumber(&mut groups, graph.nodes.len()), node_of: groups }
     }
 
     pub fn graph(&self, graph: &Graph) -> Graph {
         let mut nodes = Vec::with_capacity(self.count);
-        let mut links = Rows::with_capacity(self.free, graph.links.entries() / 2);
+        let mut links = Rows::with_capacity(self.count, graph.links.entries() / 2);
         let mut labels = Rows::with_capacity(self.count, graph.labels.entries());
         let mut between = Tally::new(self.count);
         let mut held = Tally::new(graph.label_weights.len());
@@ -37,27 +32,23 @@ impl Contraction {
             for &node in members {
                 totals = totals.with(&graph.nodes[node as usize], 0.0);
                 held.add_all(graph.labels.row(node as usize));
+                let row = graph.links.row(node as usize);
+                between.add_all(row.map(|(other, flow)| (node_of(other), flow)));
             }
-            if group < self.free {
-                for &node in members {
-                    let row = graph.links.row(node as usize);
-                    between.add_all(row.map(|(other, flow)| (node_of(other), flow)));
-                }
-                // Links inside the group were met from both ends.
-                totals.exit -= between.get(group as u32) / 2.0;
-                for &other in between.keys().iter().filter(|&&other| other != group as u32) {
-                    links.push(other, between.get(other));
-                }
-                links.end_row();
-                between.clear();
+            // Links inside the group were met from both ends.
+            totals.exit -= between.get(group as u32) / 2.0;
+            for &other in between.keys().iter().filter(|&&other| other != group as u32) {
+                links.push(other, between.get(other));
             }
+            links.end_row();
+            between.clear();
             labels.push_row(&mut held);
             nodes.push(totals);
         }
         let label_weights = graph.label_weights.clone();
         let moments = graph.moments.grouped(self.count, &self.node_of);
         let shared = graph.shared.as_ref().map(|shared| shared.grouped(groups()));
-        Graph { nodes, free: self.free, links, labels, label_weights, moments, shared, ..*graph }
+        Graph { nodes, links, labels, label_weights, moments, shared, ..*graph }
     }
 
     /// The same partition, of the contracted graph. Each group must lie within one module.

@@ -5,10 +5,14 @@ use super::graph::Graph;
 use super::logarithm::{log2, plogp};
 use super::objective::Totals;
 use super::rows::Tally;
-use super::state::{Module, State};
+use super::state::{Module, Move, State};
 use crate::flow::FlowModel;
 use crate::network::whole_engine_only;
 use std::f64::consts::LOG2_E;
+
+/// A group with thousands of labels and of neighbours would take their product in time. So a visit
+/// ends after this many labels in all. A neighbour that it skips can still join the group itself.
+const MOST_LABELS_PRICED: usize = 4096;
 
 /// A node lifted out of its module. A cost is L with the node put somewhere, less a constant.
 pub struct Lifted<'a> {
@@ -77,6 +81,7 @@ impl<'a> Lifted<'a> {
         if apart < least {
             (best, least) = (None, apart);
         }
+        let mut labels_priced = 0;
         for &target in targets {
             let (module, between) = (&self.state.modules[target as usize], between.get(target));
             let saving = saving(target);
@@ -96,10 +101,8 @@ impl<'a> Lifted<'a> {
                 }
                 FlowModel::Teleport => false,
             };
-            if is_too_dear {
-                continue;
-            }
-            if target == own || module.totals.class != node.class {
+            // One branch and not three, since the processor cannot predict which of them holds.
+            if is_too_dear | (target == own) | (module.totals.class != node.class) {
                 continue;
             }
             let structure = self.structure(module, between) - saving;
@@ -107,6 +110,10 @@ impl<'a> Lifted<'a> {
                 let cost = structure + self.metadata_in(target, module);
                 if cost < least {
                     (best, least) = (Some(target), cost);
+                }
+                labels_priced += self.graph.labels.columns(self.node).len();
+                if labels_priced > MOST_LABELS_PRICED {
+                    break;
                 }
             }
         }
@@ -133,8 +140,14 @@ impl<'a> Lifted<'a> {
     }
 }
 
-/// Moves a node to any module, and returns the change in L.
-pub fn force_move(graph: &Graph, state: &mut State, node: usize, target: u32) -> f64 {
+/// Moves a node to any module, notes that in `moves`, and returns the change in L.
+pub fn force_move(
+    graph: &Graph,
+    state: &mut State,
+    node: usize,
+    target: u32,
+    moves: &mut Vec<Move>,
+) -> f64 {
     let own = state.module_of[node];
     if own == target {
         return 0.0;
@@ -147,5 +160,6 @@ pub fn force_move(graph: &Graph, state: &mut State, node: usize, target: u32) ->
     }
     let lifted = Lifted::new(graph, state, node, between.0);
     let delta = lifted.join(target, between.1) - lifted.stay;
+    moves.push(Move { node: node as u32, from: own, flows: between });
     delta - state.relocate(graph, node, target, between)
 }

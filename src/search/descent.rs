@@ -48,6 +48,14 @@ pub fn descend_watched(
     Found { module_of, length }
 }
 
+/// Local moving alone. After groups have moved, some of their nodes are better off elsewhere.
+pub fn move_single_nodes(graph: &Graph, module_of: Vec<u32>, run: &mut Run) -> Found {
+    let mut state = State::new(graph, module_of);
+    move_nodes(graph, &mut state, run, &mut Unwatched);
+    run.work += graph.work() / 2;
+    Found { length: state.length(graph), module_of: state.into_partition() }
+}
+
 /// Descends from `module_of` with each of `groups` moving as one node.
 pub fn descend_groups(graph: &Graph, groups: Vec<u32>, module_of: &[u32], run: &mut Run) -> Found {
     let contraction = Contraction::new(graph, groups);
@@ -98,11 +106,11 @@ pub fn next_level(
     watcher: &mut impl Watcher,
 ) -> Option<Contraction> {
     let by_module = Contraction::new(graph, module_of.to_vec());
-    if by_module.free == graph.free {
+    if by_module.count == graph.nodes.len() {
         return None;
     }
     let refined = Contraction::new(graph, refine(graph, module_of, run, watcher));
-    let shrinks = refined.free as u64 * 100 <= graph.free as u64 * MOST_KEPT_PERCENT;
+    let shrinks = refined.count as u64 * 100 <= graph.nodes.len() as u64 * MOST_KEPT_PERCENT;
     run.work += 2 * graph.work();
     let contraction = if shrinks { refined } else { by_module };
     watcher.groups_merge(&contraction, !shrinks);

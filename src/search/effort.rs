@@ -17,68 +17,68 @@ pub enum Effort {
 /// When a search ends.
 pub struct Budget {
     pub work: u64,
-    /// How many starts the work allows.
-    pub starts: usize,
-    /// It ends sooner once this many attempts have reached the best code length.
-    pub agreeing: u32,
+    /// It ends sooner once this much work has gained nothing.
+    pub patience: u64,
 }
 
 impl Budget {
-    pub fn percent(self, percent: u32, graph: &Graph) -> Self {
-        let work = self.work * u64::from(percent) / 100;
-        Self { work, starts: (work / (START * graph.work())).max(1) as usize, ..self }
+    pub fn percent(self, percent: u32) -> Self {
+        Self { work: self.work * u64::from(percent) / 100, ..self }
+    }
+
+    /// How many starts the work allows. Each takes about half of its share, and rounds get the rest.
+    pub fn starts(&self, graph: &Graph) -> usize {
+        (self.work / (START_SHARE * graph.work())).max(1) as usize
     }
 }
 
 const MILLION: u64 = 1_000_000;
-/// About what one start costs, in passes over the graph.
-const START: u64 = 30;
-const LAYERED_PASSES: u64 = 44;
-/// Up to this many nodes, one misplaced module is much of the code, and repeated attempts pay.
-pub const FEW_NODES: u64 = 1000;
+/// In passes over the graph.
+const START_SHARE: u64 = 20;
+/// Up to this many nodes, one misplaced module is much of the code, so many rounds pay.
+const FEW_NODES: u64 = 1000;
 
 impl Effort {
     /// A `warm` search has partitions to start from.
     pub(super) fn budget(self, graph: &Graph, warm: bool) -> Budget {
-        // A longer time leaves attempts less to settle on a large graph. A shorter one makes more modules.
-        let time = graph.objective.time;
-        let past_few = (graph.free as u64).saturating_sub(FEW_NODES) as f64;
-        let share = FEW_NODES as f64 / (FEW_NODES as f64 + past_few * time.max(1.0));
-        // From a hundred passes at time 1 to 79 from time 4 on.
-        let passes = 107 - (7.0 * time.clamp(1.0, 4.0)) as u64;
-        // Layers without labels settle in fewer passes than a plain network.
-        let (is_layered, is_labelled) = (graph.shared.is_some(), graph.has_metadata());
-        let passes = if is_layered && !is_labelled { LAYERED_PASSES } else { passes };
-        let budget = self.budget_with(graph, warm, passes, share / time.clamp(0.5, 1.0));
-        // With labels they settle later. So do unknown labels and numbers, where more nodes are
-        // nearly free to go either way.
-        let settles_late = (is_layered && is_labelled) || !graph.moments.terms().is_empty();
-        if settles_late && self == Self::Normal { budget.percent(125, graph) } else { budget }
+        let pass = graph.work();
+        // Three starts and one round. Past some millions of links, only one start is left.
+        let first = (62 * pass).min(START_SHARE * pass + 60 * MILLION);
+        // Further rounds, of which a larger network gets fewer. Even a tiny one gets several.
+        let further = (200_000 + 500 * pass).min(12 * MILLION);
+        let rounds = further * FEW_NODES / (graph.nodes.len() as u64).max(FEW_NODES);
+        let patience = (200_000 + 400 * pass).min(4 * MILLION).max(40 * pass);
+        let (work, patience) = match self {
+            Self::Quick => (first / 6 + rounds / 8, patience / 4),
+            Self::Normal => (first + rounds, patience),
+            Self::Thorough => ((first + further) * 30, patience * 60),
+        };
+        Budget { work: if warm { work / 4 } else { work }, patience }
     }
 
     /// For the levels of a hierarchy, beyond the search for two.
-    pub(super) fn budget_for_levels(self, graph: &Graph, warm: bool) -> Budget {
-        let share = FEW_NODES as f64 / (graph.free as u64).max(FEW_NODES) as f64;
-        self.budget_with(graph, warm, 100, share * share * share)
-    }
-
-    /// `share` is that of the work for repeated attempts which the graph gets.
-    fn budget_with(self, graph: &Graph, warm: bool, passes: u64, share: f64) -> Budget {
+    pub(super) fn budget_for_levels(self, graph: &Graph, warm: bool) -> LevelsBudget {
         let pass = graph.work();
-        // Small graphs get thousands of passes, middling ones `passes`, and huge ones one start.
-        let passes = (passes * pass).min(START * pass + 60 * MILLION);
-        let attempts = (22 * MILLION).min(MILLION + 4000 * pass);
-        let normal = passes + (attempts as f64 * share) as u64;
-        let (work, agreeing) = match self {
+        let first = (100 * pass).min(30 * pass + 60 * MILLION);
+        let further = (MILLION + 4000 * pass).min(22 * MILLION);
+        let share = FEW_NODES as f64 / (graph.nodes.len() as u64).max(FEW_NODES) as f64;
+        let normal = first + (further as f64 * share * share * share) as u64;
+        let (work, rounds) = match self {
             Self::Quick => (normal / 10, 3),
             Self::Normal => (normal, 12),
-            Self::Thorough => ((passes + attempts) * 30, 200),
+            Self::Thorough => ((first + further) * 30, 200),
         };
-        let (work, agreeing) = if warm { (work / 4, agreeing / 3) } else { (work, agreeing) };
-        // Attempts on a tiny graph cost next to nothing, so more of them must agree.
-        let agreeing = agreeing + agreeing * (500 / pass) as u32;
-        Budget { work, starts: (work / (START * pass)).max(1) as usize, agreeing }
+        let (work, rounds) = if warm { (work / 4, rounds / 3) } else { (work, rounds) };
+        // A round on a tiny graph costs next to nothing.
+        LevelsBudget { work, idle_rounds: rounds + rounds * (500 / pass) as u32 }
     }
+}
+
+/// When a search for a hierarchy ends.
+pub struct LevelsBudget {
+    pub work: u64,
+    /// It ends sooner once this many rounds in a row have gained nothing.
+    pub idle_rounds: u32,
 }
 
 /// The random numbers of one job, and the work that it has done, in visits of a link.

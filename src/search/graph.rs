@@ -20,14 +20,14 @@ const DECISIVE: f64 = 1e3;
 const TIMES: (f64, f64) = (1e-9, 1e6);
 /// The work of visiting a node, in visits of a link.
 pub const NODE_WORK: usize = 12;
+/// The work of each label that a node has besides its first.
+const LABEL_WORK: u64 = 6;
 
 pub struct Graph {
     pub objective: Objective,
     /// Each stands for one node of the network or more.
     pub nodes: Vec<Totals>,
-    /// The nodes before this one can move. The rest stand for modules around a region.
-    pub free: usize,
-    /// For each free node, the flow to and from each neighbour, both ways together.
+    /// For each node, the flow to and from each neighbour, both ways together.
     pub links: Rows,
     /// For each node, its flow on each label. The labels of all attributes share one numbering.
     pub labels: Rows,
@@ -37,7 +37,7 @@ pub struct Graph {
     pub moments: Moments,
     /// With layers, what each node has of the dataset's nodes, whose states share codewords.
     pub shared: Option<NodeFlows>,
-    /// The flow that enters modules which the graph leaves out.
+    /// The flow that enters modules outside the graph, where it is only a part of a hierarchy.
     pub enter_elsewhere: f64,
 }
 
@@ -149,7 +149,6 @@ impl Graph {
         Self {
             objective,
             nodes,
-            free: count,
             links,
             labels,
             label_weights,
@@ -228,8 +227,8 @@ impl Graph {
 
     /// For each node, the first node of its connected piece.
     pub fn pieces(&self) -> Vec<u32> {
-        let (mut piece_of, mut reached) = (vec![NONE; self.free], Vec::new());
-        for first in 0..self.free as u32 {
+        let (mut piece_of, mut reached) = (vec![NONE; self.nodes.len()], Vec::new());
+        for first in 0..self.nodes.len() as u32 {
             reached.push(first);
             while let Some(node) = reached.pop() {
                 if piece_of[node as usize] == NONE {
@@ -248,7 +247,16 @@ impl Graph {
 
     /// The work of one pass over the graph.
     pub fn work(&self) -> u64 {
-        self.links.entries() as u64 + NODE_WORK as u64 * self.nodes.len() as u64
+        let (nodes, labels) = (self.nodes.len() as u64, self.labels.entries() as u64);
+        let more_labels = labels.saturating_sub(nodes);
+        self.links.entries() as u64 + NODE_WORK as u64 * nodes + LABEL_WORK * more_labels
+    }
+
+    /// The work of visiting one node.
+    #[inline(always)]
+    pub fn visit_work(&self, node: usize) -> u64 {
+        let more_labels = self.labels.columns(node).len().saturating_sub(1) as u64;
+        (NODE_WORK + self.links.columns(node).len()) as u64 + LABEL_WORK * more_labels
     }
 
     pub fn singletons(&self) -> Vec<u32> {
@@ -263,5 +271,7 @@ impl Graph {
 
 /// About the [`Graph::work`] of the model's graph.
 pub fn work_of_a_pass(model: &Model) -> u64 {
-    2 * model.steps().len() as u64 + NODE_WORK as u64 * model.node_count() as u64
+    let more_labels = model.weighted_metadata().skip(1).count() as u64;
+    let per_node = NODE_WORK as u64 + LABEL_WORK * more_labels;
+    2 * model.steps().len() as u64 + per_node * model.node_count() as u64
 }

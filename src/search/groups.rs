@@ -1,17 +1,33 @@
 //! Numberings of nodes into groups.
 
+use super::graph::Graph;
 use rustc_hash::FxHashMap;
 
 pub const NONE: u32 = u32::MAX;
 
 /// The groups on which two groupings agree, numbered from 0.
 pub fn overlay(a: impl Iterator<Item = u32>, b: impl Iterator<Item = u32>) -> Vec<u32> {
-    let mut numbers = FxHashMap::default();
-    let number = |pair| {
-        let next = numbers.len() as u32;
-        *numbers.entry(pair).or_insert(next)
+    // Most nodes that share a group in `a` share one in `b` too. So each group of `a` remembers its
+    // last pair, and the slow map is seldom asked.
+    let mut recent = vec![(NONE, NONE, NONE); a.size_hint().0.next_power_of_two()];
+    let (mask, mut numbers) = (recent.len() - 1, FxHashMap::default());
+    let number = |(a, b): (u32, u32)| {
+        let last = &mut recent[a as usize & mask];
+        if (last.0, last.1) != (a, b) || last.2 == NONE {
+            let next = numbers.len() as u32;
+            *last = (a, b, *numbers.entry((a, b)).or_insert(next));
+        }
+        last.2
     };
     a.zip(b).map(number).collect()
+}
+
+/// The groups on which all `partitions` agree, each within one class.
+pub fn agreed<'a>(graph: &Graph, partitions: impl Iterator<Item = &'a [u32]>) -> Vec<u32> {
+    let classes = graph.nodes.iter().map(|node| node.class).collect();
+    partitions.fold(classes, |groups: Vec<u32>, partition| {
+        overlay(groups.into_iter(), partition.iter().copied())
+    })
 }
 
 /// How many groups their [`overlay`] has.

@@ -108,7 +108,8 @@ impl RunningJob {
             }
             Scope::Whole(percent) if job.multilevel && !starts.is_empty() => {
                 let graph = Graph::new(model, eta);
-                let budget = effort.budget_for_levels(&graph, true).percent(percent, &graph);
+                let mut budget = effort.budget_for_levels(&graph, true);
+                budget.work = budget.work * u64::from(percent) / 100;
                 let search =
                     TreeSearch::new(graph, &given().collect::<Vec<_>>(), budget, Run::new(seed));
                 (Stage::Levels(Box::new(search)), None)
@@ -124,7 +125,7 @@ impl RunningJob {
     /// Does a little more, and says whether the job has ended.
     pub fn step(&mut self, model: &Model) -> bool {
         let has_ended = match &mut self.stage {
-            Stage::TwoLevels(search) => search.step(model),
+            Stage::TwoLevels(search) => search.step_without_scoring(model),
             Stage::Levels(search) => search.step(),
             Stage::Ended => return true,
         };
@@ -151,7 +152,7 @@ impl RunningJob {
             if b.leaves().cost(eta) < a.leaves().cost(eta) - 1e-12 { b } else { a }
         };
         let found = match &self.stage {
-            Stage::TwoLevels(search) => vec![search.best().clone().into()],
+            Stage::TwoLevels(search) => vec![search.scored_best(model).into()],
             Stage::Levels(search) => search.best(model, eta),
             Stage::Ended => Vec::new(),
         };

@@ -1,10 +1,11 @@
 //! r: the flow of each label in each module, found in constant time.
 
+use super::graph::Graph;
 use rustc_hash::FxHashMap;
 
-/// A full table is quicker while it has few cells, or few for each module.
+/// A full table is quicker while it has few cells, or few for each label that a node carries.
 const DENSE_CELLS: usize = 1 << 13;
-const DENSE_LABELS: usize = 4;
+const DENSE_CELLS_PER_ENTRY: usize = 8;
 
 pub enum LabelFlows {
     Dense { labels: usize, flows: Vec<f64> },
@@ -29,8 +30,10 @@ fn bit(label: u32) -> u32 {
 }
 
 impl LabelFlows {
-    pub fn new(modules: usize, labels: usize) -> Self {
-        if labels <= DENSE_LABELS || modules.saturating_mul(labels) <= DENSE_CELLS {
+    pub fn new(modules: usize, graph: &Graph) -> Self {
+        let labels = graph.label_weights.len();
+        let entries = graph.labels.entries().max(modules);
+        if modules.saturating_mul(labels) <= DENSE_CELLS.max(DENSE_CELLS_PER_ENTRY * entries) {
             Self::Dense { labels, flows: vec![0.0; modules * labels] }
         } else {
             Self::Sparse { firsts: vec![First::default(); modules], others: FxHashMap::default() }

@@ -1,7 +1,7 @@
 //! The optimizer: looks for the partition with the shortest code at one η.
 
-mod attempt;
 mod between;
+mod chains;
 mod codewords;
 mod contraction;
 mod delta;
@@ -19,16 +19,16 @@ mod moving;
 mod multilevel;
 mod objective;
 pub(crate) mod parallel;
-mod proposals;
 mod purity;
 mod random;
 #[cfg(feature = "wasm-engine")]
 mod recording;
 mod refinement;
-mod region;
-mod rework;
+mod rough;
+mod round;
 mod rows;
 mod schedule;
+mod starts;
 mod state;
 mod state_groups;
 #[cfg(test)]
@@ -81,8 +81,8 @@ impl Query {
 /// Runs a search to its end, and returns the best partition found.
 pub fn search(model: &Model, query: Query) -> Partition {
     let mut search = Search::new(model, query);
-    while !search.step(model) {}
-    search.best().clone()
+    while !search.step_without_scoring(model) {}
+    search.scored_best(model)
 }
 
 /// Runs a search for modules within modules to its end. The code is never longer than that of

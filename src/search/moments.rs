@@ -124,12 +124,6 @@ impl Moments {
         }
         cost
     }
-
-    /// A row's mean in the first attribute of numbers, if it has a known one.
-    pub fn mean(&self, row: usize) -> Option<f64> {
-        let [known, sum, _] = self.row(row)[self.terms.iter().position(|term| term.is_numbers)?];
-        (known > 0.0).then(|| sum / known)
-    }
 }
 
 /// Each node's sums for one attribute. `flows` are the nodes' rounded flows.

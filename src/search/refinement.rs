@@ -19,16 +19,14 @@ pub fn refine(
     let mut between = Tally::new(graph.nodes.len());
     let mut savings = graph.savings_tally(graph.nodes.len());
     let mut targets = Vec::new();
-    for node in run.random.order(graph.free) {
+    for node in run.random.order(graph.nodes.len()) {
         let (own, node) = (node, node as usize);
         if state.modules[node].members != 1 {
             continue;
         }
         between.sum_by_group(&graph.links, node, &state.module_of);
         // A sub-module is numbered after its first node, which never leaves it.
-        let within = |&&sub: &&u32| {
-            module_of[sub as usize] == module_of[node] && (sub as usize) < graph.free
-        };
+        let within = |&&sub: &&u32| module_of[sub as usize] == module_of[node];
         targets.clear();
         targets.extend(between.keys().iter().filter(within));
         if targets.is_empty() {

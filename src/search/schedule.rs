@@ -1,20 +1,20 @@
-//! The order of a search. It descends from several starts and reworks the best. Then it makes
-//! fresh attempts, reworks each, and combines it with the best, until the work is spent or enough
-//! attempts have ended at the same code length.
+//! The order of a search. It descends from several starts and combines the results. Then it
+//! improves the best partition in rounds, until the work is spent or has long gained nothing.
 
-use super::attempt::Attempt;
-use super::descent::{Found, combine, descend};
-use super::effort::{Budget, FEW_NODES, Run};
+use super::descent::Found;
+use super::effort::{Budget, Run};
 use super::graph::Graph;
-use super::proposals::FRESH;
 use super::purity::split_by_label;
-use super::rework::Rework;
+use super::refinement::refine;
+use super::round::{CHAIN_PASSES, Phase, combine_all, improve_groups, improve_nodes};
+use super::starts::Start;
 use super::state_groups::StateGroups;
+use super::watcher::Unwatched;
 use super::{Query, parallel};
 use crate::codelength::{Model, Partition};
 
-/// How many times a start goes through all levels before it is judged.
-const START_PASSES: usize = 2;
+/// A phase is begun only if the work of this many passes over the graph is left.
+const LEAST_PHASE: u64 = 4;
 
 /// A search in progress. It runs in short steps, so that a caller can show it or drop it.
 pub struct Search {
@@ -25,15 +25,15 @@ pub struct Search {
     run: Run,
     budget: Budget,
     /// The starts still to descend from, each with its own random numbers.
-    starts: Vec<(Vec<u32>, Run)>,
-    /// The descents not yet combined, best first. Later only the best is left.
+    starts: Vec<(Start, Run)>,
+    /// The best partition, and after it any others that are still to be combined with it.
     found: Vec<Found>,
-    attempt: Option<Attempt>,
-    rework: Rework,
-    /// How many attempts have reached the best code length since it last fell.
-    agreeing: u32,
+    /// How many phases have run.
+    phases: usize,
+    /// How much work had been done when the code last became shorter.
+    work_at_last_gain: u64,
     best: Partition,
-    /// The search's own measure of the last partition that was scored.
+    /// The [`Found::length`] of the last partition that was scored for `best`.
     scored_length: f64,
 }
 
@@ -46,25 +46,23 @@ impl Search {
 
     /// With a share of the work that the query's effort allows.
     pub(super) fn with_percent(model: &Model, query: Query, percent: u32) -> Self {
-        let Query { eta, seed, effort, mut starts } = query;
+        let Query { eta, seed, effort, starts } = query;
         let graph = Graph::new(model, eta);
-        let budget = effort.budget(&graph, !starts.is_empty()).percent(percent, &graph);
+        let budget = effort.budget(&graph, !starts.is_empty()).percent(percent);
         let groups = StateGroups::new(model, &graph);
         let (by_label, one_module) = (model.classes().to_vec(), vec![0; model.node_count()]);
-        let shorter = |a: Partition, b: Partition| if b.cost(eta) < a.cost(eta) { b } else { a };
         // Where the search shortens the time, it may accept a border that costs far too much.
         let pieces = (model.markov_time() > graph.objective.time).then(|| graph.pieces());
         let plain = [&by_label].into_iter().chain(&pieces);
         let scored = starts.iter().chain(plain).map(|groups| model.score(groups));
-        let best = scored.fold(model.score(&one_module), shorter);
+        let best = scored.fold(model.score(&one_module), |best, next| shorter(best, next, eta));
+        let mut starts: Vec<Start> = starts.into_iter().map(Start::Groups).collect();
         if let Some(groups) = groups.as_ref().filter(|_| starts.is_empty()) {
             // From single states, a descent seldom finds the modules that last through many layers.
-            starts.push(groups.by_node.clone());
+            starts.push(Start::Groups(groups.by_node.clone()));
         } else if starts.is_empty() {
-            starts.push(graph.singletons());
-            starts.extend(graph.has_metadata().then_some(by_label));
-            starts.extend(is_one_module_a_start(&graph).then_some(one_module));
-            starts.truncate(budget.starts);
+            starts = Start::first(&graph, &by_label);
+            starts.truncate(budget.starts(&graph));
         }
         let mut run = Run::new(seed);
         Self {
@@ -75,9 +73,8 @@ impl Search {
             run,
             budget,
             found: Vec::new(),
-            attempt: None,
-            rework: Rework::default(),
-            agreeing: 0,
+            phases: 0,
+            work_at_last_gain: 0,
             best,
             scored_length: f64::INFINITY,
         }
@@ -85,14 +82,21 @@ impl Search {
 
     /// Does a little more, and says whether the search has ended. `model` is the one it began with.
     pub fn step(&mut self, model: &Model) -> bool {
+        let has_ended = self.step_without_scoring(model);
+        if self.found[0].length < self.scored_length {
+            (self.best, self.scored_length) = (self.scored_best(model), self.found[0].length);
+        }
+        has_ended
+    }
+
+    /// The same, but [`Self::best`] falls behind, since scoring takes as long as a pass.
+    pub(super) fn step_without_scoring(&mut self, model: &Model) -> bool {
         if !self.starts.is_empty() {
-            self.descend_from_starts(model);
+            self.descend_from_starts();
+        } else if self.found.len() > 1 {
+            self.combine();
         } else if !self.has_ended() {
-            match self.attempt.take() {
-                Some(attempt) => self.continue_with(attempt),
-                None => self.begin_attempt(),
-            }
-            self.score_best(model);
+            self.run_next_phase(model);
         }
         self.has_ended()
     }
@@ -112,8 +116,12 @@ impl Search {
     #[cfg(feature = "wasm-engine")]
     pub(super) fn watch_first_descent(mut self, watcher: &mut impl super::watcher::Watcher) {
         let (start, run) = &mut self.starts[0];
-        let start = self.graph.allowed(start);
-        super::descent::descend_watched(&self.graph, start, START_PASSES, run, watcher);
+        let start = match start {
+            Start::Groups(groups) => self.graph.allowed(groups),
+            _ => self.graph.singletons(),
+        };
+        let passes = super::starts::FIRST_PASSES;
+        super::descent::descend_watched(&self.graph, start, passes, run, watcher);
     }
 
     pub(super) fn into_parts(self) -> (Graph, Run) {
@@ -121,103 +129,96 @@ impl Search {
     }
 
     fn has_ended(&self) -> bool {
-        let spent = self.run.work >= self.budget.work || self.agreeing >= self.budget.agreeing;
-        spent && self.starts.is_empty() && self.attempt.is_none()
+        let until = self.budget.work.min(self.work_at_last_gain + self.budget.patience);
+        let is_spent = self.run.work + LEAST_PHASE * self.graph.work() >= until;
+        is_spent && self.starts.is_empty() && self.found.len() == 1
     }
 
-    fn descend_from_starts(&mut self, model: &Model) {
+    fn descend_from_starts(&mut self) {
         let (graph, groups) = (&self.graph, self.groups.as_ref());
         let jobs = self.starts.drain(..parallel::threads().min(self.starts.len())).collect();
-        let descents = parallel::map(jobs, |(start, mut run): (Vec<u32>, Run)| {
-            (descend_from(graph, groups, graph.allowed(&start), &mut run), run.work)
+        let descents = parallel::map(jobs, |(start, mut run): (Start, Run)| {
+            (descend_from(graph, groups, &start, &mut run), run.work)
         });
         for (found, work) in descents {
             self.run.work += work;
-            let place = self.found.partition_point(|other| other.length <= found.length);
-            self.found.insert(place, found);
-            self.score_best(model);
+            self.add(found);
         }
     }
 
-    fn begin_attempt(&mut self) {
-        let (graph, run) = (&self.graph, &mut self.run);
-        if self.found.len() > 1 {
-            let other = self.found.remove(1);
-            self.found[0] = combine(graph, &self.found[0], &other, run);
-            return;
-        }
-        // The best itself is reworked first, and again after each attempt that improved it.
-        let start = if self.agreeing == 0 {
-            self.found[0].clone()
-        } else {
-            let start = run.random.pick(&FRESH).apply(graph, &graph.singletons(), run);
-            descend_from(graph, self.groups.as_ref(), start, run)
-        };
-        self.attempt = Some(Attempt::new(graph, start, run.work));
+    fn combine(&mut self) {
+        // Going on from the longer partition is a way out of the best one's local optimum.
+        let from_longer = self.phases > 0 && self.run.random.percent(50);
+        let start = &self.found[usize::from(from_longer)];
+        let found = combine_all(&self.graph, &self.found, start, &mut self.run);
+        self.add(found);
+        self.found.truncate(1);
     }
 
-    fn continue_with(&mut self, mut attempt: Attempt) {
-        let (graph, run, best) = (&self.graph, &mut self.run, &mut self.found[0]);
-        let (budget, groups) = (self.budget.work, self.groups.as_ref());
-        if groups.is_some_and(|groups| attempt.rework_groups(graph, groups, budget, run))
-            || !attempt.rework(graph, &self.rework, budget, run)
-        {
-            self.attempt = Some(attempt);
-            return;
-        }
-        let (mut found, gain) = attempt.finish(graph, run);
-        let (record, noise) = (best.length, 100.0 * graph.objective.least_gain());
-        let behind = found.length - record;
-        // Go on with an attempt while a few more rounds like this one could catch up.
-        let promising = gain > (behind / 4.0).max(noise) && run.work < self.budget.work;
-        if promising {
-            self.attempt = Some(Attempt::new(graph, found.clone(), run.work));
-        }
-        if behind < 0.0 {
-            std::mem::swap(best, &mut found);
-        }
-        if !promising && behind > noise {
-            *best = combine(graph, best, &found, run);
-        }
-        if best.length < record - noise {
-            self.agreeing = 0;
-        } else if behind < noise && !promising {
-            self.agreeing += 1;
-        }
-    }
-
-    fn score_best(&mut self, model: &Model) {
-        let found = &self.found[0];
-        if found.length < self.scored_length - self.graph.objective.least_gain() {
-            self.scored_length = found.length;
-            let split = self
-                .graph
-                .understates_labels()
-                .then(|| split_by_label(model, &found.module_of, self.eta));
-            for groups in [&found.module_of].into_iter().chain(&split) {
-                let partition = model.score(groups);
-                if partition.cost(self.eta) < self.best.cost(self.eta) {
-                    self.best = partition;
-                }
+    fn run_next_phase(&mut self, model: &Model) {
+        let (graph, groups, run) = (&self.graph, self.groups.as_ref(), &mut self.run);
+        let (round, best) = (Phase::round(graph), &self.found[0].module_of);
+        let phase = round[self.phases % round.len()];
+        let work_left =
+            |run: &Run| self.budget.work.saturating_sub(run.work).min(CHAIN_PASSES * graph.work());
+        let found = match phase {
+            Phase::Nodes => improve_nodes(graph, best.clone(), work_left(run), run),
+            Phase::Groups(way) => {
+                let parts = match groups {
+                    Some(groups) => groups.groups(graph, way, best, run),
+                    None => refine(graph, best, run, &mut Unwatched),
+                };
+                let work = work_left(run);
+                improve_groups(graph, parts, best, &|_| work, run)
             }
+            Phase::NewStart => {
+                let start = Start::random(graph, model.classes(), run);
+                let found = descend_from(graph, groups, &start, run);
+                improve_nodes(graph, found.module_of, work_left(run), run)
+            }
+        };
+        self.phases += 1;
+        self.add(found);
+        if !matches!(phase, Phase::NewStart) {
+            self.found.truncate(1);
         }
+    }
+
+    /// Puts a partition first if it is the shortest by more than rounding, and otherwise last.
+    fn add(&mut self, found: Found) {
+        let rounding = 10.0 * self.graph.objective.least_gain();
+        if self.found.first().is_some_and(|best| found.length >= best.length - rounding) {
+            self.found.push(found);
+        } else {
+            self.found.insert(0, found);
+            self.work_at_last_gain = self.run.work;
+        }
+    }
+
+    /// What [`Self::best`] would be if it were up to date.
+    pub(super) fn scored_best(&self, model: &Model) -> Partition {
+        let found = self.found.first().map(|found| &found.module_of);
+        let split = (found.filter(|_| self.graph.understates_labels()))
+            .map(|module_of| split_by_label(model, module_of, self.eta));
+        let scored = found.into_iter().chain(&split).map(|groups| model.score(groups));
+        scored.fold(self.best.clone(), |best, next| shorter(best, next, self.eta))
     }
 }
 
 fn descend_from(
     graph: &Graph,
     groups: Option<&StateGroups>,
-    start: Vec<u32>,
+    start: &Start,
     run: &mut Run,
 ) -> Found {
-    match groups {
-        None => descend(graph, start, START_PASSES, run),
-        Some(groups) => groups.descend(graph, start, run),
+    match (groups, start) {
+        (Some(groups), Start::Groups(start)) => groups.descend(graph, graph.allowed(start), run),
+        (Some(groups), _) => groups.descend(graph, start.descend(graph, run).module_of, run),
+        (None, _) => start.descend(graph, run),
     }
 }
 
-/// With unknown labels or numbers, a large graph does better to spend that work on reworking,
-/// unless a long time makes its modules few.
-fn is_one_module_a_start(graph: &Graph) -> bool {
-    graph.moments.terms().is_empty() || graph.free as u64 <= FEW_NODES || graph.objective.time > 1.0
+/// The first of the two, unless the second is shorter.
+fn shorter(a: Partition, b: Partition, eta: f64) -> Partition {
+    if b.cost(eta) < a.cost(eta) { b } else { a }
 }

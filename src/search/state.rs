@@ -6,6 +6,7 @@ use super::label_flows::LabelFlows;
 use super::logarithm::{log2, plogp};
 use super::moments::Moments;
 use super::objective::{Objective, Totals};
+use crate::flow::FlowModel;
 
 /// One cache line, because ranking a move reads all of it.
 #[derive(Debug, Clone, Copy, Default)]
@@ -25,10 +26,25 @@ impl Module {
     #[inline(always)]
     fn set(&mut self, objective: &Objective, totals: Totals) {
         self.totals = totals;
-        self.structure = objective.structure(&totals);
         self.log_exit = log2(totals.exit);
         self.log_use = log2(totals.exit + totals.flow);
+        // The usual flow needs no logarithm besides those two.
+        self.structure = match objective.flow {
+            FlowModel::Undirected => {
+                (totals.exit + totals.flow) * self.log_use - 2.0 * (totals.exit * self.log_exit)
+            }
+            _ => objective.structure(&totals),
+        };
     }
+}
+
+/// What it takes to undo a move.
+#[derive(Clone, Copy)]
+pub struct Move {
+    pub node: u32,
+    pub from: u32,
+    /// Between the node and the module that it left, and between it and the one that it joined.
+    pub flows: (f64, f64),
 }
 
 pub struct State {
@@ -48,7 +64,7 @@ impl State {
     pub fn new(graph: &Graph, module_of: Vec<u32>) -> Self {
         let count = graph.nodes.len();
         let mut modules = vec![Module::default(); count];
-        let mut label_flows = LabelFlows::new(count, graph.label_weights.len());
+        let mut label_flows = LabelFlows::new(count, graph);
         for (node, &own) in module_of.iter().enumerate() {
             modules[own as usize].members += 1;
             for (label, flow) in graph.labels.row(node) {
@@ -58,14 +74,12 @@ impl State {
         for (node, &own) in module_of.iter().enumerate() {
             let module = &mut modules[own as usize];
             let mut inside = 0.0;
-            if module.members > 1 && node < graph.free {
+            if module.members > 1 {
                 for (other, flow) in graph.links.row(node) {
-                    // A link between free nodes is met from both ends, and others from one.
-                    let shares = u32::from(module_of[other as usize] == own)
-                        << u32::from(other as usize >= graph.free);
-                    inside += f64::from(shares) * flow;
+                    inside += f64::from(u8::from(module_of[other as usize] == own)) * flow;
                 }
             }
+            // Each link inside the module is met from both ends.
             module.totals = module.totals.with(&graph.nodes[node], inside / 2.0);
         }
         let (mut enter, mut emptied) = (graph.enter_elsewhere, Vec::new());
@@ -117,6 +131,11 @@ impl State {
         own
     }
 
+    /// Every later move must have been undone first.
+    pub fn undo(&mut self, graph: &Graph, made: Move) {
+        self.relocate(graph, made.node as usize, made.from, (made.flows.1, made.flows.0));
+    }
+
     /// Moves a node, given its flow with the rest of its own module and with the target.
     /// Returns the bits that this saves by shared codewords.
     #[inline]
@@ -130,6 +149,9 @@ impl State {
         let (objective, moving) = (&graph.objective, &graph.nodes[node]);
         let own = std::mem::replace(&mut self.module_of[node], target);
 
+        if self.emptied.last() == Some(&target) {
+            self.emptied.pop();
+        }
         let left = &mut self.modules[own as usize];
         self.enter -= objective.enter(&left.totals);
         left.set(objective, left.totals.without(moving, between.0));

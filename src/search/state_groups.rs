@@ -1,21 +1,14 @@
 //! With layers, a single state seldom gains by moving, since its node's other states hold it back.
 //! So states also move in groups: those of a node, those of a layer, and linked ones.
 
-use super::contraction::Contraction;
 use super::descent::{Found, descend, descend_groups};
 use super::effort::Run;
 use super::graph::Graph;
 use super::groups::overlay;
-use super::moving::move_nodes;
 use super::refinement::refine;
-use super::rework::Rework;
-use super::state::State;
 use super::watcher::Unwatched;
 use crate::codelength::Model;
 use crate::network::whole_engine_only;
-
-/// Regions of one batch cannot see each other's gains, and on a small graph they overlap.
-const REGIONS: usize = 4;
 
 /// How each module is cut into groups.
 #[derive(Debug, Clone, Copy)]
@@ -39,14 +32,20 @@ pub struct StateGroups {
 impl StateGroups {
     /// None without layers.
     pub fn new(model: &Model, graph: &Graph) -> Option<Self> {
-        let (states, all) = (model.states()?, || 0..graph.free);
+        let (states, all) = (model.states()?, || 0..graph.nodes.len());
         let layers = all().map(|state| states.layer(state).map_or(0, |layer| layer as u32));
         let labels = model.classes().iter().map(|&it| if graph.has_metadata() { it } else { 0 });
         let by_node = all().map(|state| states.node(state) as u32).collect();
         Some(Self { by_layer: overlay(layers, labels), by_node })
     }
 
-    fn groups(&self, graph: &Graph, way: Grouping, module_of: &[u32], run: &mut Run) -> Vec<u32> {
+    pub fn groups(
+        &self,
+        graph: &Graph,
+        way: Grouping,
+        module_of: &[u32],
+        run: &mut Run,
+    ) -> Vec<u32> {
         let within = |groups: &[u32]| overlay(module_of.iter().copied(), groups.iter().copied());
         match way {
             Grouping::ByLayer => within(&self.by_layer),
@@ -63,28 +62,5 @@ impl StateGroups {
             let groups = self.groups(graph, way, &found.module_of, run);
             descend_groups(graph, groups, &found.module_of, run)
         })
-    }
-
-    /// Reworks the graph of the groups until the run's work is `until`, and then moves single states.
-    pub fn rework(
-        &self,
-        graph: &Graph,
-        way: Grouping,
-        module_of: &[u32],
-        until: u64,
-        run: &mut Run,
-    ) -> State {
-        whole_engine_only();
-        let contraction = Contraction::new(graph, self.groups(graph, way, module_of, run));
-        let (small, rework) = (contraction.graph(graph), Rework::default());
-        let start = descend(&small, contraction.modules(module_of), 1, run);
-        let mut state = State::new(&small, start.module_of);
-        run.work += 3 * graph.work();
-        while run.work < until {
-            rework.batch(&small, &mut state, REGIONS, run);
-        }
-        let mut state = State::new(graph, contraction.expand(&state.module_of));
-        move_nodes(graph, &mut state, run, &mut Unwatched);
-        state
     }
 }

@@ -1,5 +1,6 @@
 //! Each phase against equation (1) itself, on seeded random networks under every flow.
 
+use super::chains::try_chains;
 use super::contraction::Contraction;
 use super::delta::{Lifted, force_move};
 use super::descent::descend;
@@ -7,7 +8,6 @@ use super::effort::Run;
 use super::graph::Graph;
 use super::logarithm::log2;
 use super::random::Random;
-use super::region::Cutter;
 use super::rows::Tally;
 use super::state::State;
 use crate::codelength::{AttributeChoice, Missing, Model, ModelOptions, NumbersChoice, Settings};
@@ -67,9 +67,9 @@ fn for_all(check: impl Fn(&Graph, Vec<u32>, &dyn Fn(&[u32]) -> f64, &mut Run)) {
             for _ in 0..16 {
                 let model = random_model(flow, eta, &mut run.random);
                 let graph = Graph::new(&model, eta);
-                let modules = 1 + run.random.below(graph.free);
+                let modules = 1 + run.random.below(graph.nodes.len());
                 let groups: Vec<u32> =
-                    (0..graph.free).map(|_| run.random.below(modules) as u32).collect();
+                    (0..graph.nodes.len()).map(|_| run.random.below(modules) as u32).collect();
                 let exact = |groups: &[u32]| model.score(groups).cost(eta);
                 check(&graph, graph.allowed(&groups), &exact, &mut run);
             }
@@ -95,10 +95,10 @@ fn a_moves_delta_equals_the_recomputed_difference() {
     for_all(|graph, modules, exact, run| {
         let mut state = State::new(graph, modules);
         for _ in 0..20 {
-            let node = run.random.below(graph.free);
+            let node = run.random.below(graph.nodes.len());
             let target = run.random.pick(&allowed_targets(graph, &mut state, node));
             let before = exact(&state.module_of);
-            let delta = force_move(graph, &mut state, node, target);
+            let delta = force_move(graph, &mut state, node, target, &mut Vec::new());
             assert_close(delta, exact(&state.module_of) - before);
         }
     });
@@ -109,11 +109,11 @@ fn the_bounds_never_rule_out_the_best_move() {
     for_all(|graph, modules, exact, run| {
         let mut state = State::new(graph, modules);
         for _ in 0..5 {
-            let node = run.random.below(graph.free);
-            let mut between = Tally::new(graph.free);
+            let node = run.random.below(graph.nodes.len());
+            let mut between = Tally::new(graph.nodes.len());
             between.add_all(graph.links.row(node).map(|(n, f)| (state.module_of[n as usize], f)));
             let lifted = Lifted::new(graph, &state, node, between.get(state.module_of[node]));
-            let mut savings = graph.savings_tally(graph.free);
+            let mut savings = graph.savings_tally(graph.nodes.len());
             if let Some(shared) = &graph.shared {
                 let unit = (node, state.module_of[node]);
                 state.codewords.savings(shared, unit, |_| true, &mut savings);
@@ -133,7 +133,7 @@ fn the_bounds_never_rule_out_the_best_move() {
 #[test]
 fn contraction_keeps_the_code_length() {
     for_all(|graph, modules, exact, run| {
-        let halves = (0..graph.free).map(|_| run.random.below(2) as u32);
+        let halves = (0..graph.nodes.len()).map(|_| run.random.below(2) as u32);
         let groups = super::groups::overlay(modules.iter().copied(), halves);
         let contraction = Contraction::new(graph, groups);
         let contracted = contraction.graph(graph);
@@ -147,21 +147,18 @@ fn contraction_keeps_the_code_length() {
 }
 
 #[test]
-fn a_gain_in_a_region_is_the_same_gain_in_the_network() {
+fn chains_gain_what_they_say_and_leave_no_trace_where_they_fail() {
+    let gained = std::cell::Cell::new(0);
     for_all(|graph, modules, exact, run| {
-        let state = State::new(graph, modules.clone());
-        let region = Cutter::new(graph).cut(graph, &state, run);
-        let before = State::new(&region.graph, region.module_of.clone()).length(&region.graph);
-        let found = descend(&region.graph, region.module_of, 2, run);
-        let (nodes, fixed) = region.origins.split_at(region.graph.free);
-        let (inside, around) = found.module_of.split_at(nodes.len());
-        let mut changed = modules.clone();
-        for (&node, module) in nodes.iter().zip(inside) {
-            let existing = around.iter().position(|other| other == module);
-            changed[node as usize] = existing.map_or(graph.free as u32 + module, |at| fixed[at]);
-        }
-        assert_close(found.length - before, exact(&changed) - exact(&modules));
+        let before = descend(graph, modules, 2, run).module_of;
+        let mut state = State::new(graph, before.clone());
+        let gain = try_chains(graph, &mut state, run.work + 5 * graph.work(), run);
+        assert_close(gain, exact(&before) - exact(&state.module_of));
+        assert!(gain > 0.0 || state.module_of == before);
+        assert_close(state.length(graph), State::new(graph, state.module_of.clone()).length(graph));
+        gained.set(gained.get() + u32::from(gain > 0.0));
     });
+    assert!(gained.get() > 0, "no chain found what a descent had missed");
 }
 
 #[test]

@@ -6,9 +6,10 @@ use super::state::TreeState;
 use super::tree::{Start, Tree, Units};
 use crate::codelength::{Hierarchy, Model};
 use crate::network::whole_engine_only;
-use crate::search::between::agreed;
+use crate::search::contraction::Contraction;
 use crate::search::effort::Run;
 use crate::search::graph::Graph;
+use crate::search::groups::agreed;
 
 /// Moves the groups on which the leaves of `starts` agree, and then single nodes.
 pub fn best_tree_between(
@@ -18,7 +19,7 @@ pub fn best_tree_between(
     run: &mut Run,
 ) -> Hierarchy {
     whole_engine_only();
-    let contraction = agreed(graph, starts.iter().map(|start| start.0));
+    let contraction = Contraction::new(graph, agreed(graph, starts.iter().map(|start| start.0)));
     let small = contraction.graph(graph);
     let descents = starts.iter().map(|&start| {
         descend(

@@ -6,16 +6,16 @@ use super::subtrees::{Cut, search_parts};
 use super::tree::{Tree, Units};
 use crate::codelength::ROOT;
 use crate::network::whole_engine_only;
+use crate::search::chains::try_chains;
 use crate::search::contraction::Contraction;
 use crate::search::descent::{self as flat, Found};
 use crate::search::effort::Run;
 use crate::search::graph::Graph;
-use crate::search::proposals::Proposal;
-use crate::search::rework::Rework;
+use crate::search::rough::Rough;
 use crate::search::state::State;
 
-/// Reworking a part lasts this many passes over it.
-const REWORK_PASSES: u64 = 15;
+/// Chains are tried in a part for the work of this many passes over it.
+const CHAIN_PASSES: u64 = 15;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Phase {
@@ -23,8 +23,8 @@ pub enum Phase {
     Above,
     /// The lowest modules are found anew inside each parent.
     Regroup,
-    /// The same, with regions reworked in place of a fresh descent.
-    Rework,
+    /// The lowest modules are improved inside each parent, by chains of moves.
+    Chains,
     /// Each lowest module may become the parent of smaller ones.
     Split,
     /// Units and groups of them move anywhere in the tree.
@@ -41,12 +41,12 @@ impl Phase {
         found.length -= match self {
             Self::Above => improve_above(graph, tree, run),
             Self::Regroup => search_parts(graph, tree, units, Cut::AboveLowest, &fresh, run),
-            Self::Rework => search_parts(
+            Self::Chains => search_parts(
                 graph,
                 tree,
                 units,
                 Cut::AboveLowest,
-                &|part, present, run| rework(part, present, units, run),
+                &|part, present, run| with_chains(part, present, units, run),
                 run,
             ),
             Self::Split => search_parts(graph, tree, units, Cut::Lowest, &fresh, run),
@@ -75,7 +75,7 @@ fn improve_above(graph: &Graph, tree: &mut Tree, run: &mut Run) -> f64 {
         upper.nodes[unit].flow = graph.objective.border(&upper.nodes[unit]).1;
     }
     let mut found = measure(&upper, Tree::new(module_of, &parents), Units::Modules, run);
-    let phases = [Phase::Regroup, Phase::Rework, Phase::Split, Phase::Move, Phase::Above];
+    let phases = [Phase::Regroup, Phase::Chains, Phase::Split, Phase::Move, Phase::Above];
     let gain =
         phases.iter().map(|phase| phase.apply(&upper, &mut found, Units::Modules, run)).sum();
 
@@ -89,9 +89,8 @@ fn improve_above(graph: &Graph, tree: &mut Tree, run: &mut Run) -> f64 {
 
 /// A fresh descent, combined with the present modules.
 fn regroup(part: &Graph, present: &FoundTree, units: Units, run: &mut Run) -> FoundTree {
-    let proposal =
-        run.random.pick(&[Proposal::Singletons, Proposal::Singletons, Proposal::Cluster]);
-    let start = proposal.apply(part, &part.singletons(), run);
+    let rough = run.random.pick(&[Rough::Singletons, Rough::Singletons, Rough::Cluster]);
+    let start = rough.partition(part, run);
     let mut found = flat::descend(part, start, 1, run);
     if present.tree.module_of.iter().any(|&module| module != ROOT) {
         let module_of = present.tree.lowest_groups();
@@ -103,12 +102,9 @@ fn regroup(part: &Graph, present: &FoundTree, units: Units, run: &mut Run) -> Fo
     as_tree(part, &found.module_of, units, run)
 }
 
-fn rework(part: &Graph, present: &FoundTree, units: Units, run: &mut Run) -> FoundTree {
-    let (mut state, rework) = (State::new(part, present.tree.lowest_groups()), Rework::default());
-    let until = run.work + REWORK_PASSES * part.work();
-    while run.work < until {
-        rework.batch(part, &mut state, (part.free / 32).clamp(1, 256), run);
-    }
+fn with_chains(part: &Graph, present: &FoundTree, units: Units, run: &mut Run) -> FoundTree {
+    let mut state = State::new(part, present.tree.lowest_groups());
+    try_chains(part, &mut state, run.work + CHAIN_PASSES * part.work(), run);
     as_tree(part, &state.module_of, units, run)
 }
 

@@ -194,8 +194,8 @@ fn list(
 /// Visits every unit, and again whenever a neighbour moves. Returns the bits gained.
 pub fn move_units(graph: &Graph, state: &mut TreeState, run: &mut Run) -> f64 {
     whole_engine_only();
-    let mut queue = VecDeque::from(run.random.order(graph.free));
-    let mut waiting = vec![true; graph.free];
+    let mut queue = VecDeque::from(run.random.order(graph.nodes.len()));
+    let mut waiting = vec![true; graph.nodes.len()];
     let (mut mover, mut others, mut gain) = (Mover::new(graph, state), Vec::new(), 0.0);
     while let Some(unit) = queue.pop_front() {
         let unit = unit as usize;

@@ -9,7 +9,7 @@ use crate::search::descent::{descend, descend_groups};
 use crate::search::effort::Run;
 use crate::search::graph::Graph;
 use crate::search::groups::overlay;
-use crate::search::proposals::FRESH;
+use crate::search::rough::Rough;
 
 pub fn rebuild(part: &Graph, present: &FoundTree, run: &mut Run) -> FoundTree {
     let tops = Tree::two_level(&coarse_modules(part, run));
@@ -32,7 +32,7 @@ fn coarse_modules(part: &Graph, run: &mut Run) -> Vec<u32> {
     let mut coarse = Contraction::new(part, part.singletons()).graph(part).without_labels();
     let share = run.random.pick(&[1.0, 1.0, 0.5, 0.25]);
     coarse.nodes.iter_mut().for_each(|node| node.flow *= share);
-    let start = run.random.pick(&FRESH).apply(&coarse, &coarse.singletons(), run);
+    let start = run.random.pick(&Rough::ALL).partition(&coarse, run);
     // Single nodes would often just walk back, so half the time only whole groups move.
     match run.random.percent(50) {
         true => descend(&coarse, start, 1, run).module_of,

@@ -2,13 +2,13 @@
 //! little, it builds subtrees anew and keeps the shorter, until the work is spent.
 
 use super::descent::{FoundTree, descend, measure};
-use super::levels::Phase::{self, Above, Move, Regroup, Rework, Split};
+use super::levels::Phase::{self, Above, Chains, Move, Regroup, Split};
 use super::rebuild::rebuild;
 use super::subtrees::{Cut, search_parts};
 use super::tree::{Start, Tree, Units};
 use crate::codelength::{Hierarchy, Model};
 use crate::network::whole_engine_only;
-use crate::search::effort::{Budget, Run};
+use crate::search::effort::{LevelsBudget, Run};
 use crate::search::graph::Graph;
 use crate::search::purity::split_by_label;
 
@@ -27,7 +27,7 @@ enum Step {
 pub struct TreeSearch {
     graph: Graph,
     run: Run,
-    budget: Budget,
+    budget: LevelsBudget,
     found: FoundTree,
     /// What is left of this round, last first.
     steps: Vec<Step>,
@@ -39,7 +39,7 @@ pub struct TreeSearch {
 
 impl TreeSearch {
     /// Goes on from the shortest of `starts`.
-    pub fn new(graph: Graph, starts: &[Start], budget: Budget, mut run: Run) -> Self {
+    pub fn new(graph: Graph, starts: &[Start], budget: LevelsBudget, mut run: Run) -> Self {
         whole_engine_only();
         let mut descents = starts.iter().map(|&start| {
             let tree = Tree::allowed(&graph, start);
@@ -96,7 +96,7 @@ impl TreeSearch {
         let phases = match self.rounds {
             0 => &[Above, Regroup, Split, Move][..],
             1 => &[Regroup, Above, Move],
-            _ => &[Above, Regroup, Split, Rework, Move],
+            _ => &[Above, Regroup, Split, Chains, Move],
         };
         self.steps = phases.iter().rev().map(|&phase| Step::Phase(phase)).collect();
         if self.rounds > 1 && self.has_passes_left(LEAST_REBUILD) {
@@ -111,7 +111,7 @@ impl TreeSearch {
 
     fn has_ended(&self) -> bool {
         let is_spent = !self.has_passes_left(LEAST_ROUND);
-        self.steps.is_empty() && (is_spent || self.idle_rounds >= self.budget.agreeing)
+        self.steps.is_empty() && (is_spent || self.idle_rounds >= self.budget.idle_rounds)
     }
 
     pub fn progress(&self) -> f64 {

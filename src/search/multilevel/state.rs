@@ -59,7 +59,7 @@ impl TreeState {
         whole_engine_only();
         let count = tree.parents.len();
         let mut modules = vec![Module::default(); count];
-        let mut label_flows = LabelFlows::new(Self::room(graph, count), graph.label_weights.len());
+        let mut label_flows = LabelFlows::new(Self::room(graph, count), graph);
         for (unit, &own) in tree.module_of.iter().enumerate() {
             let module = &mut modules[own as usize];
             module.totals = module.totals.with(&graph.nodes[unit], 0.0);

@@ -122,10 +122,10 @@ impl Parts {
     }
 
     fn graph(&self, graph: &Graph, members: &[u32]) -> Graph {
-        let (free, owner) = (members.len(), self.owner_of[members[0] as usize]);
+        let (count, owner) = (members.len(), self.owner_of[members[0] as usize]);
         let entries = members.iter().map(|&unit| graph.links.columns(unit as usize).len()).sum();
         let (mut links, mut labels) =
-            (Rows::with_capacity(free, entries), Rows::with_capacity(free, free));
+            (Rows::with_capacity(count, entries), Rows::with_capacity(count, count));
         let (mut label_numbers, mut label_weights) = (FxHashMap::default(), Vec::new());
         for &unit in members {
             for (other, flow) in graph.links.row(unit as usize) {
@@ -144,23 +144,13 @@ impl Parts {
             labels.end_row();
         }
         let nodes = members.iter().map(|&unit| graph.nodes[unit as usize]).collect();
-        let mut moments = graph.moments.zeros(free);
+        let mut moments = graph.moments.zeros(count);
         (0..)
             .zip(members)
             .for_each(|(row, &it)| moments.add(row, &graph.moments, it as usize, 1.0));
         let enter_elsewhere = self.elsewhere[owner as usize];
         let shared = graph.shared.as_ref().map(|shared| shared_by(shared, members));
-        Graph {
-            nodes,
-            free,
-            links,
-            labels,
-            label_weights,
-            moments,
-            shared,
-            enter_elsewhere,
-            ..*graph
-        }
+        Graph { nodes, links, labels, label_weights, moments, shared, enter_elsewhere, ..*graph }
     }
 
     /// The present tree of a part, whose root is its owner.

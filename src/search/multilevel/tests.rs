@@ -24,8 +24,8 @@ fn for_all(check: impl Fn(&Graph, Tree, &dyn Fn(&Tree) -> f64, &mut Run) -> f64)
                 let graph = Graph::new(&model, eta);
                 let mut path =
                     |_| (0..1 + run.random.below(4)).map(|_| run.random.below(3) as u32).collect();
-                let given =
-                    model.score_paths(&(0..graph.free).map(&mut path).collect::<Vec<Vec<u32>>>());
+                let given = model
+                    .score_paths(&(0..graph.nodes.len()).map(&mut path).collect::<Vec<Vec<u32>>>());
                 let tree = Tree::allowed(&graph, (&given.leaves().modules, given.parents()));
                 let exact = |tree: &Tree| {
                     model.score_tree(&tree.module_of, &tree.parents).leaves().cost(eta)
@@ -48,7 +48,7 @@ fn a_move_gains_what_the_best_place_in_the_whole_tree_does() {
         let mut state = TreeState::new(graph, tree, Units::Nodes);
         let (mut mover, mut gain) = (Mover::new(graph, &state), 0.0);
         for _ in 0..4 {
-            let (node, before) = (run.random.below(graph.free), tree_of(&state));
+            let (node, before) = (run.random.below(graph.nodes.len()), tree_of(&state));
             let lowest = before.lowest();
             let lengths = (0..before.parents.len() as u32).map(|module| {
                 let mut moved = before.clone();
@@ -87,7 +87,7 @@ fn dissolving_gains_the_recomputed_difference_and_leaves_no_only_child() {
 
 #[test]
 fn every_phase_gains_the_recomputed_difference() {
-    for phase in [Phase::Above, Phase::Regroup, Phase::Rework, Phase::Split, Phase::Move] {
+    for phase in [Phase::Above, Phase::Regroup, Phase::Chains, Phase::Split, Phase::Move] {
         for_all(|graph, tree, exact, run| {
             let mut found = measure(graph, tree.clone(), Units::Nodes, run);
             let gain = phase.apply(graph, &mut found, Units::Nodes, run);
