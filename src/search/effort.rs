@@ -19,6 +19,8 @@ pub struct Budget {
     pub work: u64,
     /// It ends sooner once this much work has gained nothing.
     pub patience: u64,
+    /// It also ends once this many starts have led to the best code length, each on its own.
+    pub agreeing: u64,
 }
 
 impl Budget {
@@ -36,7 +38,7 @@ const MILLION: u64 = 1_000_000;
 /// In passes over the graph.
 const START_SHARE: u64 = 20;
 /// Up to this many nodes, one misplaced module is much of the code, so many rounds pay.
-const FEW_NODES: u64 = 1000;
+const FEW_NODES: usize = 1000;
 
 impl Effort {
     /// A `warm` search has partitions to start from.
@@ -45,15 +47,18 @@ impl Effort {
         // Three starts and one round. Past some millions of links, only one start is left.
         let first = (62 * pass).min(START_SHARE * pass + 60 * MILLION);
         // Further rounds, of which a larger network gets fewer. Even a tiny one gets several.
-        let further = (200_000 + 500 * pass).min(12 * MILLION);
-        let rounds = further * FEW_NODES / (graph.nodes.len() as u64).max(FEW_NODES);
-        let patience = (200_000 + 400 * pass).min(4 * MILLION).max(40 * pass);
-        let (work, patience) = match self {
-            Self::Quick => (first / 6 + rounds / 8, patience / 4),
-            Self::Normal => (first + rounds, patience),
-            Self::Thorough => ((first + further) * 30, patience * 60),
+        let further = (200_000 + 500 * pass).min(16 * MILLION);
+        let share = share_for_size(graph);
+        let rounds = (further as f64 * share * share.sqrt()) as u64;
+        let patience = 200_000 + 350 * pass;
+        // Starts on a small network often agree on a code that is not the shortest.
+        let agreeing = 2 + 30_000 / pass;
+        let (work, patience, agreeing) = match self {
+            Self::Quick => (first / 6 + rounds / 10, patience / 4, agreeing),
+            Self::Normal => (first + rounds, patience, agreeing),
+            Self::Thorough => ((first + further) * 30, patience * 60, agreeing * 30),
         };
-        Budget { work: if warm { work / 4 } else { work }, patience }
+        Budget { work: if warm { work / 4 } else { work }, patience, agreeing }
     }
 
     /// For the levels of a hierarchy, beyond the search for two.
@@ -61,7 +66,7 @@ impl Effort {
         let pass = graph.work();
         let first = (100 * pass).min(30 * pass + 60 * MILLION);
         let further = (MILLION + 4000 * pass).min(22 * MILLION);
-        let share = FEW_NODES as f64 / (graph.nodes.len() as u64).max(FEW_NODES) as f64;
+        let share = share_for_size(graph);
         let normal = first + (further as f64 * share * share * share) as u64;
         let (work, rounds) = match self {
             Self::Quick => (normal / 10, 3),
@@ -72,6 +77,11 @@ impl Effort {
         // A round on a tiny graph costs next to nothing.
         LevelsBudget { work, idle_rounds: rounds + rounds * (500 / pass) as u32 }
     }
+}
+
+/// 1 up to [`FEW_NODES`], and from there on inverse to the number of nodes.
+fn share_for_size(graph: &Graph) -> f64 {
+    FEW_NODES as f64 / graph.nodes.len().max(FEW_NODES) as f64
 }
 
 /// When a search for a hierarchy ends.

@@ -32,6 +32,8 @@ pub struct Search {
     phases: usize,
     /// How much work had been done when the code last became shorter.
     work_at_last_gain: u64,
+    /// How many new starts have led to that code length since then.
+    agreeing: u64,
     best: Partition,
     /// The [`Found::length`] of the last partition that was scored for `best`.
     scored_length: f64,
@@ -75,6 +77,7 @@ impl Search {
             found: Vec::new(),
             phases: 0,
             work_at_last_gain: 0,
+            agreeing: 0,
             best,
             scored_length: f64::INFINITY,
         }
@@ -130,7 +133,8 @@ impl Search {
 
     fn has_ended(&self) -> bool {
         let until = self.budget.work.min(self.work_at_last_gain + self.budget.patience);
-        let is_spent = self.run.work + LEAST_PHASE * self.graph.work() >= until;
+        let is_spent = self.run.work + LEAST_PHASE * self.graph.work() >= until
+            || self.agreeing >= self.budget.agreeing;
         is_spent && self.starts.is_empty() && self.found.len() == 1
     }
 
@@ -178,21 +182,28 @@ impl Search {
             }
         };
         self.phases += 1;
+        let is_new = matches!(phase, Phase::NewStart);
+        let agrees = (found.length - self.found[0].length).abs() <= self.rounding();
+        self.agreeing += u64::from(is_new && agrees);
         self.add(found);
-        if !matches!(phase, Phase::NewStart) {
+        if !is_new || agrees {
             self.found.truncate(1);
         }
     }
 
     /// Puts a partition first if it is the shortest by more than rounding, and otherwise last.
     fn add(&mut self, found: Found) {
-        let rounding = 10.0 * self.graph.objective.least_gain();
-        if self.found.first().is_some_and(|best| found.length >= best.length - rounding) {
+        if self.found.first().is_some_and(|best| found.length >= best.length - self.rounding()) {
             self.found.push(found);
         } else {
             self.found.insert(0, found);
-            self.work_at_last_gain = self.run.work;
+            (self.work_at_last_gain, self.agreeing) = (self.run.work, 0);
         }
+    }
+
+    /// Two lengths that differ by no more than this count as equal.
+    fn rounding(&self) -> f64 {
+        10.0 * self.graph.objective.least_gain()
     }
 
     /// What [`Self::best`] would be if it were up to date.
