@@ -1,6 +1,7 @@
 // What a newcomer meets: few words, the picture with η on a phone, and the switches beside them.
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
+import { LINKS, NODES } from "./files.ts";
 import { ask, picture, settled, stillPicture, test, visit } from "./page.ts";
 
 async function firstVisit(page: Page) {
@@ -125,6 +126,40 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("button", { name: "Glossary" })).toBeInViewport({ ratio: 1 });
     expect((await page.getByTestId("network").boundingBox())?.height).toBeGreaterThan(0.45 * 664);
     expect(await seriousFindings(page)).toEqual([]);
+  });
+
+  test("the slider shows below a picture of layers, and with notes on files", async ({ page }) => {
+    await visit(page, "example=aucs");
+    const [network, slider] = [page.getByTestId("network"), page.getByTestId("eta-slider")];
+    await expect(page.getByTestId("layers")).toBeVisible();
+    await expect(slider).toBeInViewport({ ratio: 1 });
+    const { y, height } = await network.boundingBox();
+    expect(y + height).toBeLessThan((await slider.boundingBox()).y);
+    await page
+      .getByTestId("open")
+      .setInputFiles([{ ...LINKS, buffer: Buffer.from(`${LINKS.buffer}\n1,2\n3,3`) }, NODES]);
+    await expect(page.locator(".file-notes li").first()).toBeVisible();
+    await expect(slider).toBeInViewport({ ratio: 1 });
+  });
+
+  test("a question's page comes into view, and a link to a figure shows its title", async ({
+    page,
+  }) => {
+    await firstVisit(page);
+    await page.getByRole("button", { name: "Which η?" }).tap();
+    await expect(page.locator(".panel .page p").nth(1)).toBeInViewport({ ratio: 1 });
+    await page.getByRole("button", { name: "Back to modules" }).tap();
+    await page.getByRole("button", { name: "Shuffle test" }).tap();
+    await expect(page.getByRole("heading", { name: /^Shuffle test/ })).toBeInViewport();
+  });
+
+  test("a lesson leads to its picture, which is below the question", async ({ page }) => {
+    await page.goto("./#tab=lessons&lesson=homework");
+    await expect(page).toHaveURL(/karate/);
+    await stillPicture(page);
+    await expect(page.getByTestId("network")).not.toBeInViewport({ ratio: 0.5 });
+    await page.getByRole("button", { name: "See the picture" }).tap();
+    await expect(page.getByTestId("network")).toBeInViewport({ ratio: 0.99 });
   });
 
   for (const layout of ["modules", "links"]) {

@@ -14,5 +14,6 @@ export function showWantedFigure(): void {
   if (!figure) return;
   figure.tabIndex = -1;
   figure.focus({ preventScroll: true });
-  figure.scrollIntoView({ block: "center" });
+  // The middle of a tall figure would leave its title and explanation above the screen.
+  figure.scrollIntoView({ block: figure.offsetHeight > innerHeight ? "start" : "center" });
 }

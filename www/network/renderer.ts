@@ -6,6 +6,7 @@ import { contentOf } from "./draw/content.ts";
 import { type Diagram, diagramOf, FEW_NODES } from "./draw/diagram.ts";
 import { type Drop, type Focus, paintHighlights } from "./draw/highlights.ts";
 import { Layers } from "./draw/layers.ts";
+import { nameBoxes } from "./draw/names.ts";
 import { canvasSurface, contextOf, prepare } from "./draw/surface.ts";
 import { DARK, LIGHT } from "./draw/theme.ts";
 import type { Arrangement } from "./layout/arrangement.ts";
@@ -275,7 +276,11 @@ export class Renderer {
     paintHighlights(canvasSurface(context), diagram, highlights);
     context.restore();
     context.save();
-    overlay?.(context, { ...diagram, dark: diagram.theme.dark });
+    overlay?.(context, {
+      ...diagram,
+      dark: diagram.theme.dark,
+      nameBoxes: () => nameBoxes(diagram, canvasSurface(context).measure),
+    });
     context.restore();
   }
 }

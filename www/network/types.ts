@@ -88,6 +88,8 @@ export interface Camera {
   readonly ky: number;
 }
 
+export type TextBox = readonly [left: number, top: number, width: number, height: number];
+
 /** What an overlay needs to draw in step with the network. Lengths are CSS pixels. */
 export interface OverlayView {
   readonly camera: Camera;
@@ -97,6 +99,8 @@ export interface OverlayView {
   x(node: number): number;
   y(node: number): number;
   radius(node: number): number;
+  /** Where the names of the nodes are written. */
+  nameBoxes(): TextBox[];
 }
 
 /** Nodes stay where their links put them, or gather by module. */

@@ -1,6 +1,6 @@
 import { memoLast } from "../memo.ts";
 import { ALWAYS_NAMED } from "../ranking.ts";
-import type { Caption, Graph } from "../types.ts";
+import type { Caption, Graph, TextBox } from "../types.ts";
 import { type Diagram, diagramOf, FEW_NODES, type OnScreen, pointOnScreen } from "./diagram.ts";
 import { paintTags, placeTags, tagMarks } from "./moduleTags.ts";
 import { leaderOf, type PlacedName, placeNames } from "./namePlaces.ts";
@@ -61,6 +61,27 @@ const placesFor = memoLast((_graph: Graph, ..._inputs: unknown[]) => ({
   names: undefined as ReturnType<typeof namesOf> | undefined,
 }));
 
+function placedNames(diagram: Diagram, measure: Surface["measure"]) {
+  const { graph, flow, destination, camera, width, height, magnified, litModule } = diagram;
+  const known = placesFor(
+    graph,
+    ...[flow, destination, destination === diagram.positions, width, height, magnified],
+    ...[...Object.values(camera), diagram.headroom, diagram.shapes, diagram.litLabel],
+    ...[litModule, litModule && diagram.modules, diagram.givenNames],
+  );
+  known.names ??= namesOf(diagram, measure);
+  return known.names;
+}
+
+export function nameBoxes(diagram: Diagram, measure: Surface["measure"]): TextBox[] {
+  return placedNames(diagram, measure).map(({ node, name }) => [
+    diagram.x(node) + name.left,
+    diagram.y(node) + name.top,
+    name.width,
+    name.size,
+  ]);
+}
+
 export function paintName(surface: Surface, diagram: Diagram, name: PlacedName, mark: OnScreen) {
   const { text: colour, background } = diagram.theme;
   const { text, size, width } = name;
@@ -108,15 +129,7 @@ export function* paintNames(surface: Surface, diagram: Diagram): Painting {
     paintCaptions(surface, diagram, diagram.captions);
     if (diagram.room < NAMED_IN_PARTS) return;
   }
-  const { graph, flow, destination, camera, width, height, magnified, litModule } = diagram;
-  const known = placesFor(
-    graph,
-    ...[flow, destination, destination === diagram.positions, width, height, magnified],
-    ...[...Object.values(camera), diagram.headroom, diagram.shapes, diagram.litLabel],
-    ...[litModule, litModule && diagram.modules, diagram.givenNames],
-  );
-  known.names ??= namesOf(diagram, surface.measure);
-  for (const { node, name } of known.names) {
+  for (const { node, name } of placedNames(diagram, surface.measure)) {
     // A line that stopped at the edge of a triangle’s circle would seem to point between nodes.
     paintName(surface, diagram, name, [
       diagram.x(node),

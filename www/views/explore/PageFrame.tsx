@@ -23,8 +23,11 @@ export function PageFrame({ heading, testId, onBack, children }: Props) {
     // A page with a way back of its own may come with the data, and one in a lesson with the step.
     // Neither must scroll away from what is being read.
     const isUnasked = !!onBack || inLesson.peek();
-    if (document.activeElement === document.body)
-      button.current?.focus({ preventScroll: isUnasked, focusVisible: !isUnasked });
+    if (document.activeElement !== document.body) return;
+    button.current?.focus({ preventScroll: isUnasked, focusVisible: !isUnasked });
+    // Below the picture, the focus alone may bring no more than the heading into view.
+    if (!isUnasked && matchMedia("(max-width: 820px)").matches)
+      button.current?.closest("section")?.scrollIntoView({ block: "nearest" });
   }, []);
   const backOnEscape = (event: KeyboardEvent) => {
     // In a box for text, Escape undoes the typing.

@@ -53,7 +53,7 @@ const NETWORKS: Term[] = [
     name: "Module",
     also: "community",
     meaning:
-      "A module is a group of nodes with many links inside the group, and few links to other nodes. Each module has its own colour.",
+      "A module is a group of nodes with many links inside the group, and few links to other nodes. Each module has its own colour. “Gather” draws the nodes of each module together, in one circle.",
     lesson: ["community", "Many links inside, few between"],
   },
   {
@@ -68,7 +68,7 @@ const NETWORKS: Term[] = [
     name: "Label",
     also: "metadata",
     meaning:
-      "A label is a fact about a node, such as “grade 9”. The shape of a node shows its label.",
+      "A label is a fact about a node, such as “grade 9”. The shape of a node shows its label. “Model-labelled” means that a language model gave the labels, so some may be wrong.",
     lesson: ["community", "Communities and labels"],
   },
   {
@@ -104,7 +104,7 @@ const CODE: Term[] = [
     name: "Walk",
     also: "random walk",
     meaning:
-      "A walker moves from node to node. At each step, the walker picks one of its node’s links at random. A link with a larger weight is picked more often.",
+      "A walker moves from node to node. At each step, the walker picks one of its node’s links at random. A link with a larger weight is picked more often. With the flow “teleport”, the walker sometimes jumps to a random node.",
     formula: formula(
       "P is the chance of a step from node a to node b, and w is the weight of a link.",
       "P ( a → b ) =",
@@ -241,7 +241,7 @@ const CODE: Term[] = [
     id: "breakpoint",
     name: "Breakpoint",
     meaning:
-      "A breakpoint is a value of η at which the best partition found changes. Each tick on the slider is a breakpoint.",
+      "A breakpoint is a value of η at which the best partition found changes. Each tick on the slider is a breakpoint. In the picture, a ring marks each node that has just moved to another module.",
     formula: formula(
       "At this η, the old partition and the new one have the same L.",
       "η =",

@@ -39,7 +39,7 @@ export function LessonList({ fault }: { fault?: string }) {
       <h2>A short course on communities</h2>
       <p>
         Each lesson takes five to twenty minutes. At every step you predict what will happen, and
-        then see it happen. The arrow keys or a clicker turn the pages.
+        then see it happen.
       </p>
       {faults.map((fault) => (
         <p key={fault} class="fault" role="alert">

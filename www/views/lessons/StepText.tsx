@@ -65,6 +65,16 @@ function HowAnswersAreKept({ lesson, step }: { lesson: Lesson; step: Step }) {
   );
 }
 
+/** On a narrow screen the picture is below the question, where a reader may not look for it. */
+function ToPicture() {
+  const scroll = () => document.querySelector(".lesson .live")?.scrollIntoView();
+  return (
+    <button type="button" class="plain to-picture" onClick={scroll}>
+      See the picture <span aria-hidden="true">↓</span>
+    </button>
+  );
+}
+
 /** One step: its point, and its prediction or its task. */
 export function StepText({ place }: { place: Place }) {
   const { lesson, shown } = place;
@@ -99,6 +109,7 @@ export function StepText({ place }: { place: Place }) {
         </a>
         <h2 aria-live="polite">{step.title}</h2>
         <Prose markdown={filled(step.text, step.before)} />
+        <ToPicture />
         {hasTask(step) ? (
           <TaskForm key={step} step={step} answer={storedAnswer(lesson, step)} />
         ) : (

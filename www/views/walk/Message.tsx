@@ -80,7 +80,10 @@ export function Message({ codes, moment }: Props) {
             </th>
             {recent.length === 0 && (
               <td>
-                <i>The walker starts on {scene.graph.names[walk.start]}.</i>
+                <i class="before-start">
+                  The walker starts on {scene.graph.names[walk.start]}. Press Play to see each step
+                  written in bits.
+                </i>
               </td>
             )}
             {recent.map((_, at) => (

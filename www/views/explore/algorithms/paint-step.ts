@@ -1,7 +1,8 @@
 // What a step adds above the network: the groups, whose turn it is, and what is tried.
 import { canvasSurface, circle, segment } from "../../../network/draw/surface.ts";
 import { DARK, LIGHT } from "../../../network/draw/theme.ts";
-import type { Graph, OverlayView } from "../../../network/types.ts";
+import type { Graph, OverlayView, TextBox } from "../../../network/types.ts";
+import { freeBox } from "./free-box.ts";
 import type { Step } from "./recording.ts";
 
 /** More numbers than these would hide the network. The table has the rest. */
@@ -51,14 +52,22 @@ export function stepPainter(graph: Graph, { groups, nodes = [], options }: Step,
       if (link) surface.path(line(link), { stroke: theme.accent, width: size / (chosen ? 3 : 8) });
     }
     context.setLineDash([]);
-    const taken: [number, number][] = [];
+    const taken = view.nameBoxes();
+    const rings = nodes.map((node): TextBox => {
+      const reach = 1.3 * view.radius(node) + 3;
+      return [view.x(node) - reach, view.y(node) - reach, 2 * reach, 2 * reach];
+    });
     for (const { link, value, chosen } of options.slice(0, MOST_NUMBERS)) {
       if (!link) continue;
-      const [[x, y], width] = [along(link, 0.55), surface.measure(value, size)];
-      if (taken.some(([u, v]) => Math.abs(x - u) < width && Math.abs(y - v) < size)) continue;
-      taken.push([x, y]);
+      const width = surface.measure(value, size);
+      const place = (share: number) =>
+        freeBox(along(link, share), width, size, [...taken, ...rings]);
+      // A short link has no room at its middle.
+      const box = place(0.55) ?? place(1) ?? place(1.4);
+      if (!box) continue;
+      taken.push(box);
       const colour = chosen ? theme.accent : theme.text;
-      surface.text(value, x - width / 2, y - 0.8 * size, { size, colour, halo: theme.background });
+      surface.text(value, box[0], box[1] + size / 2, { size, colour, halo: theme.background });
     }
   };
 }
