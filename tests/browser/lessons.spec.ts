@@ -135,6 +135,8 @@ for (const [colorScheme, steps] of [
       await page.goto(`./#tab=lessons&lesson=${id}&step=${step}&shown=1`);
       await showing(page, named(id).steps[step - 1].after);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+      // A view is faded until its network is ready.
+      await expect(page.locator(".live[aria-busy=true]")).toHaveCount(0);
       expect(await seriousFindings(page)).toEqual([]);
     }
   });

@@ -16,7 +16,13 @@ export function freeBox(
   taken: readonly TextBox[],
 ): TextBox | undefined {
   const lefts = [x - width / 2, x - width - GAP, x + GAP];
-  const tops = [y - 1.3 * height, y + 0.3 * height, y - 0.5 * height];
+  const tops = [
+    y - 1.3 * height,
+    y + 0.3 * height,
+    y - 0.5 * height,
+    y - 2.3 * height,
+    y + 1.3 * height,
+  ];
   return lefts
     .flatMap((left) => tops.map((top): TextBox => [left, top, width, height]))
     .find((box) => !taken.some((other) => overlap(box, other)));

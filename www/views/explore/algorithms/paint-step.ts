@@ -57,7 +57,11 @@ export function stepPainter(graph: Graph, { groups, nodes = [], options }: Step,
       const reach = 1.3 * view.radius(node) + 3;
       return [view.x(node) - reach, view.y(node) - reach, 2 * reach, 2 * reach];
     });
-    for (const { link, value, chosen } of options.slice(0, MOST_NUMBERS)) {
+    // The chosen move gets the best place.
+    const numbered = options
+      .slice(0, MOST_NUMBERS)
+      .sort((a, b) => Number(!a.chosen) - Number(!b.chosen));
+    for (const { link, value, chosen } of numbered) {
       if (!link) continue;
       const width = surface.measure(value, size);
       const place = (share: number) =>
