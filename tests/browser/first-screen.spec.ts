@@ -93,6 +93,23 @@ test("while presenting, Gather, View and the glossary are one click away", async
   await expect(page.getByRole("dialog")).toBeVisible();
 });
 
+test("a projector shows every question's links, the keys and what a ring means", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await visit(page, "mode=present");
+  await expect(page.getByText("The arrow keys move η.")).toBeVisible();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByTestId("change")).toBeVisible();
+  await expect(page.getByText("A ring marks").filter({ visible: true })).toHaveCount(1);
+  for (const name of ["Shuffle test", "Which η?", "Can I trust it?", "Louvain"]) {
+    await expect(page.getByRole("button", { name, exact: true })).toBeInViewport({ ratio: 1 });
+  }
+  await ask(page, "Shuffle test");
+  await expect(page.getByTestId("compare")).toHaveAttribute("data-state", "done");
+  await expect(page.getByTestId("shuffles")).toBeInViewport({ ratio: 0.6 });
+});
+
 test("light or dark holds for the canvas, after a reload and in a second tab", async ({
   page,
   context,

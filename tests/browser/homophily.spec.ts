@@ -14,6 +14,7 @@ function litPixels(page) {
 test("a cell of the mixing matrix lights its links, and the address keeps it", async ({ page }) => {
   await visit(page, "example=karate");
   await expect(page.getByTestId("homophily-line")).toHaveText("86%");
+  await expect(page.locator(".question").first()).toContainText("86% (chance: 50%)");
   await page.getByRole("button", { name: "Links within a label" }).click();
   await expect(page.getByTestId("homophily-assortativity")).toContainText("= 0.72");
   await page.getByTestId("mixing-matrix").getByRole("button").first().focus();

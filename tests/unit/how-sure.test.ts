@@ -127,6 +127,9 @@ test("each answer names its own scores", () => {
   expect(reasonFor({ ...suggestion, eta: 2 }, "team")).toContain("No higher η was tried");
   const worse = scores.map((each) => ({ ...each, score: each.score - 1 }));
   expect(reasonFor({ ...ofNumbers, scores: worse }, "age")).toContain("save none of");
+  const against = (baseline) => reasonFor({ ...suggestion, predicts: false, baseline }, "team");
+  expect(against(0.89)).toContain("not clearly better");
+  expect(against(0.91)).toContain("no better");
   const methods = (eta) => checksText({ eta, attribute: "team", suggestion });
   expect(methods(3)).toMatch(/suggested η = 1,.*is at η = 3 instead/);
   expect(methods(1)).not.toContain("instead");

@@ -90,7 +90,7 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
     <Figure
       name="detectability"
       title="Finding two planted groups"
-      reading="Each curve is one η. At height 1, the search finds the planted groups exactly. At height 0, it does no better than chance. Where a curve lies above the dashed curve of η 0, the labels help. Where it lies below, they make the result worse."
+      reading="Each curve is one η. At height 1, the search finds the planted groups exactly. At height 0, it does no better than chance. Where a curve lies above the dashed curve of η 0, the labels help. Where it lies below, they make the result worse. The two upright lines are explained below."
       finding={findingOf(result)}
       legend={[
         ...etas.map((eta, at) => ({ text: `η ${etaText(eta)}`, lineStyle: lineStyles[at] })),

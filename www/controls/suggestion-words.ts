@@ -60,7 +60,8 @@ export function reasonFor(suggestion: Suggestion, name: string): string {
   const start = `For “${name}”, the modules at η ${etaText(suggested.eta)} ${feat(suggestion, suggested.score)}.`;
   const ofBest = `${scoreText(best.score)} at η ${etaText(best.eta)}`;
   if (!suggestion.predicts) {
-    return `For “${name}”, the best score is at η ${etaText(best.eta)}, where the modules ${feat(suggestion, best.score)}. That is not clearly better than ${baseline}. So there is no reason to let “${name}” count, and η 0 is suggested.`;
+    const isHigher = best.score > suggestion.baseline;
+    return `For “${name}”, the best score is at η ${etaText(best.eta)}, where the modules ${feat(suggestion, best.score)}. That is ${isHigher ? "not clearly" : "no"} better than ${baseline}. So there is no reason to let “${name}” count, and η 0 is suggested.`;
   }
   const least =
     best === suggested

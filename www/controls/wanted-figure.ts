@@ -7,13 +7,9 @@ export function wantFigure(name: string): void {
   wanted = name;
 }
 
-/** A tab calls it once its figures are on the page. */
-export function showWantedFigure(): void {
-  const figure = wanted && document.querySelector<HTMLElement>(`[data-testid="${wanted}"]`);
+/** The name of the wanted figure. Only the first call gets it. */
+export function takeWantedFigure(): string | undefined {
+  const name = wanted;
   wanted = undefined;
-  if (!figure) return;
-  figure.tabIndex = -1;
-  figure.focus({ preventScroll: true });
-  // The middle of a tall figure would leave its title and explanation above the screen.
-  figure.scrollIntoView({ block: figure.offsetHeight > innerHeight ? "start" : "center" });
+  return name;
 }

@@ -9,7 +9,7 @@ const COLOUR_NAMES: Record<ColourBy, string> = {
   module: "Module",
   label: "Label",
   change: "Change",
-  margin: "Margin",
+  margin: "Margin (how firmly held)",
   stability: "Stability",
 };
 

@@ -8,6 +8,7 @@ import {
   colourBy,
   display,
   lastChange,
+  mode,
   pickedLabel,
   pickLabel,
   pinnedEta,
@@ -20,6 +21,8 @@ import { guessedIn } from "../../state/picture/guesses.ts";
 import type { Scene } from "../../state/scene/scene-types.ts";
 
 const hasChanged = computed(() => lastChange.value !== undefined);
+
+const RINGS = "A ring marks a node that moved.";
 
 function ChangeLegend() {
   return (
@@ -105,13 +108,19 @@ export function Key({ scene }: { scene: Scene }) {
         onPick={pickLabel}
       />
       {hasGuesses && <GuessSwitch />}
+      {mode.value === "present" && (
+        <span class="quiet for-audience">
+          <span class={hasChanged.value ? "unused" : undefined} data-control="slider">
+            The arrow keys move η.
+          </span>
+          {hasRings && <span class={hasChanged.value ? undefined : "unused"}>{RINGS}</span>}
+        </span>
+      )}
       <span class="quiet">
         <span class="of-nodes">
           {hasRings && (
             // It keeps its room, or the first change would resize the canvas.
-            <span class={hasChanged.value ? "rings" : "rings unused"}>
-              A ring marks a node that moved.{" "}
-            </span>
+            <span class={hasChanged.value ? "rings" : "rings unused"}>{RINGS} </span>
           )}
           {ofNodes} <span class="counts">{size}.</span>
         </span>

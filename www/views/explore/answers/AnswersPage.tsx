@@ -52,7 +52,7 @@ function Scores({ listed: { scene, partition }, second }: Props) {
       <thead>
         <tr>
           <td />
-          <th scope="col">Best found</th>
+          <th scope="col">Etascope</th>
           <th scope="col">{answer.value[0] === "louvain" ? "Louvain" : "Other"}</th>
         </tr>
       </thead>
@@ -119,7 +119,7 @@ function Difference({ listed, second }: Props) {
           nodes={nodes}
           name="nodes on which they differ"
           earlier={column}
-          moduleHeading="Best found"
+          moduleHeading="Etascope"
         />
       )}
     </>

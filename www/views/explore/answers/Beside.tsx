@@ -69,7 +69,7 @@ export function Beside({ scene }: { scene: Scene }) {
   useViewPicture(PICTURE, []);
   return (
     <div class="beside">
-      <Side scene={scene} title="Best found:" of={partition.value} colours={colours.value} />
+      <Side scene={scene} title="Etascope:" of={partition.value} colours={colours.value} />
       <Side
         scene={scene}
         title={`${isFile(answer.value[0]) ? name : name.replace(/^[a-z]/, (first) => first.toUpperCase())}:`}

@@ -23,6 +23,8 @@ export function HomophilyLine({ scene: { model } }: { scene: Scene }) {
         {name}
       </button>{" "}
       <b data-testid="homophily-line">{value}</b>
+      {/* Most links join equal labels wherever one label is common, so the share alone misleads. */}
+      {!shapes.value?.numbers && found && ` (chance: ${percent(found.by_chance)})`}
     </span>
   );
 }

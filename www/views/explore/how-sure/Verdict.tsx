@@ -60,6 +60,9 @@ export function RewiringVerdict({ scene }: { scene: Scene }) {
   return (
     <span {...attributes}>
       {failure || (test ? verdictOf(test) : waiting)}{" "}
+      {!failure && test && outcomeOf(test) === "structure" && (
+        <b>So the links have more structure than noise. </b>
+      )}
       {test && (
         <button type="button" class="link" aria-haspopup="dialog" onClick={explain}>
           See the random (rewired) networks
