@@ -24,6 +24,7 @@ const SECTIONS = [
   "rewiring",
   "dragging",
   "growth",
+  "tenfold",
   "cores",
   "workers",
   "reading",

@@ -69,6 +69,18 @@ fn a_hierarchy_that_the_path_finds_is_found_at_one_eta() {
 }
 
 #[test]
+fn a_large_group_is_left_mixed_where_that_is_shorter() {
+    // Five modules, one for each label, take 18.510 bits. Infomap's ten trials find 18.309.
+    let (data, mut options) = hard_search("nested", FlowModel::Undirected, 10.0);
+    options.eta = 4.0;
+    for seed in 1..=5 {
+        options.seed = seed;
+        let found = partition(data.clone(), &options, |_| ()).unwrap().report().codelength.total;
+        assert!(found < 18.309, "seed {seed} gives {found} bits");
+    }
+}
+
+#[test]
 fn a_huge_time_and_a_huge_eta_keep_their_balance() {
     // At this η it pays to cut the chain between its labels, but not to cut the pair.
     let links = [(1, 2), (2, 3), (3, 4), (4, 5), (5, 6), (6, 7), (7, 8), (9, 10)];

@@ -21,15 +21,16 @@ export async function steadyTime(milliseconds) {
 }
 
 /**
- * The median of 15 timings of each. They take turns, so that a slow spell of the machine
+ * The median of so many timings of each. They take turns, so that a slow spell of the machine
  * hits all alike.
  * @param {(() => number | Promise<number>)[]} timings
+ * @param {number} [turns]
  * @returns {Promise<number[]>}
  */
-export async function inTurns(timings) {
+export async function inTurns(timings, turns = 15) {
   /** @type {number[][]} */
   const times = timings.map(() => []);
-  for (let turn = 0; turn < (options.smoke ? 1 : 15); turn++) {
+  for (let turn = 0; turn < (options.smoke ? 1 : turns); turn++) {
     for (const [at, milliseconds] of timings.entries()) times[at].push(await milliseconds());
   }
   return times.map((each) => median(each) ?? Number.NaN);

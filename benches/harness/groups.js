@@ -1,6 +1,7 @@
 // Seeded networks with planted groups, like those that a class or a researcher brings.
 import { bisectRight, cumsum, range } from "d3-array";
 import { randomInt, randomLcg, randomPareto, randomUniform } from "d3-random";
+import { plainCells } from "./networks.js";
 import { once, scaled } from "./options.js";
 import { writeNetwork } from "./shapes.js";
 
@@ -80,6 +81,25 @@ export function plantedGroups(nodes, seed = nodes) {
     );
     return writeNetwork(name, links, ["id,label", ...rows], "label");
   });
+}
+
+/**
+ * The same links with many attributes. In each, a node keeps its label, or with a chance of 30%
+ * takes that of a random node.
+ * @param {Network} network
+ * @param {number} count
+ * @returns {{ network: Network, names: string[] }}
+ */
+export function withAttributes({ name, files }, count) {
+  const [[, ...links], [, ...nodes]] = files.map(plainCells);
+  const [random, names] = [randomFor(count), range(count).map((at) => `a${at + 1}`)];
+  const anyNode = randomInt.source(random)(nodes.length);
+  const rows = nodes.map(([id, label]) => [
+    id,
+    ...names.map(() => (random() < 0.3 ? nodes[anyNode()][1] : label)),
+  ]);
+  const table = [["id", ...names], ...rows].map(String);
+  return { network: writeNetwork(`${name}-${count}`, links.map(String), table, names[0]), names };
 }
 
 /** @type {(sizes: number[]) => Network[]} two networks of each size */

@@ -7,35 +7,30 @@ import { realOrGenerated } from "../harness/networks.js";
 /** @returns {Promise<import("../harness/report.js").Result>} */
 export async function measure() {
   const [large, small] = [realOrGenerated("lastfm-asia", 7000), realOrGenerated("cora", 2700)];
-  const found = [1, 2].map((threads) => partition(large, { threads }));
-  const medians = await inTurns(
-    [1, 2].map((threads) => () => partition(large, { threads }).search_ms),
-  );
-  const searches = found.map((each, at) => ({ ...each, search_ms: medians[at] }));
-  const sweeps = [1, 2].map((threads) => sweep(small, { threads }));
-  const runs = [
-    { command: "partition", network: large, results: searches },
-    { command: "sweep", network: small, results: sweeps },
-  ].map(({ command, network, results: [one, two] }) => ({
-    command,
-    speedUp: one.search_ms / two.search_ms,
-    same: isDeepStrictEqual({ ...one, search_ms: 0 }, { ...two, search_ms: 0 }),
-    detail: {
+  // For `partition`, a gain of a few percent would be noise.
+  const cases = [
+    { command: "partition", run: partition, network: large, wanted: 1.05 },
+    { command: "sweep", run: sweep, network: small, wanted: 1.6 },
+    { command: "sweep", run: sweep, network: large, wanted: 1.6 },
+  ];
+  /** @type {import("../harness/report.js").Result} */
+  const result = { targets: [], details: [] };
+  for (const { command, run, network, wanted } of cases) {
+    const runs = [1, 2].map((threads) => () => run(network, { threads }));
+    const [one, two] = await inTurns(runs.map((once) => () => once().search_ms));
+    const [first, second] = runs.map((once) => ({ ...once(), search_ms: 0 }));
+    const same = isDeepStrictEqual(first, second);
+    result.targets.push({
+      what: `Two cores, \`${command}\` on \`${network.name}\``,
+      target: `${wanted}× as fast as one, with the same result`,
+      measured: `${times(one / two)}; ${same ? "the same" : "different"} results`,
+      met: same && one / two >= wanted,
+    });
+    result.details.push({
       Command: `${command} ${network.name}`,
-      "One thread": duration(one.search_ms),
-      "Two threads": duration(two.search_ms),
-    },
-  }));
-  const same = runs.every((run) => run.same);
-  const speedUps = runs
-    .map(({ command, speedUp }) => `\`${command}\` ${times(speedUp)}`)
-    .join(", ");
-  const target = {
-    what: "Two cores, natively",
-    target: "Faster than one, with the same result",
-    measured: `${speedUps}; ${same ? "the same" : "different"} results`,
-    // A gain of a few percent is noise.
-    met: same && runs.every((run) => run.speedUp > 1.05),
-  };
-  return { targets: [target], details: runs.map((run) => run.detail) };
+      "One thread": duration(one),
+      "Two threads": duration(two),
+    });
+  }
+  return result;
 }

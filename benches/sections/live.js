@@ -58,9 +58,9 @@ export async function measure() {
   }
   const target = {
     what: `Staying live on \`${network.name}\``,
-    target: "No main-thread task above 100 ms",
+    target: "No main-thread task above 50 ms",
     measured: longest > 0 ? `The longest ${longest} ms` : "None above 50 ms",
-    met: longest <= 100,
+    met: longest <= 50,
   };
   return { targets: [target], details };
 }

@@ -29,14 +29,15 @@ export async function measure() {
     ["Infomap, 1 trial", peer, "infomap-once"],
     ["Infomap, 10 trials", peer, "infomap"],
   ];
-  const details = [];
+  const [targets, details] = [[target], /** @type {import("../harness/report.js").Row[]} */ ([])];
   for (const nodes of [1000, 20_000]) {
     const network = plantedBlocks(Math.max(200, scaled(nodes)));
+    if (nodes === 1000) targets.push(await oneTrialTarget(python, peer, network));
     for (const program of programs) {
       details.push(await graphRow(program, network));
     }
   }
-  return { targets: [target], details };
+  return { targets, details };
 }
 
 /**
@@ -67,6 +68,20 @@ async function matrixTarget(python) {
     target: "No longer than the command line on CSV",
     measured: `${duration(ofCall)} against ${duration(ofCommand)}: ${times(ofCall / ofCommand)}`,
     met: ofCall <= ofCommand,
+  };
+}
+
+/** @type {(python: string, peer: string, network: Network) => Promise<import("../harness/report.js").Target>} */
+async function oneTrialTarget(python, peer, network) {
+  const [own, its] = await inTurns([
+    () => call(python, "networkx", network).milliseconds,
+    () => call(peer, "infomap-once", network).milliseconds,
+  ]);
+  return {
+    what: `Python, a networkx graph of ${count(network.rows)} links`,
+    target: "No longer than one trial of Infomap's package",
+    measured: `${duration(own)} against ${duration(its)}: ${times(own / its)}`,
+    met: own <= its,
   };
 }
 

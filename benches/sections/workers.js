@@ -46,9 +46,9 @@ export async function measure() {
   const [speedUp, same] = [medians[0] / medians[1], last[0].codes === last[1].codes];
   const target = {
     what: "Two cores, in the page",
-    target: "Faster than one, with the same result",
+    target: "1.6× as fast as one, with the same result",
     measured: `The path of \`${network.name}\` ${times(speedUp)}; ${same ? "the same" : "different"} codes`,
-    met: same && speedUp > 1.05,
+    met: same && speedUp >= 1.6,
   };
   const details = last.map((run, index) => ({
     "Cores reported": index + 1,

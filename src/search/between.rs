@@ -40,7 +40,8 @@ pub fn best_between(
         let found = descend(graph, module_of, 1, run);
         return improve_nodes(graph, found.module_of, half, run).module_of;
     }
-    // A move changes L by a line in η. So if none pays at either end of a segment, none does inside.
+    // A move's change in L is linear in η. So if no move shortens the code at either end of a
+    // segment, none does inside the segment.
     let mut state = State::new(graph, module_of);
     move_nodes(graph, &mut state, run, &mut Unwatched);
     state.into_partition()

@@ -107,7 +107,8 @@ impl Chain {
     }
 
     /// Of the nodes that could join `target`, the one with the greatest share of its links in the
-    /// chain. The flow of `first` is added below the line, so that one weak link does not win.
+    /// chain. The exit flow of `first` is added to the divisor, so that a node with one link does
+    /// not always win.
     fn most_closely_linked(
         &self,
         graph: &Graph,

@@ -1,5 +1,5 @@
-//! The change in L when one node moves. Its cost grows with neither the modules' sizes nor the
-//! number of labels in the network.
+//! The change in L when one node moves. Computing it takes the same time however large the
+//! modules are, and however many labels the network has.
 
 use super::graph::Graph;
 use super::logarithm::{log2, plogp};
@@ -14,7 +14,8 @@ use std::f64::consts::LOG2_E;
 /// ends after this many labels in all. A neighbour that it skips can still join the group itself.
 const MOST_LABELS_PRICED: usize = 4096;
 
-/// A node lifted out of its module. A cost is L with the node put somewhere, less a constant.
+/// A node, as if it were taken out of its module. The cost of a place is L with the node put there,
+/// without the terms that are the same for every place.
 pub struct Lifted<'a> {
     graph: &'a Graph,
     state: &'a State,
@@ -85,14 +86,14 @@ impl<'a> Lifted<'a> {
         for &target in targets {
             let (module, between) = (&self.state.modules[target as usize], between.get(target));
             let saving = saving(target);
-            // f lies above its tangents, and f(x + d) below its tangent plus d² / (x ln 2).
-            // That rules out most targets with no logarithm, or with one.
+            // Logarithms are slow, so a lower bound on the cost rules out most targets first. It
+            // uses that f(x + d) lies above the tangent at x, by at most d² / (x ln 2).
             let (d, exit) = (node.exit - between, module.totals.exit);
             let rising =
                 (d + node.flow) * (module.log_use + LOG2_E) - between * (log_enter + LOG2_E);
             let leaving = d * (module.log_exit + LOG2_E);
             let margin = floor + rising - leaving - saving - least;
-            let is_too_dear = match objective.flow {
+            let is_ruled_out = match objective.flow {
                 FlowModel::Undirected => (margin - leaving) * exit > 2.0 * LOG2_E * d * d,
                 FlowModel::Directed => {
                     let (e, enter) = (d + node.extra, exit + module.totals.extra);
@@ -102,7 +103,7 @@ impl<'a> Lifted<'a> {
                 FlowModel::Teleport => false,
             };
             // One branch and not three, since the processor cannot predict which of them holds.
-            if is_too_dear | (target == own) | (module.totals.class != node.class) {
+            if is_ruled_out | (target == own) | (module.totals.class != node.class) {
                 continue;
             }
             let structure = self.structure(module, between) - saving;

@@ -9,7 +9,8 @@ use super::refinement::refine;
 use super::state::State;
 use super::watcher::{Unwatched, Watcher};
 
-/// Where refinement keeps more of a level's nodes than this, whole modules are contracted instead.
+/// If contracting the sub-modules would leave more of the nodes than this, the descent would need
+/// too many levels. Whole modules are then contracted instead.
 const MOST_KEPT_PERCENT: u64 = 80;
 
 /// A partition with its [`State::length`].

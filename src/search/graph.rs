@@ -1,4 +1,4 @@
-//! The network as the search sees it: at one η, and alike for all three flows.
+//! The network as the search sees it: at one η, and in one form for all three flow models.
 
 use super::codewords::NodeFlows;
 use super::groups::NONE;
@@ -10,9 +10,10 @@ use super::rows::{Rows, Tally};
 use crate::codelength::{Metadata, Model};
 use crate::flow::FlowModel;
 
-/// Flows are rounded to multiples of 2⁻⁴⁸, so that their sums are exact and moves never drift.
+/// Flows are rounded to multiples of 2⁻⁴⁸, so that their sums are exact. Errors then cannot
+/// build up over many moves.
 const QUANTUM: f64 = 1.0 / (1u64 << 48) as f64;
-/// Beyond this weight on the metadata, rounding would drown the structure terms.
+/// If labels weighed more than this, their rounding errors would hide the other terms of L.
 const HEAVIEST: f64 = 1e5;
 /// A term that weighs this many times as much as another decides nearly every move alone.
 const DECISIVE: f64 = 1e3;
@@ -25,7 +26,7 @@ const LABEL_WORK: u64 = 6;
 
 pub struct Graph {
     pub objective: Objective,
-    /// Each stands for one node of the network or more.
+    /// Each is one node of the network, or after contraction a group of them.
     pub nodes: Vec<Totals>,
     /// For each node, the flow to and from each neighbour, both ways together.
     pub links: Rows,
@@ -33,9 +34,9 @@ pub struct Graph {
     pub labels: Rows,
     /// For each label, η times its attribute's weight.
     pub label_weights: Vec<f64>,
-    /// For each node, what unknown labels and numbers need besides.
+    /// For each node, the further sums that unknown labels and numbers need.
     pub moments: Moments,
-    /// With layers, what each node has of the dataset's nodes, whose states share codewords.
+    /// With layers: for each node here, how much of its flow belongs to each node of the dataset.
     pub shared: Option<NodeFlows>,
     /// The flow that enters modules outside the graph, where it is only a part of a hierarchy.
     pub enter_elsewhere: f64,
@@ -102,7 +103,7 @@ impl Graph {
         let mut attributes: Vec<&Metadata> = model.weighted_metadata().collect();
         // Where no node could save enough to pay for a wrong label, keeping classes apart is exact.
         // Two numbers may lie so close that mixing them pays at any finite η.
-        let is_too_dear = |each: &&Metadata| {
+        let costs_too_much = |each: &&Metadata| {
             let saves = |node: &Totals| node.flow.max(node.exit).max(node.exit + node.extra);
             let (weight, least) =
                 (eta * each.weight, HEAVIEST * (model.markov_time() / time).max(1.0));
@@ -112,7 +113,7 @@ impl Graph {
         // An unknown node may join any class, so classes cannot say who may meet. Labels then weigh
         // as much as they can, and modules that still mix them are split afterwards.
         let is_all_known = attributes.iter().all(|each| each.attribute.unknown().is_none());
-        if is_all_known && (eta.is_infinite() || attributes.iter().all(is_too_dear)) {
+        if is_all_known && (eta.is_infinite() || attributes.iter().all(costs_too_much)) {
             nodes.iter_mut().zip(model.classes()).for_each(|(node, &class)| node.class = class);
             attributes.clear();
         }
@@ -171,8 +172,8 @@ impl Graph {
         self
     }
 
-    /// The metadata cost of a node's joining `module`, which has `flow` without it. Where that
-    /// `is_own`, `held` still counts the node.
+    /// What a node adds to η times the label mixing if it joins `module`, which has `flow` without
+    /// the node. If that module `is_own`, `held` and `moments` still count the node.
     #[inline(always)]
     pub fn metadata_cost(
         &self,
@@ -200,7 +201,7 @@ impl Graph {
         cost
     }
 
-    /// That of standing apart. Joining a module never costs less.
+    /// The same for a node that is alone. Joining a module never costs less than this.
     #[inline(always)]
     pub fn least_metadata(&self, node: usize) -> f64 {
         if self.labels.columns(node).len() < 2 && !self.moments.has_numbers() {

@@ -50,7 +50,7 @@ pub fn renumber(groups: &mut [u32], limit: usize) -> usize {
     count as usize
 }
 
-/// Numbers a few of many keys from 0, and forgets them in the time of those few.
+/// Gives numbers from 0 to a few of many keys. Clearing it touches only those few.
 pub struct Numbering {
     numbers: Vec<u32>,
     /// The keys that have a number, in its order.

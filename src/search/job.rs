@@ -13,7 +13,8 @@ use serde::{Deserialize, Serialize};
 pub(crate) enum Scope {
     /// The whole network, with this percentage of the work that the effort allows.
     Whole(u32),
-    /// Only what the starts disagree on, with such a percentage beyond the least.
+    /// Mainly the groups on which the starts agree, with this percentage of that work. Even 0
+    /// gets a little.
     Between(u32),
     /// No search: the first start is the answer.
     Known,
@@ -28,7 +29,7 @@ impl Default for Scope {
 #[derive(Debug, Clone)]
 pub(crate) struct Job {
     pub query: Query,
-    /// For each start, as in a [`Hierarchy`].
+    /// For each start, the parent of each of its modules, as in a [`Hierarchy`].
     pub parents: Vec<Vec<u32>>,
     pub multilevel: bool,
     pub scope: Scope,

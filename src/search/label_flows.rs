@@ -1,4 +1,4 @@
-//! r: the flow of each label in each module, found in constant time.
+//! The flow of each label in each module, which the paper calls r. A look-up takes constant time.
 
 use super::graph::Graph;
 use rustc_hash::FxHashMap;

@@ -1,4 +1,7 @@
 //! The optimizer: looks for the partition with the shortest code at one η.
+//!
+//! `docs/search.md` explains the method, and `schedule.rs` is the file to read first. Comments use
+//! the paper's symbols: L is the code length, P the flow of a module's nodes, and f(x) = x log₂ x.
 
 mod between;
 mod chains;

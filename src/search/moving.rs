@@ -9,7 +9,7 @@ use super::watcher::{Choice, Watcher};
 use crate::flow::FlowModel;
 use std::collections::VecDeque;
 
-/// Jumps tie every node to every module. In a graph up to this size all modules are tried.
+/// Under `Teleport`, jumps link every node to every module. In a graph up to this size all modules are tried.
 const ALL_TARGETS: usize = 24;
 /// In a larger graph, the modules of this many random nodes are tried besides the linked ones.
 const RANDOM_TARGETS: usize = 3;

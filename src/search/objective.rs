@@ -9,7 +9,8 @@ pub struct Totals {
     pub flow: f64,
     /// The flow that leaves along links.
     pub exit: f64,
-    /// Under `Teleport` the flow that jumps; under `Directed`, enter − exit. Both simply add up.
+    /// Under `Teleport` the flow that jumps, and under `Directed` enter − exit. In both cases a
+    /// set's value is the sum of its nodes' values.
     pub extra: f64,
     pub size: u32,
     /// Only sets of one class may join. All have class 0 unless η = ∞.
@@ -46,9 +47,9 @@ impl Totals {
 pub struct Objective {
     pub flow: FlowModel,
     pub node_count: f64,
-    /// The factor on f(P): η times the weights of the attributes that have a label on every node.
+    /// The factor on f(P) in L: η times the summed weights of the attributes with no unknown label.
     pub metadata_weight: f64,
-    /// The same for all attributes.
+    /// η times the summed weights of all attributes.
     pub total_weight: f64,
     /// The Markov time, which the totals include already.
     pub time: f64,

@@ -3,7 +3,7 @@
 use super::groups::overlay;
 use crate::codelength::{Metadata, Model};
 
-/// The modules with a metadata term of zero. A node whose label is unknown stays with its module's
+/// Splits the modules so that no labels mix. A node whose label is unknown stays with its module's
 /// main label, and so does a node without flow unless η is infinite.
 pub fn split_by_label(model: &Model, module_of: &[u32], eta: f64) -> Vec<u32> {
     let flows = &model.flow.nodes;

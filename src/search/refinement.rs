@@ -7,7 +7,8 @@ use super::rows::Tally;
 use super::state::State;
 use super::watcher::{Choice, Watcher};
 
-/// A sub-module for each node. A node that is still alone joins the best one in its module.
+/// A sub-module for each node. All nodes begin alone. Each one that is still alone at its turn joins
+/// the linked sub-module, in its own module, that would shorten the code most.
 pub fn refine(
     graph: &Graph,
     module_of: &[u32],

@@ -38,8 +38,8 @@ impl Rough {
     }
 }
 
-/// Local moving by modularity. The map equation lets the larger part of a rough split swallow the
-/// other; modularity keeps both until they follow the links.
+/// Local moving by modularity. Under the map equation, all nodes of a random split would soon move
+/// to its larger part. Modularity keeps the parts until they follow the links.
 fn cluster(graph: &Graph, mut part_of: Vec<u32>, resolution: f64, run: &mut Run) -> Vec<u32> {
     let links = |node: usize| graph.links.row(node);
     let strengths: Vec<f64> =

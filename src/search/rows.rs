@@ -92,7 +92,7 @@ impl Rows {
     }
 }
 
-/// Sums positive flows by key, and clears in the time of the keys it met.
+/// Sums positive flows by key. Clearing it touches only the keys that were used.
 #[derive(Debug, Default)]
 pub struct Tally {
     sums: Vec<f64>,
@@ -109,7 +109,8 @@ impl Tally {
     pub fn add_all(&mut self, entries: impl Iterator<Item = (u32, f64)>) {
         let (sums, keys, mut count) = (&mut self.sums[..], &mut self.keys[..], self.count);
         for (key, flow) in entries {
-            // Whether a key is new is a coin toss, so write it always instead of branching.
+            // The processor cannot predict whether a key is new. So the key is always written, and
+            // counted only if it is new, which needs no branch.
             let sum = &mut sums[key as usize];
             keys[count] = key;
             count += usize::from(sum.to_bits() == 0);
@@ -118,7 +119,8 @@ impl Tally {
         self.count = count;
     }
 
-    /// Starts again with the flow from one row to each group. Inlined, this loop loses its registers.
+    /// Clears the tally, and sums the flow from one row to each group. If this were inlined, the
+    /// compiler would keep the loop's variables in memory, which is slower.
     #[inline(never)]
     pub fn sum_by_group(&mut self, rows: &Rows, row: usize, group_of: &[u32]) {
         self.clear();

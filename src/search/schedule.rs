@@ -53,7 +53,8 @@ impl Search {
         let budget = effort.budget(&graph, !starts.is_empty()).percent(percent);
         let groups = StateGroups::new(model, &graph);
         let (by_label, one_module) = (model.classes().to_vec(), vec![0; model.node_count()]);
-        // Where the search shortens the time, it may accept a border that costs far too much.
+        // If the search uses a shorter Markov time than the model, it may cut links that cost far
+        // too much. The connected pieces cut none.
         let pieces = (model.markov_time() > graph.objective.time).then(|| graph.pieces());
         let plain = [&by_label].into_iter().chain(&pieces);
         let scored = starts.iter().chain(plain).map(|groups| model.score(groups));

@@ -1,4 +1,5 @@
-//! A partition of a [`Graph`], with the totals that make a move's delta a constant-time sum.
+//! A partition of a [`Graph`], with each module's totals, from which the change in L of a
+//! move follows without a look at the module's other nodes.
 
 use super::codewords::Codewords;
 use super::graph::Graph;
@@ -8,7 +9,7 @@ use super::moments::Moments;
 use super::objective::{Objective, Totals};
 use crate::flow::FlowModel;
 
-/// One cache line, because ranking a move reads all of it.
+/// It fills exactly one line of the processor's cache, because ranking a move reads all of it.
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(align(64))]
 pub struct Module {
@@ -56,7 +57,7 @@ pub struct State {
     pub codewords: Codewords,
     /// The flow that enters any module.
     pub enter: f64,
-    /// Every empty module, and some that have filled again.
+    /// Every empty module. Some of these have filled again, and are skipped when their turn comes.
     emptied: Vec<u32>,
 }
 
@@ -101,7 +102,7 @@ impl State {
         self.module_of
     }
 
-    /// L, less terms that are the same for every partition of the graph.
+    /// L, without the terms that are the same for every partition of the graph.
     pub fn length(&self, graph: &Graph) -> f64 {
         let mut length = plogp(self.enter);
         for module in self.modules.iter().filter(|module| module.members > 0) {

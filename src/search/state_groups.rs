@@ -20,10 +20,6 @@ pub enum Grouping {
     Linked,
 }
 
-impl Grouping {
-    pub const ALL: [Self; 3] = [Self::ByLayer, Self::ByNode, Self::Linked];
-}
-
 pub struct StateGroups {
     by_layer: Vec<u32>,
     pub by_node: Vec<u32>,
