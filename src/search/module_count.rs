@@ -2,14 +2,14 @@
 
 use crate::codelength::Model;
 
-/// Times are tried between these.
+/// The shortest and the longest Markov time that are tried.
 const RANGE: (f64, f64) = (1.0 / 256.0, 4096.0);
 const MOST_ROUGH_TRIES: usize = 14;
 const MOST_FULL_TRIES: usize = 5;
 
 /// Sets the model to the time whose count is nearest to `wanted`, and returns that count.
-/// `count(model, is_rough)` searches: roughly to come near, and then in full, since a longer search
-/// often ends with another number.
+/// `count(model, is_rough)` searches and counts the modules. Rough searches bring the time near. Full
+/// ones follow, since a longer search often ends with another number.
 pub(crate) fn fit_markov_time(
     model: &mut Model,
     wanted: u32,
@@ -56,7 +56,7 @@ fn bisect(
     best.unwrap_or((time, 0))
 }
 
-/// So that a user can type the time that was found.
+/// Few digits are kept, so that a user can type the time that was found.
 fn three_digits(time: f64) -> f64 {
     let mut scale = 1.0;
     while time * scale < 100.0 {

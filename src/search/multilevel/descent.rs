@@ -1,4 +1,4 @@
-//! The descent in a tree: move, refine, contract, and then dissolve the modules that do not pay.
+//! The descent in a tree: move, refine, contract, and then dissolve the modules that save no bits.
 
 use super::moving::move_units;
 use super::state::TreeState;
@@ -63,7 +63,8 @@ pub fn dissolve(graph: &Graph, state: &mut TreeState) -> f64 {
         }
         module
     };
-    // Small modules go first, since each that goes makes its parent's codebook dearer.
+    // Small modules go first. Each dissolved module adds words to its parent's codebook, which makes
+    // the next one costlier to dissolve.
     let mut left = order_by(modules.len(), &|a, b| modules[a].inner.total_cmp(&modules[b].inner));
     left.retain(|&at| at != ROOT as usize && !modules[at].is_leaf && modules[at].totals.size > 0);
     let (mut gain, mut count) = (0.0, usize::MAX);

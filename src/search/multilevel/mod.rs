@@ -1,4 +1,7 @@
 //! The search for a hierarchy at one η.
+//!
+//! A "leaf" is a module that holds nodes of the network. A "unit" is a node of the graph that is
+//! searched: one node of the network, a group of them, or a whole module.
 
 mod between;
 mod descent;

@@ -27,11 +27,11 @@ pub enum Place {
 struct Reached {
     /// Its parent's place in the list.
     parent: u32,
-    /// The flow between the unit and all in the module.
+    /// The flow between the unit and everything in the module.
     between: f64,
     /// How often its codebook is used, before the unit adds a word or changes one.
     rate: f64,
-    /// The change in L from this module up, but for f of that rate.
+    /// The change in L in this module and in all that hold it, without the term f of that rate.
     change: f64,
 }
 
@@ -174,7 +174,7 @@ impl Mover {
     }
 }
 
-/// Puts a module on the list after those around it, and returns its place.
+/// Puts a module on the list after the modules that hold it, and returns its place.
 fn list(
     state: &TreeState,
     module: u32,

@@ -1,4 +1,5 @@
-//! A [`Tree`] with the totals that make a move's delta a sum along two branches.
+//! A [`Tree`] with each module's totals. The change in L of a move is then a sum over the
+//! modules that the unit leaves and enters.
 
 use super::tree::{Tree, Units};
 use crate::codelength::ROOT;
@@ -97,7 +98,7 @@ impl TreeState {
         }
     }
 
-    /// The most modules that moves can make of `count`.
+    /// The most modules that there can be after moves, if there are `count` now.
     pub fn room(graph: &Graph, count: usize) -> usize {
         count + graph.nodes.len() + 1
     }
@@ -107,7 +108,7 @@ impl TreeState {
         Tree::new(self.module_of, &parents)
     }
 
-    /// L, less terms that are the same for every tree of the graph.
+    /// L, without the terms that are the same for every tree of the graph.
     pub fn length(&self, graph: &Graph) -> f64 {
         let mut length = 0.0;
         for module in &self.modules {
@@ -138,7 +139,7 @@ impl TreeState {
         })
     }
 
-    /// Changes the totals of `module` and of all around it. `flow` comes into it, or leaves.
+    /// Changes the totals of `module` and of all that hold it. `flow` comes into it, or leaves.
     #[inline]
     pub fn change_branch(
         &mut self,
