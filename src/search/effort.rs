@@ -47,10 +47,10 @@ impl Effort {
         // Three starts and one round. Past some millions of links, only one start is left.
         let first = (62 * pass).min(START_SHARE * pass + 60 * MILLION);
         // Further rounds, of which a larger network gets fewer. Even a tiny one gets several.
-        let further = (200_000 + 500 * pass).min(16 * MILLION);
+        let further = (200_000 + 370 * pass).min(16 * MILLION);
         let share = share_for_size(graph);
         let rounds = (further as f64 * share * share.sqrt()) as u64;
-        let patience = 200_000 + 350 * pass;
+        let patience = 200_000 + 280 * pass;
         // Starts on a small network often agree on a code that is not the shortest.
         let agreeing = 2 + 30_000 / pass;
         let (work, patience, agreeing) = match self {

@@ -163,7 +163,9 @@ impl Search {
     fn run_next_phase(&mut self, model: &Model) {
         let (graph, groups, run) = (&self.graph, self.groups.as_ref(), &mut self.run);
         let (round, best) = (Phase::round(graph), &self.found[0].module_of);
-        let phase = round[self.phases % round.len()];
+        // Once chains have long found nothing, a shorter code is likely to be a very different one.
+        let is_stuck = run.work - self.work_at_last_gain > self.budget.patience / 5;
+        let phase = if is_stuck { Phase::NewStart } else { round[self.phases % round.len()] };
         let work_left =
             |run: &Run| self.budget.work.saturating_sub(run.work).min(CHAIN_PASSES * graph.work());
         let found = match phase {
@@ -179,7 +181,7 @@ impl Search {
             Phase::NewStart => {
                 let start = Start::random(graph, model.classes(), run);
                 let found = descend_from(graph, groups, &start, run);
-                improve_nodes(graph, found.module_of, work_left(run), run)
+                improve_nodes(graph, found.module_of, work_left(run) / 2, run)
             }
         };
         self.phases += 1;

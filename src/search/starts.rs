@@ -23,7 +23,7 @@ pub enum Start {
 impl Start {
     /// The starts of a search that was given none. The most useful come first.
     pub fn first(graph: &Graph, labels: &[u32]) -> Vec<Self> {
-        let mut starts = vec![Self::Singletons, Self::one_module(graph)];
+        let mut starts = vec![Self::Singletons, Self::Groups(vec![0; graph.nodes.len()])];
         if graph.has_metadata() {
             starts.insert(1, Self::Groups(labels.to_vec()));
             // A long Markov time makes modules large.
@@ -32,18 +32,15 @@ impl Start {
         starts
     }
 
-    /// The start for a later round.
+    /// The start for a later round. Single nodes lead to the most varied results, so they get half.
     pub fn random(graph: &Graph, labels: &[u32], run: &mut Run) -> Self {
         match run.random.below(8) {
-            0 => Self::one_module(graph),
-            1 if graph.has_metadata() => Self::Groups(labels.to_vec()),
-            2 if graph.has_metadata() => Self::LinksAlone,
-            _ => Self::Rough(run.random.pick(&Rough::ALL)),
+            0 if graph.has_metadata() => Self::Groups(labels.to_vec()),
+            1 if graph.has_metadata() => Self::LinksAlone,
+            2 => Self::Rough(Rough::Cluster),
+            3 => Self::Rough(Rough::Split),
+            _ => Self::Rough(Rough::Singletons),
         }
-    }
-
-    fn one_module(graph: &Graph) -> Self {
-        Self::Groups(vec![0; graph.nodes.len()])
     }
 
     pub fn descend(&self, graph: &Graph, run: &mut Run) -> Found {
