@@ -49,10 +49,12 @@ impl Effort {
         // Further rounds, of which a larger network gets fewer. Even a tiny one gets several.
         let further = (200_000 + 370 * pass).min(16 * MILLION);
         let share = share_for_size(graph);
-        let rounds = (further as f64 * share * share.sqrt()) as u64;
-        let patience = 200_000 + 280 * pass;
+        // A long Markov time makes modules large, and then very different partitions compete.
+        let factor = graph.objective.time.clamp(1.0, 2.0);
+        let rounds = (further as f64 * factor * share * share.sqrt()) as u64;
+        let patience = ((200_000 + 280 * pass) as f64 * factor) as u64;
         // Starts on a small network often agree on a code that is not the shortest.
-        let agreeing = 2 + 30_000 / pass;
+        let agreeing = ((2 + 30_000 / pass) as f64 * factor) as u64;
         let (work, patience, agreeing) = match self {
             Self::Quick => (first / 6 + rounds / 10, patience / 4, agreeing),
             Self::Normal => (first + rounds, patience, agreeing),

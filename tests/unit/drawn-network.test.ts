@@ -39,7 +39,7 @@ describe("edits", () => {
     const grown = edit.addNode(drawn, { x: 0, y: 0 });
     expect(grown.nodes.map(({ id, name }) => `${id}:${name}`)).toEqual(["2:4", "3:3", "5:5"]);
     expect(edit.nameNode(grown, 0, " ").nodes[0].name).toBe("2");
-    expect(() => edit.addNode(nodes(500), { x: 0, y: 0 })).toThrow("up to 500 nodes");
+    expect(() => edit.addNode(nodes(500), { x: 0, y: 0 })).toThrow("at most 500 nodes");
   });
 
   test("a removed node takes its links along, and the others keep their ends", () => {
