@@ -28,7 +28,7 @@ test("the paper's settings are one click, and the run can be stopped and go on",
   await page.goto(SMALL);
   await page.getByRole("button", { name: "The paper’s settings" }).click();
   const experiment = page.getByTestId("experiment");
-  await expect(experiment).toContainText(/[1-9]\d* of 2,100 networks.*N = 200.*Δ\* = 0.057/);
+  await expect(experiment).toContainText(/[1-9]\d* of 2,100 networks.*200 nodes.*Δ\* = 0.057/);
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(experiment).toHaveAttribute("data-state", "stopped");
   const done = async () => Number(await experiment.getAttribute("data-done"));
