@@ -9,7 +9,7 @@ const read = (file: string) => readFileSync(file, "utf8");
 const built = () => read("dist/licences.txt").trim();
 
 async function followLink(page: Page) {
-  await page.getByText("Source").click();
+  await page.getByText("Source", { exact: true }).click();
   const opened = page.context().waitForEvent("page");
   await page.getByRole("link", { name: "Licences" }).click();
   const notices = await opened;

@@ -88,7 +88,7 @@ test("a node that is dropped inside an outline, far from its nodes, joins that m
   };
   // C goes between D and B, and then L between J and N, each near the edge of the outline.
   await drag([0.349, 0.357], [0.245, 0.18]);
-  await expect(verdict(page)).toHaveText(/^0\.\d+ bits/);
+  await expect(verdict(page)).toHaveText(/must get 0\.\d+ bits/);
   await drag([0.895, 0.58], [0.66, 0.51]);
   await expect(verdict(page)).toHaveText("You have reached the mark!");
 });
