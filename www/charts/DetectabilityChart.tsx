@@ -34,13 +34,14 @@ function linesOf({ noise, eta, delta, trials, ami, error }: DetectabilityPoint):
 function findingOf({ experiment, points, ...result }: Detectability): string {
   const threshold =
     result.selection_threshold === undefined
-      ? "At this density and η 0, one single module has a shorter code than the two groups, at every Δ."
-      : `The selection threshold is Δ = ${fixed(result.selection_threshold, 3)}. Below it, at η 0, ` +
-        "one single module has a shorter code than the two groups.";
+      ? "At this density, one big module has a shorter code than the two groups at every Δ. So at η 0 the search prefers one big module."
+      : `The dashed upright line is the selection threshold, Δ = ${fixed(result.selection_threshold, 3)}. ` +
+        "At η 0, the search selects whichever has the shorter code: one big module, or the two groups. " +
+        "Left of this line, one big module is shorter. Right of it, the two groups are shorter.";
   return (
     `Each network has ${experiment.nodes} nodes and density ${experiment.density}. Each point is the mean of ${graphsText(points)}. ` +
-    `The detectability limit is Δ* = ${fixed(result.detectability_limit, 3)}. Below it, no method can find the groups ` +
-    `from the links of a large network. ${threshold}`
+    `The dotted upright line is the detectability limit, Δ* = ${fixed(result.detectability_limit, 3)}. Left of it, the groups are so weak ` +
+    `that no method can find them from the links of a large network. ${threshold}`
   );
 }
 
@@ -95,8 +96,11 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       legend={[
         ...etas.map((eta, at) => ({ text: `η ${etaText(eta)}`, lineStyle: lineStyles[at] })),
         ERROR_KEY,
-        { text: "detectability limit Δ*", lineStyle: LIMIT },
-        { text: "selection threshold", lineStyle: THRESHOLD },
+        { text: "detectability limit Δ*: from here on, links show the groups", lineStyle: LIMIT },
+        {
+          text: "selection threshold: from here on, the search at η 0 finds the groups",
+          lineStyle: THRESHOLD,
+        },
       ]}
       controls={controls}
       empty={points.length === 0}
@@ -107,7 +111,7 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       </div>
       {noises.includes(0.5) && (
         <p class="quiet" data-testid="coin-toss">
-          At noise 0.5, the labels are random. Why can η still help below the selection threshold?
+          At noise 0.5, the labels are random. Why can η still help left of the selection threshold?
           There, η 0 (dashed) gives one big module, although the links may show the groups. With η
           above 0, one big module pays for mixing all the labels, even random ones. Splitting it
           then saves bits, and the links partly decide where it splits.

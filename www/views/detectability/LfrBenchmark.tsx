@@ -51,7 +51,7 @@ export function LfrBenchmark() {
   const { result } = experiment;
   return (
     <ExperimentFrame
-      introduction="This standard test (Lancichinetti, Fortunato and Radicchi) makes random networks of N nodes, with known groups of different sizes. Degree is a node’s average number of links. Mixing is the share of a node’s links that leave its group. A node’s label names its group, and noise is the chance that the label is wrong."
+      introduction="Which method best finds groups that we know are there? In each trial of this standard test (by Lancichinetti, Fortunato and Radicchi), we build groups of different sizes into a random network of N nodes. Degree is the average number of links of a node. Mixing is the share of a node’s links that go to other groups. Each node has a label that names its group, but some labels are wrong. Noise is the chance of a wrong label."
       fields={FIELDS}
       {...{ experiment, running, setRunning }}
     >
