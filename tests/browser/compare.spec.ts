@@ -99,6 +99,15 @@ test("attributes that group nothing are left out, with the reason", async ({ pag
   await expect(page.getByTestId("compare")).toContainText(/no attribute to compare.*tag, same/);
 });
 
+test("the shuffle test says why it has no curves yet, in place of empty axes", async ({ page }) => {
+  await page.goto("./#example=counties&tab=compare");
+  const figure = page.getByTestId("shuffles");
+  await expect(figure).toContainText("starts by itself when the charts above are finished");
+  await expect(figure.locator(".chart-drawing")).toHaveCount(0);
+  await figure.getByRole("button", { name: "Stop" }).click();
+  await expect(figure).toContainText("Press “Run the test”");
+});
+
 test("other data can be chosen while a comparison runs", async ({ page }) => {
   await page.goto("./#example=school&tab=compare");
   await expect(page.getByTestId("entropies")).toContainText("searching…");

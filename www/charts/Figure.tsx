@@ -4,6 +4,7 @@ import { FRAME_CAVEAT, save } from "../export/save.ts";
 import { notify, reasonOf } from "../state/messages/notices.ts";
 import { csvOf, type Row } from "./csv.ts";
 import { BAND_OPACITY, type LineStyle, Stroke } from "./line-styles.tsx";
+import { WhyEmpty } from "./Plot.tsx";
 import { CHART_FILES, type ChartFile, useShownChart } from "./shown-charts.ts";
 import type { Piece } from "./standalone.ts";
 import "./charts.css";
@@ -29,6 +30,8 @@ interface Props {
   controls?: ComponentChildren;
   /** Disables the exports while there is nothing to export. */
   empty?: boolean;
+  /** Stands in place of the plots while it is empty. */
+  whyEmpty?: string;
   rows(): readonly Row[];
   /** The drawings to export, unless they are the panels inside. */
   pieces?(): Promise<Piece[]>;
@@ -111,7 +114,9 @@ export function Figure(props: Props) {
           ))}
         </ul>
       )}
-      {children}
+      <WhyEmpty.Provider value={empty ? (props.whyEmpty ?? "No results yet.") : undefined}>
+        {children}
+      </WhyEmpty.Provider>
       {finding && <p class="chart-finding">{finding}</p>}
     </section>
   );

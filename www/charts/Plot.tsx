@@ -1,9 +1,12 @@
 import { scaleLinear } from "d3-scale";
 import { area, line } from "d3-shape";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
 import { Axes, Label, type Scale, type Tick } from "./Axes.tsx";
 import { BAND_OPACITY, INK, type LineStyle, Stroke } from "./line-styles.tsx";
 import type { Mark } from "./marks.ts";
 import { clipped, type Drawing, Panel } from "./Panel.tsx";
+import { chartZoom } from "./use-chart-size.ts";
 
 export const MARGIN = { left: 52, right: 12, bottom: 42, top: 12 };
 
@@ -141,8 +144,19 @@ function draw(props: PlotProps, width: number): Drawing {
   return { height, picture, marks: marks.filter((_, at) => !curves[at].inert) };
 }
 
+/** What a figure without results says in place of its plots, since bare axes look like a fault. */
+export const WhyEmpty = createContext<string | undefined>(undefined);
+
 /** Curves on two linear axes. */
 export function Plot(props: PlotProps) {
+  const why = useContext(WhyEmpty);
+  if (why && props.curves.every(({ points }) => points.length === 0)) {
+    return (
+      <p class="chart-empty quiet" style={{ height: `${props.height * chartZoom()}px` }}>
+        {props.title ? `${props.title}: ${why}` : why}
+      </p>
+    );
+  }
   return <Panel label={props.label} draw={(width) => draw(props, width)} />;
 }
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 /** Screen pixels for each of a chart's, which grow with the page's type. */
-function chartZoom(): number {
+export function chartZoom(): number {
   return Math.max(1, Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 15);
 }
 

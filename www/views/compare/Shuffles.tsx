@@ -120,6 +120,13 @@ function rowsOf({ band, steps }: ShuffleTest, subject: Subject) {
   });
 }
 
+function whyEmpty(run: boolean, ready: boolean): string {
+  if (!run) return "Press “Run the test” to draw this chart.";
+  return ready
+    ? "The test is running. This chart appears after the first shuffles."
+    : "The test starts by itself when the charts above are finished.";
+}
+
 /** `ready` is false while the other figures need the workers. */
 export function Shuffles({
   view,
@@ -186,6 +193,7 @@ export function Shuffles({
         { text: "middle 90% of the shuffles", lineStyle: THIN, band: true },
       ]}
       empty={!test}
+      whyEmpty={whyEmpty(run, ready)}
       rows={() => (test ? rowsOf(test, subject).map((row) => ({ ...about, ...row })) : [])}
     >
       <UnorderedNote scene={view.scene} tested={tested} />
