@@ -84,6 +84,12 @@ test("a short link to an answer sets its η, even on the first example", async (
   await expect(page.getByTestId("eta")).toHaveValue("5");
 });
 
+test("a step says, without a scroll, that its numbers are being computed", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await page.goto("./#tab=lessons&lesson=size&step=3&shown=1");
+  await expect(page.getByText("Computing the numbers")).toBeInViewport({ ratio: 1 });
+});
+
 test("on a projector, an answer that its numbers lengthen is still shown to its end", async ({
   page,
 }) => {

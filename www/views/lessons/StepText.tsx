@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { requested, scene } from "../../state/page.ts";
+import { Working } from "../../controls/Working.tsx";
+import { envelope, requested, scene } from "../../state/page.ts";
 import {
   beside,
   endsHomework,
@@ -20,12 +21,18 @@ import { Prediction } from "./Prediction.tsx";
 import { Prose } from "./Prose.tsx";
 import { storedGuess } from "./progress.ts";
 
-function Onward({ place }: { place: Place }) {
+/** `isWaiting` shows its note here, since the bar is in sight wherever the text is scrolled to. */
+function Onward({ place, isWaiting }: { place: Place; isWaiting: boolean }) {
   const next = beside(place, 1);
   const last = endsHomework(place) ? "Hand in" : next ? "Next lesson" : "Finish";
   const asking = !place.shown && !place.lesson.steps[place.step].task;
   return (
     <nav class="onward" aria-label="Through the lesson">
+      {isWaiting && (
+        <p class="waiting" role="status">
+          <Working text="Computing the numbers shown as “…”" share={envelope.value?.progress} />
+        </p>
+      )}
       <a class="button" href={linkBeside(place, -1)}>
         Back
       </a>
@@ -93,8 +100,8 @@ export function StepText({ place }: { place: Place }) {
     pane.current.scrollBy(0, to.top - from.top);
   }, [filled(step.text, step.before), filled(step.answer, step.after)]);
   const strayed = scene.value && !requested.value && !fits(scene.value, settingAt(place));
-  const [prose, setting] = [shown ? step.answer : step.text + step.question, settingAt(place)];
-  const isWaiting = !strayed && awaitsNumbers(prose, setting);
+  const asked = [step.text, step.question, ...step.options.map(({ text }) => text)].join(" ");
+  const isWaiting = !strayed && awaitsNumbers(shown ? step.answer : asked, settingAt(place));
   const number = LESSONS.findIndex(({ id }) => id === lesson.id) + 1;
   const guess = storedGuess(lesson, step);
   const show = (option: string) => {
@@ -122,14 +129,9 @@ export function StepText({ place }: { place: Place }) {
           />
         )}
         <HowAnswersAreKept lesson={lesson} step={step} />
-        {isWaiting && (
-          <p class="quiet waiting" role="status">
-            The search is still running. The numbers marked “…” will appear when it ends.
-          </p>
-        )}
         {strayed && <a href={linkTo(place)}>Return to this step’s network</a>}
       </div>
-      <Onward place={place} />
+      <Onward place={place} isWaiting={isWaiting} />
     </section>
   );
 }
