@@ -15,6 +15,16 @@ async function copyTheBest(page: Page) {
   await expect(verdict(page)).toHaveText("Your code is as short as the best found.");
 }
 
+test("the key explains rings only while a node has one", async ({ page }) => {
+  const rings = page.getByText("A ring marks").filter({ visible: true });
+  await page.goto("./#example=four-shapes&eta=0&edit=1");
+  await press(page, "Merge all");
+  await expect(rings).toHaveCount(1);
+  await puzzle(page, 1).click();
+  await expect(verdict(page)).toHaveText(START);
+  await expect(rings).toHaveCount(0);
+});
+
 test("Redo in a puzzle does not reach a copy of the best", async ({ page }) => {
   await page.goto("./#puzzle=two-nodes");
   await expect(verdict(page)).toHaveText(START);

@@ -8,6 +8,7 @@ import {
   colourBy,
   display,
   lastChange,
+  markedNodes,
   mode,
   pickedLabel,
   pickLabel,
@@ -21,6 +22,8 @@ import { guessedIn } from "../../state/picture/guesses.ts";
 import type { Scene } from "../../state/scene/scene-types.ts";
 
 const hasChanged = computed(() => lastChange.value !== undefined);
+/** Not every change marks nodes: the start of a puzzle does not, since that would give it away. */
+const hasMarks = computed(() => !!markedNodes.value?.length);
 
 const RINGS = "A ring marks a node that moved.";
 
@@ -113,22 +116,29 @@ export function Key({ scene }: { scene: Scene }) {
           <span class={hasChanged.value ? "unused" : undefined} data-control="slider">
             The arrow keys move η.
           </span>
-          {hasRings && <span class={hasChanged.value ? undefined : "unused"}>{RINGS}</span>}
+          {hasRings && <span class={hasMarks.value ? undefined : "unused"}>{RINGS}</span>}
         </span>
       )}
       <span class="quiet">
         <span class="of-nodes">
           {hasRings && (
             // It keeps its room, or the first change would resize the canvas.
-            <span class={hasChanged.value ? "rings" : "rings unused"}>{RINGS} </span>
+            <span class={hasMarks.value ? "rings" : "rings unused"}>{RINGS} </span>
           )}
-          {ofNodes} <span class="counts">{size}.</span>
+          {!(isFirstScreen && by === "module") && (
+            <>
+              {ofNodes} <span class="counts">{size}.</span>
+            </>
+          )}
         </span>
         {isLarge(graph) && (
           <span class="of-map">
-            Each disc is a module.{slices}
-            {by !== "change" && by !== "compared" && " An arc marks nodes that moved."} Zoom in to
-            see the nodes. {size}.
+            {by !== "change" && by !== "compared" && (
+              <span class={hasMarks.value ? undefined : "unused"}>
+                An arc marks nodes that moved.{" "}
+              </span>
+            )}
+            Each disc is a module.{slices} Zoom in to see the nodes. {size}.
           </span>
         )}
       </span>
