@@ -14,13 +14,13 @@ const row = async (page: Page, name: string) => {
 
 test("a random graph is called noise without a click", async ({ page }) => {
   await visit(page, "example=random");
-  await expect(verdict(page)).toContainText("these modules may be noise");
+  await expect(verdict(page)).toContainText("they may be noise");
 });
 
 test("a real network's verdict opens the distribution and a rewired network", async ({ page }) => {
   await visit(page, "example=les-miserables");
   await expect(verdict(page)).toHaveAttribute("data-p", "0.01");
-  await expect(verdict(page)).toContainText(/More than noise.* modules are stable/);
+  await expect(verdict(page)).toContainText(/stronger than in random networks.* are stable/);
   await press(page, "Can I trust it?");
   await expect(verdict(page)).toContainText(/code by 21%.* by only \d+ to \d+%/);
   await press(page, "See the random (rewired) networks");
@@ -34,7 +34,7 @@ test("a real network's verdict opens the distribution and a rewired network", as
 test("a star gets no p", async ({ page }) => {
   await visit(page, "example=karate");
   await open(page, [csv("star.csv", "source,target a,b a,c a,d a,e a,f")]);
-  await expect(verdict(page)).toContainText("Too few other networks");
+  await expect(verdict(page)).toContainText("We cannot test these modules");
   await expect(verdict(page)).not.toHaveAttribute("data-p");
 });
 

@@ -42,7 +42,7 @@ test("the grid passes the test against noise, and the line still warns", async (
   await visit(page, "example=grid&effort=quick");
   const line = page.getByTestId("rewiring");
   await expect(line).toHaveAttribute("data-outcome", "structure");
-  await expect(line.locator(".warning")).toContainText("change when a few links are dropped");
+  await expect(line.locator(".warning")).toContainText("change if we remove a few links");
   await press(page, "Can I trust it?");
   const colouring = page.getByLabel("Colour each node by its stability");
   await colouring.check();

@@ -91,10 +91,10 @@ describe("the line that sums up", () => {
   const [firm, shaky] = [of(0.9, 1, 0.75, 0.5, Number.NaN), of(0.45, 0.4, 0.5)];
 
   test.each([
-    [passed, firm, false, "More than noise. 2 of 3 modules are stable."],
-    [passed, shaky, true, "But the modules change when a few links are dropped: none of 2"],
-    [{ ...passed, p: 0.4 }, firm, true, "may be noise."],
-    [undefined, shaky, true, "The modules change when a few links are dropped"],
+    [passed, firm, false, "stronger than in random networks. 2 of 3 are stable."],
+    [passed, shaky, true, "But the modules change if we remove a few links: none of 2"],
+    [{ ...passed, p: 0.4 }, firm, true, "may be noise"],
+    [undefined, shaky, true, "The modules change if we remove a few links"],
   ])("warns if either test fails (%#)", (test, stability, warns, words) => {
     const line = summedUp({ test, stability, eta: 0 });
     expect(line).toEqual({ warns, text: expect.stringContaining(words) });

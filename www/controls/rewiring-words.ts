@@ -24,9 +24,10 @@ export function verdictOf(test: RewiringTest): string {
   return {
     structure: `Modules shorten this network’s code by ${own}. In random networks with the same degrees, they shorten it by only ${rewired}.`,
     noise:
-      "Random networks with the same degrees have equally good modules, so these modules may be noise.",
-    nothing: "The links alone give just one module, so there is nothing to test.",
+      "Modules are not clearly stronger than in random networks. So they may be noise, made by chance.",
+    nothing:
+      "The links alone give just one module, so we have no split to compare with random networks.",
     untestable:
-      "Too few other networks have the same degrees, so this one cannot be compared with random networks.",
+      "We cannot test these modules. The test needs many random networks in which each node keeps its number of links, and too few exist.",
   }[outcomeOf(test)];
 }

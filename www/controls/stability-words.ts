@@ -7,7 +7,8 @@ import { counted } from "./wording.ts";
 /** From this η on, the labels count at least as much as the links. */
 const HIGH_ETA = 1;
 
-const HIGH_ETA_CAVEAT = "But a high η makes modules stable even with random labels.";
+const HIGH_ETA_CAVEAT =
+  "But that proves little here, because at a high η even random labels give stable modules.";
 
 /** Rounded down, so that no module which falls short of 0.75 seems to reach it. */
 export function stabilityText(stability: number): string {
@@ -47,15 +48,14 @@ export function summedUp({ test, eta, ...evidence }: Evidence): { text: string; 
   const isShaky = stability !== undefined && stability.stability < STABLE;
   const count = stability && stableText(stability);
   const sentences: string[] = [];
-  if (outcome === "structure") sentences.push("More than noise.");
-  else if (outcome === "nothing") sentences.push("The links alone give just one module.");
+  if (outcome === "structure") sentences.push("Modules are stronger than in random networks.");
   else if (test) sentences.push(verdictOf(test));
   if (isShaky) {
     const start = outcome === "structure" ? "But the" : "The";
-    sentences.push(`${start} modules change when a few links are dropped: ${count}.`);
+    sentences.push(`${start} modules change if we remove a few links: ${count}.`);
   } else if (count && outcome !== "noise") {
     // Noise can be stable too, so a count beside that warning would only seem to contradict it.
-    sentences.push(sentence(count));
+    sentences.push(sentence(outcome === "structure" ? count.replace(" modules", "") : count));
   }
   // Where the links hold no modules, even a low η makes them from the labels.
   const isOfLabels = eta >= HIGH_ETA || (eta > 0 && outcome === "nothing");

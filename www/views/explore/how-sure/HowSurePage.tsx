@@ -61,10 +61,11 @@ export function HowSurePage({ listed }: { listed: Listed }) {
   const [repeats, found] = [repeating.value, stability.value];
   return (
     <PageFrame heading="Can I trust these modules?" testId="how-sure-page">
-      <h3>Do the links have more structure than noise?</h3>
+      <h3>Are the modules stronger than in random networks?</h3>
       <p>
-        A search finds modules even in a random network. Such modules are only noise. So we compare
-        this network with random ones. <RewiringVerdict scene={listed.scene} />
+        A search finds modules even in a random network. Such modules are made by chance, and we
+        call them noise. So we compare this network with random ones. Modules are stronger if they
+        shorten the code more. <RewiringVerdict scene={listed.scene} />
       </p>
       <h3>Do the same modules come back?</h3>
       <p>

@@ -61,7 +61,7 @@ export function RewiringVerdict({ scene }: { scene: Scene }) {
     <span {...attributes}>
       {failure || (test ? verdictOf(test) : waiting)}{" "}
       {!failure && test && outcomeOf(test) === "structure" && (
-        <b>So the links have more structure than noise. </b>
+        <b>So chance alone is unlikely to give such strong modules. </b>
       )}
       {test && (
         <button type="button" class="link" aria-haspopup="dialog" onClick={explain}>
