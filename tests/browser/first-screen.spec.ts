@@ -145,6 +145,42 @@ test.describe("on a phone", () => {
     expect(await seriousFindings(page)).toEqual([]);
   });
 
+  test("the suggested η covers neither the curve nor a number of the axis", async ({ page }) => {
+    await firstVisit(page);
+    const flag = await page.getByTestId("suggested-eta").boundingBox();
+    const curve = await page.locator(".entropy-curve").boundingBox();
+    expect(flag.y).toBeGreaterThan(curve.y + curve.height);
+    const numbers = await page.locator(".eta-slider .axis span:visible").all();
+    expect(numbers.length).toBeGreaterThan(2);
+    for (const number of numbers) {
+      expect((await number.boundingBox()).x).toBeGreaterThan(flag.x + flag.width);
+    }
+  });
+
+  for (const example of ["les-miserables", "aucs"]) {
+    test(`each menu shows its whole entry on ${example}`, async ({ page }) => {
+      await visit(page, `example=${example}`);
+      const cut = await page.locator(".data-picker select").evaluateAll((menus) =>
+        menus.filter((menu: HTMLSelectElement) => {
+          const pen = new OffscreenCanvas(1, 1).getContext("2d");
+          pen.font = getComputedStyle(menu).font;
+          const arrow = 20;
+          return pen.measureText(menu.selectedOptions[0].text).width + arrow > menu.clientWidth;
+        }),
+      );
+      expect(cut).toHaveLength(0);
+    });
+  }
+
+  test("no caption of the slider is cut while a search runs", async ({ page }) => {
+    await page.goto("./#example=counties");
+    await page.getByTestId("pause").tap();
+    const cut = await page
+      .locator(".eta-slider .captions, .eta-slider .captions > *")
+      .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth));
+    expect(cut).toHaveLength(0);
+  });
+
   test("the slider shows below a picture of layers, and with notes on files", async ({ page }) => {
     await visit(page, "example=aucs");
     const [network, slider] = [page.getByTestId("network"), page.getByTestId("eta-slider")];
