@@ -31,11 +31,17 @@ test("keys step through each partition of the opening example, and back", async 
   const breakpoints = await page.getByTestId("breakpoint").count();
   expect(breakpoints).toBeGreaterThanOrEqual(5);
   const slider = page.getByTestId("eta-slider");
-  const seen = [await page.locator(".module-list").innerHTML()];
+  // Stability is left out, since it arrives some time after each step.
+  const list = async () =>
+    (await page.locator(".module-list").innerHTML()).replace(
+      /<span class="stability".*?>.*?</g,
+      "<",
+    );
+  const seen = [await list()];
   for (let step = 0; step < breakpoints; step++) {
     await slider.press("ArrowRight");
     await settled(page);
-    seen.push(await page.locator(".module-list").innerHTML());
+    seen.push(await list());
   }
   expect(new Set(seen).size).toBe(breakpoints + 1);
   await slider.press("ArrowRight");
@@ -44,7 +50,7 @@ test("keys step through each partition of the opening example, and back", async 
   for (const expected of seen.reverse()) {
     await slider.press("ArrowLeft");
     await settled(page);
-    expect(await page.locator(".module-list").innerHTML()).toBe(expected);
+    expect(await list()).toBe(expected);
   }
 });
 
