@@ -35,6 +35,7 @@ for (const [screen, colorScheme, width, height, fragment] of [
 test("labels and data that are not real say so", async ({ page }) => {
   await visit(page);
   await expect(page.getByTestId("attribute")).toContainText("gender (model-labelled)");
+  await expect(page.getByText("= labelled by AI")).toBeVisible();
   await expect(page.getByTestId("example")).toContainText("School (simulated)");
   await unfold(page, "Source");
   await expect(page.getByTestId("source")).toContainText(/Knuth.*licence/);

@@ -152,7 +152,7 @@ test("the first screen says what the page is for, and leads to the first lesson"
   page,
 }) => {
   await page.goto("./");
-  await expect(page.getByRole("main")).toContainText("groups (modules) split");
+  await expect(page.getByRole("main")).toContainText("split the coloured groups (modules)");
   await page.getByRole("link", { name: "First lesson" }).click();
   await expect(page.getByRole("main")).toContainText(LESSONS[0].steps[0].title);
 });

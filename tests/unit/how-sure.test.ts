@@ -121,7 +121,7 @@ test("each answer names its own scores", () => {
   expect(reasonFor(suggestion, "team")).toMatch(/η 1 guess 88%.*40%.*50% at η 0.*90% at η 2/);
   expect(headlineOf({ ...suggestion, eta: 0 })).toBe("0, because the links alone are enough.");
   const ofNumbers = { ...suggestion, eta: 0, predicts: false, numbers: true };
-  expect(headlineOf(ofNumbers)).toBe("0, because modules do not predict these values.");
+  expect(headlineOf(ofNumbers)).toBe("0, because modules cannot predict these values.");
   expect(reasonFor(ofNumbers, "age")).not.toContain("label");
   expect(reasonFor(suggestion, "team")).not.toContain("No higher η was tried");
   expect(reasonFor({ ...suggestion, eta: 2 }, "team")).toContain("No higher η was tried");

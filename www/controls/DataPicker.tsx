@@ -124,6 +124,9 @@ export function DataPicker({
           ]}
           onPick={pickAttribute}
         />
+        {scene.loaded.example?.modelLabelled?.includes(attributes[0]?.name) && (
+          <span class="origin">= labelled by AI</span>
+        )}
       </div>
       {children}
     </div>

@@ -36,7 +36,7 @@ export function headlineOf(suggestion: Suggestion): string {
   return {
     suggested: `${etaText(suggestion.eta)}, because there the modules predict the ${what} well.`,
     suffice: "0, because the links alone are enough.",
-    unpredicted: `0, because modules do not predict these ${what}.`,
+    unpredicted: `0, because modules cannot predict these ${what}.`,
   }[answerOf(suggestion)];
 }
 

@@ -46,6 +46,8 @@ export interface Example {
   json?(): Promise<string>;
   /** Shown in place of an attribute's bare name. */
   readonly captions?: Readonly<Record<string, string>>;
+  /** The attributes whose caption says "model-labelled", which the Attribute menu then explains. */
+  readonly modelLabelled?: readonly string[];
   readonly generator?: { readonly name: Generator; readonly fields: readonly GeneratorField[] };
 }
 
@@ -81,10 +83,11 @@ export const EXAMPLES = new Map<string, Example>([
       title: "Les Misérables",
       attribute: "gender",
       captions: { gender: "gender (model-labelled)" },
-      hint: "Drag η right, and the network’s groups (modules) split by gender.",
+      modelLabelled: ["gender"],
+      hint: "Drag η right to split the coloured groups (modules) by gender.",
       source:
-        "Characters who share a chapter, from D. E. Knuth, The Stanford GraphBase (1993). " +
-        "Gender is model-labelled: a language model assigned it, and it is not in Knuth’s data.",
+        "77 characters, with 254 links between those who share a chapter, from D. E. Knuth, The Stanford GraphBase (1993). " +
+        "Gender is not in Knuth’s data. It is model-labelled: an AI language model chose each label, so some may be wrong.",
       licence:
         "From the npm package vega-datasets (BSD-3-Clause), which states no licence for this file.",
     },
@@ -129,7 +132,8 @@ export const EXAMPLES = new Map<string, Example>([
       hint: "Flights connect the whole country. Raise η, and see which region gets its own module first.",
       source:
         "Domestic routes in 2008, weighted by flights, from the US Bureau of Transportation " +
-        "Statistics. Regions are the Census Bureau’s. Four missing states are model-labelled.",
+        "Statistics. Regions are the Census Bureau’s. " +
+        "Four missing states are model-labelled: an AI language model filled them in, so they may be wrong.",
       licence:
         "US government data in the public domain, from the npm package vega-datasets. " +
         "The map is the Census Bureau’s, from the npm package us-atlas (ISC).",
@@ -197,7 +201,8 @@ export const EXAMPLES = new Map<string, Example>([
       hint: "A module has sensory neurons, interneurons and motor neurons. Raise η, and these three classes separate.",
       source:
         "Synapses in C. elegans, from White et al. (1986) as revised by Varshney et al. (2011). " +
-        "Types follow Cook et al. (2019), and their grouping into classes is model-labelled.",
+        "Types follow Cook et al. (2019), and the classes are model-labelled: " +
+        "an AI language model sorted the types into classes, so some may be wrong.",
       licence: "From OpenWorm’s PyPI package cect (MIT).",
     },
   ],

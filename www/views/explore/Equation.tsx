@@ -11,11 +11,14 @@ import { TERM_NAMES } from "./terms/term-names.ts";
 import "./equation.css";
 
 const MEANINGS = {
-  L: "L: bits per step to describe a random walk.",
-  inter: "inter: bits to say which module the walker enters.",
-  intra: "intra: bits to name nodes and exits within modules.",
-  η: "η (eta): how much the labels count.",
-  metadata: "Bits to name labels (the paper’s “metadata term”).",
+  L: "A walker follows random links. Recording one step takes L bits.",
+  inter:
+    "When the walker enters another module, we record which one. That takes inter bits per step, on average.",
+  intra:
+    "Inside a module, we record each node visited, and the exit. That takes intra bits per step, on average.",
+  η: "η (eta) says how much the labels count when the search chooses the modules.",
+  metadata:
+    "If a module mixes labels, recording them takes these bits (the paper’s “metadata term”).",
 };
 
 type Term = keyof typeof MEANINGS;
@@ -110,6 +113,11 @@ export function Equation() {
   };
   const operator = (sign: string) => <td class="quiet">{sign}</td>;
   const number = (text: string, kind?: string) => <td class={kind}>{text}</td>;
+  const place = (text: string) => (
+    <td>
+      <span class="place">{text}</span>
+    </td>
+  );
 
   return (
     <section class="equation" aria-label="Code length" data-control="equation">
@@ -138,6 +146,12 @@ export function Equation() {
               operator("×"),
               number(fixed(codelength.metadata, 3)),
             ]}
+          </tr>
+          <tr class="places">
+            <td colSpan={2} />
+            {place("between modules")}
+            <td />
+            {place("inside modules")}
           </tr>
         </tbody>
       </table>

@@ -65,8 +65,8 @@ function GuessSwitch() {
   );
 }
 
-/** The legend, and a line that says how to read the picture. */
-export function Key({ scene }: { scene: Scene }) {
+/** The legend, and a line that says how to read the picture. On the first screen, the hint says that. */
+export function Key({ scene, isFirstScreen }: { scene: Scene; isFirstScreen: boolean }) {
   const { graph } = scene;
   const [by, name] = [
     comparedWith.value ? "compared" : colourBy.value,

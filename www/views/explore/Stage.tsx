@@ -124,7 +124,7 @@ export function Stage({ scene }: { scene: Scene }) {
       <div class="canvas">
         {comparedWith.value ? <Beside scene={scene} /> : <Network scene={scene} />}
       </div>
-      <Key scene={scene} />
+      <Key scene={scene} isFirstScreen={isFirstScreen} />
       <PartitionTable />
     </>
   );

@@ -68,7 +68,7 @@ const NETWORKS: Term[] = [
     name: "Label",
     also: "metadata",
     meaning:
-      "A label is a fact about a node, such as “grade 9”. The shape of a node shows its label. “Model-labelled” means that a language model gave the labels, so some may be wrong.",
+      "A label is a fact about a node, such as “grade 9”. The shape of a node shows its label. “Model-labelled” means that an AI language model, and not a person, chose the labels, so some may be wrong.",
     lesson: ["community", "Communities and labels"],
   },
   {
