@@ -3,7 +3,7 @@
 //! and then lets their neighbours respond. Unless the code is shorter after that, all is undone.
 
 use super::delta::force_move;
-use super::effort::Run;
+use super::effort::{FEW_NODES, Run};
 use super::graph::{Graph, NODE_WORK};
 use super::moving::Mover;
 use super::rows::Tally;
@@ -21,6 +21,9 @@ const NEW_MODULE_PERCENT: usize = 35;
 /// A node that has less than this share of its links with a chain neither joins it nor responds
 /// to it. It would hardly ever move, and a visit to a node with many links is slow.
 const LEAST_SHARE: f64 = 0.06;
+/// How often a chain on a large graph begins in the weakest module of [`CANDIDATES`] random nodes.
+const WEAK_MODULE_PERCENT: usize = 40;
+const CANDIDATES: usize = 32;
 
 /// Tries chains from random nodes until the run's work reaches `until`. Returns the bits gained.
 pub fn try_chains(graph: &Graph, state: &mut State, until: u64, run: &mut Run) -> f64 {
@@ -33,12 +36,28 @@ pub fn try_chains(graph: &Graph, state: &mut State, until: u64, run: &mut Run) -
     while run.work < until && left > 0 {
         end_if_stopped();
         left -= 1;
-        let first = run.random.below(graph.nodes.len());
+        let first = random_first(state, run);
         let target = random_target(graph, state, first, run);
         let forced = chain.force(graph, state, first, target, run);
         gain += chain.finish(graph, state, forced, run);
     }
     gain
+}
+
+/// The node at which a chain begins. Most mistakes are in weak modules, which the walk soon leaves.
+fn random_first(state: &State, run: &mut Run) -> usize {
+    let count = state.module_of.len();
+    let totals = |node: usize| &state.modules[state.module_of[node] as usize].totals;
+    let mut first = run.random.below(count);
+    if count > FEW_NODES && run.random.percent(WEAK_MODULE_PERCENT) {
+        for _ in 1..CANDIDATES {
+            let other = run.random.below(count);
+            if totals(other).exit * totals(first).flow > totals(first).exit * totals(other).flow {
+                first = other;
+            }
+        }
+    }
+    first
 }
 
 /// A module that the node is linked to, or a new one.

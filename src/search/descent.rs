@@ -1,10 +1,10 @@
 //! The multilevel descent: move, refine, contract, and again on the smaller graph.
 
 use super::contraction::Contraction;
-use super::effort::Run;
+use super::effort::{FEW_NODES, Run};
 use super::graph::Graph;
 use super::groups::overlay;
-use super::moving::move_nodes;
+use super::moving::{move_nodes, move_nodes_until};
 use super::refinement::refine;
 use super::state::State;
 use super::watcher::{Unwatched, Watcher};
@@ -12,6 +12,9 @@ use super::watcher::{Unwatched, Watcher};
 /// If contracting the sub-modules would leave more of the nodes than this, the descent would need
 /// too many levels. Whole modules are then contracted instead.
 const MOST_KEPT_PERCENT: u64 = 80;
+/// On a large graph, a descent's first local moving ends after the work of this many passes. Modules
+/// that are still growing node by node then grow much faster on the next level.
+const FIRST_MOVING_PASSES: u64 = 3;
 
 /// A partition with its [`State::length`].
 #[derive(Clone)]
@@ -39,8 +42,11 @@ pub fn descend_watched(
         if pass == 0 {
             length = state.length(graph);
         }
+        let is_limited = pass == 0 && graph.nodes.len() > FEW_NODES;
+        let until =
+            if is_limited { run.work + FIRST_MOVING_PASSES * graph.work() } else { u64::MAX };
         let gain;
-        (module_of, gain) = pass_levels(graph, state, run, watcher);
+        (module_of, gain) = pass_levels(graph, state, until, run, watcher);
         length -= gain;
         if gain == 0.0 {
             break;
@@ -72,10 +78,12 @@ pub fn combine(graph: &Graph, better: &Found, other: &Found, run: &mut Run) -> F
     descend(graph, found.module_of, 1, run)
 }
 
-/// One pass from the graph's own nodes up. Returns the partition and the bits gained.
+/// One pass from the graph's own nodes up. Returns the partition and the bits gained. Those nodes
+/// move only `until` the run has done that much work.
 fn pass_levels(
     original: &Graph,
     mut state: State,
+    until: u64,
     run: &mut Run,
     watcher: &mut impl Watcher,
 ) -> (Vec<u32>, f64) {
@@ -86,7 +94,8 @@ fn pass_levels(
     loop {
         crate::network::stop::end_if_stopped();
         let graph = contracted.as_ref().unwrap_or(original);
-        gain += move_nodes(graph, &mut state, run, watcher);
+        let until = if contracted.is_none() { until } else { u64::MAX };
+        gain += move_nodes_until(graph, &mut state, until, run, watcher);
         let module_of = state.into_partition();
         let Some(contraction) = next_level(graph, &module_of, run, watcher) else {
             return (node_of.iter().map(|&node| module_of[node as usize]).collect(), gain);

@@ -36,22 +36,22 @@ impl Budget {
 
 const MILLION: u64 = 1_000_000;
 /// In passes over the graph.
-const START_SHARE: u64 = 20;
+const START_SHARE: u64 = 18;
 /// Up to this many nodes, one misplaced module is much of the code, so many rounds pay.
-const FEW_NODES: usize = 1000;
+pub const FEW_NODES: usize = 1000;
 
 impl Effort {
     /// A `warm` search has partitions to start from.
     pub(super) fn budget(self, graph: &Graph, warm: bool) -> Budget {
         let pass = graph.work();
         // Three starts and one round. Past some millions of links, only one start is left.
-        let first = (62 * pass).min(START_SHARE * pass + 60 * MILLION);
-        // Further rounds, of which a larger network gets fewer. Even a tiny one gets several.
-        let further = (200_000 + 370 * pass).min(16 * MILLION);
-        let share = share_for_size(graph);
+        let first = (56 * pass).min(START_SHARE * pass + 60 * MILLION);
         // A long Markov time makes modules large, and then very different partitions compete.
         let factor = graph.objective.time.clamp(1.0, 2.0);
-        let rounds = (further as f64 * factor * share * share.sqrt()) as u64;
+        // Further rounds, of which a larger network gets fewer. Even a tiny one gets several.
+        let further = (((200_000 + 370 * pass) as f64 * factor) as u64).min(16 * MILLION);
+        let share = share_for_size(graph);
+        let rounds = (further as f64 * share * share.sqrt()) as u64;
         let patience = ((200_000 + 280 * pass) as f64 * factor) as u64;
         // Starts on a small network often agree on a code that is not the shortest.
         let agreeing = ((2 + 30_000 / pass) as f64 * factor) as u64;

@@ -21,7 +21,18 @@ pub fn move_nodes(
     run: &mut Run,
     watcher: &mut impl Watcher,
 ) -> f64 {
-    let mut mover = Mover::new(graph, run.random.order(graph.nodes.len()), 0.0);
+    move_nodes_until(graph, state, u64::MAX, run, watcher)
+}
+
+/// The same, but it ends once the run's work reaches `until`.
+pub fn move_nodes_until(
+    graph: &Graph,
+    state: &mut State,
+    until: u64,
+    run: &mut Run,
+    watcher: &mut impl Watcher,
+) -> f64 {
+    let mut mover = Mover { until, ..Mover::new(graph, run.random.order(graph.nodes.len()), 0.0) };
     mover.move_waiting(graph, state, None, run, watcher)
 }
 
@@ -31,6 +42,8 @@ pub struct Mover {
     is_waiting: Vec<bool>,
     /// A move calls a neighbour only if their link has this share of the neighbour's exit flow.
     least_share: f64,
+    /// No node gets a turn once the run has done this much work.
+    until: u64,
     between: Tally,
     savings: Tally,
     with_unlinked: Vec<u32>,
@@ -45,6 +58,7 @@ impl Mover {
             queue: waiting.into(),
             is_waiting,
             least_share,
+            until: u64::MAX,
             between: Tally::new(count),
             savings: graph.savings_tally(count),
             with_unlinked: Vec::new(),
@@ -83,7 +97,9 @@ impl Mover {
         watcher: &mut impl Watcher,
     ) -> f64 {
         let mut gain = 0.0;
-        while let Some(node) = self.queue.pop_front() {
+        while run.work < self.until
+            && let Some(node) = self.queue.pop_front()
+        {
             let Self { is_waiting, between, savings, with_unlinked, .. } = self;
             let node = node as usize;
             is_waiting[node] = false;

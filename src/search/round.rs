@@ -3,14 +3,17 @@
 use super::chains::try_chains;
 use super::contraction::Contraction;
 use super::descent::{Found, descend, move_single_nodes};
-use super::effort::Run;
+use super::effort::{FEW_NODES, Run};
 use super::graph::Graph;
 use super::groups::agreed;
 use super::state::State;
 use super::state_groups::Grouping;
 
-/// The work that a phase spends on chains, in passes over the whole graph.
-pub const CHAIN_PASSES: u64 = 10;
+/// The work that a phase spends on chains, in passes over the whole graph. A large graph gets few
+/// rounds, and gains more from long phases than from many.
+pub fn chain_passes(graph: &Graph) -> u64 {
+    if graph.nodes.len() > FEW_NODES { 18 } else { 10 }
+}
 
 #[derive(Clone, Copy)]
 pub enum Phase {
@@ -62,6 +65,6 @@ pub fn improve_groups(
 /// Improves `start`, which is one of `all`, by moving the groups on which they all agree.
 pub fn combine_all(graph: &Graph, all: &[Found], start: &Found, run: &mut Run) -> Found {
     let groups = agreed(graph, all.iter().map(|found| &found.module_of[..]));
-    let work_for = |small: &Graph| CHAIN_PASSES * small.work().min(graph.work() / 2);
+    let work_for = |small: &Graph| chain_passes(graph) * small.work().min(graph.work() / 2);
     improve_groups(graph, groups, &start.module_of, &work_for, run)
 }

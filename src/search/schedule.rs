@@ -6,7 +6,7 @@ use super::effort::{Budget, Run};
 use super::graph::Graph;
 use super::purity::split_by_label;
 use super::refinement::refine;
-use super::round::{CHAIN_PASSES, Phase, combine_all, improve_groups, improve_nodes};
+use super::round::{Phase, chain_passes, combine_all, improve_groups, improve_nodes};
 use super::starts::Start;
 use super::state_groups::StateGroups;
 use super::watcher::Unwatched;
@@ -166,8 +166,9 @@ impl Search {
         // Once chains have long found nothing, a shorter code is likely to be a very different one.
         let is_stuck = run.work - self.work_at_last_gain > self.budget.patience / 5;
         let phase = if is_stuck { Phase::NewStart } else { round[self.phases % round.len()] };
-        let work_left =
-            |run: &Run| self.budget.work.saturating_sub(run.work).min(CHAIN_PASSES * graph.work());
+        let work_left = |run: &Run| {
+            self.budget.work.saturating_sub(run.work).min(chain_passes(graph) * graph.work())
+        };
         let found = match phase {
             Phase::Nodes => improve_nodes(graph, best.clone(), work_left(run), run),
             Phase::Groups(way) => {
