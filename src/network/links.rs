@@ -34,7 +34,22 @@ pub struct Network {
 fn sort(links: &mut [Link]) {
     end_if_stopped();
     links.sort_unstable_by_key(|link| (link.source, link.target, link.weight.to_bits()));
-    end_if_stopped();
+}
+
+/// Deals the links out by source, and then sorts each node's few. That is faster than one sort.
+fn sorted(node_count: usize, links: impl Iterator<Item = Link> + Clone) -> Vec<Link> {
+    let mut next = vec![0; node_count + 1];
+    links.clone().for_each(|link| next[link.source as usize + 1] += 1);
+    for node in 0..node_count {
+        next[node + 1] += next[node];
+    }
+    let mut sorted = vec![Link { source: 0, target: 0, weight: 0.0 }; next[node_count]];
+    for link in links {
+        sorted[next[link.source as usize]] = link;
+        next[link.source as usize] += 1;
+    }
+    sorted.chunk_by_mut(|a, b| a.source == b.source).for_each(sort);
+    sorted
 }
 
 impl Network {
@@ -63,17 +78,14 @@ impl Network {
     ) -> Self {
         let by_default = if list.weights.is_some() { Repeats::Sum } else { Repeats::Once };
         let repeats = repeats.unwrap_or(by_default);
-        let mut links = Vec::with_capacity(list.sources.len());
-        for (row, (&a, &b)) in list.sources.iter().zip(&list.targets).enumerate() {
+        let listed = (list.sources.iter().zip(&list.targets).enumerate()).map(|(row, (&a, &b))| {
             let weight = list.weights.as_ref().map_or(1.0, |weights| weights[row]);
             let (source, target) =
                 if (directed && !list.mutual) || a <= b { (a, b) } else { (b, a) };
-            if weight > 0.0 {
-                links.push(Link { source, target, weight });
-            }
-        }
+            Link { source, target, weight }
+        });
+        let mut links = sorted(node_count, listed.filter(|link| link.weight > 0.0));
         let positive = links.len();
-        sort(&mut links);
         links.dedup_by(|next, kept| {
             let same = (next.source, next.target) == (kept.source, kept.target);
             if same {
