@@ -88,12 +88,15 @@ fn bins_are_noted_and_unique_labels_get_a_warning() {
 fn a_bad_option_is_named_with_what_is_allowed() {
     type Change = fn(&mut Settings);
     let cases: [(Change, &str); 9] = [
-        (|s| s.tau = 1.0, "tau must be a number from 0 up to, but not including, 1, but is 1"),
+        (|s| s.tau = 1.0, "tau must be a number that is at least 0 and less than 1, but is 1"),
         (|s| s.tau = -0.1, "tau must be"),
         (|s| s.tau = f64::NAN, "tau must be"),
-        (|s| s.attributes[0].weight = -1.0, "attribute weight must be a finite number from 0 up"),
+        (
+            |s| s.attributes[0].weight = -1.0,
+            "attribute weight must be a number that is at least 0, and not infinite",
+        ),
         (|s| s.attributes[0].weight = f64::INFINITY, "attribute weight must be"),
-        (|s| s.attributes[0].bins = Some(1), "bins must be a whole number from 2 up"),
+        (|s| s.attributes[0].bins = Some(1), "bins must be a whole number that is at least 2"),
         (|s| s.attributes[0].name = "age".into(), "attribute must be one of \"label\", but is"),
         (|s| s.attributes.push(AttributeChoice::new("label")), "attribute must be named once"),
         (|s| s.network = Some("advice".into()), "network must be one of"),
@@ -110,7 +113,7 @@ fn a_bad_option_is_named_with_what_is_allowed() {
 fn eta_runs_from_zero_to_infinity() {
     for eta in [-1e-9, f64::NEG_INFINITY, f64::NAN] {
         let error = check_eta(eta).unwrap_err().to_string();
-        assert!(error.starts_with("eta must be a number from 0 up, or inf"), "{error}");
+        assert!(error.starts_with("eta must be a number that is at least 0, or inf"), "{error}");
     }
     assert_eq!(check_eta(f64::INFINITY), Ok(f64::INFINITY));
     assert_eq!(check_eta(-0.0).unwrap().to_string(), "0");

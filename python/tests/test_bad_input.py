@@ -46,7 +46,7 @@ def weighted(weight):
         (PATH, {"attributes": ["club"]}, ValueError, "attribute must be left out"),
         (PATH, {"attributes": [["a", "b", "a"]]}, TypeError, "must be a name"),
         (PATH, {"labels": [1, 2, 1], "attributes": {"label": -1}}, ValueError, "weight must be"),
-        (PATH, {"eta": -1}, ValueError, "eta must be a number from 0 up"),
+        (PATH, {"eta": -1}, ValueError, "eta must be a number that is at least 0"),
         (PATH, {"eta": math.nan}, ValueError, "eta must be"),
         (PATH, {"eta": "high"}, TypeError, "eta must be a number, but is 'high'"),
         (PATH, {"flow": "up"}, ValueError, 'flow must be one of "undirected"'),

@@ -93,7 +93,7 @@ impl Experiment {
             if holds { Ok(()) } else { Err(OptionError::new(option, allowed, found)) }
         };
         let Self { nodes, density, trials, .. } = self;
-        let allowed = format!("a whole number from {LEAST_NODES} up");
+        let allowed = format!("a whole number that is at least {LEAST_NODES}");
         require(nodes >= LEAST_NODES, "nodes", allowed, nodes.into())?;
         require(density > 0.0 && density < 1.0, "density", "between 0 and 1".into(), density)?;
         let allowed = format!("a whole number from 1 to {MOST_TRIALS}");

@@ -115,5 +115,5 @@ fn threshold(text: &str) -> Result<f64, &'static str> {
     text.parse()
         .ok()
         .filter(|it: &f64| it.is_finite() && *it >= 0.0)
-        .ok_or("expected a number from 0 up")
+        .ok_or("expected a number that is at least 0")
 }

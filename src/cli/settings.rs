@@ -176,7 +176,7 @@ pub fn seed(text: &str) -> Result<u64, String> {
 
 pub fn whole_from<const LEAST: u32>(text: &str) -> Result<u32, String> {
     let number = text.parse().ok().filter(|&number| number >= LEAST);
-    number.ok_or(format!("it must be a whole number from {LEAST} up"))
+    number.ok_or(format!("it must be a whole number that is at least {LEAST}"))
 }
 
 /// Text that is no number fails the check as NaN does, and so is told what is allowed.

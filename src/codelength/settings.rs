@@ -60,7 +60,7 @@ pub fn check_eta(eta: f64) -> Result<f64, OptionError> {
     if eta >= 0.0 {
         Ok(eta.abs())
     } else {
-        Err(OptionError::new("eta", "a number from 0 up, or inf", eta))
+        Err(OptionError::new("eta", "a number that is at least 0, or inf", eta))
     }
 }
 
@@ -68,7 +68,11 @@ pub fn check_weight(weight: f64) -> Result<f64, OptionError> {
     if weight >= 0.0 && weight.is_finite() {
         Ok(weight.abs())
     } else {
-        Err(OptionError::new("attribute weight", "a finite number from 0 up", weight))
+        Err(OptionError::new(
+            "attribute weight",
+            "a number that is at least 0, and not infinite",
+            weight,
+        ))
     }
 }
 
@@ -76,7 +80,7 @@ pub fn check_markov_time(time: f64) -> Result<f64, OptionError> {
     if time > 0.0 && time.is_finite() {
         Ok(time)
     } else {
-        Err(OptionError::new("markov-time", "a finite number above 0", time))
+        Err(OptionError::new("markov-time", "a number that is above 0, and not infinite", time))
     }
 }
 
@@ -84,6 +88,6 @@ pub(crate) fn check_precision(precision: f64) -> Result<f64, OptionError> {
     if precision > 0.0 && precision.is_finite() {
         Ok(precision)
     } else {
-        Err(OptionError::new("precision", "a finite number above 0", precision))
+        Err(OptionError::new("precision", "a number that is above 0, and not infinite", precision))
     }
 }

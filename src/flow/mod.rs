@@ -82,7 +82,7 @@ pub fn check_tau(tau: f64) -> Result<f64, OptionError> {
         // Not -0, which results would print.
         Ok(tau.abs())
     } else {
-        Err(OptionError::new("tau", "a number from 0 up to, but not including, 1", tau))
+        Err(OptionError::new("tau", "a number that is at least 0 and less than 1", tau))
     }
 }
 

@@ -85,7 +85,9 @@ pub struct ReadChoices {
 impl ReadChoices {
     pub(crate) fn check(&self) -> Result<(), ReadError> {
         match self.threshold.filter(|it| !(it.is_finite() && *it >= 0.0)) {
-            Some(bad) => Err(Fault::new("a number from 0 up", bad).in_file("The threshold")),
+            Some(bad) => {
+                Err(Fault::new("a number that is at least 0", bad).in_file("The threshold"))
+            }
             None => Ok(()),
         }
     }

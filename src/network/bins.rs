@@ -46,7 +46,7 @@ impl Attribute {
     /// is not [binnable](Self::is_binnable). Equal numbers share a bin, so ties can leave fewer.
     pub fn binned(&self, bins: u32) -> Result<Attribute, OptionError> {
         if bins < 2 {
-            return Err(OptionError::new("bins", "a whole number from 2 up", bins));
+            return Err(OptionError::new("bins", "a whole number that is at least 2", bins));
         }
         if !self.is_binnable() {
             return Ok(self.clone());

@@ -34,5 +34,5 @@ fn links_fault(list: &LinkList, nodes: usize) -> Option<(String, String)> {
         return Some((format!("node numbers below {nodes} in {name:?}"), stray.to_string()));
     }
     let stray = weights.iter().flatten().find(|weight| !(0.0..f64::INFINITY).contains(*weight))?;
-    Some((format!("finite weights from 0 up in {name:?}"), stray.to_string()))
+    Some((format!("weights that are at least 0 and not infinite, in {name:?}"), stray.to_string()))
 }

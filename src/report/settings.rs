@@ -59,7 +59,7 @@ impl RunSettings {
     /// What the model's settings say. Whoever reads and searches fills in the rest.
     pub fn new(settings: &Settings) -> Self {
         let Settings { network, attributes, flow, tau, repeats } = settings.clone();
-        // These numbers are from 0 up, so `abs` changes only a negative zero.
+        // These numbers are never negative, so `abs` changes only a negative zero.
         let setting = |AttributeChoice { name, weight, bins }| AttributeSetting {
             name,
             weight: weight.abs(),

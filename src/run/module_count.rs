@@ -14,7 +14,9 @@ impl Options {
     pub fn find_markov_time(&mut self, model: &mut Model, eta: f64) -> Result<(), RunError> {
         let Some(wanted) = self.modules else { return Ok(()) };
         if wanted == 0 {
-            return Err(OptionError::new("modules", "a whole number from 1 up", wanted).into());
+            return Err(
+                OptionError::new("modules", "a whole number that is at least 1", wanted).into()
+            );
         }
         fit_markov_time(model, wanted, |model, is_rough| {
             let effort = if is_rough { Effort::Quick } else { self.effort };

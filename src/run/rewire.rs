@@ -28,7 +28,7 @@ pub fn rewire(
         savings.extend(measured.into_iter().collect::<Result<Vec<_>, ModelError>>()?);
         on_progress(savings.len() as f64 / (f64::from(rewirings) + 1.0));
     }
-    let none = || OptionError::new("rewirings", "a whole number from 1 up", rewirings);
+    let none = || OptionError::new("rewirings", "a whole number that is at least 1", rewirings);
     let test = RewiringTest::new(&savings).ok_or_else(none)?;
     let settings = RunSettings { eta: Some(0.0), ..options.record() };
     Ok(RewiringReport::new(&dataset, settings, &model, test))

@@ -26,7 +26,7 @@ pub fn stability(
 
 fn check(resamples: u32) -> Result<(), OptionError> {
     match resamples {
-        0 => Err(OptionError::new("resamples", "a whole number from 1 up", resamples)),
+        0 => Err(OptionError::new("resamples", "a whole number that is at least 1", resamples)),
         _ => Ok(()),
     }
 }

@@ -66,7 +66,7 @@ test("a size that was left needs no search, and a new one leaves the old on scre
 test("a size that is no size says why, and changes nothing", async ({ page }) => {
   const before = await visit(page, "markov-time=2");
   await type(page, "Markov time", "0");
-  await expect(page.getByRole("alert")).toContainText("a finite number above 0");
+  await expect(page.getByRole("alert")).toContainText("a number that is above 0, and not infinite");
   expect(await settled(page)).toEqual(before);
 });
 

@@ -227,7 +227,7 @@ test("a hierarchy is a tree, whose top modules can be opened and named", async (
 
 test("a pinned η that is none is ignored, with a note", async ({ page }) => {
   await visit(page, "example=karate&eta=1&pinned=-2");
-  await expect(page.getByText(/pinned must be a number from 0 up/)).toBeVisible();
+  await expect(page.getByText(/pinned must be a number that is at least 0/)).toBeVisible();
   await lookAt(page, "Moved");
   await expect(panel(page).getByRole("heading")).toContainText("from η 0 to 1");
 });

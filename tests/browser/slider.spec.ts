@@ -63,7 +63,7 @@ test("the box takes any η as typed, and refuses what is not one", async ({ page
   for (const text of ["-1", "much"]) {
     await type(page, "η", text);
     await expect(page.getByRole("alert")).toHaveText(
-      `eta must be a number from 0 up, or inf, but is "${text}".`,
+      `eta must be a number that is at least 0, or inf, but is "${text}".`,
     );
     await settled(page, 5000);
   }

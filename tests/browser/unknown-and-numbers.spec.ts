@@ -70,7 +70,9 @@ test("a new file's numbers are taken as numbers in every view", async ({ page })
   await expect(page.getByTestId("module").first()).toContainText(/age \d+ to \d+/);
   await unfold(page, "Settings");
   await type(page, "Precision of age", "0");
-  await expect(page.getByText("precision must be a finite number above 0")).toBeVisible();
+  await expect(
+    page.getByText("precision must be a number that is above 0, and not infinite"),
+  ).toBeVisible();
   await type(page, "Precision of age", "3");
   await expect(page).toHaveURL(/numbers=age:3&/);
   await page.goto(`${page.url()}&tab=compare`);

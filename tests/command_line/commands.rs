@@ -95,16 +95,16 @@ fn numbers_are_categories_unless_bins_are_asked_for() {
 fn bad_usage_exits_with_2_and_says_what_is_allowed() {
     let folder = Folder::new("usage");
     for (options, words) in [
-        ("--eta -1", "eta must be a number from 0 up, or inf"),
-        ("--eta much", "eta must be a number from 0 up, or inf"),
-        ("--eta nan", "eta must be a number from 0 up, or inf"),
-        ("--tau 1", "tau must be a number from 0 up to, but not including, 1"),
-        ("--attribute kind:-1", "weight must be a finite number from 0 up"),
+        ("--eta -1", "eta must be a number that is at least 0, or inf"),
+        ("--eta much", "eta must be a number that is at least 0, or inf"),
+        ("--eta nan", "eta must be a number that is at least 0, or inf"),
+        ("--tau 1", "tau must be a number that is at least 0 and less than 1"),
+        ("--attribute kind:-1", "weight must be a number that is at least 0, and not infinite"),
         ("--attribute colour", "one of \"kind\", \"side\""),
         ("--network other", "--network must be one of \"links\""),
         ("--flow up", "undirected, teleport, directed"),
-        ("--bins 1", "from 2 up"),
-        ("--threads 0", "from 1 up"),
+        ("--bins 1", "at least 2"),
+        ("--threads 0", "at least 1"),
     ] {
         folder.assert_fails(&format!("partition FILES {options}"), 2, words);
     }
@@ -118,7 +118,7 @@ fn bad_input_exits_with_1_and_doubt_names_the_flags_that_settle_it() {
     folder.write("bad.csv", "source,target,weight\n1,2,\u{1b}[2J\n");
     folder.write("calls.csv", "caller,year,callee\na,2020,b\nb,2020,c\n");
     folder.assert_fails("inspect absent.csv", 1, "cannot read absent.csv");
-    folder.assert_fails("inspect bad.csv", 1, "bad.csv, line 2: expected a weight, which is a finite number from 0 up, but found \" [2J\"");
+    folder.assert_fails("inspect bad.csv", 1, "bad.csv, line 2: expected a weight (a number that is at least 0, and not infinite), but found \" [2J\"");
     folder.assert_fails("partition nodes.csv", 1, "no links");
     folder.assert_fails("inspect calls.csv", 1, "--source-column");
     assert_eq!(

@@ -41,7 +41,7 @@ fn stability_is_the_same_on_any_number_of_threads() {
             .text(&format!("{line} --format csv"))
             .starts_with("id,kind,side,stability,module,flow\n")
     );
-    folder.assert_fails("stability FILES --resamples 0", 2, "from 1 up");
+    folder.assert_fails("stability FILES --resamples 0", 2, "at least 1");
 }
 
 #[test]

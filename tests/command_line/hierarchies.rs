@@ -114,7 +114,7 @@ fn markov_time_scales_the_borders_in_every_command() {
         folder.assert_fails(
             &format!("sweep {MODEL} --markov-time {time}"),
             2,
-            "a finite number above 0",
+            "a number that is above 0, and not infinite",
         );
     }
 }

@@ -110,7 +110,7 @@ fn bad_input_names_its_cause() {
         ("--attribute word --numbers word", "where node \"3\" has \"old\""),
         (
             "--attribute age --numbers age:0",
-            "precision must be a finite number above 0, but is \"0\"",
+            "precision must be a number that is above 0, and not infinite, but is \"0\"",
         ),
         ("--attribute age --numbers age:1e-300", "precision must be at least"),
         ("--attribute age --numbers age --numbers age", "twice"),

@@ -99,7 +99,7 @@ fn whole_numbers_name_one_node_in_any_spelling() {
 fn unmatched_nodes_are_kept_and_counted() {
     let dataset = open(&[LINKS, ("nodes", "id,club\na,x\nb,NA\nz,y\n")]);
     assert_eq!(summary(&dataset), "a-b a-c b-c | club x missing missing y");
-    assert_noted(&dataset, "lacks 1 node of the network");
+    assert_noted(&dataset, "has no row for 1 node of the network");
     assert!(refusal(&[LINKS, ("nodes", "id,club\nx,1\ny,2\n")]).contains("none that match"));
     assert!(
         refusal(&[LINKS, ("nodes", "id,club\na,1\na,2\n")]).contains("line 3: expected one row")

@@ -78,7 +78,7 @@ fn each_fault_is_named() {
         ("[1,2,3,4,5,0]", "[1,2,3,4,5,6]", "node numbers below 6"),
         ("[1,2,3,4,5,0]", "[1,2,3,4,5,-1]", "-1"),
         ("[0.5,", "[", "6 targets and weights"),
-        ("[0.5,", "[-0.5,", "finite weights"),
+        ("[0.5,", "[-0.5,", "weights that are at least 0"),
         (r#""network":"links""#, r#""network":"x""#, "network to be one of"),
         (r#""shapes":"age""#, r#""shapes":"x""#, "attribute to be one of"),
         (r#""bins":4"#, r#""bins":0"#, "bins to be"),

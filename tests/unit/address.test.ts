@@ -25,7 +25,7 @@ test.each([
   ["example=constructor", "example must be one of"],
   ["eta=", "eta must be"],
   ["flow=uphill", 'flow must be one of "undirected", "teleport", "directed"'],
-  ["markov-time=0", "markov-time must be a finite number above 0"],
+  ["markov-time=0", "markov-time must be a number that is above 0, and not infinite"],
   ["multilevel=yes", "multilevel must be one of"],
   ["seed=1.5", "seed must be a whole number"],
 ])("%s falls back to the default", (hash, complaint) => {

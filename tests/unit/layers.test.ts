@@ -104,7 +104,7 @@ describe("the address", { timeout: 120_000 }, () => {
     expect(readAddress(writeAddress({ choices, eta: 0, extras: {} })).choices).toEqual(choices);
     expect(readAddress("relax-rate=1.5&relax-limit=0.5").complaints).toEqual([
       'relax-rate must be a number from 0 to 1, but is "1.5".',
-      'relax-limit must be a whole number from 0 up, but is "0.5".',
+      'relax-limit must be a whole number that is at least 0, but is "0.5".',
     ]);
   });
 

@@ -27,7 +27,7 @@ test.each([
   ["View: explore example=karate&eta=0", "", /line 5: a step needs a line such as "View:/],
   ["explore example", "explain example", /line 7: the view must be one of "walk", .* "explain"/],
   ["example=karate", "example=judo", /line 7: example must be one of .* "judo"/],
-  ["eta=0", "eta=-1", /line 7: eta must be a number from 0 up/],
+  ["eta=0", "eta=-1", /line 7: eta must be a number that is at least 0/],
   ["eta=0", "steps=3", /line 7: the view "explore" has no parameter "steps"/],
   ["example=karate", "flow=teleport", /line 7: a view that names no example can set only eta/],
   ["explore eta=2", "walk play=slow", /line 20: play must be 1 or fast, but is "slow"/],

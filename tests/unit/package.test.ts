@@ -150,10 +150,10 @@ describe("a bad call is rejected with its cause", () => {
   test.each([
     [() => partition(network, { attribute: "team" }), /no option "attribute"/],
     [() => partition(network, { attributes: ["age"] }), /attribute must be one of "team"/],
-    [() => partition(network, { eta: -1 }), /eta must be a number from 0 up/],
+    [() => partition(network, { eta: -1 }), /eta must be a number that is at least 0/],
     [() => sweep(network, { flow: "up" }), /flow must be one of undirected/],
     [() => partition({ links: [[1, 2, Number.NaN]] }), /weight.*NaN/],
-    [() => sweep(network, { markovTime: 0 }), /must be a finite number above 0/],
+    [() => sweep(network, { markovTime: 0 }), /must be a number that is above 0, and not infinite/],
     [() => sweep(network, { markovTime: 2, modules: 3 }), /either modules or markovTime/],
     [() => sweep(network, { missing: "drop" }), /missing must be one of label, unknown/],
     [() => sweep(network, { attributes, numbers: "team" }), /number.*"a"/],

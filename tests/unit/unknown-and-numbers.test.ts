@@ -141,7 +141,10 @@ describe("the address", () => {
   test.each([
     ["attribute=club&numbers=club", /club/],
     ["attribute=club&numbers=number", /"number", which is not one of the chosen attributes/],
-    ["attribute=number&numbers=number:0", /precision must be a finite number above 0, but is "0"/],
+    [
+      "attribute=number&numbers=number:0",
+      /precision must be a number that is above 0, and not infinite, but is "0"/,
+    ],
     ["hide-labels=1", /hide-labels must be a share/],
   ])("with %s says what is wrong, and keeps the rest", async (wrong, reason) => {
     const { scene, notices, eta } = await stateAt(

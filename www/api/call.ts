@@ -21,11 +21,11 @@ const TEXT: Rule = ["a name", (value) => typeof value === "string"];
 const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
 const NAMES: Rule = ["a name, or an array of names", (value) => [value].flat().every(TEXT[1])];
 const SEED: Rule = [
-  "a whole number from 0 up",
+  "a whole number that is at least 0",
   (value) => Number.isSafeInteger(value) && Number(value) >= 0,
 ];
 const COUNT: Rule = [
-  "a whole number from 1 up",
+  "a whole number that is at least 1",
   (value) => Number.isSafeInteger(value) && Number(value) >= 1 && Number(value) < 2 ** 32,
 ];
 const oneOf = (words: readonly string[]): Rule => [
@@ -67,7 +67,7 @@ const OF_THE_MODEL: Record<keyof ModelOptions, Rule> = {
   network: TEXT,
   layers: ['"all", or an array of names', NAMES[1]],
   relaxRate: NUMBER,
-  relaxLimit: ["a whole number from 0 up", (value) => value === null || LINE[1](value)],
+  relaxLimit: ["a whole number that is at least 0", (value) => value === null || LINE[1](value)],
   slice: ['a length of time, such as 3600 or "1h"', (value) => TEXT[1](value) || NUMBER[1](value)],
   flow: oneOf(FLOWS),
   tau: NUMBER,

@@ -30,7 +30,7 @@ class _Eta(traitlets.TraitType):  # type: ignore[type-arg]
     def validate(self, _widget: object, value: object) -> float:
         eta = real("eta", value)
         if not eta >= 0:
-            raise ValueError(f"eta must be a number from 0 up, or math.inf, but is {eta}")
+            raise ValueError(f"eta must be a number that is at least 0, or math.inf, but is {eta}")
         return eta
 
 

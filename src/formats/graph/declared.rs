@@ -180,7 +180,7 @@ impl<'a> Graph<'a> {
         if unlisted > 0 && !declared.is_empty() {
             let nodes = counted(unlisted, "node");
             draft.note(format!(
-                "has links to {nodes} that it does not list. Such nodes are labelled \"missing\"."
+                "has links to {nodes} that it does not list. These nodes get the label \"missing\"."
             ));
         }
         for node in 0..draft.data.node_count() as u32 {

@@ -185,7 +185,7 @@ fn add_table(base: &mut Draft, mut table: Draft) -> Result<(), ReadError> {
     if !lacking.is_empty() && !table.is_partition {
         let (count, which) = (counted(lacking.len(), "node"), listed(lacking));
         notes.push(format!(
-            "lacks {count} of the network. Such nodes are labelled \"missing\": {which}."
+            "has no row for {count} of the network: {which}. A node without a row gets the label \"missing\"."
         ));
     }
     let mut added: Vec<&str> = base.data.ids().skip(before).collect();

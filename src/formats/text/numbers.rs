@@ -2,7 +2,7 @@
 
 use crate::formats::error::{Fault, quoted};
 
-pub(crate) const WEIGHT: &str = "a weight, which is a finite number from 0 up";
+pub(crate) const WEIGHT: &str = "a weight (a number that is at least 0, and not infinite)";
 
 /// A weight in a format that always has a decimal point. Its draft refuses it if it is negative.
 pub(crate) fn weight(text: &str) -> Result<f64, Fault> {

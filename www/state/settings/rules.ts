@@ -16,17 +16,37 @@ const rule = (option: string, allowed: string, accepts: Rule["accepts"]): Rule =
 const isCount = (value: number) => Number.isSafeInteger(value) && value >= 0;
 
 export const RULES = {
-  eta: rule("eta", "a number from 0 up, or inf", (value) => value >= 0),
-  tau: rule("tau", "a number from 0 up to, but not including, 1", (tau) => tau >= 0 && tau < 1),
-  markovTime: rule("markov-time", "a finite number above 0", (t) => t > 0 && t < Infinity),
-  weight: rule("attribute weight", "a finite number from 0 up", (w) => w >= 0 && w < Infinity),
-  bins: rule("bins", "a whole number from 2 up", (n) => isCount(n) && n >= 2 && n < 2 ** 32),
-  seed: rule("seed", "a whole number from 0 up", isCount),
-  precision: rule("precision", "a finite number above 0", (d) => d > 0 && d < Infinity),
-  hide: rule("hide-labels", "a share from 0 up to, but not including, 1", (s) => s >= 0 && s < 1),
+  eta: rule("eta", "a number that is at least 0, or inf", (value) => value >= 0),
+  tau: rule("tau", "a number that is at least 0 and less than 1", (tau) => tau >= 0 && tau < 1),
+  markovTime: rule(
+    "markov-time",
+    "a number that is above 0, and not infinite",
+    (t) => t > 0 && t < Infinity,
+  ),
+  weight: rule(
+    "attribute weight",
+    "a number that is at least 0, and not infinite",
+    (w) => w >= 0 && w < Infinity,
+  ),
+  bins: rule(
+    "bins",
+    "a whole number that is at least 2",
+    (n) => isCount(n) && n >= 2 && n < 2 ** 32,
+  ),
+  seed: rule("seed", "a whole number that is at least 0", isCount),
+  precision: rule(
+    "precision",
+    "a number that is above 0, and not infinite",
+    (d) => d > 0 && d < Infinity,
+  ),
+  hide: rule("hide-labels", "a share that is at least 0 and less than 1", (s) => s >= 0 && s < 1),
   relaxRate: rule("relax-rate", "a number from 0 to 1", (rate) => rate >= 0 && rate <= 1),
-  relaxLimit: rule("relax-limit", "a whole number from 0 up", (n) => isCount(n) && n < 2 ** 32),
-  hideSeed: rule("hide-seed", "a whole number from 0 up", isCount),
+  relaxLimit: rule(
+    "relax-limit",
+    "a whole number that is at least 0",
+    (n) => isCount(n) && n < 2 ** 32,
+  ),
+  hideSeed: rule("hide-seed", "a whole number that is at least 0", isCount),
 };
 
 /** A generator's parameter. The generator itself checks its range. */

@@ -71,7 +71,9 @@ function withTolerance(text: string, sign: RegExp) {
   const value = quantity((text.slice(0, from) + first).trim());
   const tolerance = given === undefined ? undefined : parseNumber(given);
   if (more !== undefined || !((tolerance ?? 0) >= 0) || tolerance === Infinity) {
-    throw new Error(`the tolerance must be a finite number from 0 up: ${FORMS}`);
+    throw new Error(
+      `the tolerance must be a number that is at least 0, and not infinite: ${FORMS}`,
+    );
   }
   return { value, tolerance };
 }

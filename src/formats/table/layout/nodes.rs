@@ -197,7 +197,7 @@ impl Table<'_> {
         }
         if short > 0 {
             draft.note(format!(
-                "has {} with too few cells. The absent cells are labelled \"missing\".",
+                "has {} with too few cells. Where a cell is absent, the node gets the label \"missing\".",
                 counted(short, "row")
             ));
         }
