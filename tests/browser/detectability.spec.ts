@@ -26,7 +26,7 @@ test("the paper's settings are one click, and the run can be stopped and go on",
   page,
 }) => {
   await page.goto(SMALL);
-  await page.getByRole("button", { name: "The paper’s settings" }).click();
+  await page.getByRole("button", { name: "As in Emmons and Mucha’s paper" }).click();
   const experiment = page.getByTestId("experiment");
   await expect(experiment).toContainText(/[1-9]\d* of 2,100 networks.*200 nodes.*Δ\* = 0.057/);
   await page.getByRole("button", { name: "Stop" }).click();

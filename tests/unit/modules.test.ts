@@ -35,7 +35,7 @@ describe("the sentence on a change", () => {
     ["1111111222", "1111333222", "Ed and 2 others leave Ann’s module"],
     ["1111333222", "1111111222", "Ed’s module (3 nodes) merges into Ann’s module"],
     ["1111111222", "1111112222", "Gus moves from Ann’s module to Hal’s module"],
-    ["1111111111", "1111112233", "Ann’s module splits into 3 modules as Gus and 3 others leave"],
+    ["1111111111", "1111112233", "Gus and 3 others leave Ann’s module for 2 new modules"],
     ["1111112233", "1111111111", "Gus’s module and 1 other module merge into Ann’s module"],
     ["1111111112", "1111111111", "Jo joins Ann’s module"],
     ["1111122222", "1111332222", "Ed and Flo form a module"],
@@ -43,7 +43,7 @@ describe("the sentence on a change", () => {
     // The leader goes, so neither module may be called after her.
     ["1111122222", "2111122222", "Ann moves from Bo’s module to Flo’s module"],
     ["1111122222", "1111322224", "Ed leaves Ann’s module, while Jo leaves Flo’s module"],
-    ["1111222333", "1114225336", "Di leaves Ann’s module, and 2 more nodes move elsewhere"],
+    ["1111222333", "1114225336", "Di leaves Ann’s module. 2 more nodes also change module"],
     ["1111122220", "2222211110", undefined],
   ])("%s to %s", (before, after, sentence) => {
     expect(changeSentence(described(before), described(after), NAMES)).toBe(sentence);

@@ -39,7 +39,7 @@ function findingOf({ experiment, points, ...result }: Detectability): string {
         "At η 0, the search selects whichever has the shorter code: one big module, or the two groups. " +
         "Left of this line, one big module is shorter. Right of it, the two groups are shorter.";
   return (
-    `Each network has ${experiment.nodes} nodes and density ${experiment.density}. Each point is the mean of ${graphsText(points)}. ` +
+    `Each network has ${experiment.nodes} nodes and density ${experiment.density}, which is the share of all pairs of nodes that are linked. Each point is the mean of ${graphsText(points)}. ` +
     `The dotted upright line is the detectability limit, Δ* = ${fixed(result.detectability_limit, 3)}. Left of it, the groups are so weak ` +
     `that no method can find them from the links of a large network. ${threshold}`
   );
@@ -112,9 +112,9 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       {noises.includes(0.5) && (
         <p class="quiet" data-testid="coin-toss">
           At noise 0.5, the labels are random. Why can η still help left of the selection threshold?
-          There, η 0 (dashed) gives one big module, although the links may show the groups. With η
-          above 0, one big module pays for mixing all the labels, even random ones. Splitting it
-          then saves bits, and the links partly decide where it splits.
+          There, the search at η 0 returns one big module, although the links may show the groups.
+          With η above 0, label mixing adds to L, and one big module mixes all the labels. So L
+          becomes shorter if that module splits, and the links partly decide where it splits.
         </p>
       )}
     </Figure>

@@ -64,7 +64,7 @@ export function SuggestionChart({ suggestion, attribute, subject, finding, open 
       reading={words.reading}
       finding={finding}
       legend={[
-        { text: "score ± standard error", lineStyle: SCORE, band: true },
+        { text: "score, and its uncertainty (standard error)", lineStyle: SCORE, band: true },
         { text: words.baseline, lineStyle: BASELINE },
       ]}
       rows={rows}

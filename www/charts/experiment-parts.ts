@@ -17,7 +17,11 @@ const OTHER_ETA = "#a05fd0";
 /** The least that holds the upright axis’s title, and the usual. */
 export const HEIGHTS = [250, 350] as const;
 
-export const ERROR_KEY: Key = { text: "± 2 standard errors", lineStyle: THIN, band: true };
+export const ERROR_KEY: Key = {
+  text: "uncertainty (2 standard errors)",
+  lineStyle: THIN,
+  band: true,
+};
 
 export function etaStyle(eta: number): LineStyle {
   const colour = ETA_COLOURS.get(eta) ?? OTHER_ETA;

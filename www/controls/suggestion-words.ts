@@ -61,18 +61,18 @@ export function reasonFor(suggestion: Suggestion, name: string): string {
   const ofBest = `${scoreText(best.score)} at η ${etaText(best.eta)}`;
   if (!suggestion.predicts) {
     const isHigher = best.score > suggestion.baseline;
-    return `For “${name}”, the best score is at η ${etaText(best.eta)}, where the modules ${feat(suggestion, best.score)}. That is ${isHigher ? "not clearly" : "no"} better than ${baseline}. So there is no reason to let “${name}” count, and η 0 is suggested.`;
+    return `For “${name}”, the best score is at η ${etaText(best.eta)}, where the modules ${feat(suggestion, best.score)}. That is ${isHigher ? "not clearly" : "no"} better than ${baseline}. So the guesses give no reason to let “${name}” count, and η 0 is suggested.`;
   }
   const least =
     best === suggested
       ? "No other η does better"
-      : `The best score, ${ofBest}, is so close that the difference may be chance (one standard error)`;
+      : `The best score is ${ofBest}, but its lead is so small that it may be chance`;
   if (suggestion.eta === 0) {
-    return `${start} That is clearly better than ${baseline}. ${least}, so the links alone are enough, and η 0 is suggested.`;
+    return `${start} That is clearly better than ${baseline}. ${least}. So the links alone are enough, and η 0 is suggested.`;
   }
   const isHighest = suggested === suggestion.scores.at(-1);
   const others = isHighest
     ? "Every lower η does clearly worse. No higher η was tried, and a higher one might do better."
-    : `${least}, and every lower η does clearly worse.`;
+    : `${least}. Every η below ${etaText(suggested.eta)} does clearly worse.`;
   return `${start} That is better than ${baseline}, and better than the links alone (${scoreText(first.score)} at η 0). ${others}`;
 }

@@ -19,7 +19,7 @@ function gridOf(count: number) {
   );
   const rows = Math.ceil(count / columns);
   // Captions keep their size on screen, so they need more of a small frame.
-  const heading = Math.min(0.2, 0.02 + 0.045 * rows);
+  const heading = Math.min(0.22, 0.08 + 0.05 * rows);
   const corner = (layer: number) => ({
     x: (layer % columns) * (WIDTH + GAP),
     y: Math.floor(layer / columns) * (1 + heading) + heading,

@@ -60,11 +60,11 @@ function verdictOf(test: ShuffleTest, { tested, within }: Shuffling, holm?: numb
     holm === undefined ? "" : `Holm’s p, corrected for ${tested.length} tests, is ${pText(holm)}. `;
   return (
     `${verdict} We measure the cost of separating the labels: the structure bits that are added when η rises from 0 ` +
-    "until no module mixes labels. (This is also the area under the curve of label mixing.) " +
+    "until no module mixes labels. " +
     `The cost is ${fixed(test.price, 3)} bits per step for the real labels. ` +
     `For shuffled labels, the median cost is ${fixed(test.shuffled_price.median, 3)}. ` +
-    `${test.as_cheap} of ${counted(test.shuffles, "shuffle")} cost as little as the real labels, so ` +
-    `p = ${pText(test.p)} (one-sided). A p of ${test.level} or less counts as evidence. ${corrected}` +
+    `Of the ${counted(test.shuffles, "shuffle")}, ${test.as_cheap || "none"} cost as little as the real labels. ` +
+    `If the labels were random, a cost this low would have a chance of about p = ${pText(test.p)}. A p of ${test.level} or less counts as evidence. ${corrected}` +
     "Real and shuffled labels get the same quick search."
   );
 }

@@ -58,7 +58,7 @@ export function TwoGroups() {
       fields={FIELDS}
       preset={
         <button type="button" class="button" onClick={asInPaper}>
-          The paper’s settings
+          As in Emmons and Mucha’s paper
         </button>
       }
       {...{ experiment, running, setRunning }}

@@ -67,6 +67,8 @@ export function Glossary() {
     <Dialog title="Glossary" class="glossary" onClose={() => setExtra("glossary", undefined)}>
       <input
         type="search"
+        // On a touch screen the keyboard would cover the words.
+        data-first={matchMedia("(pointer: fine)").matches || undefined}
         class="box"
         aria-label="Find a word"
         placeholder="Find a word"

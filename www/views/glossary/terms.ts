@@ -82,7 +82,7 @@ const NETWORKS: Term[] = [
     id: "layer",
     name: "Layer",
     meaning:
-      "A layer is one of several networks on the same nodes, such as the contacts during one hour. A node can be in a different module in each layer.",
+      "A layer is one of several networks on the same nodes, such as the contacts during one hour. A node can be in a different module in each layer. Its main module is the one in which it has most of its visits.",
     lesson: ["layers", "All hours together"],
   },
   {
@@ -371,6 +371,34 @@ const LABELS: Term[] = [
 
 const TRUST: Term[] = [
   {
+    id: "p-value",
+    name: "p",
+    also: "p-value",
+    meaning:
+      "p says how often chance alone would do as well as the real data. The smaller p is, the stronger the evidence. We count the real data as one of the tries, so p is never 0.",
+    formula: formula(
+      "n is the number of random tries, and k of them do at least as well as the real data.",
+      "p =",
+      fraction("k + 1", "n + 1"),
+    ),
+    lesson: ["noise", "Ask what chance would save"],
+  },
+  {
+    id: "standard-error",
+    name: "Standard error",
+    meaning:
+      "The standard error says how uncertain a measured mean is. If we measured again, the mean would typically change by about this much. Our charts show it as a band around the line.",
+    formula: formula("s² is the variance of the n measurements.", "SE^2 =", fraction("s^2", "n")),
+    lesson: ["which-eta", "Hide some labels, and guess them"],
+  },
+  {
+    id: "seed",
+    name: "Seed",
+    meaning:
+      "A search makes random choices, and the seed is the number that decides them. The same seed gives the same result. Another seed may give slightly different modules.",
+    lesson: ["algorithms", "One descent is not enough"],
+  },
+  {
     id: "rewiring",
     name: "Rewiring",
     also: "configuration model",
@@ -399,7 +427,7 @@ const TRUST: Term[] = [
     id: "margin",
     name: "Margin",
     meaning:
-      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. When colour shows the margin, the margin is divided by the node’s flow.",
+      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. A node with much flow has a large margin for that reason alone, so the colours show the margin divided by the flow.",
     formula: formula(
       "Lᵢ is the code length after the node has moved to another module i.",
       "margin =",

@@ -41,7 +41,7 @@ export function Prediction({ step, shown, guess, onGuess, answerRef }: Props) {
       </div>
       <div class="answer" ref={answerRef} aria-live="polite" data-testid="answer">
         {shown && right && (
-          <h3>
+          <h3 class={guessed && guessed !== right ? "wrong" : undefined}>
             {guessed === right ? "Right: " : guessed ? "Not right. The answer: " : "The answer: "}
             <Prose markdown={filled(right.text, step.before)} inline />
           </h3>

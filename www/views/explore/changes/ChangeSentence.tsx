@@ -31,7 +31,9 @@ export function ChangeSentence({ listed, change }: { listed: Listed; change: Cha
     [partition, modules],
   );
   const nested = partition.parents.join() !== modules.partition.parents.join();
-  const stays = partition.states ? "no node changes its main module" : "no node moves";
+  const stays = partition.states
+    ? "nodes change module in some layers, but each keeps its main module, where it has most of its visits"
+    : "no node moves";
   return (
     <>
       <span class="quiet">{occasion(change)}, </span>

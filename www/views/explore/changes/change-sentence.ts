@@ -86,7 +86,7 @@ export function changeSentence(before: Side, after: Side, nodeNames: readonly st
         return `${who("form")} a module${heirs[main] ? `, mostly from ${lasting(heirs[main])}` : ""}`;
       }
       if (to.length === 1) return `${who("leave")} ${lasting(source)}`;
-      return `${lasting(source)} splits into ${to.length + 1} modules as ${who("leave")}`;
+      return `${who("leave")} ${lasting(source)} for ${to.length} new modules`;
     }
     const target = lasting(to[0]);
     if (source) return `${who("move")} from ${lasting(source)} to ${target}`;
@@ -106,5 +106,5 @@ export function changeSentence(before: Side, after: Side, nodeNames: readonly st
   const both = `${first}, while ${clause(events[1])}`;
   if (events.length === 2 && both.length <= LONGEST_SENTENCE) return both;
   const rest = events.slice(1).reduce((sum, { nodes }) => sum + nodes.length, 0);
-  return `${first}, and ${counted(rest, "more node")} ${rest > 1 ? "move" : "moves"} elsewhere`;
+  return `${first}. ${counted(rest, "more node")} also ${rest > 1 ? "change" : "changes"} module`;
 }

@@ -65,7 +65,8 @@ export function HowSurePage({ listed }: { listed: Listed }) {
       <p>
         A search finds modules even in a random network. Such modules are made by chance, and we
         call them noise. So we compare this network with random ones. Modules are stronger if they
-        shorten the code more. <RewiringVerdict scene={listed.scene} />
+        make the code length L shorter, compared with no modules.{" "}
+        <RewiringVerdict scene={listed.scene} />
       </p>
       <h3>Do the same modules come back?</h3>
       <p>

@@ -61,7 +61,10 @@ export function RewiringVerdict({ scene }: { scene: Scene }) {
     <span {...attributes}>
       {failure || (test ? verdictOf(test) : waiting)}{" "}
       {!failure && test && outcomeOf(test) === "structure" && (
-        <b>So chance alone is unlikely to give such strong modules. </b>
+        <b>
+          {test.as_much === 0 ? "None" : test.as_much} of the {test.rewirings} random networks did
+          as well, so chance alone is unlikely to give such strong modules.{" "}
+        </b>
       )}
       {test && (
         <button type="button" class="link" aria-haspopup="dialog" onClick={explain}>

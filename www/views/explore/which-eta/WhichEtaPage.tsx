@@ -37,9 +37,16 @@ function Suggested({ scene, found }: { scene: Scene; found: Suggestion }) {
         {others.length > 0 && "Only this first attribute is hidden and guessed. "}
         <GoTo at={found.eta}>{`Go to η ${etaText(found.eta)}`}</GoTo>
       </p>
+      {!found.predicts && (
+        <p>
+          The attribute may still be related to the links, only too weakly for good guesses. The
+          shuffle test in Compare can find such a weak relation.
+        </p>
+      )}
       <p>
         <b>This is only one way to choose η.</b> Modules that predict labels well are not always the
-        real groups. Another search seed may give a slightly different suggestion.
+        real groups. The search also makes random choices, so another search may suggest a slightly
+        different η.
       </p>
       <SuggestionChart
         suggestion={found}
@@ -64,16 +71,17 @@ function SteadyRanges() {
     <>
       <h3>Steady ranges of η</h3>
       <p>
-        Within each of these ranges the modules hardly change: the nodes that change module get at
-        most 5% of the walker’s visits. So a result from such a range does not depend on the exact
-        η. The ranges are green on the slider. The list begins with the widest.
+        Within each of these ranges, only nodes that the walker seldom visits change their module.
+        Together they get at most 5% of the visits. Small modules may come and go, but the large
+        ones stay. So the main result does not depend on the exact η. The ranges are green on the
+        slider, and the list begins with the widest.
       </p>
       {ranges ? (
         <ul data-testid="steady-ranges">
           {ranges.map((range) => (
             <li key={range.eta_from}>
               <GoTo at={short(range.eta)}>{rangeText(range)}</GoTo>:{" "}
-              {counted(range.modules, "module")}
+              {counted(range.modules, "module")} at η {short(range.eta)}
             </li>
           ))}
         </ul>
