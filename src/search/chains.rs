@@ -3,7 +3,7 @@
 //! and then lets their neighbours respond. Unless the code is shorter after that, all is undone.
 
 use super::delta::force_move;
-use super::effort::{FEW_NODES, Run};
+use super::effort::{Run, saves_work};
 use super::graph::{Graph, NODE_WORK};
 use super::moving::Mover;
 use super::rows::Tally;
@@ -36,7 +36,7 @@ pub fn try_chains(graph: &Graph, state: &mut State, until: u64, run: &mut Run) -
     while run.work < until && left > 0 {
         end_if_stopped();
         left -= 1;
-        let first = random_first(state, run);
+        let first = random_first(graph, state, run);
         let target = random_target(graph, state, first, run);
         let forced = chain.force(graph, state, first, target, run);
         gain += chain.finish(graph, state, forced, run);
@@ -45,11 +45,11 @@ pub fn try_chains(graph: &Graph, state: &mut State, until: u64, run: &mut Run) -
 }
 
 /// The node at which a chain begins. Most mistakes are in weak modules, which the walk soon leaves.
-fn random_first(state: &State, run: &mut Run) -> usize {
+fn random_first(graph: &Graph, state: &State, run: &mut Run) -> usize {
     let count = state.module_of.len();
     let totals = |node: usize| &state.modules[state.module_of[node] as usize].totals;
     let mut first = run.random.below(count);
-    if count > FEW_NODES && run.random.percent(WEAK_MODULE_PERCENT) {
+    if saves_work(graph) && run.random.percent(WEAK_MODULE_PERCENT) {
         for _ in 1..CANDIDATES {
             let other = run.random.below(count);
             if totals(other).exit * totals(first).flow > totals(first).exit * totals(other).flow {

@@ -1,7 +1,7 @@
 //! The multilevel descent: move, refine, contract, and again on the smaller graph.
 
 use super::contraction::Contraction;
-use super::effort::{FEW_NODES, Run};
+use super::effort::{Run, saves_work};
 use super::graph::Graph;
 use super::groups::overlay;
 use super::moving::{move_nodes, move_nodes_until};
@@ -42,7 +42,7 @@ pub fn descend_watched(
         if pass == 0 {
             length = state.length(graph);
         }
-        let is_limited = pass == 0 && graph.nodes.len() > FEW_NODES;
+        let is_limited = pass == 0 && saves_work(graph);
         let until =
             if is_limited { run.work + FIRST_MOVING_PASSES * graph.work() } else { u64::MAX };
         let gain;

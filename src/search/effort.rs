@@ -38,7 +38,7 @@ const MILLION: u64 = 1_000_000;
 /// In passes over the graph.
 const START_SHARE: u64 = 18;
 /// Up to this many nodes, one misplaced module is much of the code, so many rounds pay.
-pub const FEW_NODES: usize = 1000;
+const FEW_NODES: usize = 1000;
 
 impl Effort {
     /// A `warm` search has partitions to start from.
@@ -79,6 +79,12 @@ impl Effort {
         // A round on a tiny graph costs next to nothing.
         LevelsBudget { work, idle_rounds: rounds + rounds * (500 / pass) as u32 }
     }
+}
+
+/// Whether the graph gets so few rounds that its work is spent only where it gains most. That
+/// does not hold with layers, where groups of states gain more than single states do.
+pub fn saves_work(graph: &Graph) -> bool {
+    graph.nodes.len() > FEW_NODES && graph.shared.is_none()
 }
 
 /// 1 up to [`FEW_NODES`], and from there on inverse to the number of nodes.

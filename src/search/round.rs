@@ -3,7 +3,7 @@
 use super::chains::try_chains;
 use super::contraction::Contraction;
 use super::descent::{Found, descend, move_single_nodes};
-use super::effort::{FEW_NODES, Run};
+use super::effort::{Run, saves_work};
 use super::graph::Graph;
 use super::groups::agreed;
 use super::state::State;
@@ -12,7 +12,7 @@ use super::state_groups::Grouping;
 /// The work that a phase spends on chains, in passes over the whole graph. A large graph gets few
 /// rounds, and gains more from long phases than from many.
 pub fn chain_passes(graph: &Graph) -> u64 {
-    if graph.nodes.len() > FEW_NODES { 18 } else { 10 }
+    if saves_work(graph) { 18 } else { 10 }
 }
 
 #[derive(Clone, Copy)]
