@@ -32,6 +32,13 @@ for (const [screen, colorScheme, width, height, fragment] of [
   });
 }
 
+test("in the dark, counts can be read on the lightest colours of modules", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
+  await visit(page, "example=counties&eta=1&effort=quick");
+  await expect(page.getByTestId("module").first()).toBeVisible();
+  expect(await seriousFindings(page)).toEqual([]);
+});
+
 test("labels and data that are not real say so", async ({ page }) => {
   await visit(page);
   await expect(page.getByTestId("attribute")).toContainText("gender (model-labelled)");
