@@ -22,7 +22,7 @@ test("a real network's verdict opens the distribution and a rewired network", as
   await expect(verdict(page)).toHaveAttribute("data-p", "0.01");
   await expect(verdict(page)).toContainText(/stronger than in random networks.* are stable/);
   await press(page, "Can I trust it?");
-  await expect(verdict(page)).toContainText(/code by 21%.* shorten it by \d+ to \d+%/);
+  await expect(verdict(page)).toContainText(/code by 21%.* shorten the code by \d+ to \d+%/);
   await press(page, "See the random (rewired) networks");
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("does not make each module real");

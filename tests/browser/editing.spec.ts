@@ -21,7 +21,7 @@ async function findNode(page: Page, name: string) {
 async function clickNode(page: Page, name: string) {
   const { x, y } = await findNode(page, name);
   await page.mouse.click(x, y);
-  await expect(page.getByRole("heading", { name: `Why is ${name} here?` })).toBeVisible();
+  await expect(page.getByRole("heading", { name: `Why is node ${name} here?` })).toBeVisible();
 }
 
 /** A loop around the whole network, under the canvas's own controls. */
@@ -121,7 +121,7 @@ test("a puzzle's moves show on a projector, and a lesson's Undo does not reach t
   await expect(page.getByTestId("moves")).toBeInViewport({ ratio: 0.99 });
 
   await page.goto("./#tab=lessons&lesson=modules&step=4&shown=1");
-  await expect(page.getByRole("heading", { name: "Why is A here?" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Why is node A here?" })).toBeVisible();
   await expect(undo).toBeDisabled();
   await page.getByRole("button", { name: /a new module/ }).click();
   await expect(undo).toBeEnabled();

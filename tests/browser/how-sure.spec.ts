@@ -12,7 +12,7 @@ test("the page says which η to report for the lawyers' practice, and why", asyn
   await open(page, files);
   await pick(page, "attribute", "practice");
   const line = page.getByTestId("suggestion");
-  await expect(line).toContainText("there the modules predict the labels well");
+  await expect(line).toContainText("There, the modules predict the labels well");
   const eta = Number(await line.getAttribute("data-eta"));
   await page.getByTestId("suggested-eta").press("Enter");
   await settled(page, eta);

@@ -33,7 +33,7 @@ async function showing(page: Page, { view, address, options }) {
     await expect(page.getByTestId("eta")).toHaveValue(address.eta.replace("inf", "∞"));
   }
   if (view === "explore" && options.node)
-    await expect(page.getByText(`Why is ${options.node} here?`)).toBeVisible();
+    await expect(page.getByText(`Why is node ${options.node} here?`)).toBeVisible();
   if (options.play === "1") await expect(page.getByRole("button", { name: "Pause" })).toBeVisible();
   const steps = options.play ? { fast: "100000" }[options.play] : options.steps;
   if (steps) await expect(page.getByTestId("steps")).toHaveAttribute("data-steps", steps);

@@ -153,7 +153,7 @@ test("Find selects a node, and M or a click beside the node opens its module", a
   const search = page.getByRole("combobox", { name: "Find a node" });
   await search.fill("K");
   await search.press("Enter");
-  await expect(page.getByRole("heading", { name: "Why is K here?" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Why is node K here?" })).toBeVisible();
   await atRest(page);
   const [view, opened] = [page.getByRole("application"), page.locator(".panel[data-page=module]")];
   await view.press("m");

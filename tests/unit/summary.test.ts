@@ -23,7 +23,7 @@ test.each([
 });
 
 test.each([
-  [0.99, "labels hardly change the modules"],
+  [0.99, "This η hardly changes the modules"],
   [0.5, "label mixing is 0.50 bits lower, but inter\u00a0+\u00a0intra is 0.25 bits higher"],
 ])("where label mixing falls from 1 to %d, the sentence says %s", (metadata, words) => {
   const from = (etaFrom, codelength) => ({ etaFrom, partition: { moduleCount: 2, codelength } });

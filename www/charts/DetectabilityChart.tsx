@@ -111,10 +111,11 @@ export function DetectabilityChart({ result, onOpen, controls }: Props) {
       </div>
       {noises.includes(0.5) && (
         <p class="quiet" data-testid="coin-toss">
-          At noise 0.5, the labels are random. Why can η still help left of the selection threshold?
-          There, the search at η 0 returns one big module, although the links may show the groups.
-          With η above 0, label mixing adds to L, and one big module mixes all the labels. So L
-          becomes shorter if that module splits, and the links partly decide where it splits.
+          At noise 0.5, the labels are random. Yet η can help on the left side of the selection
+          threshold. Why? There, the search at η 0 returns one big module, although the links may
+          show the groups. With η above 0, label mixing adds to L, and one big module mixes all the
+          labels. So L becomes shorter if that module splits, and the links partly decide where it
+          splits.
         </p>
       )}
     </Figure>

@@ -54,7 +54,7 @@ export function PriceChart({ paths, subject }: { paths: readonly PricePath[]; su
       name="price"
       title="The price of agreement"
       subject={subject}
-      reading="Each curve starts at a ring, which marks the partition at η 0. Each dot is a partition at a higher η. Further to the right, the modules agree better with the labels. The more steeply a curve climbs, the more structure bits that agreement costs."
+      reading="Each curve starts at a ring, which marks the partition at η 0. Each dot is a partition at a higher η. Further to the right, the modules agree better with the labels. Where a curve is steep, a little more agreement costs many structure bits."
       legend={paths.map(({ name, colour }) => ({ text: name, lineStyle: { colour } }))}
       empty={steps.length === 0}
       rows={rows}

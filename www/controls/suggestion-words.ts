@@ -34,9 +34,9 @@ function feat({ numbers }: Suggestion, score: number): string {
 export function headlineOf(suggestion: Suggestion): string {
   const what = suggestion.numbers ? "values" : "labels";
   return {
-    suggested: `${etaText(suggestion.eta)}, because there the modules predict the ${what} well.`,
-    suffice: "0, because the links alone are enough.",
-    unpredicted: `0, because modules cannot predict these ${what}.`,
+    suggested: `Try ${etaText(suggestion.eta)}. There, the modules predict the ${what} well.`,
+    suffice: "Try 0. The links alone are enough.",
+    unpredicted: `Try 0. Modules say little about these ${what}.`,
   }[answerOf(suggestion)];
 }
 
@@ -58,15 +58,14 @@ export function reasonFor(suggestion: Suggestion, name: string): string {
     ? "always guessing the mean"
     : `always guessing the most common label (${scoreText(suggestion.baseline)})`;
   const start = `For “${name}”, the modules at η ${etaText(suggested.eta)} ${feat(suggestion, suggested.score)}.`;
-  const ofBest = `${scoreText(best.score)} at η ${etaText(best.eta)}`;
   if (!suggestion.predicts) {
     const isHigher = best.score > suggestion.baseline;
-    return `For “${name}”, the best score is at η ${etaText(best.eta)}, where the modules ${feat(suggestion, best.score)}. That is ${isHigher ? "not clearly" : "no"} better than ${baseline}. So the guesses give no reason to let “${name}” count, and η 0 is suggested.`;
+    return `For “${name}”, the best score is at η ${etaText(best.eta)}, where the modules ${feat(suggestion, best.score)}. That is ${isHigher ? "not clearly" : "no"} better than ${baseline}. So the guesses give no reason to raise η, and η 0 is suggested.`;
   }
   const least =
     best === suggested
       ? "No other η does better"
-      : `The best score is ${ofBest}, but its lead is so small that it may be chance`;
+      : `η ${etaText(best.eta)} does slightly better (${scoreText(best.score)}), but so small a difference may be chance`;
   if (suggestion.eta === 0) {
     return `${start} That is clearly better than ${baseline}. ${least}. So the links alone are enough, and η 0 is suggested.`;
   }

@@ -5,9 +5,10 @@ const all = <Name extends string>(names: Record<Name, unknown>) =>
   Object.keys(names) as readonly string[] as readonly Name[];
 
 export const FLOW_MEANINGS: Record<FlowModel, string> = {
-  undirected: "The walk follows links both ways, as in the paper’s experiments.",
-  teleport: "The paper’s surfer follows arrows and sometimes jumps. Its jumps are encoded.",
-  directed: "The walk follows arrows, and its jumps are not encoded, as in Infomap.",
+  undirected: "The walk follows links in both directions, and ignores any arrows.",
+  teleport: "The walk follows arrows, and sometimes jumps to a random node. Jumps cost bits too.",
+  directed:
+    "The walk follows arrows, and sometimes jumps. Jumps cost no bits, as in the program Infomap.",
 };
 
 export const FLOWS = all(FLOW_MEANINGS);

@@ -41,6 +41,10 @@ export function nodePhrase(name: string): string {
   return isBareNumber(name) ? `node ${name}` : clipped(name);
 }
 
+/** For a sentence about one node, in which the names "I" and "A" would be read as words. */
+export const singleNodePhrase = (name: string): string =>
+  name.length === 1 ? `node ${name}` : nodePhrase(name);
+
 /** A label such as "7" or "F" says nothing without its attribute. */
 export function labelText({ name, values, unknown }: ShownAttribute, label: number): string {
   if (label === unknown) return `${clipped(name)} unknown`;

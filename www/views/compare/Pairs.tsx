@@ -11,6 +11,11 @@ import { openPair, pairFields, pairText } from "./groupings.ts";
 import { etaTop, subjectText, type View } from "./view.ts";
 
 const chosen = listSetting("pairs");
+
+const READING =
+  "Each curve follows one cell of the AMI matrix. As η rises, the modules usually agree more and more with the attribute that was used to find them.";
+const OF_SEVERAL = "Modules that were found with different attributes usually agree less and less.";
+
 const FAINT: LineStyle = { colour: INK, width: 1, opacity: 0.3 };
 
 const FAMILIES = {
@@ -111,7 +116,7 @@ export function Pairs({ view }: { view: View }) {
       name="pairs"
       title="Pairwise AMI along η"
       subject={subjectText(view)}
-      reading="Each curve follows one cell of the AMI matrix as η rises. Usually the modules agree more and more with their own attribute. They agree less and less with the modules found with another attribute."
+      reading={pairs.length > 1 ? `${READING} ${OF_SEVERAL}` : READING}
       controls={pairs.length > 1 && <Picker pairs={pairs} picked={picked} />}
       legend={[
         ...picked.map((pair) => ({ text: pairText(pair), lineStyle: lineStyleOf(pair) })),

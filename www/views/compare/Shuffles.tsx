@@ -64,8 +64,8 @@ function verdictOf(test: ShuffleTest, { tested, within }: Shuffling, holm?: numb
     `The cost is ${fixed(test.price, 3)} bits per step for the real labels. ` +
     `For shuffled labels, the median cost is ${fixed(test.shuffled_price.median, 3)}. ` +
     `Of the ${counted(test.shuffles, "shuffle")}, ${test.as_cheap || "none"} cost as little as the real labels. ` +
-    `If the labels were random, a cost this low would have a chance of about p = ${pText(test.p)}. A p of ${test.level} or less counts as evidence. ${corrected}` +
-    "Real and shuffled labels get the same quick search."
+    `This gives p = ${pText(test.p)}, which estimates the chance that random labels cost so little. A p of ${test.level} or less counts as evidence. ${corrected}` +
+    "To keep the test fair and fast, we search equally briefly with real and with shuffled labels."
   );
 }
 

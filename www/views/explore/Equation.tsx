@@ -11,14 +11,14 @@ import { TERM_NAMES } from "./terms/term-names.ts";
 import "./equation.css";
 
 const MEANINGS = {
-  L: "A walker follows random links. Recording one step takes L bits.",
+  L: "Describing a random walk along links takes L bits per step.",
   inter:
-    "When the walker enters another module, we record which one. That takes inter bits per step, on average.",
+    "When the walker enters another module, we name that module. That takes inter bits per step, on average.",
   intra:
-    "Inside a module, we record each node visited, and the exit. That takes intra bits per step, on average.",
+    "Inside a module, we name each node visited, and the exit. That takes intra bits per step, on average.",
   η: "η (eta) says how much the labels count when the search chooses the modules.",
   metadata:
-    "If a module mixes labels, recording them takes these bits (the paper’s “metadata term”).",
+    "If a module mixes labels, naming them takes these bits. Another name is “metadata term”.",
 };
 
 type Term = keyof typeof MEANINGS;

@@ -75,6 +75,6 @@ export function summary(shown: Shown): string {
   if (pure)
     return `Each of the ${modules} has ${oneLabel(shown)}, so a higher η changes nothing. The price: ${cost} than at η = 0.`;
   const saved = start.metadata - codelength.metadata;
-  if (saved < HARDLY * start.metadata) return "So far, labels hardly change the modules.";
+  if (saved < HARDLY * start.metadata) return "This η hardly changes the modules.";
   return `Compared with η = 0, label mixing is ${bitsText(saved)} lower, but ${cost}.`;
 }

@@ -104,7 +104,7 @@ const CODE: Term[] = [
     name: "Walk",
     also: "random walk",
     meaning:
-      "A walker moves from node to node. At each step, the walker picks one of its node’s links at random. A link with a larger weight is picked more often. With the flow “teleport”, the walker sometimes jumps to a random node.",
+      "A walker moves from node to node. At each step, the walker picks one of its node’s links at random. A link with a larger weight is picked more often. In Settings, you can also let the walker sometimes jump to a random node.",
     formula: formula(
       "P is the chance of a step from node a to node b, and w is the weight of a link.",
       "P ( a → b ) =",
@@ -254,7 +254,7 @@ const CODE: Term[] = [
     name: "Module size",
     also: "Markov time",
     meaning:
-      "Module size is a setting that makes each step between two modules count more. A larger value gives fewer and larger modules. The usual value is 1.",
+      "Module size is a setting: a larger value gives fewer and larger modules. It is not a number of nodes. At the value 2, L is computed as if the walker crossed between modules twice as often. The usual value is 1.",
     formula: formula(
       "t is the module size. qᵢ and eᵢ are the shares of steps that enter and leave module i.",
       "q_i → t q_i , e_i → t e_i",
@@ -427,7 +427,7 @@ const TRUST: Term[] = [
     id: "margin",
     name: "Margin",
     meaning:
-      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. A node with much flow has a large margin for that reason alone, so the colours show the margin divided by the flow.",
+      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. In the View menu, you can colour the nodes by margin. Those colours use the margin divided by the node’s flow, so that often visited nodes do not stand out.",
     formula: formula(
       "Lᵢ is the code length after the node has moved to another module i.",
       "margin =",

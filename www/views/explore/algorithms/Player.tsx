@@ -21,7 +21,7 @@ import "./algorithms.css";
 const MANY_LINKS = 1000;
 
 const DESCENT_KEY =
-  "Colour shows the module. A grey node is alone in its module. Nodes joined by dark links move as one group.";
+  "Colour shows the module. A grey node is alone in its module. Nodes joined by thick links move as one group.";
 const KEYS: Record<AlgorithmName, string> = {
   search: DESCENT_KEY,
   louvain: DESCENT_KEY,

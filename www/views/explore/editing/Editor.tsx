@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { ScaleReset } from "../../../controls/ScaleReset.tsx";
 import { counted } from "../../../controls/wording.ts";
+import { singleNodePhrase } from "../../../state/modules/titles.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { editing, goal, multilevel, select, selection, shown } from "../../../state/page.ts";
 import type { Scene } from "../../../state/scene/scene-types.ts";
@@ -39,7 +40,7 @@ function Selected({ scene, shown }: { scene: Scene; shown: Shown }) {
       <header>
         <h2>
           {single
-            ? `Why is ${scene.graph.names[nodes[0]]} here?`
+            ? `Why is ${singleNodePhrase(scene.graph.names[nodes[0]])} here?`
             : `Move ${counted(nodes.length, "node")} to`}
         </h2>
         <button type="button" class="plain" aria-label="Select nothing" onClick={() => select([])}>

@@ -80,8 +80,8 @@ function SteadyRanges() {
         <ul data-testid="steady-ranges">
           {ranges.map((range) => (
             <li key={range.eta_from}>
-              <GoTo at={short(range.eta)}>{rangeText(range)}</GoTo>:{" "}
-              {counted(range.modules, "module")} at η {short(range.eta)}
+              <GoTo at={short(range.eta)}>{rangeText(range)}</GoTo>: at η {short(range.eta)}, for
+              example, we get {counted(range.modules, "module")}.
             </li>
           ))}
         </ul>
