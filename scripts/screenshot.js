@@ -53,13 +53,15 @@ const server = await preview({ configFile: join(ROOT, "vite.config.js") });
 const browser = await chromium.launch({ executablePath: await findBrowser() });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1200, height: 760 },
-    deviceScaleFactor: 0.75,
+    viewport: { width: 1280, height: 800 },
+    deviceScaleFactor: 0.7,
   });
   await page.clock.install();
   await page.goto(`${server.resolvedUrls?.local[0]}#eta=${START}`);
   await page.waitForSelector("[data-state=settled][data-path=done]");
   await page.waitForSelector("[data-testid=network][data-state=settled]");
+  await page.waitForSelector("[data-testid=suggested-eta]");
+  await page.getByTestId("rewiring").getByText("stable").waitFor();
   const frames = await filmDrag(page);
   await withPackages(["sharp@0.35.6"], async (require) => {
     const images = frames.map(({ image }) => image);
