@@ -118,9 +118,7 @@ test("a stability just short of stable is not rounded up to it", () => {
 test("each answer names its own scores", () => {
   const scores = [0.5, 0.88, 0.9].map((score, eta) => ({ eta, score, error: 0.03 }));
   const suggestion = { eta: 1, predicts: true, baseline: 0.4, numbers: false, scores };
-  expect(reasonFor(suggestion, "team")).toMatch(
-    /η 1 guess 88%.*40%.*50% at η 0.*η 2 does slightly better \(90%/,
-  );
+  expect(reasonFor(suggestion, "team")).toMatch(/η 1 guess 88%.*40%.*50% at η 0.*η 2 \(90%/);
   expect(headlineOf({ ...suggestion, eta: 0 })).toBe("Try 0. The links alone are enough.");
   const ofNumbers = { ...suggestion, eta: 0, predicts: false, numbers: true };
   expect(headlineOf(ofNumbers)).toBe("Try 0. Modules say little about these values.");

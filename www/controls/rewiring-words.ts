@@ -22,7 +22,7 @@ export function percentages({ saving, rewired }: RewiringTest) {
 export function verdictOf(test: RewiringTest): string {
   const { own, rewired } = percentages(test);
   return {
-    structure: `Modules shorten this network’s code by ${own}. In random networks where each node keeps its number of links, modules shorten the code by ${rewired}.`,
+    structure: `Modules shorten this network’s code by ${own}. In random networks where each node keeps its number of links, modules usually shorten the code by ${rewired}.`,
     noise:
       "Modules are not clearly stronger than in random networks. So they may be noise, made by chance.",
     nothing:

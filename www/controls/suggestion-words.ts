@@ -65,7 +65,7 @@ export function reasonFor(suggestion: Suggestion, name: string): string {
   const least =
     best === suggested
       ? "No other η does better"
-      : `η ${etaText(best.eta)} does slightly better (${scoreText(best.score)}), but so small a difference may be chance`;
+      : `The best score is at η ${etaText(best.eta)} (${scoreText(best.score)}), but the difference is so small that it may be chance`;
   if (suggestion.eta === 0) {
     return `${start} That is clearly better than ${baseline}. ${least}. So the links alone are enough, and η 0 is suggested.`;
   }

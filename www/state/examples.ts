@@ -89,7 +89,7 @@ export const EXAMPLES = new Map<string, Example>([
         "77 characters, with 254 links between those who share a chapter, from D. E. Knuth, The Stanford GraphBase (1993). " +
         "Gender is not in Knuth’s data. It is model-labelled: an AI language model chose each label, so some may be wrong.",
       licence:
-        "From the npm package vega-datasets (BSD-3-Clause), which states no licence for this file.",
+        "The file comes from a public collection of data, the npm package vega-datasets. The collection’s own licence is called BSD-3-Clause. It does not say which licence this file has.",
     },
   ],
   [

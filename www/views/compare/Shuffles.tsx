@@ -65,7 +65,7 @@ function verdictOf(test: ShuffleTest, { tested, within }: Shuffling, holm?: numb
     `For shuffled labels, the median cost is ${fixed(test.shuffled_price.median, 3)}. ` +
     `Of the ${counted(test.shuffles, "shuffle")}, ${test.as_cheap || "none"} cost as little as the real labels. ` +
     `This gives p = ${pText(test.p)}, which estimates the chance that random labels cost so little. A p of ${test.level} or less counts as evidence. ${corrected}` +
-    "To keep the test fair and fast, we search equally briefly with real and with shuffled labels."
+    "To save time, this test uses a short search. To be fair, it uses the same search for real and for shuffled labels."
   );
 }
 

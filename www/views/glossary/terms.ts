@@ -104,7 +104,7 @@ const CODE: Term[] = [
     name: "Walk",
     also: "random walk",
     meaning:
-      "A walker moves from node to node. At each step, the walker picks one of its node’s links at random. A link with a larger weight is picked more often. In Settings, you can also let the walker sometimes jump to a random node.",
+      "A walker moves from node to node. At each step, the walker picks one of its node’s links at random. A link with a larger weight is picked more often. In Settings, you can also let the walker sometimes jump to a random node (“teleport”).",
     formula: formula(
       "P is the chance of a step from node a to node b, and w is the weight of a link.",
       "P ( a → b ) =",
@@ -254,7 +254,7 @@ const CODE: Term[] = [
     name: "Module size",
     also: "Markov time",
     meaning:
-      "Module size is a setting: a larger value gives fewer and larger modules. It is not a number of nodes. At the value 2, L is computed as if the walker crossed between modules twice as often. The usual value is 1.",
+      "Module size is a setting: a larger value gives fewer and larger modules. It is not a number of nodes. At the value 2, L is computed as if the walker crossed between modules twice as often. Borders then cost more bits, so the search draws fewer of them. The usual value is 1.",
     formula: formula(
       "t is the module size. qᵢ and eᵢ are the shares of steps that enter and leave module i.",
       "q_i → t q_i , e_i → t e_i",
@@ -277,7 +277,7 @@ const LABELS: Term[] = [
     name: "Agreement (AMI)",
     also: "adjusted mutual information",
     meaning:
-      "Agreement says how well the modules match the labels. It is 1 if they are the same groups, and about 0 if they match no better than by chance.",
+      "Agreement says how well the modules match the labels. It is 1 if they are the same groups, and about 0 if they match no better than by chance. With layers, each node counts only in its main module.",
     formula: formula(
       "I is the mutual information: the bits that a node’s module tells us about its label. E[I] is its average for shuffled labels. H is an entropy.",
       "AMI =",
@@ -427,7 +427,7 @@ const TRUST: Term[] = [
     id: "margin",
     name: "Margin",
     meaning:
-      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. In the View menu, you can colour the nodes by margin. Those colours use the margin divided by the node’s flow, so that often visited nodes do not stand out.",
+      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. In the View menu, you can colour the nodes by margin. A node that the walker visits more often has a larger margin. So the colours show the margin for each visit.",
     formula: formula(
       "Lᵢ is the code length after the node has moved to another module i.",
       "margin =",
@@ -445,6 +445,18 @@ const TRUST: Term[] = [
     formula: formula(
       "The two p are the chances of a link inside a group and between two groups.",
       "Δ = p_in − p_out",
+    ),
+    lesson: ["detectability", "Weak groups are not found"],
+  },
+  {
+    id: "detectability-limit",
+    name: "Detectability limit",
+    meaning:
+      "If planted groups are weaker than this limit, no method can find them from the links of a very large network. The search at η 0 needs even stronger groups. The strength from which it finds them is the selection threshold.",
+    formula: formula(
+      "Δ is the strength of two equal groups at the limit. N is the number of nodes. ρ (rho) is the density: the share of all pairs of nodes that are linked.",
+      "Δ^2 =",
+      fraction("4 ρ ( 1 − ρ )", "N"),
     ),
     lesson: ["detectability", "Weak groups are not found"],
   },

@@ -116,7 +116,7 @@ export function Codebooks({ codes, first, moment, parts }: Props) {
         {kinds.includes("label") && (
           <p class="quiet">
             {books.length > 0
-              ? "This code uses the codebooks of “Modules”, and also these codebooks for labels. A module with one label needs no bits."
+              ? "Besides its codebook for nodes, each module now has a codebook for labels. A module with one label needs no bits."
               : "Choose an attribute, so that the message can name labels."}
           </p>
         )}

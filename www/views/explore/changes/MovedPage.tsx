@@ -90,8 +90,8 @@ function SearchNote({ explorer }: { explorer: Listed["scene"]["explorer"] }) {
 /** The nodes that are in another module than at the pinned η, or than before the last change. */
 export function MovedPage({ listed }: { listed: Listed }) {
   const { scene, partition } = listed;
-  const last = page.value === "last-change" ? listed.change?.before : undefined;
-  const from = last ?? {
+  const last = page.value === "last-change" ? listed.change : undefined;
+  const from = last?.before ?? {
     scene,
     eta: pinnedEta.value,
     partition: pinnedPartition.value ?? partition,
@@ -107,8 +107,10 @@ export function MovedPage({ listed }: { listed: Listed }) {
     () => moduleColumn("earlier", "Was in", describeModules(scene, from.partition)),
     [from.partition, listed.modules],
   );
-  const etas = `from η ${etaText(from.eta)} to ${etaText(listedEta.value)}`;
-  const span = last && last.eta === listedEta.value ? "at the last change" : etas;
+  // The slider may have gone on since the last change, whose sentence names the η at that time.
+  const until = (last?.after ?? to).eta;
+  const etas = `from η ${etaText(from.eta)} to ${etaText(until)}`;
+  const span = last && from.eta === until ? "at the last change" : etas;
   return (
     <PageFrame heading={`${counted(nodes.length, "node")} moved ${span}`} testId="moved-page">
       <Against listed={listed} />

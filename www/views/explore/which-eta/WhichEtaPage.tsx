@@ -39,7 +39,7 @@ function Suggested({ scene, found }: { scene: Scene; found: Suggestion }) {
       </p>
       {!found.predicts && (
         <p>
-          The attribute may still be related to the links, only too weakly for good guesses. The
+          The attribute may still be related to the links, but too weakly for good guesses. The
           shuffle test in Compare can find such a weak relation.
         </p>
       )}
@@ -72,9 +72,9 @@ function SteadyRanges() {
       <h3>Steady ranges of η</h3>
       <p>
         Within each of these ranges, only nodes that the walker seldom visits change their module.
-        Together they get at most 5% of the visits. Small modules may come and go, but the large
-        ones stay. So the main result does not depend on the exact η. The ranges are green on the
-        slider, and the list begins with the widest.
+        These nodes together get at most 5% of the visits. Small modules may come and go, but the
+        large ones stay. So the main result does not depend on the exact η. The ranges are green on
+        the slider, and the list begins with the widest.
       </p>
       {ranges ? (
         <ul data-testid="steady-ranges">
