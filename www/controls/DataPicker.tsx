@@ -125,7 +125,9 @@ export function DataPicker({
           onPick={pickAttribute}
         />
         {scene.loaded.example?.modelLabelled?.includes(attributes[0]?.name) && (
-          <span class="origin">= labelled by AI</span>
+          <span class="origin">
+            <span>=</span> labelled by AI
+          </span>
         )}
       </div>
       {children}
