@@ -19,10 +19,14 @@ export function percentages({ saving, rewired }: RewiringTest) {
   return { own: `${own}%`, rewired: low === high ? `${high}%` : `${low} to ${high}%` };
 }
 
-export function verdictOf(test: RewiringTest): string {
+export function savingsOf(test: RewiringTest): string {
   const { own, rewired } = percentages(test);
+  return `Modules shorten this network’s code by ${own}. In random networks where each node keeps its number of links, modules usually shorten the code by ${rewired}.`;
+}
+
+export function verdictOf(test: RewiringTest): string {
   return {
-    structure: `Modules shorten this network’s code by ${own}. In random networks where each node keeps its number of links, modules usually shorten the code by ${rewired}.`,
+    structure: savingsOf(test),
     noise:
       "Modules are not clearly stronger than in random networks. So they may be noise, made by chance.",
     nothing:

@@ -36,7 +36,7 @@ function onSuggestion(suggestion: Suggestion, { eta, attribute }: Checks): strin
   const tried = scores.map((each) => etaText(each.eta)).join(", ");
   const other =
     eta === suggestion.eta ? "" : ` The result above is at η = ${etaText(eta)} instead.`;
-  return `We hid the ${hidden} of "${attribute}" in ${FOLDS} folds, and guessed them from the modules at η = ${tried}. ${outcome}${other}`;
+  return `We divided the known ${hidden} of "${attribute}" into ${FOLDS} parts (folds). We hid each part in turn, and guessed it from the modules at η = ${tried}. ${outcome}${other}`;
 }
 
 function onStability(stability: Stability, { eta, attribute }: Checks): string {

@@ -51,7 +51,7 @@ export function LfrBenchmark() {
   const { result } = experiment;
   return (
     <ExperimentFrame
-      introduction="Which method best finds groups that we know are there? In each trial of this standard test (by Lancichinetti, Fortunato and Radicchi), we build groups of different sizes into a random network of N nodes. Degree is the average number of links of a node. Mixing is the share of a node’s links that go to other groups. Each node has a label that names its group, but some labels are wrong. Noise is the chance of a wrong label."
+      introduction="Which method best finds groups that we have put into a network ourselves? In each trial of this standard test (by Lancichinetti, Fortunato and Radicchi), we build groups of different sizes into a random network of N nodes. Degree is the average number of links of a node. Mixing is the share of a node’s links that go to other groups. Each node has a label that names its group, but some labels are wrong. Noise is the chance of a wrong label."
       fields={FIELDS}
       {...{ experiment, running, setRunning }}
     >

@@ -54,7 +54,7 @@ export function TwoGroups() {
   const { result } = experiment;
   return (
     <ExperimentFrame
-      introduction="Can the search find groups that we know are there? In each trial, we build (plant) two equal groups into a random network of N nodes, and search for modules. Δ (delta) says how strong the groups are. At Δ = 0, a link is as likely between the groups as inside them. The larger Δ is, the more links lie inside the groups. Each node has a label that names its group, but some labels are wrong. Noise is the chance of a wrong label."
+      introduction="Can the search find groups that we have put into a network ourselves? In each trial, we build (plant) two equal groups into a random network of N nodes, and search for modules. Δ (delta) says how strong the groups are. At Δ = 0, a link is as likely between the groups as inside them. The larger Δ is, the more links lie inside the groups. Each node has a label that names its group, but some labels are wrong. Noise is the chance of a wrong label."
       fields={FIELDS}
       preset={
         <button type="button" class="button" onClick={asInPaper}>

@@ -254,7 +254,7 @@ const CODE: Term[] = [
     name: "Module size",
     also: "Markov time",
     meaning:
-      "Module size is a setting: a larger value gives fewer and larger modules. It is not a number of nodes. At the value 2, L is computed as if the walker crossed between modules twice as often. Borders then cost more bits, so the search draws fewer of them. The usual value is 1.",
+      "Module size is a setting: a larger value gives fewer and larger modules. It is not a number of nodes. At the value 2, L is computed as if the walker crossed between modules twice as often. Each link between modules then costs more bits, so the search chooses fewer modules. The usual value is 1.",
     formula: formula(
       "t is the module size. qᵢ and eᵢ are the shares of steps that enter and leave module i.",
       "q_i → t q_i , e_i → t e_i",
@@ -266,7 +266,7 @@ const CODE: Term[] = [
     name: "Hierarchy",
     also: "multilevel map equation",
     meaning:
-      "In a hierarchy, a module may contain smaller modules, if that makes the code shorter. Labels count only in the smallest modules. So a high η often gives small modules with one label each, inside large modules that mix labels.",
+      "In a hierarchy, a module may contain smaller modules, if that makes the code shorter. Labels count only in the smallest modules. So a high η often gives small modules with one label each, inside large modules that mix labels. A partition without a hierarchy is called two-level: the modules are one level, and the nodes are the other.",
     lesson: ["size", "Module size and η do different things"],
   },
 ];
@@ -427,7 +427,7 @@ const TRUST: Term[] = [
     id: "margin",
     name: "Margin",
     meaning:
-      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. In the View menu, you can colour the nodes by margin. A node that the walker visits more often has a larger margin. So the colours show the margin for each visit.",
+      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. In the View menu, you can colour the nodes by margin. A node that the walker visits more often has a larger margin. So the colours show the margin divided by the node’s share of the visits.",
     formula: formula(
       "Lᵢ is the code length after the node has moved to another module i.",
       "margin =",

@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { outcomeOf, verdictOf } from "../../../controls/rewiring-words.ts";
+import { outcomeOf, savingsOf, verdictOf } from "../../../controls/rewiring-words.ts";
 import { summedUp } from "../../../controls/stability-words.ts";
 import { Working } from "../../../controls/Working.tsx";
 import { REWIRINGS, rewiringOf, runRewiring } from "../../../state/jobs/rewiring.ts";
@@ -59,6 +59,7 @@ export function RewiringVerdict({ scene }: { scene: Scene }) {
   const waiting = state === "running" && <Working text="Testing the modules" />;
   return (
     <span {...attributes}>
+      {!failure && test && outcomeOf(test) === "noise" && `${savingsOf(test)} `}
       {failure || (test ? verdictOf(test) : waiting)}{" "}
       {!failure && test && outcomeOf(test) === "structure" && (
         <b>

@@ -71,10 +71,10 @@ function SteadyRanges() {
     <>
       <h3>Steady ranges of η</h3>
       <p>
-        Within each of these ranges, only nodes that the walker seldom visits change their module.
-        These nodes together get at most 5% of the visits. Small modules may come and go, but the
-        large ones stay. So the main result does not depend on the exact η. The ranges are green on
-        the slider, and the list begins with the widest.
+        Within each range below, the modules hardly change. The nodes that move get at most 5% of
+        the walker’s visits. Small modules may come and go, but the large ones stay. So the main
+        result does not depend on the exact η. The ranges are green on the slider, and the list
+        begins with the widest.
       </p>
       {ranges ? (
         <ul data-testid="steady-ranges">
