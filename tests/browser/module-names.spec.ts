@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { LINKS, NODES } from "./files.ts";
-import { atEta, csv, open, settled, test, type, visit } from "./page.ts";
+import { atEta, csv, deleteFirstNode, open, settled, test, type, visit } from "./page.ts";
 
 const titles = (page: Page) => page.getByTestId("module").locator(".name");
 
@@ -50,8 +50,7 @@ test("names stay on a drawing's nodes when another tab removes a node", async ({
   context,
 }) => {
   const removeFirst = async (left: number) => {
-    await page.locator(".drawing .network-view").focus();
-    for (const key of ["n", "Delete"]) await page.keyboard.press(key);
+    await deleteFirstNode(page);
     await expect(page.getByTestId("drawn")).toContainText(`${left} nodes`);
     await settled(page);
   };

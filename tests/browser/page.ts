@@ -117,3 +117,11 @@ export async function stillPicture(page: Page) {
   await expect.poll(poll, { intervals: [250] }).toBeGreaterThan(2);
   return last;
 }
+
+/** In a drawing. The keys reach no node until the picture is there, which may be after the search. */
+export async function deleteFirstNode(page: Page) {
+  const view = page.locator(".drawing .network-view");
+  await expect(view.getByTestId("network")).toHaveAttribute("data-state", "settled");
+  await view.focus();
+  for (const key of ["n", "Delete"]) await page.keyboard.press(key);
+}

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { seriousFindings } from "./axe.ts";
 import { BITS, fixture, LINKS, NODES, stored, storedRecords } from "./files.ts";
-import { atEta, csv, open, pick, settled, test, visit } from "./page.ts";
+import { atEta, csv, deleteFirstNode, open, pick, settled, test, visit } from "./page.ts";
 import { deleteStored, ownData, storedDialog, viewStored } from "./stored.ts";
 
 const RING = csv(LINKS.name, "source,target a,b b,c c,d d,e e,a");
@@ -151,8 +151,7 @@ test("records of earlier releases are listed, and new data pushes none of them o
   await storeAsFirstRelease(page, records);
   await open(page, [LINKS]);
   await visit(page, "example=two-triangles&draw=1");
-  await page.locator(".drawing .network-view").focus();
-  for (const key of ["n", "Delete"]) await page.keyboard.press(key);
+  await deleteFirstNode(page);
   await stored(page, 43);
   await visit(page, "example=karate");
   await page.reload();

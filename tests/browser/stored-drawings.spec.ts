@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { atEta, pick, settled, test, visit } from "./page.ts";
+import { atEta, deleteFirstNode, pick, settled, test, visit } from "./page.ts";
 import { ownData, storedDrawingSizes, viewStored } from "./stored.ts";
 
 const expectNodes = (page: Page, count: number) =>
@@ -8,8 +8,7 @@ const expectStored = (page: Page, sizes: number[]) =>
   expect.poll(() => storedDrawingSizes(page)).toEqual(sizes);
 
 async function removeNode(page: Page, left: number) {
-  await page.locator(".drawing .network-view").focus();
-  for (const key of ["n", "Delete"]) await page.keyboard.press(key);
+  await deleteFirstNode(page);
   await expectNodes(page, left);
 }
 
