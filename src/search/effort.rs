@@ -44,10 +44,13 @@ impl Effort {
     /// A `warm` search has partitions to start from.
     pub(super) fn budget(self, graph: &Graph, warm: bool) -> Budget {
         let pass = graph.work();
-        // Three starts and one round. Past some millions of links, only one start is left. Layers
-        // keep it all, since their one start leaves states that only a whole round puts right.
-        let most = graph.shared.as_ref().map_or(START_SHARE * pass + 60 * MILLION, |_| u64::MAX);
-        let first = (56 * pass).min(most);
+        // Three starts and one round.
+        let mut first = 56 * pass;
+        // Past some millions of links, only one start is left. Layers keep all the work, since
+        // their one start leaves some states in the wrong module until a whole round has run.
+        if graph.shared.is_none() {
+            first = first.min(START_SHARE * pass + 60 * MILLION);
+        }
         // A long Markov time makes modules large, and then very different partitions compete.
         let factor = graph.objective.time.clamp(1.0, 2.0);
         // Further rounds, of which a larger network gets fewer. Even a tiny one gets several.

@@ -15,7 +15,7 @@ const row = async (page: Page, name: string) => {
 test("a random graph is called noise without a click", async ({ page }) => {
   await visit(page, "example=random");
   await expect(verdict(page)).toContainText("they may be noise");
-  await page.getByRole("button", { name: "Can I trust it?" }).click();
+  await press(page, "Can I trust it?");
   await expect(verdict(page)).toContainText(/code by [\d.]+%.* usually .*%.* may be noise/);
 });
 

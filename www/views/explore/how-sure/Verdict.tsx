@@ -57,11 +57,12 @@ export function RewiringVerdict({ scene }: { scene: Scene }) {
     dialog.value = "rewiring";
   };
   const waiting = state === "running" && <Working text="Testing the modules" />;
+  const outcome = !failure && test && outcomeOf(test);
   return (
     <span {...attributes}>
-      {!failure && test && outcomeOf(test) === "noise" && `${savingsOf(test)} `}
+      {test && outcome === "noise" && `${savingsOf(test)} `}
       {failure || (test ? verdictOf(test) : waiting)}{" "}
-      {!failure && test && outcomeOf(test) === "structure" && (
+      {test && outcome === "structure" && (
         <b>
           {test.as_much === 0 ? "None" : test.as_much} of the {test.rewirings} random networks did
           as well, so chance alone is unlikely to give such strong modules.{" "}
