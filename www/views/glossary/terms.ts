@@ -427,7 +427,7 @@ const TRUST: Term[] = [
     id: "margin",
     name: "Margin",
     meaning:
-      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. In the View menu, you can colour the nodes by margin. A node that the walker visits more often has a larger margin. So the colours show the margin divided by the node’s share of the visits.",
+      "The margin says how firmly a node belongs to its module. It is the smallest rise in L that we get if we move only this node. In the View menu, you can colour the nodes by margin. A node that the walker visits more often tends to have a larger margin. So the colours show the margin divided by the node’s share of the visits.",
     formula: formula(
       "Lᵢ is the code length after the node has moved to another module i.",
       "margin =",
