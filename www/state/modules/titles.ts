@@ -43,7 +43,7 @@ export function nodePhrase(name: string): string {
 
 /** For a sentence about one node, in which the names "I" and "A" would be read as words. */
 export const singleNodePhrase = (name: string): string =>
-  name.length === 1 ? `node ${name}` : nodePhrase(name);
+  name.length === 1 || isBareNumber(name) ? `node ${name}` : name;
 
 /** A label such as "7" or "F" says nothing without its attribute. */
 export function labelText({ name, values, unknown }: ShownAttribute, label: number): string {

@@ -1,7 +1,7 @@
 import { useResult } from "../../../controls/use-result.ts";
 import { counted, etaText } from "../../../controls/wording.ts";
 import type { Move } from "../../../engine/walk-records.ts";
-import { singleNodePhrase } from "../../../state/modules/titles.ts";
+import { clipped, singleNodePhrase } from "../../../state/modules/titles.ts";
 import type { Shown } from "../../../state/own-partition/shown.ts";
 import { eta } from "../../../state/page.ts";
 import type { Scene } from "../../../state/scene/scene-types.ts";
@@ -32,7 +32,7 @@ export function MoveCosts({ scene, shown, names, node }: Props) {
   if (result.moves.length === 0) return <p>This node has no link to another module.</p>;
   const paying = result.moves.some((move) => paysAt(move, eta.value));
   const withLabels = !linksOnly.value;
-  const name = singleNodePhrase(scene.graph.names[node]);
+  const name = clipped(singleNodePhrase(scene.graph.names[node]));
   const moving = withLabels ? `At η = ${etaText(eta.value)}, moving` : "Moving";
   return (
     <>
